@@ -1,0 +1,56 @@
+import { UserError } from '../errors';
+import { isValidIn } from './charset';
+import { findDeclaration, type Declaration } from './names';
+import { fits, normalise, textOf, type Reading } from './normalise';
+
+export interface DecodeOptions {
+  /** The charset that the bytes must be in. */
+  encoding?: string;
+}
+
+export interface Decoded {
+  /** Without a BOM. */
+  text: string;
+  encoding: string;
+  bom: boolean;
+  /** False where `encoding` is a guess, or the bytes are damaged. */
+  certain: boolean;
+}
+
+/** @internal */
+export function asBuffer(bytes: Uint8Array): Buffer {
+  if (!ArrayBuffer.isView(bytes)) throw new TypeError('Expected the bytes in a Uint8Array or a Buffer.');
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+function toDecoded(reading: Reading | undefined): Decoded {
+  if (!reading) throw new UserError('The data is binary, not text.');
+  const { charset, hasBom, certain, damaged } = reading;
+  return { text: textOf(reading), encoding: charset.name, bom: hasBom, certain: certain && !damaged };
+}
+
+function decodeStrictly(bytes: Buffer, declaration: Declaration): Decoded {
+  const reading = normalise(bytes, declaration);
+  const [charset] = declaration.charsets;
+  // A few Chinese words in UTF-16 may hold no NUL, and then only the caller knows what they are.
+  if (reading?.certain === false && charset.unit === 2 && isValidIn(charset, bytes)) {
+    return toDecoded({ ...reading, charset, certain: true, damaged: false });
+  }
+  if (reading && !fits(reading, declaration)) {
+    throw new UserError(`The data is not valid ${declaration.name}: it looks like ${reading.charset.name}.`);
+  }
+  if (reading?.damaged) {
+    const [offset] = reading.charset.findDamage(reading.body);
+    const position = offset + bytes.length - reading.body.length;
+    throw new UserError(`The data is not valid ${declaration.name} at byte offset ${position}.`);
+  }
+  return toDecoded(reading?.ascii ? { ...reading, charset } : reading);
+}
+
+/** The charset normaliser on its own. Throws on binary data, and on bytes that are not in a given `encoding`. */
+export function decode(bytes: Uint8Array, { encoding }: DecodeOptions = {}): Decoded {
+  if (encoding === undefined) return toDecoded(normalise(asBuffer(bytes)));
+  const declaration = findDeclaration(encoding);
+  if (!declaration) throw new UserError(`Unsupported encoding "${encoding}".`);
+  return decodeStrictly(asBuffer(bytes), declaration);
+}

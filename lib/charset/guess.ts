@@ -1,0 +1,50 @@
+import { lazy } from '../lazy';
+import { firstHighByte, isValidIn, type Charset } from './charset';
+import { latin1 } from './legacy';
+import { findCharset } from './names';
+
+const chardet = lazy(() => require('chardet') as typeof import('chardet'));
+
+const FALLBACK = latin1('windows-1252');
+const SHORTEST_SAMPLE = 256;
+const LONGEST_SAMPLE = 4096;
+/** How much of a line is kept before its first high byte. */
+const LEAD_IN = 24;
+/** chardet's names for charsets whose files, in practice, use the whole of a superset. */
+const SUPERSETS = new Map([['ISO-8859-1', 'windows-1252']]);
+const MULTI_BYTE = new Set(['shift_jis', 'euc-jp', 'euc-kr', 'gb18030', 'big5']);
+
+export interface Guess {
+  charset: Charset;
+  /** A multi-byte charset that fits says something; a single-byte one fits nearly any bytes. */
+  isMultiByte: boolean;
+}
+
+/** The lines with high bytes: around them, source code is ASCII that makes every file look like English. */
+function foreignLines(bytes: Buffer): Buffer {
+  const pieces: Buffer[] = [];
+  let room = LONGEST_SAMPLE;
+  for (let high = firstHighByte(bytes); high >= 0 && room > 0;) {
+    let start = high;
+    while (start > 0 && high - start < LEAD_IN && bytes[start - 1] >= 0x20) start--;
+    let end = high;
+    while (end < bytes.length && end - start < room && bytes[end] >= 0x20) end++;
+    pieces.push(bytes.subarray(start, end), Buffer.from(' '));
+    room -= end - start + 1;
+    high = firstHighByte(bytes, Math.max(end, high + 1));
+  }
+  return Buffer.concat(pieces);
+}
+
+/** The likeliest legacy charset in which `bytes` are valid. They hold a high byte and are not UTF-8. */
+export function guessCharset(bytes: Buffer): Guess {
+  const lines = foreignLines(bytes);
+  // chardet gives low scores to short input, whatever it holds.
+  const sample = Buffer.alloc(lines.length * Math.ceil(SHORTEST_SAMPLE / lines.length), lines);
+  for (const { name } of chardet().analyse(sample)) {
+    if (/^(UTF|ISO-2022|ASCII)/.test(name)) continue;
+    const charset = findCharset(SUPERSETS.get(name) ?? name);
+    if (charset && isValidIn(charset, bytes)) return { charset, isMultiByte: MULTI_BYTE.has(charset.name) };
+  }
+  return { charset: FALLBACK, isMultiByte: false };
+}

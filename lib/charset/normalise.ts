@@ -1,0 +1,79 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { lazy } from '../lazy';
+import { REPLACEMENT, isValidIn, type Charset } from './charset';
+import { escapeBasedCharset } from './escaped';
+import { guessCharset } from './guess';
+import type { Declaration } from './names';
+import { charsetOfBom, isPdf, isRichInControls, unmarkedWideCharset } from './sniff';
+import { UTF_8, isDamagedUtf8 } from './utf8';
+
+/** What a file's bytes really are. */
+export interface Reading {
+  bytes: Buffer;
+  /** The bytes after the BOM. */
+  body: Buffer;
+  hasBom: boolean;
+  charset: Charset;
+  /** False where the charset is a guess. */
+  certain: boolean;
+  damaged: boolean;
+  /** Plain ASCII with no BOM, which is valid in every charset with a unit of one byte. */
+  ascii: boolean;
+}
+
+function readAs(bytes: Buffer, charset: Charset, facts?: Partial<Reading>): Reading {
+  return { bytes, body: bytes, hasBom: false, charset, certain: true, damaged: false, ascii: false, ...facts };
+}
+
+function isMostlyValid(charset: Charset, bytes: Buffer): boolean {
+  let balance = 0;
+  for (const character of charset.decode(bytes)) if (character > '\x7f') balance += character === REPLACEMENT ? -1 : 1;
+  return balance >= 0;
+}
+
+function readSevenBit(bytes: Buffer, declared: Charset | undefined): Reading {
+  if (declared?.name.includes('2022') && bytes.includes('\x1b$')) {
+    return readAs(bytes, declared, { damaged: !isValidIn(declared, bytes) });
+  }
+  const escaped = escapeBasedCharset(bytes);
+  return escaped ? readAs(bytes, escaped, { certain: false }) : readAs(bytes, UTF_8, { ascii: true });
+}
+
+function readLegacy(bytes: Buffer, declared: Charset | undefined): Reading {
+  const legacy = declared?.unit === 1 && declared !== UTF_8 ? declared : undefined;
+  if (legacy && isValidIn(legacy, bytes)) return readAs(bytes, legacy);
+  const guess = lazy(() => guessCharset(bytes));
+  if (legacy && !guess().isMultiByte && (isMostlyValid(legacy, bytes) || guess().charset.name === legacy.name)) {
+    return readAs(bytes, legacy, { damaged: true });
+  }
+  if (isDamagedUtf8(bytes)) return readAs(bytes, UTF_8, { certain: declared === UTF_8, damaged: true });
+  return readAs(bytes, guess().charset, { certain: false });
+}
+
+/** Runs the certain tests first and guesses last. `undefined` means binary data. */
+export function normalise(bytes: Buffer, declaration?: Declaration): Reading | undefined {
+  const marked = charsetOfBom(bytes);
+  if (marked) {
+    const body = bytes.subarray(marked.bom?.length);
+    return readAs(bytes, marked, { body, hasBom: true, damaged: !isValidIn(marked, body) });
+  }
+  if (isPdf(bytes)) return undefined;
+  const declared = declaration?.charsets ?? [];
+  if (bytes.includes(0)) {
+    const wide = unmarkedWideCharset(bytes, declared);
+    return wide && readAs(bytes, wide);
+  }
+  if (isAscii(bytes)) return readSevenBit(bytes, declared[0]);
+  if (isUtf8(bytes)) return readAs(bytes, UTF_8);
+  return isRichInControls(bytes) ? undefined : readLegacy(bytes, declared[0]);
+}
+
+export function textOf({ body, charset, ascii }: Reading): string {
+  return ascii ? body.toString('latin1') : charset.decode(body);
+}
+
+/** Whether the file is in the declared charset, damaged or not. */
+export function fits(reading: Reading, { charsets }: Declaration): boolean {
+  if (reading.ascii) return charsets[0].unit === 1 || reading.bytes.length === 0;
+  return charsets.includes(reading.charset);
+}

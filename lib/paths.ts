@@ -1,0 +1,27 @@
+import path from 'node:path';
+
+export function withSlashes(file: string): string {
+  return path.sep === '/' ? file : file.replaceAll(path.sep, '/');
+}
+
+/** The path from `folder` down to `file` with forward slashes, if it lies below. Both are absolute and normalised. */
+export function pathBelow(folder: string, file: string): string | undefined {
+  const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep;
+  // Windows spells one folder in several letter cases.
+  const isBelow = path.sep === '/' ? file.startsWith(prefix) : file.toLowerCase().startsWith(prefix.toLowerCase());
+  return isBelow ? withSlashes(file.slice(prefix.length)) : undefined;
+}
+
+/** A folder and all that hold it, nearest first. */
+export function upwardsFrom(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...upwardsFrom(parent)];
+}
+
+/** Orders by code point, where `<` orders by UTF-16 unit and so puts emoji before U+E000 to U+FFFF. */
+export function compareCodePoints(a: string, b: string): number {
+  const length = Math.min(a.length, b.length);
+  let index = 0;
+  while (index < length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
+  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
+}
