@@ -1,0 +1,83 @@
+import { KEYS, type Key, type SourcedProperties } from './editorconfig-keys';
+import { warn, type ConfigWarning } from './layer';
+import { MOST_ALTERNATIVES, countAlternatives, sectionMatcher, type SectionMatcher } from './section-glob';
+
+export interface Section extends SourcedProperties {
+  matches: SectionMatcher;
+}
+
+export interface EditorconfigFile {
+  source: string;
+  isRoot: boolean;
+  sections: Section[];
+  warnings: ConfigWarning[];
+}
+
+/** The specification asks for 1024 characters. */
+const LONGEST_GLOB = 4096;
+
+function readHeader(file: EditorconfigFile, content: string, line: number): Section {
+  // The keys under a broken header still mean the files that it names, and must not join the section above.
+  const [, glob] = /^\[(.*?)\]\s+[#;]/.exec(content) ?? /^\[(.*)\]/.exec(content) ?? ['', content.slice(1)];
+  const isValid = content.endsWith(']');
+  if (!isValid) warn(file, `Invalid section header "${content}". It is read as "[${glob}]".`, line);
+  const name = isValid ? content.slice(1, -1) : glob;
+  let matches: SectionMatcher = () => false;
+  if (name === '') {
+    warn(file, 'A section with no name matches no file.', line);
+  } else if (name.length > LONGEST_GLOB || countAlternatives(name) > MOST_ALTERNATIVES) {
+    warn(
+      file,
+      `This section is passed over: its name is too long or has over ${MOST_ALTERNATIVES} alternatives.`,
+      line,
+    );
+  } else {
+    matches = sectionMatcher(name);
+  }
+  return { source: file.source, properties: {}, matches };
+}
+
+function readPair(file: EditorconfigFile, key: string, value: string, line: number): void {
+  const section = file.sections.at(-1);
+  if (key === 'root') {
+    if (section) warn(file, '"root" counts only above the first section.', line);
+    else if (/^(true|false|unset)$/.test(value)) file.isRoot = value === 'true';
+    else warn(file, `Unusable value "${value}" for "root". Expected "true" or "false".`, line);
+  } else if (!Object.hasOwn(KEYS, key)) {
+    return;
+  } else if (section) {
+    const type = KEYS[key as Key];
+    const parsed = value === 'unset' ? false : type.parse(value, () => undefined);
+    if (parsed === undefined) {
+      warn(
+        file,
+        `Unusable value "${value}" for "${key}", which is now off. Expected ${type.expects} or "unset".`,
+        line,
+      );
+    }
+    Object.assign(section.properties, { [key]: parsed ?? false });
+  } else {
+    warn(file, `"${key}" counts only below a section header such as [*].`, line);
+  }
+}
+
+/** The library's own parser drops everything from the first invalid line on, and knows no line numbers. */
+export function parseEditorconfig(source: string, text: string): EditorconfigFile {
+  const file: EditorconfigFile = { source, isRoot: false, sections: [], warnings: [] };
+  for (const [index, rawLine] of text.split('\n').entries()) {
+    const content = rawLine.trim();
+    const equals = content.indexOf('=');
+    if (content === '' || /^[#;]/.test(content)) continue;
+    if (content.startsWith('[')) {
+      file.sections.push(readHeader(file, content, index + 1));
+    } else if (equals > 0) {
+      const [key, value] = [content.slice(0, equals), content.slice(equals + 1)].map((part) =>
+        part.trim().toLowerCase(),
+      );
+      readPair(file, key, value.replace(/^"(.*)"$/, '$1'), index + 1);
+    } else {
+      warn(file, `Invalid line "${content}". Expected "key = value", a [section] or a comment.`, index + 1);
+    }
+  }
+  return file;
+}

@@ -1,0 +1,65 @@
+import type { Layer } from './layer';
+import type { OptionValues } from './options';
+import { CHARSET_NAME, COUNT, either, word, type ValueType } from './value-types';
+
+const BOOLEAN = word('true', 'false');
+
+/** The EditorConfig keys that we read. */
+export const KEYS = {
+  charset: CHARSET_NAME,
+  end_of_line: word('lf', 'crlf', 'cr'),
+  indent_style: word('tab', 'space'),
+  indent_size: either(COUNT, word('tab')),
+  tab_width: COUNT,
+  insert_final_newline: BOOLEAN,
+  trim_trailing_whitespace: BOOLEAN,
+  max_line_length: either(COUNT, word('off')),
+};
+
+export type Key = keyof typeof KEYS;
+
+/** `false` stands for `unset` and for an unusable value. */
+export type Properties = { [K in Key]?: ((typeof KEYS)[K] extends ValueType<infer T> ? T : never) | false };
+
+export interface SourcedProperties {
+  source: string;
+  properties: Properties;
+}
+
+export function mergeProperties(sections: SourcedProperties[]): Properties {
+  return Object.assign({}, ...sections.map(({ properties }) => properties)) as Properties;
+}
+
+function toValues(properties: Properties, key: Key, base: OptionValues): Partial<OptionValues> {
+  const { indent_style: style, indent_size: size, tab_width: tabWidth, max_line_length: limit } = properties;
+  const tabSized = { spaces: tabWidth ?? false };
+  switch (key) {
+    case 'charset':
+      return { encoding: properties.charset };
+    case 'end_of_line':
+      return { endOfLine: properties.end_of_line };
+    case 'indent_style':
+      return { indentation: style && `${style}s`, ...(style === 'tab' && size === undefined && tabSized) };
+    case 'indent_size':
+      return size === 'tab'
+        ? tabSized
+        : { spaces: size, ...(size && !tabWidth && !base.tabWidth && { tabWidth: size }) };
+    case 'tab_width':
+      return tabWidth || typeof size !== 'number' ? { tabWidth } : { tabWidth: size };
+    case 'insert_final_newline':
+      return { newline: properties.insert_final_newline === 'true' };
+    case 'trim_trailing_whitespace':
+      return { trailingspaces: properties.trim_trailing_whitespace === 'true' };
+    case 'max_line_length':
+      return base.maxLineLength ? { maxLineLength: limit === 'off' ? false : limit } : {};
+  }
+}
+
+/** The options that the sections matching a file set, each with the config file that its key came from. */
+export function toLayers(sections: SourcedProperties[], base: OptionValues): Layer[] {
+  const merged = mergeProperties(sections);
+  return (Object.keys(KEYS) as Key[]).flatMap((key) => {
+    const source = sections.findLast(({ properties }) => key in properties)?.source;
+    return source === undefined ? [] : [{ source, values: toValues(merged, key, base), warnings: [] }];
+  });
+}

@@ -1,0 +1,41 @@
+import { OPTIONS, type OptionName, type OptionValues } from './options';
+import { isOff } from './value-types';
+
+export interface ConfigWarning {
+  /** A path, `<options>` or `<environment>`. */
+  file: string;
+  line?: number;
+  message: string;
+}
+
+/** The options that one source sets, and what was passed over in it. */
+export interface Layer {
+  source: string;
+  values: Partial<OptionValues>;
+  warnings: ConfigWarning[];
+}
+
+export function emptyLayer(source: string): Layer {
+  return { source, values: {}, warnings: [] };
+}
+
+export function warn({ source, warnings }: Pick<Layer, 'source' | 'warnings'>, message: string, line?: number): void {
+  warnings.push(line === undefined ? { file: source, message } : { file: source, line, message });
+}
+
+function show(value: unknown): string {
+  if (typeof value === 'string') return `"${value}"`;
+  if (Array.isArray(value)) return '(a list)';
+  return Object(value) === value ? `(${typeof value})` : String(value);
+}
+
+/** Brings a value to its option's type and sets it, or warns and returns false. */
+export function setOption(layer: Layer, name: OptionName, value: unknown, line?: number): boolean {
+  const { type } = OPTIONS[name];
+  const reject = (unusable: unknown): void =>
+    warn(layer, `Unusable value ${show(unusable)} for "${name}". Expected ${type.expects} or false.`, line);
+  const parsed = isOff(value) ? false : type.parse(value, reject);
+  if (parsed === undefined) reject(value);
+  else Object.assign(layer.values, { [name]: parsed });
+  return parsed !== undefined;
+}

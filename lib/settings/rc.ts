@@ -1,0 +1,59 @@
+import path from 'node:path';
+import { lazy } from '../lazy';
+import { upwardsFrom } from '../paths';
+import { MESSAGES } from '../report/messages';
+import { assertIsFile, isFile, readConfigText } from './config-file';
+import { emptyLayer, setOption, warn, type Layer } from './layer';
+import { findOption } from './options';
+import { parseRc, type Entry } from './rc-syntax';
+
+export const APPNAME = 'lintspaces';
+
+type Rc = (name: string, defaults: object, argv: object, parse: () => object) => Record<string, unknown>;
+const rc = lazy(() => require('rc') as Rc);
+
+function toLayer(source: string, entries: Entry[]): Layer {
+  const layer = emptyLayer(source);
+  for (const { key, value, line } of entries) {
+    const name = findOption(key);
+    if (key === '$schema') continue;
+    if (!name) {
+      const advice = /:(\s|$)/.test(key) ? ' An rc file is JSON or INI, not YAML.' : '';
+      warn(layer, `Unknown option "${key}".${advice}`, line);
+    } else if (name === 'rcconfig') {
+      warn(layer, '"rcconfig" has no effect here.', line);
+    } else {
+      if (name in layer.values) warn(layer, `"${name}" is set twice; the later value counts.`, line);
+      setOption(layer, name, value, line);
+    }
+  }
+  return layer;
+}
+
+function readFile(file: string): Layer {
+  return toLayer(file, parseRc(file, readConfigText(file)));
+}
+
+/** The rc files, the environment and the named file, in rising precedence. */
+export function readRcLayers(rcconfig: true | string): Layer[] {
+  if (rcconfig !== true) assertIsFile(rcconfig, MESSAGES.RCCONFIG_NOTFOUND);
+  // rc only finds the files: its parser sees them as UTF-8 and names no file in errors. Its empty argv keeps it
+  // away from the host program's.
+  const { configs, config, ...variables } = rc()(APPNAME, {}, {}, () => ({}));
+  const files = new Set(Array.isArray(configs) ? configs.map((file) => path.resolve(String(file))) : []);
+  // rc passes over a file that it may not read, where we want the error.
+  const nearest = upwardsFrom(process.cwd())
+    .map((folder) => path.join(folder, `.${APPNAME}rc`))
+    .find(isFile);
+  if (nearest && !files.has(nearest)) readConfigText(nearest);
+
+  const entries = Object.entries(variables).map(([key, value]) => ({ key, value }));
+  const environment = toLayer('<environment>', entries);
+  const pointedAt = process.env[`${APPNAME}_config`] ?? config;
+  if (typeof pointedAt === 'string' && !isFile(pointedAt))
+    warn(environment, `The rc file "${pointedAt}" wasn't found.`);
+
+  const named = rcconfig === true ? [] : [path.resolve(rcconfig)];
+  const standard = [...files].filter((file) => !named.includes(file));
+  return [...standard.map(readFile), environment, ...named.map(readFile)];
+}

@@ -1,0 +1,54 @@
+import { findDeclaration, type Declaration } from '../charset/names';
+import { ALL_CODES, codeMask } from '../report/codes';
+import { mergeProperties, toLayers, type SourcedProperties } from './editorconfig-keys';
+import type { Layer } from './layer';
+import { DEFAULTS, OPTION_NAMES, type OptionName, type OptionValues } from './options';
+
+/** The options in force for a file, and what follows from them. */
+export interface Settings extends OptionValues {
+  /** Where each option that is not at its default came from. */
+  sources: Partial<Record<OptionName, string>>;
+  /** Whether a charset is declared; the default of `encoding` is no declaration. */
+  declaresCharset: boolean;
+  /** Absent where no charset is declared, or its name is unknown. */
+  declaration: Declaration | undefined;
+  /** The width of a tab, whether or not `tabWidth` gives it. */
+  tabColumns: number;
+  /** `forbidsNewline` is on, and `insert_final_newline = false`. */
+  isFinalNewlineForbidden: boolean;
+  /** The mask of codes that `only` and `skip` let through. */
+  wantedCodes: number;
+}
+
+const DEFAULT_TAB_COLUMNS = 8;
+
+export function mergeLayers(layers: Layer[]): OptionValues {
+  return Object.assign({ ...DEFAULTS }, ...layers.map(({ values }) => values)) as OptionValues;
+}
+
+/** Later wins: the defaults, the layers in their order, the sections in theirs. */
+export function createSettings(baseLayers: Layer[], sections: SourcedProperties[]): Settings {
+  const layers = [...baseLayers, ...toLayers(sections, mergeLayers(baseLayers))];
+  const values = mergeLayers(layers);
+  const sources: Settings['sources'] = {};
+  for (const layer of layers) for (const name of Object.keys(layer.values)) sources[name as OptionName] = layer.source;
+  const declared = sources.encoding !== undefined && values.encoding;
+  const only = values.only && values.only.length > 0 ? codeMask(values.only) : ALL_CODES;
+  return {
+    ...values,
+    maxLineLength: values.maxLineLength === true ? false : values.maxLineLength,
+    maxFileSize: values.maxFileSize || DEFAULTS.maxFileSize,
+    sources,
+    declaresCharset: declared !== false,
+    declaration: declared ? findDeclaration(declared) : undefined,
+    tabColumns: values.tabWidth || (sources.spaces !== undefined && values.spaces) || DEFAULT_TAB_COLUMNS,
+    isFinalNewlineForbidden: values.forbidsNewline && mergeProperties(sections).insert_final_newline === 'false',
+    wantedCodes: only & ~codeMask(values.skip || []),
+  };
+}
+
+/** A copy that the caller may change. */
+export function optionValuesOf(settings: Settings): OptionValues {
+  const copy = (value: unknown): unknown => (Array.isArray(value) ? [...(value as unknown[])] : value);
+  return Object.fromEntries(OPTION_NAMES.map((name) => [name, copy(settings[name])])) as OptionValues;
+}

@@ -1,0 +1,41 @@
+import { ALL_CODES, codeMask } from '../report/codes';
+import type { Lines } from './lines';
+
+/** A backtick before it makes it a mention in Markdown, not a comment. */
+const DIRECTIVE = /(?<![\w`])(?:lintspaces|editorconfig-checker)-(enable|disable(?:-next-line|-line|-file)?)(?!-?\w)/g;
+const CODE_LIST = /[ \t:]+(\*?[a-z][\w*]*(?:[ \t]*,[ \t]*\*?[a-z][\w*]*){0,50})/iy;
+const LAST_LINE_FOR_FILE_DIRECTIVE = 2;
+
+/** Words after a directive are codes if one is known or the first is in capitals. Otherwise they are a remark. */
+function codesAt(chars: string, offset: number): number {
+  CODE_LIST.lastIndex = offset;
+  const words = CODE_LIST.exec(chars)?.[1].split(/[ \t]*,[ \t]*/);
+  if (!words) return ALL_CODES;
+  const mask = codeMask(words);
+  return mask === 0 && /[a-z]|^.$/.test(words[0]) ? ALL_CODES : mask;
+}
+
+/** For each line, the mask of codes that comments turn off; `undefined` where there is no such comment. */
+export function findDisabledCodes(lines: Lines): Uint32Array | undefined {
+  const { chars } = lines;
+  if (!chars.includes('lintspaces-disable') && !chars.includes('checker-disable')) return undefined;
+  const disabled = new Uint32Array(lines.lineCount + 2);
+  let inFile = 0;
+  let inBlock = 0;
+  let blockStart = 1;
+  const endBlockAt = (line: number): void => {
+    for (; blockStart < line; blockStart++) disabled[blockStart] |= inBlock;
+  };
+  for (const match of chars.matchAll(DIRECTIVE)) {
+    const line = lines.lineAt(match.index);
+    const codes = codesAt(chars, match.index + match[0].length);
+    endBlockAt(line);
+    if (match[1] === 'disable') inBlock |= codes;
+    else if (match[1] === 'enable') inBlock &= ~codes;
+    else if (match[1] === 'disable-line') disabled[line] |= codes;
+    else if (match[1] === 'disable-next-line') disabled[line + 1] |= codes;
+    else if (line <= LAST_LINE_FOR_FILE_DIRECTIVE) inFile |= codes;
+  }
+  endBlockAt(disabled.length);
+  return disabled.map((codes) => codes | inFile);
+}
