@@ -1,0 +1,106 @@
+import { measure } from '../../text/columns';
+import type { Text } from '../../text/text';
+import { offsetAtColumn, type Level } from './outline';
+import { REACH, endOfCode } from './statement';
+
+/** A line, and the line that it hangs from. */
+export interface Hanging {
+  text: Text;
+  level: Level;
+  parent: Level;
+  /** The offsets of the brackets that are open, from the parent's start on. */
+  open: number[];
+  /** The columns in one level of indentation. */
+  step: number;
+  tabColumns: number;
+  /** Whether the parent lines up inside a statement that it does not close. */
+  isParentContinued: boolean;
+  /** Whether a line above passed by lining up. */
+  isAligned: (line: number) => boolean;
+}
+
+/** What stands before an item's text: bullets, numbers, letters, `..`, check boxes and footnote marks. */
+const LIST_MARKERS = /^(?:(?:[-*+•:?]|\.\.|\(?(?:\d+(?:\.\d+)*|[a-zA-Z#]|[ivx]{2,4})[.)]|\[[^\]]{1,12}\]:?)\s+)+$/;
+const ENDS_STATEMENT = /[;{}:]$|\*\/$/;
+const ENDS_MID_STATEMENT = /[-+*/%&|^<=?,.\\([]$|[-=]>$|\b(and|or|not|in|if|else)$/;
+const STARTS_MID_STATEMENT = /^(?:[-+*/%&|^<>=!?:,]{1,3}\s|\??\.\w|->|(?:and|or)\s)/;
+const LEADING_OPERATOR = /^(?:[^\w\s]{1,3}|and|or) +/;
+const INSIDE_WORD = /^[\p{L}\p{N}_]{2}$/u;
+
+function headOf({ text, level }: Hanging): string {
+  return text.chars.slice(level.offset, Math.min(level.offset + 8, text.end(level.line)));
+}
+
+/** The offset of the parent's token that starts in a column. */
+function tokenAt({ text, parent, tabColumns }: Hanging, column: number): number | undefined {
+  const offset = offsetAtColumn(text, parent.line, column, tabColumns);
+  if (offset === undefined || text.isIndentAt(offset)) return undefined;
+  return INSIDE_WORD.test(text.chars.slice(offset - 1, offset + 1)) ? undefined : offset;
+}
+
+/** The places that nobody hits by accident: after an open bracket or a list marker, and under a comment. */
+function isAnchor(hanging: Hanging, token: number): boolean {
+  const { text, parent, open } = hanging;
+  const head = headOf(hanging);
+  const before = text.chars.slice(parent.offset, token);
+  const recent = open.slice(-8);
+  if (recent.includes(parent.offset + before.trimEnd().length - 1)) return true;
+  if (recent.includes(token) && /^[)\]},|]/.test(head)) return true;
+  if (before.length < REACH && LIST_MARKERS.test(before)) return true;
+  return /^(#|\/\/|\/\*|--)/.test(head) && /\s$/.test(before) && text.chars.startsWith(head.slice(0, 2), token);
+}
+
+function continuesStatement(hanging: Hanging, ending: string, token: number | undefined): boolean {
+  const { text, parent, open, isParentContinued } = hanging;
+  const head = headOf(hanging);
+  if (STARTS_MID_STATEMENT.test(head)) return true;
+  const innermost = open.at(-1);
+  const isInBrackets = innermost !== undefined && text.chars[innermost] !== '{';
+  if (ENDS_STATEMENT.test(ending)) return isInBrackets && !/[{:]$/.test(ending);
+  if (innermost !== undefined && !endOfCode(text, parent.line).endsWith('{')) return true;
+  const joinsStrings = /["']$/.test(ending) && /^\w{0,2}["']/.test(head);
+  const followsLabel = token !== undefined && /([:=]\s|\s\s|\t|\s-\s|<)$/.test(text.chars.slice(token - 3, token));
+  return isParentContinued || joinsStrings || followsLabel || ENDS_MID_STATEMENT.test(ending);
+}
+
+function columnOfNext({ text, level, tabColumns }: Hanging): number {
+  let line = level.line + 1;
+  while (line < text.lineCount && text.isBlank(line)) line++;
+  return line > text.lineCount ? 0 : measure(text.chars, text.start(line), text.indentEnd(line), tabColumns).column;
+}
+
+/** Whether the line is one space off the first level inside a bracket that ends the parent. */
+function missesBlock({ text, level, parent, open, step }: Hanging): boolean {
+  if (Math.abs(parent.column + step - level.column) !== 1 || open.length === 0) return false;
+  return /[([{]$/.test(endOfCode(text, parent.line)) && !/[)\]}]/.test(text.chars[level.offset]);
+}
+
+/** Whether a neighbour shows a level that the line just misses, or reaches with tabs where the line has spaces. */
+function missesLevel(hanging: Hanging, ending: string): boolean {
+  const { text, level, parent, step, isAligned } = hanging;
+  const { closed, column } = level;
+  if (/[([]$/.test(ending) && parent.column + step === column) return true;
+  if (closed?.column === column && closed.tabs > level.tabs && column % step === 0) return true;
+  const isJustOff = (other: number, line = 0): boolean =>
+    Math.abs(other - column) === 1 && (other % step === 0 || isAligned(line));
+  if (isJustOff(parent.column) || (closed && isJustOff(closed.column, closed.line))) return true;
+  // Below the last line of a condition comes its body, which says nothing about that line.
+  return !ending.endsWith('\\') && !/[:{]$/.test(endOfCode(text, level.line)) && isJustOff(columnOfNext(hanging));
+}
+
+/** Whether a line starts under a token of the line that it hangs from, by design rather than by chance. */
+export function startsUnderToken(hanging: Hanging): boolean {
+  const { text, level, parent, step } = hanging;
+  if (missesBlock(hanging)) return false;
+  const token = tokenAt(hanging, level.column);
+  if (token !== undefined && isAnchor(hanging, token)) return true;
+  const ending = endOfCode(text, level.previous);
+  if (!continuesStatement(hanging, ending, token) || missesLevel(hanging, ending)) return false;
+  if (token !== undefined) return true;
+  // An operator may stand out to the left, so that its operand lines up.
+  const operator = LEADING_OPERATOR.exec(headOf(hanging));
+  if (operator && tokenAt(hanging, level.column + operator[0].length) !== undefined) return true;
+  // A hanging indent may count from the token that its bracket belongs to.
+  const start = level.column - step;
+  return /[([]$/.test(ending) && start > parent.column + 1 && tokenAt(hanging, start) !== undefined;
+}

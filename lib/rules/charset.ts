@@ -1,0 +1,58 @@
+import { firstHighByte } from '../charset/charset';
+import type { Declaration } from '../charset/names';
+import { fits, type Reading } from '../charset/normalise';
+import { FINDINGS, worded } from '../report/messages';
+import { ByteLines, damagedLines } from '../text/byte-lines';
+import { leave, type Report, type Rule, type Subject } from './rule';
+
+function describeByte({ bytes }: Reading, offset: number): string {
+  return `byte 0x${bytes[offset].toString(16).toUpperCase().padStart(2, '0')} at offset ${offset}`;
+}
+
+/** The first byte that the declared charset cannot explain, or -1 where the file differs from its very start. */
+function tellingByte(reading: Reading, { charsets: [declared] }: Declaration): number {
+  if (reading.hasBom || reading.charset.unit > 1 || declared.unit > 1) return -1;
+  const high = firstHighByte(reading.bytes);
+  if (high < 0) return reading.bytes.indexOf('\x1b$');
+  const [invalid = high] = reading.certain ? [] : declared.findDamage(reading.bytes);
+  return invalid;
+}
+
+function reportMismatch({ text }: Subject, reading: Reading, declaration: Declaration, report: Report): void {
+  const { charset, certain, hasBom, ascii } = reading;
+  const offset = tellingByte(reading, declaration);
+  const evidence = hasBom ? ', by its byte order mark' : offset < 0 ? '' : ` (${describeByte(reading, offset)})`;
+  const verdict = `${certain ? 'is' : 'looks like'} ${ascii ? 'plain ASCII' : charset.name}${evidence}`;
+  let [line, start] = [1, 0];
+  if (offset >= 0) {
+    const lines = new ByteLines(reading);
+    line = lines.lineAt(offset);
+    const before = charset.decode(reading.body.subarray(lines.start(line), offset)).replace(/\uFFFD$/, '');
+    start = text.start(line) + before.length;
+  }
+  const payload = { expected: declaration.name, found: charset.name, certain };
+  report(worded(FINDINGS.ENCODING_MISMATCH, declaration.name, verdict), line, start, start + 1, payload);
+}
+
+export const charset: Rule = {
+  codes({ declaresCharset, declaration }) {
+    if (!declaresCharset) return [];
+    return declaration ? ['ENCODING_MISMATCH', 'ENCODING_ERROR'] : ['ENCODING_UNSUPPORTED'];
+  },
+  check(subject, report) {
+    const { reading, text, settings } = subject;
+    const { declaration, encoding } = settings;
+    if (!reading) return;
+    if (!declaration) return report(FINDINGS.ENCODING_UNSUPPORTED, 1, 0, 0, { encoding });
+    if (!fits(reading, declaration)) return reportMismatch(subject, reading, declaration, report);
+    for (const { line, byteOffset, index } of damagedLines(reading)) {
+      const template = worded(FINDINGS.ENCODING_ERROR, describeByte(reading, byteOffset), declaration.name);
+      const start = text.start(line) + index;
+      report(template, line, start, start + 1, { expected: declaration.name, offset: byteOffset });
+    }
+  },
+  remedy(_, { code }) {
+    if (code === 'ENCODING_MISMATCH') return { kind: 'convert' };
+    return leave(code === 'ENCODING_ERROR' ? 'what the damaged bytes stood for is unknown' : 'the charset is unknown');
+  },
+};

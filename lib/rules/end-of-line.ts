@@ -1,0 +1,42 @@
+import { FINDINGS } from '../report/messages';
+import type { Settings } from '../settings/settings';
+import { ENDINGS, type Ending } from '../text/lines';
+import { STRAY_CR, edit, type Rule, type Subject } from './rule';
+
+export function namedEnding({ endOfLine }: Settings): Ending | undefined {
+  const name = endOfLine ? endOfLine.toUpperCase() : '';
+  return name in ENDINGS ? (name as Ending) : undefined;
+}
+
+/** The configured ending, else the file's commonest, but never a CR that only ties with another ending. */
+export function endingToWrite({ text, settings }: Subject): Ending {
+  const named = namedEnding(settings);
+  if (named) return named;
+  const commonest = text.commonestEnding();
+  if (commonest !== 'CR' || !text.hasStrayCr()) return commonest;
+  return text.endingCounts().get('LF') === text.endingCounts().get('CR') ? 'LF' : 'CRLF';
+}
+
+export const endOfLine: Rule = {
+  codes: (settings) => (settings.endOfLine ? ['END_OF_LINE'] : []),
+  check({ text, settings }, report) {
+    const named = namedEnding(settings);
+    const wanted = named ?? text.commonestEnding();
+    if (wanted === 'LF' && !text.hasCr) return;
+    const expected = named ? settings.endOfLine : wanted;
+    for (let line = 1; line < text.lineCount; line++) {
+      const found = text.ending(line) as Ending;
+      if (found === wanted) continue;
+      report(FINDINGS.END_OF_LINE, line, text.end(line), text.start(line + 1), { expected, end_of_line: found });
+    }
+  },
+  remedy({ text, settings }, { line }) {
+    const named = namedEnding(settings);
+    const wanted = named ?? text.commonestEnding();
+    // An LF right after a lone CR would join it into one CRLF.
+    const joinsCr = wanted === 'LF' && text.isEmpty(line) && text.ending(line - 1) === 'CR';
+    const touchesCr = text.ending(line) === 'CR' || joinsCr || (wanted === 'CR' && !named);
+    if (touchesCr && text.hasStrayCr()) return STRAY_CR;
+    return edit(line, text.end(line), text.start(line + 1), ENDINGS[wanted]);
+  },
+};

@@ -1,0 +1,19 @@
+import { FINDINGS } from '../report/messages';
+import { ENDINGS } from '../text/lines';
+import { endingToWrite } from './end-of-line';
+import { edit, firstOfLastEmptyLines, removeLines, type Rule } from './rule';
+
+export const finalNewline: Rule = {
+  codes: ({ newline }) => (newline ? ['NEWLINE', 'NEWLINE_AMOUNT'] : []),
+  check({ text }, report) {
+    const last = text.lineCount;
+    const end = text.chars.length;
+    if (!text.isEmpty(last)) report(FINDINGS.NEWLINE, last, end, end);
+    else if (last > 2 && text.isEmpty(last - 1)) report(FINDINGS.NEWLINE_AMOUNT, last, end, end);
+  },
+  remedy(subject, { code, line }) {
+    const { text } = subject;
+    if (code === 'NEWLINE') return edit(line, text.end(line), text.end(line), ENDINGS[endingToWrite(subject)]);
+    return removeLines(text, Math.max(firstOfLastEmptyLines(text), 2), line);
+  },
+};

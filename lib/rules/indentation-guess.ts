@@ -1,0 +1,28 @@
+import { FINDINGS, worded } from '../report/messages';
+import { SPACE, TAB } from '../text/characters';
+import { createAlignment } from './alignment';
+import { leave, type Rule } from './rule';
+
+export const indentationGuess: Rule = {
+  codes: ({ indentationGuess: isOn, indentation, spaces }) =>
+    isOn && (indentation === 'tabs' || (indentation && spaces)) ? ['NEWLINE_GUESS'] : [],
+  check(subject, report) {
+    const { text, settings, isIgnored } = subject;
+    const usesTabs = settings.indentation === 'tabs';
+    const step = usesTabs ? 1 : Number(settings.spaces);
+    const alignment = createAlignment(subject);
+    let above = 0;
+    for (let line = 1; line <= text.lineCount; line++) {
+      const start = text.start(line);
+      const indent = text.runLength(start, usesTabs ? TAB : SPACE);
+      if (indent === 0) continue;
+      const [indentation, expected] = [indent / step, above + 1];
+      above = indentation;
+      if (indentation <= expected || !Number.isInteger(indentation) || !Number.isInteger(expected)) continue;
+      if (text.isIndentAt(start + indent) || isIgnored(line) || alignment?.accepts(line)) continue;
+      const template = worded(FINDINGS.INDENTATION_GUESS, expected, indentation);
+      report(template, line, start, start + indent, { indentation, expected });
+    }
+  },
+  remedy: () => leave('it is only a guess'),
+};

@@ -1,0 +1,46 @@
+import { FINDINGS, worded } from '../report/messages';
+import { SPACE, TAB } from '../text/characters';
+import { createAlignment } from './alignment';
+import { reindent } from './reindent';
+import { leave, type Rule, type Subject } from './rule';
+
+/** lintspaces documents that a BOM counts as indentation, which stays so where no charset decides. */
+function hasBomAsIndentation({ hasBom, reading, settings }: Subject): boolean {
+  return hasBom && (reading?.charset.unit ?? 1) === 1 && !settings.declaresCharset && !settings.allowsBOM;
+}
+
+export const indentation: Rule = {
+  codes({ indentation: style, spaces }) {
+    if (style === 'spaces')
+      return spaces ? ['INDENTATION_SPACES', 'INDENTATION_SPACES_AMOUNT'] : ['INDENTATION_SPACES'];
+    return style ? ['INDENTATION_TABS'] : [];
+  },
+  check(subject, report) {
+    const { text, settings, isIgnored } = subject;
+    const usesTabs = settings.indentation === 'tabs';
+    const wrongCharacter = usesTabs ? FINDINGS.INDENTATION_TABS : FINDINGS.INDENTATION_SPACES;
+    const step = (!usesTabs && settings.spaces) || 1;
+    const alignment = createAlignment(subject);
+    let line = 1;
+    if (hasBomAsIndentation(subject)) report(wrongCharacter, line++, 0, 0);
+    for (; line <= text.lineCount; line++) {
+      const start = text.start(line);
+      const indent = text.runLength(start, usesTabs ? TAB : SPACE);
+      const isPure = !text.isIndentAt(start + indent);
+      if ((isPure && indent % step === 0) || isIgnored(line) || alignment?.accepts(line)) continue;
+      if (isPure) {
+        const expected = Math.round(indent / step) * step;
+        const template = worded(FINDINGS.INDENTATION_SPACES_AMOUNT, expected, indent);
+        report(template, line, start, start + indent, { expected, indent });
+      } else {
+        report(wrongCharacter, line, start + indent, text.indentEnd(line));
+      }
+    }
+  },
+  remedy(subject, { code, line }) {
+    if (code === 'INDENTATION_SPACES_AMOUNT') return leave('only a person can tell which level was meant');
+    if (!subject.settings.fixIndentation)
+      return leave('indentation is fixed only with fixIndentation (--fix-indentation)');
+    return line === 1 && hasBomAsIndentation(subject) ? { kind: 'bom', present: false } : reindent(subject, line);
+  },
+};

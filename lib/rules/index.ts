@@ -1,0 +1,50 @@
+import { CODE_BITS } from '../report/codes';
+import type { ValidationError } from '../report/finding';
+import type { Settings } from '../settings/settings';
+import { bom } from './bom';
+import { charset } from './charset';
+import { endOfLine } from './end-of-line';
+import { finalNewline } from './final-newline';
+import { indentation } from './indentation';
+import { indentationGuess } from './indentation-guess';
+import { invisible } from './invisible';
+import { lineLength } from './line-length';
+import { mojibake } from './mojibake';
+import { newlineMaximum } from './newline-maximum';
+import { noFinalNewline } from './no-final-newline';
+import type { Remedy, Rule, Subject } from './rule';
+import { trailingSpaces } from './trailing-spaces';
+
+/** In the order that findings on one line come in. */
+const RULES: readonly Rule[] = [
+  charset,
+  bom,
+  mojibake,
+  invisible,
+  newlineMaximum,
+  finalNewline,
+  noFinalNewline,
+  endOfLine,
+  indentation,
+  indentationGuess,
+  trailingSpaces,
+  lineLength,
+];
+
+const inForce = new WeakMap<Settings, Rule[]>();
+
+export function rulesInForce(settings: Settings): Rule[] {
+  let rules = inForce.get(settings);
+  if (!rules) {
+    rules = RULES.filter((rule) => rule.codes(settings).some((code) => settings.wantedCodes & CODE_BITS[code]));
+    inForce.set(settings, rules);
+  }
+  return rules;
+}
+
+/** What the rule that reported a finding would do about it. */
+export function remedyFor(subject: Subject, finding: ValidationError): Remedy {
+  const { settings } = subject;
+  const reporter = rulesInForce(settings).find((rule) => rule.codes(settings).includes(finding.code)) as Rule;
+  return reporter.remedy(subject, finding);
+}

@@ -1,0 +1,19 @@
+import { FINDINGS, worded } from '../report/messages';
+import { removeLines, type Rule } from './rule';
+
+export const newlineMaximum: Rule = {
+  codes: (settings) => (settings.newlineMaximum ? ['NEWLINE_MAXIMUM'] : []),
+  check({ text, settings, isIgnored }, report) {
+    const maximum = Number(settings.newlineMaximum);
+    for (let line = 1; line < text.lineCount; line++) {
+      const first = line;
+      while (line < text.lineCount && text.isEmpty(line) && !isIgnored(line)) line++;
+      const amount = line - first;
+      if (amount <= maximum) continue;
+      const template = worded(FINDINGS.NEWLINE_MAXIMUM, amount, maximum);
+      report(template, first, text.start(first), text.start(line), { amount, maximum });
+    }
+  },
+  remedy: ({ text }, { line, payload }) =>
+    removeLines(text, line + Number(payload?.maximum), line + Number(payload?.amount)),
+};

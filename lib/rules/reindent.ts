@@ -1,0 +1,24 @@
+import path from 'node:path';
+import { measure } from '../text/columns';
+import { edit, leave, type Remedy, type Subject } from './rule';
+
+const MAKEFILE_NAME = /^(gnu|bsd)?makefile([.-]|$)|^kbuild$|\.(mk|mak|make|makefile)(\.in)?$/i;
+const MAKE_SHEBANG = /^#![^\r\n]*\bg?make\b/;
+/** A width from a hostile config must not turn one tab into gigabytes. */
+const WIDEST_TAB = 64;
+
+/** Spells a line's indentation in the configured style, so that its text stays in the same column. */
+export function reindent({ path: file, text, settings }: Subject, line: number): Remedy {
+  if (MAKEFILE_NAME.test(path.basename(file)) || MAKE_SHEBANG.test(text.chars.slice(0, 128))) {
+    return leave('tabs and spaces mean different things in a makefile');
+  }
+  const { tabColumns, indentation } = settings;
+  if (tabColumns > WIDEST_TAB) return leave(`a tab is set to be over ${WIDEST_TAB} columns wide`);
+  const [start, end] = [text.start(line), text.indentEnd(line)];
+  const found = text.chars.slice(start, end);
+  if (/[^ \t]/.test(found)) return leave('the indentation holds a character of unknown width');
+  const { column } = measure(text.chars, start, end, tabColumns);
+  const tabs = indentation === 'tabs' ? Math.floor(column / tabColumns) : 0;
+  const wanted = '\t'.repeat(tabs) + ' '.repeat(column - tabs * tabColumns);
+  return wanted === found ? leave('tabs alone do not reach this column') : edit(line, start, end, wanted);
+}

@@ -1,0 +1,63 @@
+import type { Reading } from '../charset/normalise';
+import type { Code } from '../report/codes';
+import type { Payload, ValidationError } from '../report/finding';
+import type { Template } from '../report/messages';
+import type { Settings } from '../settings/settings';
+import type { Text } from '../text/text';
+
+/** The file that the rules look at. */
+export interface Subject {
+  path: string;
+  settings: Settings;
+  text: Text;
+  hasBom: boolean;
+  /** Absent for a string, which has no charset. */
+  reading: Reading | undefined;
+  /** Whether the line starts inside a match of `ignores`. */
+  isIgnored: (line: number) => boolean;
+}
+
+/** `start` and `end` are offsets into the text, and `start` lies on `line`. Rules report in line order. */
+export type Report = (template: Template, line: number, start: number, end: number, payload?: Payload) => void;
+
+/** A range of the text, which begins at the start of `line` or in its trailing whitespace, and what replaces it. */
+export interface Edit {
+  kind: 'edit';
+  line: number;
+  start: number;
+  end: number;
+  replacement: string;
+}
+
+export type Remedy = Edit | { kind: 'bom'; present: boolean } | { kind: 'convert' } | { kind: 'leave'; why: string };
+
+export interface Rule {
+  /** The codes that it can report under these settings: none when it is off. */
+  codes(settings: Settings): Code[];
+  check(subject: Subject, report: Report): void;
+  remedy(subject: Subject, finding: ValidationError): Remedy;
+}
+
+export function edit(line: number, start: number, end: number, replacement = ''): Edit {
+  return { kind: 'edit', line, start, end, replacement };
+}
+
+export function leave(why: string): Remedy {
+  return { kind: 'leave', why };
+}
+
+export const STRAY_CR = leave('a lone CR may be part of the text');
+
+/** Removes the empty lines from `first` up to, and not including, `kept`. */
+export function removeLines(text: Text, first: number, kept: number): Remedy {
+  const [start, end] = [text.start(first), text.start(kept)];
+  const takesStrayCr = text.hasStrayCr() && /\r(?!\n)/.test(text.chars.slice(Math.max(start - 1, 0), end));
+  return takesStrayCr ? STRAY_CR : edit(first, start, end);
+}
+
+/** The first line of the run of empty lines at the end of the text. */
+export function firstOfLastEmptyLines(text: Text): number {
+  let line = text.lineCount;
+  while (line > 1 && text.isEmpty(line - 1)) line--;
+  return line;
+}

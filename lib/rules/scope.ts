@@ -1,0 +1,33 @@
+import type { ValidationError } from '../report/finding';
+import type { Linted } from './lint';
+import { firstOfLastEmptyLines, type Subject } from './rule';
+
+/** The part of a file that a change answers for. */
+export interface Scope {
+  /** 1 for each line that was added or changed. Absent for a new file, where all were. */
+  changedLines: Uint8Array | undefined;
+  /** Whether the change is not to blame for a finding, whichever line it is on. */
+  excuses: (finding: ValidationError) => boolean;
+}
+
+export function isAboutWholeFile({ code }: ValidationError): boolean {
+  return /^ENCODING_(MISMATCH|UNSUPPORTED|BOM_)/.test(code);
+}
+
+/** A run of empty lines is reported on one line, but any of them may be the one that was added. */
+function linesOf({ text }: Subject, { code, line, payload }: ValidationError): [first: number, last: number] {
+  if (code === 'NEWLINE_MAXIMUM') return [line, line + Number(payload?.amount) - 1];
+  return code === 'NEWLINE_AMOUNT' ? [firstOfLastEmptyLines(text), line] : [line, line];
+}
+
+export function within(scope: Scope | undefined, linted: Linted): Linted {
+  if (!scope) return linted;
+  const isOnChangedLine = (finding: ValidationError): boolean => {
+    const [first, last] = linesOf(linted.subject, finding);
+    return scope.changedLines?.subarray(first, last + 1).includes(1) ?? true;
+  };
+  const findings = linted.findings.filter(
+    (finding) => (isAboutWholeFile(finding) || isOnChangedLine(finding)) && !scope.excuses(finding),
+  );
+  return { ...linted, findings };
+}

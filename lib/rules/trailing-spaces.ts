@@ -1,0 +1,31 @@
+import { FINDINGS } from '../report/messages';
+import { STRAY_CR, edit, leave, type Rule, type Subject } from './rule';
+
+const BACKSLASH = 0x5c;
+
+/** Under a guessed charset, the last byte of a two-byte character may really be one. */
+function followsBackslash({ text, reading }: Subject, offset: number): boolean {
+  const before = text.chars.charAt(offset - 1);
+  return before === '\\' || (reading?.certain === false && reading.charset.encode(before).at(-1) === BACKSLASH);
+}
+
+export const trailingSpaces: Rule = {
+  codes: ({ trailingspaces }) => (trailingspaces ? ['TRAILINGSPACES'] : []),
+  check({ text, settings, isIgnored }, report) {
+    for (let line = 1; line <= text.lineCount; line++) {
+      const start = text.trailStart(line);
+      if (start === text.end(line)) continue;
+      if (settings.trailingspacesSkipBlanks && start === text.start(line)) continue;
+      if (settings.trailingspacesToIgnores && isIgnored(line + 1)) continue;
+      report(FINDINGS.TRAILINGSPACES, line, start, text.end(line));
+    }
+  },
+  remedy(subject, { line }) {
+    const { text } = subject;
+    const start = text.trailStart(line);
+    if (followsBackslash(subject, start))
+      return leave('the backslash before it may escape it, or would join two lines');
+    if (start === text.start(line) && text.ending(line - 1) === 'CR' && text.ending(line) === 'LF') return STRAY_CR;
+    return edit(line, start, text.end(line));
+  },
+};
