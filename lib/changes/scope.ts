@@ -1,0 +1,41 @@
+import { git } from '../files/git';
+import { lazy } from '../lazy';
+import type { ValidationError } from '../report/finding';
+import { lint } from '../rules/lint';
+import type { Subject } from '../rules/rule';
+import { isAboutWholeFile, type Scope } from '../rules/scope';
+import type { Change } from './changes';
+
+/** git ends a line at each byte 0A: not at a lone CR, but also inside a letter of UTF-16. */
+function toChangedLines({ text, reading }: Subject, { hunks, isReencoded }: Change): Uint8Array {
+  const changed = new Uint8Array(text.lineCount + 1);
+  const wide = reading && reading.charset.unit > 1 && !isReencoded ? reading.charset : undefined;
+  const added = hunks.filter(([, count]) => count > 0);
+  for (let line = 1, gitLine = 1, hunk = 0; line <= text.lineCount; line++) {
+    while (hunk < added.length && added[hunk][0] + added[hunk][1] <= gitLine) hunk++;
+    if (wide) gitLine += wide.encode(text.content(line)).filter((byte) => byte === 0x0a).length;
+    changed[line] = Number(hunk < added.length && added[hunk][0] <= gitLine);
+    if (text.ending(line) !== 'CR') gitLine++;
+  }
+  return changed;
+}
+
+function codesBefore({ path, settings }: Subject, { top, name, baseBlob, isReencoded }: Change): Set<string> {
+  if (baseBlob === undefined) return new Set();
+  const bytes = git(top, ['cat-file', ...(isReencoded ? ['--filters', `--path=${name}`] : ['blob']), baseBlob]);
+  return new Set(lint(path, bytes, settings)?.findings.map(({ code }) => code));
+}
+
+function isGitsDoing({ code, payload }: ValidationError, { convertsEndings }: Change): boolean {
+  const endings = [payload?.end_of_line, payload?.expected].map((ending) => String(ending).toUpperCase());
+  return code === 'END_OF_LINE' && convertsEndings && !endings.includes('CR');
+}
+
+/** What a change answers for in a file. */
+export function scopeOf(subject: Subject, change: Change): Scope {
+  const before = lazy(() => codesBefore(subject, change));
+  return {
+    changedLines: change.baseBlob === undefined ? undefined : toChangedLines(subject, change),
+    excuses: (finding) => (isAboutWholeFile(finding) ? before().has(finding.code) : isGitsDoing(finding, change)),
+  };
+}

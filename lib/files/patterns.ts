@@ -1,0 +1,27 @@
+import type { Ignore } from 'ignore';
+import { lazy } from '../lazy';
+import { withSlashes } from '../paths';
+
+export const picomatch = lazy(() => require('picomatch') as typeof import('picomatch'));
+const ignore = lazy(() => require('ignore') as typeof import('ignore'));
+
+export function gitignoreMatcher(patterns: string[], inherited?: Ignore): Ignore {
+  return ignore()({ ignorecase: false, allowRelativePaths: true })
+    .add(inherited ?? [])
+    .add(patterns);
+}
+
+export interface Glob {
+  /** The folder before the first wildcard. */
+  base: string;
+  /** Takes a path below `base`, with forward slashes. */
+  matches: (file: string) => boolean;
+}
+
+/** `undefined` for a path with no wildcard. */
+export function parseGlob(given: string, matchDotfiles?: boolean): Glob | undefined {
+  const { isGlob, prefix, base, glob } = picomatch().scan(withSlashes(given), { nonegate: true });
+  if (!isGlob) return undefined;
+  const matches = picomatch()(glob, { dot: matchDotfiles, nonegate: true, posix: true });
+  return { base: (prefix + base).replace(/\\(.)/g, '$1') || '.', matches: (file) => matches(file) };
+}

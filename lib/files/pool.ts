@@ -1,0 +1,119 @@
+import os from 'node:os';
+import path from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import type { Worker } from 'node:worker_threads';
+
+/** Work on one item. Its results cross threads, so they hold plain data. It reports failures in them. */
+export type Task<Item, Result> = (item: Item) => Result;
+
+export interface PoolOptions<Item, Result> {
+  /** The task as this thread runs it. */
+  task: Task<Item, Result>;
+  /** A module whose `createTask(setup)` makes the same task in a worker. */
+  module: string;
+  setup: unknown;
+  /** Threads, this one included. */
+  jobs?: number;
+  signal?: AbortSignal;
+}
+
+export interface WorkerData {
+  module: string;
+  setup: unknown;
+  /** Set to 1 to make workers stop after the item in hand. */
+  stop: Int32Array;
+}
+
+const BATCH_SIZE = 64;
+/** A worker takes about as long to start as this many files take to check. */
+const FILES_FOR_A_THREAD = 4000;
+const MOST_AUTOMATIC_JOBS = 8;
+/** Batches that a worker holds, so that it does not idle while this thread is busy. */
+const WORKER_BACKLOG = 4;
+/** Batches for each thread that may be done ahead of the one that is due. It bounds the results held. */
+const LOOK_AHEAD = 12;
+
+function threadsFor(items: number, jobs: number | undefined): number {
+  const wanted = jobs ?? Math.min(os.availableParallelism(), MOST_AUTOMATIC_JOBS, items / FILES_FOR_A_THREAD);
+  return Math.max(1, Math.floor(Math.min(wanted, items / BATCH_SIZE)));
+}
+
+class Helper<Item, Result> {
+  /** The numbers of the batches that it holds, oldest first. */
+  readonly backlog: number[] = [];
+  readonly #worker: Worker;
+  readonly #exit: Promise<unknown>;
+
+  constructor(
+    workerData: WorkerData,
+    onDone: (batch: number, results: Result[]) => void,
+    onError: (error: Error) => void,
+  ) {
+    const threads = require('node:worker_threads') as typeof import('node:worker_threads');
+    // The host's own flags, such as `--input-type`, may be ones that a worker refuses.
+    this.#worker = new threads.Worker(path.join(__dirname, 'worker.js'), { workerData, execArgv: [] });
+    this.#worker.on('message', (results: Result[]) => onDone(this.backlog.shift() as number, results));
+    this.#worker.on('error', onError);
+    this.#exit = new Promise((resolve) => this.#worker.once('exit', resolve));
+  }
+
+  give(batch: number, items: Item[]): void {
+    this.backlog.push(batch);
+    this.#worker.postMessage(items);
+  }
+
+  /** Lets it end by itself: terminating it could cut a write short. */
+  async finish(): Promise<void> {
+    this.#worker.postMessage(null);
+    await this.#exit;
+  }
+}
+
+/** Runs a task on every item, on several threads where that pays, and yields batches of results in the items' order. */
+export async function* runInOrder<Item, Result>(
+  items: Item[],
+  { task, module, setup, jobs, signal }: PoolOptions<Item, Result>,
+): AsyncGenerator<Result[]> {
+  const threads = threadsFor(items.length, jobs);
+  const batchCount = Math.ceil(items.length / BATCH_SIZE);
+  const itemsOf = (batch: number): Item[] => items.slice(batch * BATCH_SIZE, (batch + 1) * BATCH_SIZE);
+  const done = new Map<number, Result[]>();
+  const stop = new Int32Array(new SharedArrayBuffer(4));
+  let failure: Error | undefined;
+  let wake = (): void => undefined;
+  const onDone = (batch: number, results: Result[]): void => {
+    done.set(batch, results);
+    wake();
+  };
+  const onError = (error: Error): void => {
+    failure = error;
+    wake();
+  };
+  const helpers = Array.from(
+    { length: threads - 1 },
+    () => new Helper<Item, Result>({ module, setup, stop }, onDone, onError),
+  );
+  try {
+    for (let due = 0, next = 0; due < batchCount;) {
+      signal?.throwIfAborted();
+      if (failure) throw failure;
+      const end = Math.min(batchCount, due + threads * LOOK_AHEAD);
+      for (const helper of helpers) {
+        for (; next < end && helper.backlog.length < WORKER_BACKLOG; next++) helper.give(next, itemsOf(next));
+      }
+      const results = done.get(due);
+      if (results) {
+        done.delete(due++);
+        yield results;
+      } else if (next < end) {
+        done.set(next, itemsOf(next++).map(task));
+        await setImmediate();
+      } else {
+        await new Promise<void>((resolve) => (wake = resolve));
+      }
+    }
+  } finally {
+    Atomics.store(stop, 0, 1);
+    await Promise.all(helpers.map((helper) => helper.finish()));
+  }
+}

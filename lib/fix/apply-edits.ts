@@ -1,0 +1,62 @@
+import type { Reading } from '../charset/normalise';
+import type { Edit } from '../rules/rule';
+import { ByteLines } from '../text/byte-lines';
+import type { Text } from '../text/text';
+
+export interface Edited {
+  bytes: Buffer;
+  /** The edits that were made, in order. */
+  applied: Edit[];
+}
+
+/** Finds an edit in the bytes by counting from the nearer edge of its line, where only whitespace lies between. */
+function createLocator(reading: Reading, text: Text, encode: (chars: string) => Buffer): (edit: Edit) => number {
+  const { body, charset } = reading;
+  if (body.length === text.chars.length * charset.unit) return ({ start }) => start * charset.unit;
+  const lines = new ByteLines(reading);
+  return ({ line, start }) => {
+    const isAtEnd = start > text.start(line) || text.isEmpty(line);
+    return isAtEnd ? lines.end(line) - encode(text.chars.slice(start, text.end(line))).length : lines.start(line);
+  };
+}
+
+/**
+ * Makes the edits in the file's own bytes, so that all others stay as they are. An edit that overlaps an earlier one is
+ * put off, and one whose bytes are not what its characters encode to is dropped.
+ */
+export function applyEdits(reading: Reading, text: Text, edits: Edit[]): Edited {
+  const { bytes, body, charset } = reading;
+  const encoded = new Map<string, Buffer>();
+  const encode = (chars: string): Buffer => {
+    if (!encoded.has(chars)) encoded.set(chars, charset.encode(chars));
+    return encoded.get(chars) as Buffer;
+  };
+  const locate = createLocator(reading, text, encode);
+  const bomLength = bytes.length - body.length;
+  const output = Buffer.allocUnsafe(edits.reduce((size, edit) => size + encode(edit.replacement).length, bytes.length));
+  const applied: Edit[] = [];
+  let read = 0;
+  let written = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+    const removed = encode(text.chars.slice(edit.start, edit.end));
+    const start = bomLength + locate(edit);
+    const end = start + removed.length;
+    if (start < read || end > bytes.length || removed.compare(bytes, start, end) !== 0) continue;
+    written += bytes.copy(output, written, read, start);
+    written += encode(edit.replacement).copy(output, written);
+    read = end;
+    applied.push(edit);
+  }
+  written += bytes.copy(output, written, read);
+  return { bytes: output.subarray(0, written), applied };
+}
+
+/** The lines whose endings the edits take away. */
+export function removedLines(text: Text, edits: Edit[]): number[] {
+  const lines: number[] = [];
+  for (const { line: first, end, replacement } of edits) {
+    if (replacement !== '') continue;
+    for (let line = first; line < text.lineCount && text.end(line) < end; line++) lines.push(line);
+  }
+  return lines;
+}

@@ -1,0 +1,119 @@
+import type { Declaration } from '../charset/names';
+import type { Reading } from '../charset/normalise';
+import type { ValidationError } from '../report/finding';
+import { remedyFor } from '../rules';
+import { lint, type Linted } from '../rules/lint';
+import type { Edit, Remedy, Subject } from '../rules/rule';
+import { within, type Scope } from '../rules/scope';
+import { applyEdits, removedLines } from './apply-edits';
+import { convert, type Conversion } from './convert';
+import { isHarmless } from './safety';
+
+/** A file's bytes, with the findings in them that count. */
+export interface Fixed extends Linted {
+  scope: Scope | undefined;
+  conversion?: Conversion;
+}
+
+/** One fix may uncover another, as trimming does a gap. Real files settle within four. */
+const MOST_PASSES = 12;
+
+function readingOf({ reading }: Subject): Reading {
+  return reading as Reading;
+}
+
+export function bytesOf({ subject }: Linted): Buffer {
+  return readingOf(subject).bytes;
+}
+
+function convertFile(subject: Subject): Conversion | string {
+  return convert(readingOf(subject), subject.settings.declaration as Declaration, subject.settings);
+}
+
+function relint(state: Fixed, bytes: Buffer, scope = state.scope): Fixed | undefined {
+  const linted = lint(state.subject.path, bytes, state.subject.settings);
+  return linted && { ...state, ...within(scope, linted), scope };
+}
+
+function tryConversion(state: Fixed): Fixed | undefined {
+  const conversion = convertFile(state.subject);
+  return typeof conversion === 'string' ? undefined : relint({ ...state, conversion }, conversion.bytes);
+}
+
+function tryBom(state: Fixed, present: boolean): Fixed | undefined {
+  const { body, charset } = readingOf(state.subject);
+  const next = relint(state, present && charset.bom ? Buffer.concat([charset.bom, body]) : body);
+  return next && isHarmless(state.subject, next.subject, 0) ? next : undefined;
+}
+
+function withoutLines(scope: Scope | undefined, lines: number[]): Scope | undefined {
+  if (!scope?.changedLines) return scope;
+  const removed = new Set(lines);
+  return { ...scope, changedLines: scope.changedLines.filter((_, line) => !removed.has(line)) };
+}
+
+function tryEdits(state: Fixed, edits: Edit[]): Fixed | undefined {
+  const { subject } = state;
+  const { bytes, applied } = applyEdits(readingOf(subject), subject.text, edits);
+  if (applied.length === 0) return undefined;
+  const removed = removedLines(subject.text, applied);
+  const insertions = applied.filter(({ start, end }) => start === end).length;
+  const next = relint(
+    state,
+    bytes,
+    withoutLines(
+      state.scope,
+      removed.filter((line) => subject.text.isEmpty(line)),
+    ),
+  );
+  return next && isHarmless(subject, next.subject, insertions - removed.length) ? next : undefined;
+}
+
+/** The charset comes first, so that whitespace is judged in text that is read for certain. */
+function runPass(state: Fixed): Fixed | undefined {
+  const editsByCode = new Map<string, Edit[]>();
+  for (const finding of state.findings) {
+    const remedy = remedyFor(state.subject, finding);
+    if (remedy.kind === 'edit') {
+      if (!editsByCode.has(finding.code)) editsByCode.set(finding.code, []);
+      editsByCode.get(finding.code)?.push(remedy);
+    } else if (remedy.kind !== 'leave') {
+      const next = remedy.kind === 'bom' ? tryBom(state, remedy.present) : tryConversion(state);
+      if (next) return next;
+    }
+  }
+  // Where all at once would do harm, one kind of edit should not hold back the others.
+  const groups = [...editsByCode.values()];
+  for (const edits of groups.length > 1 ? [groups.flat(), ...groups] : groups) {
+    const next = tryEdits(state, edits);
+    if (next) return next;
+  }
+  return undefined;
+}
+
+/** Fixes bytes until nothing more can be fixed. If they never settle, nothing is changed. */
+export function fix(linted: Linted, scope?: Scope): Fixed {
+  const original: Fixed = { ...linted, scope };
+  let state = original;
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const next = runPass(state);
+    if (!next) return state;
+    state = next;
+  }
+  return original;
+}
+
+function obstacleTo(subject: Subject, remedy: Remedy): string | undefined {
+  if (remedy.kind === 'leave') return remedy.why;
+  const conversion = remedy.kind === 'convert' ? convertFile(subject) : undefined;
+  return typeof conversion === 'string' ? conversion : undefined;
+}
+
+export function isFixable(subject: Subject, finding: ValidationError): boolean {
+  return obstacleTo(subject, remedyFor(subject, finding)) === undefined;
+}
+
+/** For a finding that `fix` has left. */
+export function whyLeft(subject: Subject, finding: ValidationError): string {
+  return obstacleTo(subject, remedyFor(subject, finding)) ?? 'the fix would change how the file is read';
+}

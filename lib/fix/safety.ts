@@ -1,0 +1,42 @@
+import type { Reading } from '../charset/normalise';
+import { namedEnding } from '../rules/end-of-line';
+import type { Subject } from '../rules/rule';
+import { CR, LF, SPACE, TAB, isRareSpace } from '../text/characters';
+
+function skipWhitespace(chars: string, from: number): number {
+  let offset = from;
+  for (; offset < chars.length; offset++) {
+    const code = chars.charCodeAt(offset);
+    if (code !== SPACE && code !== LF && code !== TAB && code !== CR && !isRareSpace(code)) break;
+  }
+  return offset;
+}
+
+function differOnlyInWhitespace(a: string, b: string): boolean {
+  for (let inA = 0, inB = 0; inA < a.length || inB < b.length; inA++, inB++) {
+    if (a.charCodeAt(inA) === b.charCodeAt(inB)) continue;
+    inA = skipWhitespace(a, inA);
+    inB = skipWhitespace(b, inB);
+    if (a.charAt(inA) !== b.charAt(inB)) return false;
+  }
+  return true;
+}
+
+/**
+ * Whether a pass of edits or a change of BOM left the same text, which the next reader will take the same way.
+ * It knows nothing of the edits but how many lines they were to add, so it catches their mistakes.
+ */
+export function isHarmless(before: Subject, after: Subject, addedLines: number): boolean {
+  const [old, fresh] = [before.reading, after.reading] as Reading[];
+  const isSameCharset = fresh.charset === old.charset;
+  // A guess may change with the whitespace, and a last rare space may leave plain ASCII.
+  const isReadAlike = isSameCharset || (old.charset.unit === fresh.charset.unit && (fresh.ascii || !old.certain));
+  // CRs that became the commonest ending would be converted next.
+  const promotesCr = before.text.hasStrayCr() && !after.text.hasStrayCr() && after.text.endingCounts().has('CR');
+  return (
+    isReadAlike &&
+    after.text.lineCount === before.text.lineCount + addedLines &&
+    (!promotesCr || !before.settings.endOfLine || namedEnding(before.settings) === 'CR') &&
+    differOnlyInWhitespace(before.text.chars, isSameCharset ? after.text.chars : old.charset.decode(fresh.body))
+  );
+}

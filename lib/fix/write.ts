@@ -1,0 +1,50 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { UserError, causeOf } from '../errors';
+
+const ANY_WRITE_BIT = 0o222;
+const MODE_BITS = 0o7777;
+
+function assertReplaceable(target: string, stats: fs.Stats): void {
+  // The superuser may write anything, and a rename needs no right to the file at all, so both are asked.
+  if ((stats.mode & ANY_WRITE_BIT) === 0) throw new Error('it is read-only');
+  fs.accessSync(target, fs.constants.W_OK);
+  if (stats.nlink > 1) throw new Error('it has other hard links, which replacing it would cut off');
+}
+
+function writeLike(descriptor: number, bytes: Buffer, model: fs.Stats): void {
+  try {
+    fs.writeFileSync(descriptor, bytes);
+    const { uid, gid } = fs.fstatSync(descriptor);
+    if (uid !== model.uid || gid !== model.gid) fs.fchownSync(descriptor, model.uid, model.gid);
+    // After the owner, as changing that clears the set-ID bits.
+    fs.fchmodSync(descriptor, model.mode & MODE_BITS);
+    fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function replace(target: string, original: Buffer, bytes: Buffer): void {
+  const stats = fs.statSync(target);
+  assertReplaceable(target, stats);
+  const temporary = path.join(path.dirname(target), `.lintspaces-${crypto.randomUUID()}.tmp`);
+  const descriptor = fs.openSync(temporary, 'wx', 0o600);
+  try {
+    writeLike(descriptor, bytes, stats);
+    if (!fs.readFileSync(target).equals(original)) throw new Error('it changed after it was read');
+    fs.renameSync(temporary, target);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** Replaces a file that still holds `original`, wholly or not at all, through any symlink. */
+export function replaceFile(file: string, original: Buffer, bytes: Buffer): void {
+  try {
+    replace(fs.realpathSync.native(file), original, bytes);
+  } catch (error) {
+    throw new UserError(`"${file}" was not fixed: ${causeOf(error)}.`, { cause: error });
+  }
+}

@@ -1,0 +1,34 @@
+import fs from 'node:fs';
+import type { Change } from '../changes/changes';
+import { scopeOf } from '../changes/scope';
+import type { Settings } from '../settings/settings';
+import { processFile, type Outcome, type Request } from './process-file';
+
+/** The working file's bytes, if they are the staged ones but for git's own change of line endings. */
+function workingCopyOf(staged: Buffer, { path, convertsEndings }: Change): Buffer | undefined {
+  const stats = fs.lstatSync(path, { throwIfNoEntry: false });
+  if (!stats?.isFile() || stats.size > 2 * staged.length) return undefined;
+  const working = fs.readFileSync(path);
+  const asStaged = (): Buffer => Buffer.from(working.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+  return working.equals(staged) || (convertsEndings && asStaged().equals(staged)) ? working : undefined;
+}
+
+/** As `processFile`, for the part of a file that a change answers for. What the user must do goes into `notes`. */
+export function processChange(
+  change: Change,
+  settings: Settings,
+  fix: Request['fix'],
+  notes: string[],
+): Outcome | undefined {
+  const { path, staged } = change;
+  const request: Request = { scopeOf: (subject) => scopeOf(subject, change) };
+  if (!staged) return processFile(path, settings, { ...request, fix });
+  const content = staged.read(settings);
+  const asStaged = content && processFile(path, settings, { ...request, content });
+  if (!fix || !content || !asStaged?.findings.length) return asStaged;
+  const working = workingCopyOf(content, change);
+  if (!working) return { ...asStaged, notFixedBecause: 'the working file differs from its staged copy' };
+  const outcome = processFile(path, settings, { ...request, content: working, fix });
+  if (outcome?.before && fix === 'write') notes.push(`Fixed in the working file; stage it again: ${path}`);
+  return outcome;
+}

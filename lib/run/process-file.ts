@@ -1,0 +1,53 @@
+import { admits, readFile } from '../files/read';
+import type { Conversion } from '../fix/convert';
+import { lazy } from '../lazy';
+import { lint, type Linted } from '../rules/lint';
+import type { Subject } from '../rules/rule';
+import { within, type Scope } from '../rules/scope';
+import type { Settings } from '../settings/settings';
+
+export const fixer = lazy(() => require('../fix/fix') as typeof import('../fix/fix'));
+const writer = lazy(() => require('../fix/write') as typeof import('../fix/write'));
+
+export interface Request {
+  /** Stands in for the file's own. */
+  content?: Buffer | string;
+  /** `preview` fixes in memory alone. */
+  fix?: 'write' | 'preview';
+  /** Narrows the findings, and so the fixes, to those of a change. */
+  scopeOf?: (subject: Subject) => Scope;
+}
+
+/** What is in a file now, or would be after a preview's fix. Its bytes hold only until the next file is read. */
+export interface Outcome extends Linted {
+  /** What the file held, if a fix changed it. */
+  before?: Subject;
+  conversion?: Conversion;
+  /** Why no fix was tried, though one was asked for. */
+  notFixedBecause?: string;
+}
+
+function load(path: string, settings: Settings, content: Request['content']): Buffer | string | undefined {
+  if (content === undefined) return readFile(path, settings);
+  return typeof content === 'string' || admits(path, content.length, content, settings) ? content : undefined;
+}
+
+function fixAndWrite(linted: Linted, scope: Scope | undefined, shouldWrite: boolean): Outcome {
+  const { bytesOf, fix, whyLeft } = fixer();
+  const fixed = fix(linted, scope);
+  const mismatch = fixed.findings.find(({ code }) => code === 'ENCODING_MISMATCH');
+  if (mismatch) mismatch.message += ` It was not converted: ${whyLeft(fixed.subject, mismatch)}.`;
+  if (bytesOf(fixed).equals(bytesOf(linted))) return fixed;
+  if (shouldWrite) writer().replaceFile(linted.subject.path, bytesOf(linted), bytesOf(fixed));
+  return { ...fixed, before: linted.subject };
+}
+
+/** Takes one file from its path to its findings, fixing on request. `undefined` means binary data. */
+export function processFile(path: string, settings: Settings, request: Request = {}): Outcome | undefined {
+  const content = load(path, settings, request.content);
+  const linted = content === undefined ? undefined : lint(path, content, settings);
+  if (!linted || linted.findings.length === 0) return linted;
+  const scope = request.scopeOf?.(linted.subject);
+  const scoped = within(scope, linted);
+  return request.fix ? fixAndWrite(scoped, scope, request.fix === 'write') : scoped;
+}
