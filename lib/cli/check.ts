@@ -1,0 +1,127 @@
+import { UserError } from '../errors';
+import { runInOrder } from '../files/pool';
+import { findRepository } from '../files/git';
+import { rulesInForce } from '../rules';
+import type { SettingsResolver } from '../settings/resolver';
+import { EXIT } from './exit';
+import type { Invocation } from './flags';
+import { loadFormat } from './formats';
+import type { Format } from './formats/format';
+import { gatherInputs, type Inputs } from './inputs';
+import { openOutput, streamOutput, tell, type Output } from './output';
+import { clearProgress, showProgress } from './progress';
+import { counted, wantsColour } from './style';
+import { summariseFix } from './summary';
+import { Tally } from './tally';
+import { createTask, type Result, type Setup } from './task';
+
+const NO_RULE =
+  'No rule is in force, so nothing was checked. Add an .editorconfig ("lintspaces --infer" prints one that fits), ' +
+  'or pass flags such as --trailingspaces --newline.';
+
+/** A hook hands in whatever a commit touches, and a config may rightly leave those very files alone. */
+function assertSomeRule({ files, isNamedOutright }: Inputs, resolver: SettingsResolver): void {
+  const hasRule = (file: string): boolean => rulesInForce(resolver.settingsFor(file)).length > 0;
+  if (files.some(hasRule)) return;
+  const isExcusable = isNamedOutright || files.length === 0;
+  const hasRuleElsewhere = (): boolean =>
+    hasRule('file') || resolver.settingsOfSections().some((settings) => rulesInForce(settings).length > 0);
+  if (!isExcusable || !hasRuleElsewhere()) throw new UserError(NO_RULE);
+  if (files.length > 0) tell('warning: No rule is in force for these files.');
+}
+
+/** Lets a fix finish the file in hand. A check has nothing to finish, so the signals end it the usual way. */
+function abortOnSignals(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM'] as const) process.once(name, () => controller.abort(name));
+  return controller.signal;
+}
+
+function takeNote(result: Result, tally: Tally, isVerbose: boolean | undefined): void {
+  const { path, status, changed, error, notes } = result;
+  tally.add(result);
+  if (isVerbose) tell(`${path}: ${changed ? 'changed' : status}`);
+  for (const note of notes) tell(note);
+  if (error === undefined) return;
+  tally.errors.push({ path, message: error });
+  tell(`error: ${error}`);
+}
+
+/** Writes each file's output as its batch is done. False if the reader went away before the end. */
+async function writeResults(
+  batches: AsyncIterable<Result[]>,
+  format: Partial<Format>,
+  output: Output,
+  onResult: (result: Result) => void,
+): Promise<boolean> {
+  let separator = '';
+  for await (const results of batches) {
+    let pending = '';
+    for (const result of results) {
+      onResult(result);
+      for (const [index, chunk] of result.output.entries()) {
+        if (index > 0) await output.write(pending);
+        pending = index > 0 ? chunk : pending + separator + chunk;
+        separator = format.separator ?? '';
+      }
+    }
+    if (!(await output.write(pending))) return false;
+  }
+  return true;
+}
+
+function exitCodeOf(tally: Tally, { diff, staged }: Invocation, isComplete: boolean): number {
+  if (tally.errors.length > 0) return EXIT.trouble;
+  // What was fixed in the working files is still wrong in the index.
+  const isDirty = diff ? tally.changedFiles > 0 : tally.findings > 0 || (staged && tally.changedFiles > 0);
+  return isDirty ? EXIT.findings : isComplete ? EXIT.clean : EXIT.SIGPIPE;
+}
+
+/** Checks, fixes or diffs the files, and gives the exit code. */
+export async function check(invocation: Invocation, resolver: SettingsResolver): Promise<number> {
+  const { fix = false, diff = false, outputFile } = invocation;
+  const inputs = await gatherInputs(invocation, resolver);
+  const { items, stdin } = inputs;
+  if (items.length > 0 || inputs.errors.length === 0) assertSomeRule(inputs, resolver);
+
+  const isFilter = stdin !== undefined && fix && !diff;
+  const output = isFilter && outputFile === undefined ? streamOutput(process.stderr) : openOutput(outputFile);
+  const cwd = process.cwd();
+  const setup: Setup = {
+    argumentLayer: resolver.argumentLayer,
+    format: diff ? 'diff' : invocation.format,
+    cwd,
+    root: findRepository(cwd) ?? cwd,
+    isFixing: fix || diff,
+    isTerminal: output.isTerminal,
+    // Colour would spoil a patch, whatever FORCE_COLOR says.
+    hasColour: outputFile === undefined && (output.isTerminal || !diff) && wantsColour(output.isTerminal),
+  };
+  const format: Partial<Format> = diff ? {} : loadFormat(invocation.format);
+  const tally = new Tally();
+  tally.errors.push(...inputs.errors);
+  tally.files.failed = inputs.errors.length;
+  const signal = fix ? abortOnSignals() : undefined;
+  const jobs = invocation.staged ? 1 : invocation.jobs;
+  const batches = runInOrder(items, {
+    task: createTask(setup, resolver),
+    module: require.resolve('./task'),
+    setup,
+    jobs,
+    signal,
+  });
+  let fixedContent: Uint8Array | undefined = stdin;
+  let done = 0;
+  await output.write(format.head ?? '');
+  const isComplete = await writeResults(batches, format, output, (result) => {
+    takeNote(result, tally, invocation.verbose);
+    fixedContent = result.fixedContent ?? fixedContent;
+    showProgress(++done, items.length);
+  });
+  clearProgress();
+  if (isFilter && fixedContent) await streamOutput(process.stdout).write(fixedContent);
+  await output.write(format.tail?.(tally, setup) ?? '');
+  if (diff && isComplete && tally.findings > 0) tell(`${counted(tally.findings, 'finding')} would be left.`);
+  if (fix && !diff && (invocation.format !== 'pretty' || outputFile !== undefined)) summariseFix(tally).forEach(tell);
+  return exitCodeOf(tally, invocation, isComplete);
+}

@@ -1,0 +1,55 @@
+import { isUtf8 } from 'node:buffer';
+import path from 'node:path';
+import { withSlashes } from '../paths';
+import type { Subject } from '../rules/rule';
+import type { Outcome } from '../run/process-file';
+import { printable } from './escape';
+import { createPaint } from './style';
+import { hunksBetween } from './unified-diff';
+
+export interface DiffStyle {
+  /** Anywhere else, the lines must stay exactly as they are for `git apply`. */
+  isTerminal: boolean;
+  hasColour: boolean;
+}
+
+/** As git spells a name in a patch: in C quotes if it must be, and with a tab after one that holds a space. */
+function patchName(name: string): string {
+  if (printable(name) === name && !/["\\]/.test(name)) return name.includes(' ') ? `${name}\t` : name;
+  const bytes = Buffer.from(name).toString('latin1');
+  return `"${bytes.replace(/[^ !#-[\]-~]/g, (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`)}"`;
+}
+
+function forEyes(row: string): string {
+  return row.replace(/[^\t\n]+/g, (part) => printable(part.replaceAll('\r', '␍')));
+}
+
+function withBom({ hasBom, text }: Subject): string {
+  return hasBom ? `\uFEFF${text.chars}` : text.chars;
+}
+
+function isPatchable({ reading }: Subject): boolean {
+  return reading?.charset.unit === 1 && isUtf8(reading.bytes);
+}
+
+/**
+ * What a fix would do to one file. Only UTF-8 can go into a UTF-8 patch: for other charsets the diff of the decoded
+ * text is commented out, so that `git apply` passes over it and takes the rest.
+ */
+export function* diffOf({ before, subject: after, conversion }: Outcome, style: DiffStyle): Iterable<string> {
+  if (!before) return;
+  const paint = createPaint(style.hasColour);
+  const name = withSlashes(path.relative('', after.path));
+  if (conversion) yield `# ${printable(name)}: convert from ${conversion.from} to ${conversion.to}\n`;
+  const isPatch = !conversion && isPatchable(before);
+  const spell = isPatch ? ({ reading }: Subject): string => reading?.bytes.toString() ?? '' : withBom;
+  const [old, fresh] = conversion ? [conversion.text, after.text.chars] : [spell(before), spell(after)];
+  if (old === fresh) return;
+  const show = (row: string): string => {
+    const safe = isPatch && !style.isTerminal ? row : forEyes(row);
+    const colour = ({ '-': 'red', '+': 'green', '@': 'cyan' } as const)[row[0]];
+    return safe.replace(/[^\n]+/g, (line) => (isPatch ? '' : '# ') + (colour ? paint(colour, line) : line));
+  };
+  yield show(`--- ${patchName(`a/${name}`)}\n`) + show(`+++ ${patchName(`b/${name}`)}\n`);
+  for (const row of hunksBetween(old, fresh)) yield show(row);
+}

@@ -1,0 +1,27 @@
+/** What a terminal would act on, or what would reorder or hide the text around it. */
+const UNSAFE = /[\0-\x1f\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2060\u2066-\u2069\ufeff\p{Surrogate}]/gu;
+const SHORT_FORMS: Record<string, string> = { '\t': '\\t', '\n': '\\n', '\r': '\\r' };
+
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** Users' text as one harmless line. */
+export function printable(text: string): string {
+  return text.replace(UNSAFE, (character) => SHORT_FORMS[character] ?? unicodeEscape(character));
+}
+
+/** The same JSON as `JSON.stringify` gives, on one line, and safe to show on a terminal. */
+export function toJson(value: unknown): string {
+  return JSON.stringify(value).replace(UNSAFE, unicodeEscape);
+}
+
+/** XML has no way to hold most control codes, so they are spelled out. */
+export function toXml(text: string): string {
+  const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+  return text
+    .replace(/[&<>"]/g, (character) => entities[character])
+    .replace(/[\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(UNSAFE, unicodeEscape)
+    .replace(/[\ufffe\uffff]/g, unicodeEscape);
+}

@@ -1,0 +1,36 @@
+import path from 'node:path';
+import { withSlashes } from '../../paths';
+import type { ValidationError } from '../../report/finding';
+import type { Text } from '../../text/text';
+import type { Tally } from '../tally';
+
+/** What a format knows of the run. */
+export interface FormatContext {
+  cwd: string;
+  /** The top of the repository, else the working directory: CI services find files from there. */
+  root: string;
+  hasColour: boolean;
+  isFixing: boolean;
+}
+
+export interface FileReport {
+  /** As it was given or found. */
+  path: string;
+  text: Text;
+  findings: ValidationError[];
+  /** After a fix, why each finding was left. */
+  reasons?: Map<ValidationError, string>;
+}
+
+/** Pure functions from results to text, a file at a time, so that no run has to hold all its findings. */
+export interface Format {
+  head?: string;
+  /** Goes between the output of one file and the next. */
+  separator?: string;
+  file(report: FileReport, context: FormatContext): Iterable<string>;
+  tail?(tally: Tally, context: FormatContext): string;
+}
+
+export function fromRoot(file: string, { cwd, root }: FormatContext): string {
+  return withSlashes(path.relative(root, path.resolve(cwd, file)));
+}

@@ -1,0 +1,68 @@
+import type { ValidationError } from '../../report/finding';
+import { printable } from '../escape';
+import { excerpt } from '../excerpt';
+import { createPaint, grouped } from '../style';
+import { summarise } from '../summary';
+import type { FileReport, Format } from './format';
+
+interface Run {
+  first: ValidationError;
+  lastLine: number;
+  count: number;
+}
+
+/** Joins the same finding on one line after another. Empty lines between them do not end a run. */
+function foldRuns({ findings, text, reasons }: FileReport): Run[] {
+  const runs: Run[] = [];
+  const latest = new Map<string, Run>();
+  for (const finding of findings) {
+    const run = latest.get(finding.code);
+    const isAlike =
+      run?.first.message === finding.message &&
+      run.first.payload?.end_of_line === finding.payload?.end_of_line &&
+      reasons?.get(run.first) === reasons?.get(finding);
+    let next = isAlike ? run.lastLine + 1 : 0;
+    while (isAlike && next < finding.line && text.isEmpty(next)) next++;
+    if (isAlike && next === finding.line) {
+      run.lastLine = finding.line;
+      run.count++;
+    } else {
+      runs.push({ first: finding, lastLine: finding.line, count: 1 });
+      latest.set(finding.code, runs[runs.length - 1]);
+    }
+  }
+  return runs;
+}
+
+function placeOf({ first }: Run): string {
+  return `${first.line}:${first.column}`;
+}
+
+function describe({ first, lastLine, count }: Run): string {
+  const { end_of_line: found, expected } = first.payload ?? {};
+  const endings = found ? ` ${found}, not ${String(expected).toUpperCase()}.` : '';
+  const range = count > 1 ? ` (lines ${first.line}-${lastLine}, ${grouped(count)} times)` : '';
+  return printable(first.message) + endings + range;
+}
+
+export const pretty: Format = {
+  *file(report, { hasColour }) {
+    if (report.findings.length === 0) return;
+    const paint = createPaint(hasColour);
+    const runs = foldRuns(report);
+    const width = runs.reduce((widest, run) => Math.max(widest, placeOf(run).length), 0);
+    const gutter = `${' '.repeat(width + 4)}${paint('dim', '│')} `;
+    yield `${paint('underline', printable(report.path))}\n`;
+    for (const run of runs) {
+      const { first } = run;
+      const colour = first.type === 'hint' ? 'cyan' : 'red';
+      const reason = report.reasons?.get(first);
+      yield `  ${paint('bold', placeOf(run).padStart(width))}  ${describe(run)}  ${paint('dim', first.code)}\n`;
+      for (const row of excerpt(report.text, first, (marked) => paint(colour, marked))) yield `${gutter}${row}\n`;
+      if (reason && !first.message.includes(reason))
+        yield `${gutter}${paint('yellow', `Not fixed: ${printable(reason)}.`)}\n`;
+    }
+    yield '\n';
+  },
+  tail: (tally, { hasColour, isFixing }) => summarise(tally, isFixing, createPaint(hasColour)).join('\n') + '\n',
+};

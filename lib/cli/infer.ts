@@ -1,0 +1,52 @@
+import { UserError, messageOf } from '../errors';
+import { inferEditorconfig, type Observation } from '../infer/agree';
+import { observe } from '../infer/observe';
+import { processFile, type Outcome } from '../run/process-file';
+import { singleFile } from '../settings/editorconfig';
+import { parseEditorconfig } from '../settings/editorconfig-file';
+import type { SettingsResolver } from '../settings/resolver';
+import { createSettings, type Settings } from '../settings/settings';
+import { EXIT } from './exit';
+import type { Invocation } from './flags';
+import { gatherInputs } from './inputs';
+import { openOutput, tell } from './output';
+import { showProgress } from './progress';
+import { counted } from './style';
+import path from 'node:path';
+
+/** Prints the `.editorconfig` that the files follow best, and says how many findings it would leave. */
+export async function infer(invocation: Invocation, resolver: SettingsResolver): Promise<number> {
+  const { items, errors } = await gatherInputs(invocation, resolver);
+  const failed = new Set(errors.map((error) => error.path));
+  function* outcomes(settingsFor: (file: string) => Settings): Iterable<Outcome> {
+    for (const [index, { path: file, content }] of items.entries()) {
+      showProgress(index, items.length);
+      try {
+        const outcome = failed.has(file) ? undefined : processFile(file, settingsFor(file), { content });
+        if (outcome) yield outcome;
+      } catch (error) {
+        tell(`error: ${messageOf(error)}`);
+        failed.add(file);
+      }
+    }
+  }
+
+  const layers = resolver.baseLayers();
+  const bare = { ...createSettings(layers, []), wantedCodes: 0 };
+  const observations: Observation[] = [];
+  for (const { subject } of outcomes(() => bare)) observations.push({ path: subject.path, habits: observe(subject) });
+  if (observations.length === 0) throw new UserError('There are no text files to infer from.');
+  const inferred = inferEditorconfig(observations);
+
+  const findSections = singleFile(parseEditorconfig('<inferred>', inferred), process.cwd());
+  let [findings, files] = [0, 0];
+  for (const outcome of outcomes((file) => createSettings(layers, findSections(path.resolve(file))))) {
+    findings += outcome.findings.length;
+    files += Math.sign(outcome.findings.length);
+  }
+  await openOutput(invocation.outputFile).write(inferred);
+  tell(
+    `With this .editorconfig, ${counted(findings, 'finding')} would remain, in ${files} of ${counted(observations.length, 'file')}.`,
+  );
+  return failed.size > 0 ? EXIT.trouble : EXIT.clean;
+}

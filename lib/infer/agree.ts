@@ -1,0 +1,97 @@
+import path from 'node:path';
+import { compareCodePoints } from '../paths';
+import { ASCII, INFERRED_KEYS, MIXED, type Habits, type InferredKey } from './observe';
+
+export interface Observation {
+  path: string;
+  habits: Habits;
+}
+
+/** The share of the files with a say that must follow a value. */
+const AGREEMENT = 0.8;
+/** A file type needs one file in this many to get a section, or a large tree would get hundreds. */
+const FILES_FOR_A_SECTION = 2000;
+/** Fewer files than this that lack a final newline or have trailing space are slips, not a convention. */
+const FILES_FOR_AN_EXEMPTION = 3;
+
+/** `*.c`, or a whole name such as `Makefile`. Names that a glob would misread belong to no type. */
+function typeOf(file: string): string | undefined {
+  const name = path.basename(file);
+  const type =
+    /^(Makefile|Kconfig|Dockerfile)\./.exec(name)?.[0].concat('*') ??
+    (path.extname(name) ? `*${path.extname(name)}` : name);
+  return /^[\w.-]+$/.test(name.slice(-type.replace('*', '').length)) && !type.includes('..') ? type : undefined;
+}
+
+function votesOf(files: Habits[], key: InferredKey): string[] {
+  return files.flatMap((habits) => habits[key] ?? []);
+}
+
+function shareOf(votes: string[], value: string): number {
+  const accepts = (vote: string): boolean => vote === value || (vote === ASCII && !value.startsWith('utf-16'));
+  return votes.filter(accepts).length / votes.length;
+}
+
+/** Plain ASCII files go along with a charset, but only the others can choose it. */
+function agreedValue(votes: string[]): string | undefined {
+  const telling = votes.filter((vote) => vote !== ASCII);
+  const candidates = telling.length > 0 ? [...new Set(telling)] : ['utf-8'];
+  const value = candidates.find((candidate) => telling.length === 0 || shareOf(telling, candidate) >= AGREEMENT);
+  if (value && value !== MIXED && shareOf(votes, value) >= AGREEMENT) return value;
+  return telling.length < votes.length && shareOf(votes, 'utf-8') >= 0.95 ? 'utf-8' : undefined;
+}
+
+function agreedHabits(files: Habits[]): Habits {
+  const agreed: Habits = Object.fromEntries(INFERRED_KEYS.map((key) => [key, agreedValue(votesOf(files, key))]));
+  const inStyle = files.filter((habits) => habits.indent_style === agreed.indent_style);
+  return { ...agreed, indent_size: agreed.indent_style && agreedValue(votesOf(inStyle, 'indent_size')) };
+}
+
+/** What a file type must say to differ from `[*]`. */
+function overrides(files: Habits[], general: Habits): Habits {
+  const own = agreedHabits(files);
+  const result: Habits = {};
+  for (const key of INFERRED_KEYS) {
+    const votes = votesOf(files, key).filter((vote) => vote !== ASCII || general.charset?.startsWith('utf-16'));
+    const inherited = general[key];
+    if (votes.length === 0 || own[key] === inherited) continue;
+    const isSlip = /^(insert|trim)/.test(key) && own[key] !== 'true' && votes.length < FILES_FOR_AN_EXEMPTION;
+    if (isSlip || (own[key] === undefined && shareOf(votesOf(files, key), inherited as string) > 0.6)) continue;
+    result[key] = own[key] ?? 'unset';
+  }
+  // A size means nothing without its style.
+  if (result.indent_style && general.indent_size) result.indent_size = own.indent_size ?? 'unset';
+  return result;
+}
+
+function spellKeys(habits: Habits, inheritsSize: boolean): string {
+  const isImplied = (key: InferredKey): boolean => key === 'indent_size' && habits[key] === 'tab' && !inheritsSize;
+  return INFERRED_KEYS.map((key) => (habits[key] && !isImplied(key) ? `${key} = ${habits[key]}\n` : '')).join('');
+}
+
+function spellGlob(types: string[]): string {
+  if (types.length === 1) return types[0];
+  const areExtensions = types.every((type) => type.startsWith('*.'));
+  return areExtensions ? `*.{${types.map((type) => type.slice(2)).join(',')}}` : `{${types.join(',')}}`;
+}
+
+/** The `.editorconfig` that the files already follow best. */
+export function inferEditorconfig(observations: Observation[]): string {
+  const general = agreedHabits(observations.map(({ habits }) => habits));
+  const byType = new Map<string, Habits[]>();
+  for (const { path: file, habits } of observations) {
+    const type = typeOf(file);
+    if (type !== undefined && !byType.get(type)?.push(habits)) byType.set(type, [habits]);
+  }
+  const typesByKeys = new Map<string, string[]>();
+  for (const [type, files] of [...byType].sort(([a], [b]) => compareCodePoints(a, b))) {
+    if (files.length * FILES_FOR_A_SECTION < observations.length) continue;
+    const keys = spellKeys(
+      overrides(files, general),
+      general.indent_size !== undefined && general.indent_size !== 'tab',
+    );
+    if (keys !== '') typesByKeys.set(keys, [...(typesByKeys.get(keys) ?? []), type]);
+  }
+  const sections = [...typesByKeys].map(([keys, types]) => `[${spellGlob(types)}]\n${keys}`);
+  return ['root = true\n', `[*]\n${spellKeys(general, false)}`, ...sections].join('\n');
+}

@@ -1,0 +1,71 @@
+import type { Reading } from '../charset/normalise';
+import type { Subject } from '../rules/rule';
+import { SPACE, TAB } from '../text/characters';
+import type { Text } from '../text/text';
+
+export const INFERRED_KEYS = [
+  'charset',
+  'end_of_line',
+  'indent_style',
+  'indent_size',
+  'insert_final_newline',
+  'trim_trailing_whitespace',
+] as const;
+export type InferredKey = (typeof INFERRED_KEYS)[number];
+
+/** The value that a file follows for each key. A file with no indented line has no say in the indentation. */
+export type Habits = Partial<Record<InferredKey, string>>;
+
+/** Fits every charset with a unit of one byte. */
+export const ASCII = 'ascii';
+/** Stands for a file that follows no one value. */
+export const MIXED = 'mixed';
+
+const CLEAR_SHARE = 0.8;
+const STEPS = [2, 3, 4, 8];
+
+function charsetOf({ ascii, certain, damaged, charset, hasBom }: Reading): string {
+  if (ascii) return ASCII;
+  if (damaged || charset.unit === 4) return MIXED;
+  if (!certain) return charset.name === 'windows-1252' ? 'latin1' : MIXED;
+  return charset.name === 'utf-8' && hasBom ? 'utf-8-bom' : charset.name;
+}
+
+function indentationOf(text: Text): Habits {
+  const stepCounts = new Map(STEPS.map((step) => [step, 0]));
+  let [tabbed, spaced, above] = [0, 0, 0];
+  for (let line = 1; line <= text.lineCount; line++) {
+    if (text.isBlank(line)) continue;
+    const start = text.start(line);
+    const spaces = text.runLength(start, SPACE);
+    const isTabbed = text.chars.charCodeAt(start) === TAB;
+    // The lines of a block comment are set off by a space in any style.
+    if (spaces % 2 === 1 && text.chars[start + spaces] === '*') continue;
+    if (isTabbed) tabbed++;
+    else if (spaces > 1) spaced++;
+    const count = stepCounts.get(spaces - above);
+    if (count !== undefined) stepCounts.set(spaces - above, count + 1);
+    above = isTabbed ? NaN : spaces;
+  }
+  if (tabbed + spaced === 0) return {};
+  if (tabbed >= CLEAR_SHARE * (tabbed + spaced)) return { indent_style: 'tab', indent_size: 'tab' };
+  if (spaced < CLEAR_SHARE * (tabbed + spaced)) return { indent_style: MIXED };
+  const [step, count] = [...stepCounts].reduce((best, entry) => (entry[1] > best[1] ? entry : best));
+  return { indent_style: 'space', indent_size: count > 0 ? String(step) : undefined };
+}
+
+function hasTrailingSpace(text: Text): boolean {
+  for (let line = 1; line <= text.lineCount; line++) if (text.trailStart(line) < text.end(line)) return true;
+  return false;
+}
+
+export function observe({ text, reading }: Subject): Habits {
+  if (text.chars === '') return {};
+  return {
+    charset: reading && charsetOf(reading),
+    end_of_line: text.lineCount > 1 ? text.commonestEnding().toLowerCase() : undefined,
+    ...indentationOf(text),
+    insert_final_newline: String(text.isEmpty(text.lineCount)),
+    trim_trailing_whitespace: String(!hasTrailingSpace(text)),
+  };
+}
