@@ -1,4 +1,4 @@
-import * as decoding from './charset/decode';
+import type * as decoding from './charset/decode';
 import type * as listing from './files/listing';
 import type * as codes from './report/codes';
 import type * as finding from './report/finding';
@@ -6,18 +6,20 @@ import { MESSAGES } from './report/messages';
 import type * as run from './run/validate-files';
 import type * as layer from './settings/layer';
 import * as options from './settings/options';
-import { APPNAME } from './settings/rc';
 import { PATTERNS } from './text/ignores';
 import { Validator as Implementation } from './validator';
 
 // The statics are own properties of the export, so that compiled `import { decode }` finds them.
 class Validator extends Implementation {
-  static readonly APPNAME = APPNAME;
+  static readonly APPNAME = options.APPNAME;
   static readonly DEFAULTS = options.DEFAULTS;
   static readonly MESSAGES = MESSAGES;
   static readonly PATTERNS = PATTERNS;
   static readonly RECOMMENDED = options.RECOMMENDED;
-  static readonly decode = decoding.decode;
+
+  /** The charset normaliser on its own. Throws on binary data, and on bytes that are not in a given `encoding`. */
+  static readonly decode = (bytes: Uint8Array, settings?: decoding.DecodeOptions): decoding.Decoded =>
+    (require('./charset/decode') as typeof decoding).decode(bytes, settings);
 }
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to put types beside `export =`

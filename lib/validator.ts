@@ -1,13 +1,17 @@
-import { asBuffer } from './charset/decode';
+import { asBuffer } from './bytes';
+import { lazy } from './lazy';
 import type { InvalidFiles, InvalidLines } from './report/finding';
 import { Report } from './report/report';
-import { processFile, type Outcome, type Request } from './run/process-file';
+import type { Outcome, Request } from './run/process-file';
 import type { RunOptions, RunResult } from './run/validate-files';
-import { readArguments } from './settings/arguments';
 import type { ConfigWarning } from './settings/layer';
 import type { OptionValues, Options } from './settings/options';
-import { SettingsResolver } from './settings/resolver';
-import { optionValuesOf } from './settings/settings';
+import type { SettingsResolver } from './settings/resolver';
+
+// A build script that requires the package but runs another task should not pay for it.
+const resolving = lazy(() => require('./settings/resolver') as typeof import('./settings/resolver'));
+const checking = lazy(() => require('./run/process-file') as typeof import('./run/process-file'));
+const running = lazy(() => require('./run/validate-files') as typeof import('./run/validate-files'));
 
 /** Checks and fixes files, and holds the findings of the last look at each. */
 export class Validator {
@@ -41,8 +45,9 @@ export class Validator {
 
   /** Checks files, folders and globs. A file that cannot be read is listed in `errors`, and the others go on. */
   async validateFiles(paths: string | readonly string[], run: RunOptions = {}): Promise<RunResult> {
-    const { validateFiles } = require('./run/validate-files') as typeof import('./run/validate-files');
-    return validateFiles(this.#settings, [paths].flat(), run, (path, entry) => this.#report.record(path, entry));
+    return running().validateFiles(this.#settings, [paths].flat(), run, (path, entry) =>
+      this.#report.record(path, entry),
+    );
   }
 
   /** Fixes one file in place. The report then holds what is left. */
@@ -77,7 +82,7 @@ export class Validator {
 
   /** The options in force for a path, which need not exist. `false` is off. */
   getSettings(path: string): OptionValues {
-    return optionValuesOf(this.#settings.settingsFor(path));
+    return this.#settings.optionValuesFor(path);
   }
 
   /** Everything that was passed over in the configuration read so far. */
@@ -86,14 +91,14 @@ export class Validator {
   }
 
   get #settings(): SettingsResolver {
-    return (this.#resolver ??= new SettingsResolver(readArguments(this.#options)));
+    return (this.#resolver ??= resolving().createResolver(this.#options));
   }
 
   #process(given: string, request: Request): Outcome | undefined {
     const path = String(given);
     // Findings from an earlier check must not outlive a failed one.
-    if (this.#report.processed.has(path)) this.#report.record(path, undefined);
-    const outcome = processFile(path, this.#settings.settingsFor(path), request);
+    this.#report.record(path, undefined);
+    const outcome = checking().processFile(path, this.#settings.settingsFor(path), request);
     this.#report.record(path, outcome?.findings ?? { skipped: 'binary' });
     return outcome;
   }

@@ -1,3 +1,4 @@
+import { asBuffer } from '../bytes';
 import { UserError } from '../errors';
 import { isValidIn } from './charset';
 import { findDeclaration, type Declaration } from './names';
@@ -15,12 +16,6 @@ export interface Decoded {
   bom: boolean;
   /** False where `encoding` is a guess, or the bytes are damaged. */
   certain: boolean;
-}
-
-/** @internal */
-export function asBuffer(bytes: Uint8Array): Buffer {
-  if (!ArrayBuffer.isView(bytes)) throw new TypeError('Expected the bytes in a Uint8Array or a Buffer.');
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 function toDecoded(reading: Reading | undefined): Decoded {
@@ -47,7 +42,6 @@ function decodeStrictly(bytes: Buffer, declaration: Declaration): Decoded {
   return toDecoded(reading?.ascii ? { ...reading, charset } : reading);
 }
 
-/** The charset normaliser on its own. Throws on binary data, and on bytes that are not in a given `encoding`. */
 export function decode(bytes: Uint8Array, { encoding }: DecodeOptions = {}): Decoded {
   if (encoding === undefined) return toDecoded(normalise(asBuffer(bytes)));
   const declaration = findDeclaration(encoding);

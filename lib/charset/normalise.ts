@@ -68,8 +68,8 @@ export function normalise(bytes: Buffer, declaration?: Declaration): Reading | u
   return isRichInControls(bytes) ? undefined : readLegacy(bytes, declared[0]);
 }
 
-export function textOf({ body, charset, ascii }: Reading): string {
-  return ascii ? body.toString('latin1') : charset.decode(body);
+export function textOf({ body, charset }: Reading): string {
+  return charset.decode(body);
 }
 
 /** Whether the file is in the declared charset, damaged or not. */

@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { UserError, messageOf } from '../errors';
-import { readArguments } from '../settings/arguments';
-import { SettingsResolver } from '../settings/resolver';
+import { createResolver, type SettingsResolver } from '../settings/resolver';
 import { EXIT } from './exit';
 import { parseFlags, type Invocation } from './flags';
 import { clearProgress } from './progress';
@@ -20,7 +19,7 @@ function actionFor({ printConfig, listFiles, infer }: Invocation): Action {
 async function main(): Promise<number> {
   try {
     const invocation = parseFlags(process.argv.slice(2));
-    return await actionFor(invocation)(invocation, new SettingsResolver(readArguments(invocation.options)));
+    return await actionFor(invocation)(invocation, createResolver(invocation.options).freeze());
   } catch (error) {
     clearProgress();
     if (error === 'SIGINT' || error === 'SIGTERM') return EXIT[error];

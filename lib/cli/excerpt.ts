@@ -1,5 +1,6 @@
 import type { ValidationError } from '../report/finding';
 import { measure } from '../text/columns';
+import { Lines } from '../text/lines';
 import type { Text } from '../text/text';
 import { printable, unicodeEscape } from './escape';
 
@@ -18,7 +19,7 @@ function visible(chars: string): string {
 }
 
 function widthOf(shown: string): number {
-  return measure(shown, 0, shown.length, 1).column;
+  return measure(new Lines(shown), 0, shown.length, 1).column;
 }
 
 /** Moves an offset on, so as not to cut a surrogate pair. */

@@ -2,9 +2,8 @@ import { UserError, messageOf } from '../errors';
 import { inferEditorconfig, type Observation } from '../infer/agree';
 import { observe } from '../infer/observe';
 import { processFile, type Outcome } from '../run/process-file';
-import { singleFile } from '../settings/editorconfig';
 import { parseEditorconfig } from '../settings/editorconfig-file';
-import type { SettingsResolver } from '../settings/resolver';
+import { SettingsResolver } from '../settings/resolver';
 import { createSettings, type Settings } from '../settings/settings';
 import { EXIT } from './exit';
 import type { Invocation } from './flags';
@@ -12,7 +11,6 @@ import { gatherInputs } from './inputs';
 import { openOutput, tell } from './output';
 import { showProgress } from './progress';
 import { counted } from './style';
-import path from 'node:path';
 
 /** Prints the `.editorconfig` that the files follow best, and says how many findings it would leave. */
 export async function infer(invocation: Invocation, resolver: SettingsResolver): Promise<number> {
@@ -31,16 +29,15 @@ export async function infer(invocation: Invocation, resolver: SettingsResolver):
     }
   }
 
-  const layers = resolver.baseLayers();
-  const bare = { ...createSettings(layers, []), wantedCodes: 0 };
+  const bare = { ...createSettings(resolver.baseLayers(), []), wantedCodes: 0 };
   const observations: Observation[] = [];
   for (const { subject } of outcomes(() => bare)) observations.push({ path: subject.path, habits: observe(subject) });
   if (observations.length === 0) throw new UserError('There are no text files to infer from.');
   const inferred = inferEditorconfig(observations);
 
-  const findSections = singleFile(parseEditorconfig('<inferred>', inferred), process.cwd());
+  const trial = new SettingsResolver(resolver.argumentLayer, parseEditorconfig('<inferred>', inferred));
   let [findings, files] = [0, 0];
-  for (const outcome of outcomes((file) => createSettings(layers, findSections(path.resolve(file))))) {
+  for (const outcome of outcomes((file) => trial.settingsFor(file))) {
     findings += outcome.findings.length;
     files += Math.sign(outcome.findings.length);
   }

@@ -79,7 +79,10 @@ function toResult(outcome: Outcome, setup: Setup, notes: string[]): Result {
   return result;
 }
 
-export function createTask(setup: Setup, resolver = new SettingsResolver(setup.argumentLayer)): Task<Item, Result> {
+export function createTask(
+  setup: Setup,
+  resolver = new SettingsResolver(setup.argumentLayer).freeze(),
+): Task<Item, Result> {
   const fix = setup.isFixing ? (setup.format === 'diff' ? 'preview' : 'write') : undefined;
   return ({ path, content, change }) => {
     const notes: string[] = [];

@@ -6,7 +6,10 @@ import { MESSAGES, fill } from '../report/messages';
 import type { Settings } from '../settings/settings';
 
 export const HEAD_BYTES = 64 * 1024;
-const SHARED_BYTES = 1024 * 1024;
+/** A larger file is first judged by its start. */
+const FIRST_READ_BYTES = 1024 * 1024;
+/** Its pages take memory only once a file has filled them. */
+const SHARED_BYTES = 32 * 1024 * 1024;
 /** Opening a FIFO would otherwise wait for a writer. Windows has no such flag. */
 const OPEN_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 
@@ -15,36 +18,41 @@ let shared: Buffer | undefined;
 /** Whether content that starts with `head` is worth reading on. Throws for text above the size limit. */
 export function admits(file: string, size: number, head: Buffer, { maxFileSize }: Settings): boolean {
   const limit = Math.min(Number(maxFileSize), constants.MAX_STRING_LENGTH);
-  if (size <= limit && size < SHARED_BYTES) return true;
+  if (size <= limit && size < FIRST_READ_BYTES) return true;
   if (startsAsBinary(head.subarray(0, HEAD_BYTES))) return false;
   if (size <= limit) return true;
   throw new UserError(`"${file}" is larger than the limit of ${limit} bytes (maxFileSize), and was not checked.`);
 }
 
-/** Reads until `buffer` is full or the file ends, and gives how much of it is filled. */
-function fillBuffer(descriptor: number, buffer: Buffer, from: number, expectedSize: number): number {
+/** Reads until `buffer` is full or the file ends. Reading at a position fails on a pipe, and so takes nothing from it. */
+function fillBuffer(descriptor: number, buffer: Buffer, from: number): number {
   let filled = from;
-  for (;;) {
-    const count = fs.readSync(descriptor, buffer, filled, buffer.length - filled, null);
-    filled += count;
-    if (count === 0 || filled === buffer.length || filled === expectedSize) return filled;
+  for (let count = 1; count > 0 && filled < buffer.length; filled += count) {
+    count = fs.readSync(descriptor, buffer, filled, buffer.length - filled, filled);
   }
+  return filled;
+}
+
+function sizeOf(file: string, descriptor: number): number {
+  const stats = fs.fstatSync(descriptor);
+  if (!stats.isFile()) throw new UserError(fill(MESSAGES.PATH_ISNT_FILE, file));
+  return stats.size;
 }
 
 function readOpenFile(file: string, descriptor: number, settings: Settings): Buffer | undefined {
-  const stats = fs.fstatSync(descriptor);
-  if (!stats.isFile()) throw new UserError(fill(MESSAGES.PATH_ISNT_FILE, file));
-  let buffer = (shared ??= Buffer.allocUnsafeSlow(SHARED_BYTES));
-  let filled = fillBuffer(descriptor, buffer, 0, stats.size);
-  // More than once only for a file that is growing, or that reports no size.
-  while (admits(file, Math.max(stats.size, filled), buffer.subarray(0, filled), settings)) {
-    if (filled < buffer.length) return buffer.subarray(0, filled);
-    const larger = Buffer.allocUnsafeSlow(stats.size >= filled ? stats.size + 1 : filled * 2);
-    buffer.copy(larger);
-    buffer = larger;
-    filled = fillBuffer(descriptor, buffer, filled, stats.size);
+  shared ??= Buffer.allocUnsafeSlow(SHARED_BYTES);
+  let buffer = shared.subarray(0, FIRST_READ_BYTES);
+  let filled = fillBuffer(descriptor, buffer, 0);
+  for (;;) {
+    const bytes = buffer.subarray(0, filled);
+    // A device gives nothing or never ends, so the many files in between are spared the question.
+    const size = filled > 0 && filled < buffer.length ? filled : Math.max(filled, sizeOf(file, descriptor));
+    if (!admits(file, size, bytes, settings)) return undefined;
+    if (filled < buffer.length) return bytes;
+    const room = size > filled ? size + 1 : 2 * filled;
+    buffer = room <= SHARED_BYTES ? shared.subarray(0, room) : Buffer.concat([bytes], room);
+    filled = fillBuffer(descriptor, buffer, filled);
   }
-  return undefined;
 }
 
 export function describeFailure(file: string, error: unknown): UserError {
@@ -55,8 +63,7 @@ export function describeFailure(file: string, error: unknown): UserError {
   if (isMissing(error) || codeOf(error) === 'ERR_INVALID_ARG_VALUE') {
     return new UserError(fill(MESSAGES.PATH_INVALID, file));
   }
-  if (codeOf(error) === 'EISDIR' || codeOf(error) === 'ENXIO')
-    return new UserError(fill(MESSAGES.PATH_ISNT_FILE, file));
+  if (/^E(ISDIR|NXIO|SPIPE)$/.test(codeOf(error) ?? '')) return new UserError(fill(MESSAGES.PATH_ISNT_FILE, file));
   return new UserError(`Can not read "${file}": ${causeOf(error)}.`, { cause: error });
 }
 

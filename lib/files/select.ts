@@ -1,15 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError, isMissing } from '../errors';
+import { lazy } from '../lazy';
 import { compareCodePoints, pathBelow } from '../paths';
 import { MESSAGES, fill } from '../report/messages';
 import type { Exclusion } from './exclusion';
 import { findRepository } from './git';
-import { listWithGit } from './git-listing';
 import { EXCLUDED, IGNORED, type FileError, type FolderFilter, type FolderListing } from './listing';
 import { parseGlob, type Glob } from './patterns';
 import { describeFailure } from './read';
-import { walk } from './walk';
+
+// Not needed for files named outright, as hooks and editors name them.
+const gitListing = lazy(() => require('./git-listing') as typeof import('./git-listing'));
+const walking = lazy(() => require('./walk') as typeof import('./walk'));
 
 export interface SelectOptions {
   exclusion: Exclusion;
@@ -43,9 +46,10 @@ function toNative(file: string): string {
 
 function listFolder(folder: string, filter: FolderFilter): FolderListing {
   const repository = findRepository(folder);
-  const byGit = repository !== undefined || process.env.GIT_WORK_TREE ? listWithGit(folder, filter) : undefined;
+  const byGit =
+    repository !== undefined || process.env.GIT_WORK_TREE ? gitListing().listWithGit(folder, filter) : undefined;
   const cwd = process.cwd();
-  return byGit ?? walk(folder, repository ?? (pathBelow(cwd, folder) ? cwd : folder), filter);
+  return byGit ?? walking().walk(folder, repository ?? (pathBelow(cwd, folder) ? cwd : folder), filter);
 }
 
 class Selector {
@@ -83,7 +87,7 @@ class Selector {
     let listing = listFolder(folder, filter);
     // `dist/*.js` asks for files that git ignores.
     const isAllIgnored = listing.files.length === 0 && [...listing.skipped.values()].every((why) => why === IGNORED);
-    if (base !== '.' && isAllIgnored) listing = walk(folder, folder, filter);
+    if (base !== '.' && isAllIgnored) listing = walking().walk(folder, folder, filter);
     this.#addListing(given, base, listing, matches);
   }
 

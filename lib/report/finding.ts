@@ -46,12 +46,13 @@ export class ValidationError implements Finding {
   }
 }
 
+/** Takes findings in line order. */
 export function byLine(findings: readonly Finding[]): InvalidLines {
   const lines: InvalidLines = {};
+  let onLine: Finding[] | undefined;
   for (const finding of findings) {
-    const onLine = lines[finding.line] as Finding[] | undefined;
-    if (onLine) onLine.push(finding);
-    else lines[finding.line] = [finding];
+    if (onLine?.[0].line === finding.line) onLine.push(finding);
+    else lines[finding.line] = onLine = [finding];
   }
   return lines;
 }

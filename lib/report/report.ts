@@ -5,7 +5,8 @@ export type Entry = readonly Finding[] | { skipped: string } | undefined;
 
 /** Assigning would take a file named `__proto__` for the prototype. */
 function define<T>(target: Record<string, T>, key: string, value: T): void {
-  Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+  if (key !== '__proto__') target[key] = value;
+  else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
 /** The latest result for each path. */
@@ -15,10 +16,13 @@ export class Report {
   readonly processed = new Set<string>();
 
   record(path: string, entry: Entry): void {
-    if (entry) this.processed.add(path);
-    delete this.skipped[path];
-    if (entry && 'skipped' in entry) define(this.skipped, path, entry.skipped);
-    if (entry && 'length' in entry && entry.length > 0) define(this.invalid, path, byLine(entry));
-    else delete this.invalid[path];
+    if (this.processed.has(path)) {
+      delete this.skipped[path];
+      delete this.invalid[path];
+    }
+    if (!entry) return;
+    this.processed.add(path);
+    if ('skipped' in entry) define(this.skipped, path, entry.skipped);
+    else if (entry.length > 0) define(this.invalid, path, byLine(entry));
   }
 }

@@ -21,11 +21,12 @@ export const indentation: Rule = {
     const wrongCharacter = usesTabs ? FINDINGS.INDENTATION_TABS : FINDINGS.INDENTATION_SPACES;
     const step = (!usesTabs && settings.spaces) || 1;
     const alignment = createAlignment(subject);
-    let line = 1;
-    if (hasBomAsIndentation(subject)) report(wrongCharacter, line++, 0, 0);
-    for (; line <= text.lineCount; line++) {
+    const character = usesTabs ? TAB : SPACE;
+    let line = 0;
+    if (hasBomAsIndentation(subject)) report(wrongCharacter, ++line, 0, 0);
+    while ((line = text.nextIrregularLine(line, character, step))) {
       const start = text.start(line);
-      const indent = text.runLength(start, usesTabs ? TAB : SPACE);
+      const indent = text.runLength(start, character);
       const isPure = !text.isIndentAt(start + indent);
       if ((isPure && indent % step === 0) || isIgnored(line) || alignment?.accepts(line)) continue;
       if (isPure) {

@@ -8,9 +8,9 @@ export const lineLength: Rule = {
     const maximum = Number(settings.maxLineLength);
     for (let line = 1; line <= text.lineCount; line++) {
       const [start, end] = [text.start(line), text.end(line)];
-      const { offset } = measure(text.chars, start, end, settings.tabColumns, maximum);
+      const { offset } = measure(text, start, end, settings.tabColumns, maximum);
       if (offset === end) continue;
-      const length = measure(text.chars, start, end, settings.tabColumns).column;
+      const length = measure(text, start, end, settings.tabColumns).column;
       report(worded(FINDINGS.LINE_LENGTH, length, maximum), line, offset, end, { length, maximum });
     }
   },

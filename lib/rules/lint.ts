@@ -18,10 +18,10 @@ export interface Linted {
 function createSubject(path: string, settings: Settings, content: Reading | string): Subject {
   const reading = typeof content === 'string' ? undefined : content;
   const hasBom = typeof content === 'string' ? content.startsWith('\uFEFF') : content.hasBom;
-  const text = new Text(
-    typeof content === 'string' ? content.slice(Number(hasBom)) : textOf(content),
-    reading?.certain,
-  );
+  const text =
+    typeof content === 'string'
+      ? new Text(content.slice(Number(hasBom)))
+      : new Text(content.ascii ? content.body : textOf(content), content.certain);
   const { ignores } = settings;
   const ignored = lazy(() => findIgnoredLines(text, ignores || []));
   return { path, settings, text, hasBom, reading, isIgnored: (line) => ignores !== false && ignored()[line] === 1 };

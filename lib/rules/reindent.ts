@@ -17,7 +17,7 @@ export function reindent({ path: file, text, settings }: Subject, line: number):
   const [start, end] = [text.start(line), text.indentEnd(line)];
   const found = text.chars.slice(start, end);
   if (/[^ \t]/.test(found)) return leave('the indentation holds a character of unknown width');
-  const { column } = measure(text.chars, start, end, tabColumns);
+  const { column } = measure(text, start, end, tabColumns);
   const tabs = indentation === 'tabs' ? Math.floor(column / tabColumns) : 0;
   const wanted = '\t'.repeat(tabs) + ' '.repeat(column - tabs * tabColumns);
   return wanted === found ? leave('tabs alone do not reach this column') : edit(line, start, end, wanted);

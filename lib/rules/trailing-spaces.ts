@@ -12,7 +12,7 @@ function followsBackslash({ text, reading }: Subject, offset: number): boolean {
 export const trailingSpaces: Rule = {
   codes: ({ trailingspaces }) => (trailingspaces ? ['TRAILINGSPACES'] : []),
   check({ text, settings, isIgnored }, report) {
-    for (let line = 1; line <= text.lineCount; line++) {
+    for (let line = 0; (line = text.nextTrailingLine(line));) {
       const start = text.trailStart(line);
       if (start === text.end(line)) continue;
       if (settings.trailingspacesSkipBlanks && start === text.start(line)) continue;

@@ -45,7 +45,10 @@ interface Result {
 }
 
 /** @internal */
-export function createTask(setup: Setup, resolver = new SettingsResolver(setup.argumentLayer)): Task<string, Result> {
+export function createTask(
+  setup: Setup,
+  resolver = new SettingsResolver(setup.argumentLayer).freeze(),
+): Task<string, Result> {
   return (path) => {
     try {
       const outcome = processFile(path, resolver.settingsFor(path), { fix: setup.fix ? 'write' : undefined });

@@ -5,46 +5,46 @@ import { MESSAGES } from '../report/messages';
 import { assertIsFile } from './config-file';
 import type { EditorconfigFile, Section } from './editorconfig-file';
 
-/** The sections that match an absolute path, in rising precedence. */
-export type SectionFinder = (file: string) => Section[];
+/** A section that may match files in some folder, with the way there from its config. */
+export interface Candidate {
+  section: Section;
+  prefix: string;
+}
+
+/** The candidates for an absolute folder, in rising precedence. */
+export type SectionFinder = (folder: string) => Candidate[];
 
 /** Gives `undefined` where there is no such file. */
 export type EditorconfigLoader = (file: string) => EditorconfigFile | undefined;
 
-interface Link {
-  folder: string;
-  config: EditorconfigFile;
+function candidatesOf(config: EditorconfigFile | undefined, prefix: string): Candidate[] {
+  return config?.sections.map((section) => ({ section, prefix })) ?? [];
 }
 
 function standardLookUp(name: string, load: EditorconfigLoader): SectionFinder {
-  const chains = new Map<string, Link[]>();
-  const chainOf = (folder: string): Link[] => {
-    let chain = chains.get(folder);
-    if (chain) return chain;
+  const known = new Map<string, Candidate[]>();
+  const find = (folder: string): Candidate[] => {
+    if (known.has(folder)) return known.get(folder) as Candidate[];
     const config = load(path.join(folder, name));
     const parent = path.dirname(folder);
-    const above = config?.isRoot || parent === folder ? [] : chainOf(parent);
-    chain = config ? [...above, { folder, config }] : above;
-    chains.set(folder, chain);
-    return chain;
+    const above = config?.isRoot || parent === folder ? [] : find(parent);
+    const step = `${path.basename(folder)}/`;
+    const candidates = [
+      ...above.map(({ section, prefix }) => ({ section, prefix: prefix + step })),
+      ...candidatesOf(config, ''),
+    ];
+    known.set(folder, candidates);
+    return candidates;
   };
-  return (file) => {
-    const sections: Section[] = [];
-    for (const { folder, config } of chainOf(path.dirname(file))) {
-      const relativePath = pathBelow(folder, file) ?? '';
-      for (const section of config.sections) if (section.matches(relativePath)) sections.push(section);
-    }
-    return sections;
-  };
+  return find;
 }
 
-/** One config for all files: anchored at its own folder for those below it, and at the working directory otherwise. */
-export function singleFile(config: EditorconfigFile | undefined, folder: string): SectionFinder {
-  return (file) => {
-    // No wildcard matches `..`, so files outside the working directory get a stand-in for it.
-    const relativePath =
-      pathBelow(folder, file) ?? withSlashes(path.relative('', file)).replace(/(?<=^|\/)\.\.(?=\/)/g, '__');
-    return config?.sections.filter(({ matches }) => matches(relativePath)) ?? [];
+/** One config for all files: anchored at `home` for those below it, and at the working directory for the others. */
+export function singleFile(config: EditorconfigFile | undefined, home: string): SectionFinder {
+  return (folder) => {
+    const way = folder === home ? '' : (pathBelow(home, folder) ?? withSlashes(path.relative('', folder)));
+    // No wildcard matches `..`, so folders outside the working directory get a stand-in for it.
+    return candidatesOf(config, way && `${way}/`.replace(/(?<=^|\/)\.\.(?=\/)/g, '__'));
   };
 }
 

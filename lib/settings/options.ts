@@ -14,6 +14,8 @@ import {
   type ValueType,
 } from './value-types';
 
+export const APPNAME = 'lintspaces';
+
 interface Option<T> {
   type: ValueType<T>;
   /** In commander's notation. */

@@ -4,10 +4,8 @@ import { upwardsFrom } from '../paths';
 import { MESSAGES } from '../report/messages';
 import { assertIsFile, isFile, readConfigText } from './config-file';
 import { emptyLayer, setOption, warn, type Layer } from './layer';
-import { findOption } from './options';
+import { APPNAME, findOption } from './options';
 import { parseRc, type Entry } from './rc-syntax';
-
-export const APPNAME = 'lintspaces';
 
 type Rc = (name: string, defaults: object, argv: object, parse: () => object) => Record<string, unknown>;
 const rc = lazy(() => require('rc') as Rc);

@@ -1,12 +1,13 @@
 import path from 'node:path';
 import { UserError } from '../errors';
-import type { ArgumentLayer } from './arguments';
+import { readArguments, type ArgumentLayer } from './arguments';
 import { isFile, readConfigText } from './config-file';
-import { createSectionFinder, type SectionFinder } from './editorconfig';
+import { createSectionFinder, singleFile, type Candidate, type SectionFinder } from './editorconfig';
 import { parseEditorconfig, type EditorconfigFile, type Section } from './editorconfig-file';
 import type { ConfigWarning, Layer } from './layer';
+import type { OptionValues, Options } from './options';
 import { readRcLayers } from './rc';
-import { createSettings, mergeLayers, type Settings } from './settings';
+import { createSettings, mergeLayers, optionValuesOf, type Settings } from './settings';
 
 /** How long the config files are taken to be unchanged, so that a watch task sees an edit. */
 const FRESH_MILLISECONDS = 750;
@@ -22,6 +23,8 @@ interface Snapshot {
   workingDirectory: string;
   layers: Layer[];
   findSections: SectionFinder;
+  /** By the folder as callers spell it. */
+  candidates: Map<string, Candidate[]>;
   root: Node;
 }
 
@@ -29,21 +32,40 @@ interface Snapshot {
 export class SettingsResolver {
   readonly argumentLayer: ArgumentLayer;
   readonly #editorconfigs = new Map<string, { text: string; parsed: EditorconfigFile }>();
+  readonly #standIn: EditorconfigFile | undefined;
+  #freshMilliseconds = FRESH_MILLISECONDS;
   #snapshot: Snapshot | undefined;
 
-  constructor(argumentLayer: ArgumentLayer) {
+  /** `standIn` replaces every `.editorconfig`, as one in the working directory. */
+  constructor(argumentLayer: ArgumentLayer, standIn?: EditorconfigFile) {
     this.argumentLayer = argumentLayer;
+    this.#standIn = standIn;
   }
 
   settingsFor(file: string): Settings {
-    const { layers, findSections, root } = this.#current();
-    const sections = findSections(path.resolve(file));
+    const { layers, findSections, candidates, root } = this.#current();
+    const folder = path.dirname(file);
+    if (!candidates.has(folder)) candidates.set(folder, findSections(path.resolve(folder)));
+    const name = path.basename(file);
+    const sections: Section[] = [];
     let node = root;
-    for (const section of sections) {
+    for (const { section, prefix } of candidates.get(folder) as Candidate[]) {
+      if (!section.matches(prefix, name)) continue;
+      sections.push(section);
       if (!node.children.has(section)) node.children.set(section, { children: new Map() });
       node = node.children.get(section) as Node;
     }
     return (node.settings ??= this.#createSettings(layers, sections));
+  }
+
+  optionValuesFor(file: string): OptionValues {
+    return optionValuesOf(this.settingsFor(file));
+  }
+
+  /** Keeps the configuration as it was first read, for a resolver that serves one run. */
+  freeze(): this {
+    this.#freshMilliseconds = Infinity;
+    return this;
   }
 
   /** Before a run: throws for a broken config, and gathers the warnings that other threads would keep to themselves. */
@@ -83,12 +105,21 @@ export class SettingsResolver {
     const takenAt = Date.now();
     const workingDirectory = process.cwd();
     const last = this.#snapshot;
-    if (last?.workingDirectory === workingDirectory && Math.abs(takenAt - last.takenAt) < FRESH_MILLISECONDS)
+    if (last?.workingDirectory === workingDirectory && Math.abs(takenAt - last.takenAt) < this.#freshMilliseconds)
       return last;
     const { rcconfig } = this.argumentLayer.values;
     const layers = [this.argumentLayer, ...(rcconfig ? readRcLayers(rcconfig) : [])];
-    const findSections = createSectionFinder(mergeLayers(layers).editorconfig, (file) => this.#load(file));
-    return (this.#snapshot = { takenAt, workingDirectory, layers, findSections, root: { children: new Map() } });
+    const findSections = this.#standIn
+      ? singleFile(this.#standIn, workingDirectory)
+      : createSectionFinder(mergeLayers(layers).editorconfig, (file) => this.#load(file));
+    return (this.#snapshot = {
+      takenAt,
+      workingDirectory,
+      layers,
+      findSections,
+      candidates: new Map(),
+      root: { children: new Map() },
+    });
   }
 
   #load(file: string): EditorconfigFile | undefined {
@@ -102,4 +133,8 @@ export class SettingsResolver {
     this.#editorconfigs.set(file, { text, parsed });
     return parsed;
   }
+}
+
+export function createResolver(options: Options | undefined): SettingsResolver {
+  return new SettingsResolver(readArguments(options));
 }

@@ -3,8 +3,8 @@ import { lazy } from '../lazy';
 
 const editorconfig = lazy(() => require('editorconfig') as typeof import('editorconfig'));
 
-/** Takes the path from the config's folder down to a file, with forward slashes. */
-export type SectionMatcher = (relativePath: string) => boolean;
+/** Takes a file's name, and the way to it from the config's folder: empty, or ending in a forward slash. */
+export type SectionMatcher = (prefix: string, name: string) => boolean;
 
 export const MOST_ALTERNATIVES = 4096;
 
@@ -29,7 +29,7 @@ export function countAlternatives(glob: string): number {
 export function libraryMatcher(glob: string): SectionMatcher {
   const root = path.resolve('/v');
   const propertiesOf = editorconfig().matcher({ root }, Buffer.from(`[${glob}]\nmatched = true\n`));
-  return (relativePath) => 'matched' in propertiesOf(`${root}/${relativePath}`);
+  return (prefix, name) => 'matched' in propertiesOf(`${root}/${prefix}${name}`);
 }
 
 function hasOnlyListBraces(glob: string): boolean {
@@ -45,11 +45,11 @@ export function plainMatcher(glob: string): SectionMatcher | undefined {
   const isPlain = /^[\w.*{},-]+$/.test(glob) && !/\*[{}]*\*|\.\.|[*.][{}]+[*.]|\*[,}].*\}\*/.test(glob);
   if (!isPlain || !hasOnlyListBraces(glob)) return undefined;
   const spelled: Record<string, string> = { '.': '\\.', '*': '[^/]*', '{': '(?:', ',': '|', '}': ')' };
-  const name = new RegExp(`^${glob.replace(/[.*{,}]/g, (character) => spelled[character])}$`);
-  return (relativePath) => name.test(relativePath.slice(relativePath.lastIndexOf('/') + 1));
+  const pattern = new RegExp(`^${glob.replace(/[.*{,}]/g, (character) => spelled[character])}$`);
+  return (_, name) => pattern.test(name);
 }
 
 export function sectionMatcher(glob: string): SectionMatcher {
   const matcher = lazy(() => plainMatcher(glob) ?? libraryMatcher(glob));
-  return (relativePath) => matcher()(relativePath);
+  return (prefix, name) => matcher()(prefix, name);
 }

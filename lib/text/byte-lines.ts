@@ -2,8 +2,8 @@ import type { Reading } from '../charset/normalise';
 import { Lines } from './lines';
 
 /** One character for each code unit, with CR and LF in their places. */
-function codeUnits({ body, charset }: Reading): string {
-  if (charset.unit === 1) return body.toString('latin1');
+function codeUnits({ body, charset }: Reading): string | Buffer {
+  if (charset.unit === 1) return body;
   if (charset.unit === 2) return charset.decode(body);
   const units = Buffer.alloc(Math.ceil(body.length / 4));
   const endings = ['\r', '\n'].map((ending) => charset.encode(ending).readUInt32BE());
@@ -11,7 +11,7 @@ function codeUnits({ body, charset }: Reading): string {
     const unit = body.readUInt32BE(index * 4);
     if (endings.includes(unit)) units.write(unit === endings[0] ? '\r' : '\n', index);
   }
-  return units.toString('latin1');
+  return units;
 }
 
 /** Where the lines lie in a file's body. CR and LF never occur inside another character's code units. */

@@ -1,16 +1,18 @@
 import { lazy } from '../lazy';
 import { TAB } from './characters';
+import { NOT_ASCII, type Lines } from './lines';
 
 const meaw = lazy(() => require('meaw') as typeof import('meaw'));
 
-/** Marks, format characters (but the soft hyphen shows), and the vowels and finals of decomposed Hangul. */
-const ZERO_WIDTH = /(?!\xad)[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
+/** Marks, format characters, and the vowels and finals of decomposed Hangul. */
+const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
 /** Compiling the list of all emoji takes milliseconds. */
 const emoji = lazy(() => new RegExp('\\p{RGI_Emoji}', 'vy'));
 const FIRST_COMBINING_MARK = 0x300;
+const EMOJI_STYLE = 0xfe0f;
 
 function emojiLength(chars: string, offset: number, code: number): number {
-  const mayBeEmoji = code > 0xffff || (code >= 0x2000 && code < 0x3300) || chars.charCodeAt(offset + 1) === 0xfe0f;
+  const mayBeEmoji = code > 0xffff || (code >= 0x2000 && code < 0x3300) || chars.charCodeAt(offset + 1) === EMOJI_STYLE;
   if (!mayBeEmoji) return 0;
   emoji().lastIndex = offset;
   return emoji().test(chars) ? emoji().lastIndex - offset : 0;
@@ -28,21 +30,27 @@ function widthOf(code: number): number {
  * `limit`. Gives the display column and the offset that it reached.
  */
 export function measure(
-  chars: string,
+  text: Lines,
   start: number,
   end: number,
   tabWidth: number,
   limit = Infinity,
 ): { column: number; offset: number } {
+  const { units } = text;
   let column = 0;
   let offset = start;
   while (offset < end) {
-    const code = chars.codePointAt(offset) as number;
-    const emojiUnits = code < 0xa9 ? 0 : emojiLength(chars, offset, code);
-    const width = code === TAB ? tabWidth - (column % tabWidth) : emojiUnits > 0 ? 2 : widthOf(code);
+    let width = units[offset] === TAB ? tabWidth - (column % tabWidth) : 1;
+    let length = 1;
+    if (units[offset] >= NOT_ASCII) {
+      const code = text.chars.codePointAt(offset) as number;
+      const emojiUnits = emojiLength(text.chars, offset, code);
+      width = emojiUnits > 0 ? 2 : widthOf(code);
+      length = emojiUnits || (code > 0xffff ? 2 : 1);
+    }
     if (column + width > limit) break;
     column += width;
-    offset += emojiUnits || (code > 0xffff ? 2 : 1);
+    offset += length;
   }
   return { column, offset };
 }

@@ -1,5 +1,5 @@
 import type { Lines } from './lines';
-import { TRIPLE_QUOTES, findRegions, type Delimiters, type Region } from './regions';
+import { RegionFinder, TRIPLE_QUOTES, type Delimiters, type Region } from './regions';
 
 function comments(pattern: RegExp, ...kinds: Delimiters[]): { pattern: RegExp; kinds: Delimiters[] } {
   return { pattern, kinds };
@@ -32,6 +32,11 @@ export const PATTERNS = Object.fromEntries(IGNORE_NAMES.map((name) => [name, NAM
   RegExp
 >;
 
+function* findNamed(chars: string, name: IgnoreName): Iterable<Region> {
+  const finder = new RegionFinder(chars, NAMED[name].kinds);
+  for (let region = finder.next(); region; region = finder.next()) yield region;
+}
+
 function* findMatches(chars: string, { source, flags }: RegExp): Iterable<Region> {
   const everyMatch = new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
   for (const match of chars.matchAll(everyMatch)) yield { start: match.index, end: match.index + match[0].length };
@@ -41,8 +46,7 @@ function* findMatches(chars: string, { source, flags }: RegExp): Iterable<Region
 export function findIgnoredLines(lines: Lines, ignores: readonly Ignore[]): Uint8Array {
   const ignored = new Uint8Array(lines.lineCount + 2);
   for (const ignore of ignores) {
-    const regions =
-      typeof ignore === 'string' ? findRegions(lines.chars, NAMED[ignore].kinds) : findMatches(lines.chars, ignore);
+    const regions = typeof ignore === 'string' ? findNamed(lines.chars, ignore) : findMatches(lines.chars, ignore);
     for (const { start, end } of regions) {
       ignored.fill(1, lines.lineAt(start) + 1, lines.lineAt(end) + 1);
     }

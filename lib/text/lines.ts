@@ -1,53 +1,63 @@
 import { CR, LF } from './characters';
+import { findLineStarts } from './line-starts';
 
 export const ENDINGS = { LF: '\n', CRLF: '\r\n', CR: '\r' } as const;
 export type Ending = keyof typeof ENDINGS;
 
-const TYPICAL_LINE_LENGTH = 24;
+/** In `units`, any character that is not ASCII. */
+export const NOT_ASCII = 0x80;
+
+const NOT_ASCII_CHARACTER = /[^\0-\x7f]/g;
+
+function toUnits(chars: string): Buffer {
+  const units = Buffer.from(chars, 'latin1');
+  for (NOT_ASCII_CHARACTER.lastIndex = 0; NOT_ASCII_CHARACTER.test(chars);) {
+    let offset = NOT_ASCII_CHARACTER.lastIndex - 1;
+    while (offset < chars.length && chars.charCodeAt(offset) >= NOT_ASCII) units[offset++] = NOT_ASCII;
+    NOT_ASCII_CHARACTER.lastIndex = offset;
+  }
+  return units;
+}
 
 /**
- * Where the lines of a string start and end, with no string or array made for each.
+ * Where the lines of a text start and end, with no string or array made for each.
  * Lines count from 1. What follows the last ending is a line too, even when it is empty.
  */
 export class Lines {
-  readonly chars: string;
+  /** One byte for each UTF-16 unit of the text. Reading these is several times quicker than reading a string. */
+  readonly units: Buffer;
   readonly lineCount: number;
   readonly hasCr: boolean;
-  /** A start and an end for each line, before its ending. */
-  readonly #bounds: Int32Array;
+  /** By line number, and one past the last. */
+  protected readonly starts: Int32Array;
+  #chars: string | undefined;
 
-  constructor(chars: string) {
-    let bounds = new Int32Array(2 * (Math.ceil(chars.length / TYPICAL_LINE_LENGTH) + 4));
-    let line = 1;
-    let nextCr = chars.indexOf('\r');
-    let nextLf = chars.indexOf('\n');
-    this.hasCr = nextCr >= 0;
-    while (nextLf >= 0 || nextCr >= 0) {
-      const end = nextCr < 0 || (nextLf >= 0 && nextLf < nextCr) ? nextLf : nextCr;
-      const start = end === nextCr && nextLf === end + 1 ? end + 2 : end + 1;
-      if (2 * line + 3 >= bounds.length) {
-        const larger = new Int32Array(bounds.length * 2);
-        larger.set(bounds);
-        bounds = larger;
-      }
-      bounds[2 * line + 1] = end;
-      bounds[2 * ++line] = start;
-      if (nextCr >= 0 && nextCr < start) nextCr = chars.indexOf('\r', start);
-      if (nextLf >= 0 && nextLf < start) nextLf = chars.indexOf('\n', start);
-    }
-    bounds[2 * line + 1] = chars.length;
-    this.chars = chars;
-    this.lineCount = line;
-    this.#bounds = bounds;
+  /** Takes a string, or bytes that each stand for one character, which are then decoded only on demand. */
+  constructor(content: string | Buffer) {
+    this.#chars = typeof content === 'string' ? content : undefined;
+    this.units = typeof content === 'string' ? toUnits(content) : content;
+    this.hasCr = this.units.includes(CR);
+    this.starts = findLineStarts(this.units, this.hasCr);
+    this.lineCount = this.starts.length - 2;
+  }
+
+  get chars(): string {
+    return (this.#chars ??= this.units.toString('latin1'));
+  }
+
+  /** Cheaper than slicing `chars`, where they are not needed otherwise. */
+  slice(start: number, end: number): string {
+    return this.#chars?.slice(start, end) ?? this.units.toString('latin1', start, end);
   }
 
   start(line: number): number {
-    return this.#bounds[2 * line];
+    return this.starts[line];
   }
 
   /** Where the line's ending begins. */
   end(line: number): number {
-    return this.#bounds[2 * line + 1];
+    const end = this.starts[line + 1] - 1;
+    return this.hasCr && this.units[end] === LF && this.units[end - 1] === CR ? end - 1 : end;
   }
 
   isEmpty(line: number): boolean {
@@ -56,14 +66,14 @@ export class Lines {
 
   /** The line without its ending. */
   content(line: number): string {
-    return this.chars.slice(this.start(line), this.end(line));
+    return this.slice(this.start(line), this.end(line));
   }
 
   ending(line: number): Ending | undefined {
     if (line < 1 || line >= this.lineCount) return undefined;
     const end = this.end(line);
-    if (this.chars.charCodeAt(end) !== CR) return 'LF';
-    return this.chars.charCodeAt(end + 1) === LF ? 'CRLF' : 'CR';
+    if (this.units[end] === LF) return 'LF';
+    return this.units[end + 1] === LF ? 'CRLF' : 'CR';
   }
 
   /** The line that holds an offset. An ending belongs to the line that it ends. */

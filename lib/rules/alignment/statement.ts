@@ -1,15 +1,22 @@
-import type { Level } from './outline';
 import type { Text } from '../../text/text';
+import type { Level } from './outline';
 
 /** How much of a line any one question reads, which keeps a whole file's worth of them linear. */
 export const REACH = 400;
 /** A longer stretch of lines is taken to close all the brackets that it opens. */
 const LONGEST_SCAN = 8000;
 
-const STRING_COMMENT_OR_BRACKET = /"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\\r\n])*'|(?:#|\/\/) .*|([([{])|([)\]}])/g;
 const COMMENT_AT_END = /\s(#\s.*|\/\/.*|\/\*.*\*\/\s*)$/;
 
+const [OPENER, CLOSER, QUOTE, COMMENT_MARK, LINE_END] = [1, 2, 3, 4, 5];
+const KINDS = new Uint8Array(256);
+for (const [index, characters] of ['([{', ')]}', `"'`, '#/', '\r\n'].entries()) {
+  for (const unit of Buffer.from(characters)) KINDS[unit] = index + 1;
+}
+const [BACKSLASH, SLASH, SPACE] = Buffer.from('\\/ ');
+
 export interface Brackets {
+  line: number;
   scannedUpTo: number;
   /** The offsets of those that are opened and not yet closed. */
   open: number[];
@@ -17,25 +24,45 @@ export interface Brackets {
   lastClosing: number;
 }
 
-/** Follows the brackets from the start of a line down through the lines that hang from it. */
+/** The last offset of the string or line comment that starts here. A quote with no partner on its line is neither. */
+function skipQuoted(units: Buffer, start: number, stop: number): number {
+  const isQuote = KINDS[units[start]] === QUOTE;
+  if (!isQuote && (units[start + 1] !== SPACE || (units[start] === SLASH && units[start - 1] !== SLASH))) return start;
+  let offset = start + 1;
+  for (; offset < stop && KINDS[units[offset]] !== LINE_END; offset++) {
+    if (isQuote && units[offset] === units[start]) return offset;
+    if (units[offset] === BACKSLASH) offset++;
+  }
+  return isQuote ? start : offset;
+}
+
+/** Follows the brackets from the start of a line down through the lines that hang from it. Ask in line order. */
 export class BracketTracker {
   readonly #text: Text;
-  readonly #known = new WeakMap<Level, Brackets>();
+  /** One for each line that later lines may still hang from. */
+  readonly #stack: Brackets[] = [];
 
   constructor(text: Text) {
     this.#text = text;
   }
 
   between(first: Level, end: number): Brackets {
-    const brackets = this.#known.get(first) ?? { scannedUpTo: first.offset, open: [], lastClosing: -1 };
-    this.#known.set(first, brackets);
+    const stack = this.#stack;
+    while ((stack.at(-1)?.line ?? 0) > first.line) stack.pop();
+    if (stack.at(-1)?.line !== first.line)
+      stack.push({ line: first.line, scannedUpTo: first.offset, open: [], lastClosing: -1 });
+    const brackets = stack[stack.length - 1];
+    const { units } = this.#text;
     const start = brackets.scannedUpTo;
     const firstEnd = this.#text.end(first.line);
     const stop = end - start <= LONGEST_SCAN ? end : Math.min(firstEnd, start + REACH);
-    const stretch = this.#text.chars.slice(start, stop);
-    for (let match; (match = STRING_COMMENT_OR_BRACKET.exec(stretch));) {
-      if (match[1]) brackets.open.push(start + match.index);
-      else if (match[2] && (brackets.open.pop() ?? -1) < firstEnd) brackets.lastClosing = start + match.index;
+    for (let offset = start; offset < stop; offset++) {
+      const kind = KINDS[units[offset]];
+      if (kind === 0) continue;
+      if (kind === OPENER) brackets.open.push(offset);
+      else if (kind === CLOSER && (brackets.open.pop() ?? -1) < firstEnd) brackets.lastClosing = offset;
+      else if (kind === QUOTE || kind === COMMENT_MARK)
+        offset = skipQuoted(units, offset, Math.min(stop, offset + REACH));
     }
     brackets.scannedUpTo = end;
     return brackets;
@@ -45,6 +72,6 @@ export class BracketTracker {
 /** The last characters of a line's code, without a comment after it. */
 export function endOfCode(text: Text, line: number): string {
   const end = text.end(line);
-  const tail = text.chars.slice(Math.max(text.start(line), end - REACH), end).trim();
+  const tail = text.slice(Math.max(text.start(line), end - REACH), end).trim();
   return tail.replace(COMMENT_AT_END, '').trimEnd().slice(-12);
 }

@@ -1,12 +1,11 @@
 import { measure } from '../../text/columns';
 import type { Text } from '../../text/text';
-import { offsetAtColumn, type Level } from './outline';
+import { offsetAtColumn, type Level, type Placement } from './outline';
 import { REACH, endOfCode } from './statement';
 
 /** A line, and the line that it hangs from. */
-export interface Hanging {
+export interface Hanging extends Placement {
   text: Text;
-  level: Level;
   parent: Level;
   /** The offsets of the brackets that are open, from the parent's start on. */
   open: number[];
@@ -25,6 +24,7 @@ const ENDS_STATEMENT = /[;{}:]$|\*\/$/;
 const ENDS_MID_STATEMENT = /[-+*/%&|^<=?,.\\([]$|[-=]>$|\b(and|or|not|in|if|else)$/;
 const STARTS_MID_STATEMENT = /^(?:[-+*/%&|^<>=!?:,]{1,3}\s|\??\.\w|->|(?:and|or)\s)/;
 const LEADING_OPERATOR = /^(?:[^\w\s]{1,3}|and|or) +/;
+const DIGIT_0 = 0x30;
 const INSIDE_WORD = /^[\p{L}\p{N}_]{2}$/u;
 
 function headOf({ text, level }: Hanging): string {
@@ -35,12 +35,13 @@ function headOf({ text, level }: Hanging): string {
 function tokenAt({ text, parent, tabColumns }: Hanging, column: number): number | undefined {
   const offset = offsetAtColumn(text, parent.line, column, tabColumns);
   if (offset === undefined || text.isIndentAt(offset)) return undefined;
-  return INSIDE_WORD.test(text.chars.slice(offset - 1, offset + 1)) ? undefined : offset;
+  return text.units[offset - 1] >= DIGIT_0 && INSIDE_WORD.test(text.slice(offset - 1, offset + 1)) ? undefined : offset;
 }
 
 /** The places that nobody hits by accident: after an open bracket or a list marker, and under a comment. */
 function isAnchor(hanging: Hanging, token: number): boolean {
   const { text, parent, open } = hanging;
+  if (open.at(-1) === token - 1) return true;
   const head = headOf(hanging);
   const before = text.chars.slice(parent.offset, token);
   const recent = open.slice(-8);
@@ -66,7 +67,7 @@ function continuesStatement(hanging: Hanging, ending: string, token: number | un
 function columnOfNext({ text, level, tabColumns }: Hanging): number {
   let line = level.line + 1;
   while (line < text.lineCount && text.isBlank(line)) line++;
-  return line > text.lineCount ? 0 : measure(text.chars, text.start(line), text.indentEnd(line), tabColumns).column;
+  return line > text.lineCount ? 0 : measure(text, text.start(line), text.indentEnd(line), tabColumns).column;
 }
 
 /** Whether the line is one space off the first level inside a bracket that ends the parent. */
@@ -77,8 +78,8 @@ function missesBlock({ text, level, parent, open, step }: Hanging): boolean {
 
 /** Whether a neighbour shows a level that the line just misses, or reaches with tabs where the line has spaces. */
 function missesLevel(hanging: Hanging, ending: string): boolean {
-  const { text, level, parent, step, isAligned } = hanging;
-  const { closed, column } = level;
+  const { text, level, parent, closed, step, isAligned } = hanging;
+  const { column } = level;
   if (/[([]$/.test(ending) && parent.column + step === column) return true;
   if (closed?.column === column && closed.tabs > level.tabs && column % step === 0) return true;
   const isJustOff = (other: number, line = 0): boolean =>
@@ -94,7 +95,7 @@ export function startsUnderToken(hanging: Hanging): boolean {
   if (missesBlock(hanging)) return false;
   const token = tokenAt(hanging, level.column);
   if (token !== undefined && isAnchor(hanging, token)) return true;
-  const ending = endOfCode(text, level.previous);
+  const ending = endOfCode(text, hanging.previous);
   if (!continuesStatement(hanging, ending, token) || missesLevel(hanging, ending)) return false;
   if (token !== undefined) return true;
   // An operator may stand out to the left, so that its operand lines up.

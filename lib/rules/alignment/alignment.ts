@@ -1,0 +1,120 @@
+import { SPACE, TAB } from '../../text/characters';
+import type { Text } from '../../text/text';
+import type { Subject } from '../rule';
+import { Outline, levelOf, offsetAtColumn, type Level } from './outline';
+import { createProseFinder, type Prose } from './prose';
+import { BracketTracker } from './statement';
+import { startsUnderToken } from './tokens';
+
+const [STAR, SLASH] = Buffer.from('*/');
+
+/** Decides whether a line that breaks the strict rules is indented as it is in order to line up. Ask in line order. */
+export class Alignment {
+  readonly #text: Text;
+  readonly #isIgnored: Subject['isIgnored'];
+  readonly #usesTabs: boolean;
+  readonly #tabColumns: number;
+  /** The columns in one level of indentation. */
+  readonly #step: number;
+  readonly #outline: Outline;
+  readonly #brackets: BracketTracker;
+  #proseAt: ((line: number) => Prose | undefined) | undefined;
+  #lastStarLine = 0;
+  /** 1 for each line that passed by lining up, which the lines below it may follow. */
+  readonly #aligned: Buffer;
+  readonly #isAligned = (line: number): boolean => this.#aligned[line] === 1;
+
+  constructor({ text, settings, isIgnored }: Subject) {
+    this.#text = text;
+    this.#isIgnored = isIgnored;
+    this.#usesTabs = settings.indentation === 'tabs';
+    this.#tabColumns = settings.tabColumns;
+    this.#step = (!this.#usesTabs && settings.spaces) || settings.tabColumns;
+    this.#outline = new Outline(text, settings.tabColumns);
+    this.#brackets = new BracketTracker(text);
+    this.#aligned = Buffer.allocUnsafe(text.lineCount + 1).fill(0);
+  }
+
+  accepts(line: number): boolean {
+    const text = this.#text;
+    const start = text.start(line);
+    const tabs = this.#usesTabs ? text.runLength(start, TAB) : 0;
+    const offset = start + tabs + text.runLength(start + tabs, SPACE);
+    if (text.isIndentAt(offset)) return false;
+    if (text.units[offset] === STAR && this.#followsStar(line, offset - start)) return true;
+    const level = levelOf(text, line, this.#tabColumns);
+    if (level && this.#linesUp(level)) this.#aligned[line] = 1;
+    if (this.#isAligned(line)) return true;
+    // Last, as it reads the file from its start.
+    const prose = (this.#proseAt ??= createProseFinder(text))(line);
+    return prose !== undefined && (prose.isString || (level !== undefined && this.#continuesComment(level, prose)));
+  }
+
+  /** The commonest case, told from the line above alone: a star right under that of an open comment. */
+  #followsStar(line: number, indent: number): boolean {
+    const text = this.#text;
+    const { units } = text;
+    const start = text.start(line);
+    const above = text.start(line - 1);
+    const aboveEnd = text.end(line - 1);
+    if (line === 1 || aboveEnd <= above + indent || units[above + indent] !== STAR) return false;
+    if (units[aboveEnd - 1] === SLASH && units[aboveEnd - 2] === STAR) return false;
+    for (let index = 0; index < indent - 1; index++) if (units[above + index] !== units[start + index]) return false;
+    if (units[start + indent - 1] !== SPACE) return false;
+    const mark = units[above + indent - 1];
+    const opens = mark === SLASH && this.#keepsTabsOf(line - 1, indent);
+    if (!opens && (mark !== SPACE || this.#lastStarLine !== line - 1)) return false;
+    this.#lastStarLine = line;
+    return true;
+  }
+
+  /** A comment's text may stand anywhere, but a star at the start of a line belongs in a column of stars. */
+  #continuesComment({ offset, column, tabs }: Level, { start, end, firstLine }: Prose): boolean {
+    const text = this.#text;
+    if (!this.#keepsTabsOf(firstLine, tabs)) return false;
+    if (text.units[offset] !== STAR || text.units[start] !== SLASH) return true;
+    if (offsetAtColumn(text, firstLine, column, this.#tabColumns) === start + 1) return true;
+    // Some styles put the stars elsewhere, as under the second star of `/**`. Then both ends agree on it.
+    const ends = [firstLine + 1, text.lineAt(end - 1)];
+    const hasStar = (line: number): boolean =>
+      text.units[offsetAtColumn(text, line, column, this.#tabColumns) ?? 0] === STAR;
+    return ends[0] < ends[1] && ends.every(hasStar);
+  }
+
+  #linesUp(level: Level): boolean {
+    const text = this.#text;
+    const step = this.#step;
+    const isAligned = this.#isAligned;
+    const { parent, closed, previous } = this.#outline.place(level);
+    if (!parent || !this.#keepsTabsOf(parent.line, level.tabs)) return false;
+    if (isAligned(parent.line) && (level.column - parent.column) % step === 0) return true;
+    const { open, lastClosing } = this.#brackets.between(parent, level.offset);
+    const followsAligned = closed?.column === level.column && closed.tabs === level.tabs && isAligned(closed.line);
+    if (followsAligned && lastClosing < text.start(closed.line)) return true;
+    const isParentContinued = isAligned(parent.line) && lastClosing < 0;
+    const tabColumns = this.#tabColumns;
+    return startsUnderToken({
+      text,
+      level,
+      parent,
+      closed,
+      previous,
+      open,
+      step,
+      tabColumns,
+      isParentContinued,
+      isAligned,
+    });
+  }
+
+  /** Under tabs, the levels are tabs and only what lines up is spaces. */
+  #keepsTabsOf(above: number, tabs: number): boolean {
+    if (!this.#usesTabs) return true;
+    const start = this.#text.start(above);
+    const tabsAbove = this.#text.runLength(start, TAB);
+    return (
+      tabs >= tabsAbove &&
+      (!this.#text.isIndentAt(start + tabsAbove) || this.#isAligned(above) || this.#isIgnored(above))
+    );
+  }
+}
