@@ -1,3 +1,4 @@
+import type { Match } from 'chardet';
 import { lazy } from '../lazy';
 import { firstHighByte, isValidIn, type Charset } from './charset';
 import { latin1 } from './legacy';
@@ -10,8 +11,9 @@ const SHORTEST_SAMPLE = 256;
 const LONGEST_SAMPLE = 4096;
 /** How much of a line is kept before its first high byte. */
 const LEAD_IN = 24;
-/** chardet's names for charsets whose files, in practice, use the whole of a superset. */
-const SUPERSETS = new Map([['ISO-8859-1', 'windows-1252']]);
+const LATIN = /^(ISO-8859-[129]|windows-125[0247])$/;
+const COMMON = /^(ISO-8859-1|windows-125[12]|GB18030|Shift_JIS|EUC-KR)$/;
+const FEW_WORDS = 100;
 const MULTI_BYTE = new Set(['shift_jis', 'euc-jp', 'euc-kr', 'gb18030', 'big5']);
 
 export interface Guess {
@@ -36,15 +38,34 @@ function foreignLines(bytes: Buffer): Buffer {
   return Buffer.concat(pieces);
 }
 
+function isMostlyInRuns(bytes: Buffer): boolean {
+  const highBytesIn = (pattern: RegExp): number => bytes.toString('latin1').match(pattern)?.join('').length ?? 0;
+  return 2 * highBytesIn(/[\x80-\xff]{4,}/g) > highBytesIn(/[\x80-\xff]+/g);
+}
+
+function firstValid(matches: Match[], bytes: Buffer): { charset: Charset; confidence: number } | undefined {
+  for (const { name, confidence } of matches) {
+    const charset = name === 'ISO-8859-1' ? FALLBACK : findCharset(name);
+    if (charset && isValidIn(charset, bytes)) return { charset, confidence };
+  }
+  return undefined;
+}
+
 /** The likeliest legacy charset in which `bytes` are valid. They hold a high byte and are not UTF-8. */
 export function guessCharset(bytes: Buffer): Guess {
   const lines = foreignLines(bytes);
   // chardet gives low scores to short input, whatever it holds.
   const sample = Buffer.alloc(lines.length * Math.ceil(SHORTEST_SAMPLE / lines.length), lines);
-  for (const { name } of chardet().analyse(sample)) {
-    if (/^(UTF|ISO-2022|ASCII)/.test(name)) continue;
-    const charset = findCharset(SUPERSETS.get(name) ?? name);
-    if (charset && isValidIn(charset, bytes)) return { charset, isMultiByte: MULTI_BYTE.has(charset.name) };
-  }
-  return { charset: FALLBACK, isMultiByte: false };
+  // Accented letters stand among plain ones, where other scripts fill whole words with high bytes.
+  const mayBeLatin = !isMostlyInRuns(lines);
+  const matches = chardet()
+    .analyse(sample)
+    .filter(({ name }) => !/^(UTF|ISO-2022|ASCII)/.test(name) && (mayBeLatin || !LATIN.test(name)));
+  const best = firstValid(matches, bytes);
+  if (!best) return { charset: FALLBACK, isMultiByte: false };
+  // A few words are thin evidence, so a close second wins if it is the far commoner charset.
+  const isCloseAndCommon = ({ name, confidence }: Match): boolean =>
+    COMMON.test(name) && 2 * confidence >= best.confidence;
+  const { charset } = (lines.length < FEW_WORDS && firstValid(matches.filter(isCloseAndCommon), bytes)) || best;
+  return { charset, isMultiByte: MULTI_BYTE.has(charset.name) };
 }

@@ -19,7 +19,7 @@ function visible(chars: string): string {
 }
 
 function widthOf(shown: string): number {
-  return measure(new Lines(shown), 0, shown.length, 1).column;
+  return /[^ -~·→␍␊…]/.test(shown) ? measure(new Lines(shown), 0, shown.length, 1).column : shown.length;
 }
 
 /** Moves an offset on, so as not to cut a surrogate pair. */
