@@ -12,6 +12,8 @@ const LONGEST_SAMPLE = 4096;
 /** How much of a line is kept before its first high byte. */
 const LEAD_IN = 24;
 const LATIN = /^(ISO-8859-[129]|windows-125[0247])$/;
+/** Three high bytes in a row, two with no letter beside them, or one that is far likelier to start a Shift_JIS letter. */
+const NOT_WESTERN = /[\x80-\xff]{3}|(?<![a-z])[\x80-\xff]{2}(?![a-z])|[\x81-\x83\x86-\x89\x8d-\x90\x98]/i;
 const COMMON = /^(ISO-8859-1|windows-125[12]|GB18030|Shift_JIS|EUC-KR)$/;
 const FEW_WORDS = 100;
 const MULTI_BYTE = new Set(['shift_jis', 'euc-jp', 'euc-kr', 'gb18030', 'big5']);
@@ -38,9 +40,15 @@ function foreignLines(bytes: Buffer): Buffer {
   return Buffer.concat(pieces);
 }
 
-function isMostlyInRuns(bytes: Buffer): boolean {
-  const highBytesIn = (pattern: RegExp): number => bytes.toString('latin1').match(pattern)?.join('').length ?? 0;
-  return 2 * highBytesIn(/[\x80-\xff]{4,}/g) > highBytesIn(/[\x80-\xff]+/g);
+/**
+ * Accented letters and symbols stand alone or in pairs among plain letters, where other scripts fill whole words with
+ * high bytes. `undefined` where it could be either.
+ */
+function isLatinScript(lines: Buffer): boolean | undefined {
+  const text = lines.toString('latin1');
+  if (!NOT_WESTERN.test(text)) return true;
+  const highBytesIn = (pattern: RegExp): number => text.match(pattern)?.join('').length ?? 0;
+  return 2 * highBytesIn(/[\x80-\xff]{4,}/g) > highBytesIn(/[\x80-\xff]+/g) ? false : undefined;
 }
 
 function firstValid(matches: Match[], bytes: Buffer): { charset: Charset; confidence: number } | undefined {
@@ -56,11 +64,12 @@ export function guessCharset(bytes: Buffer): Guess {
   const lines = foreignLines(bytes);
   // chardet gives low scores to short input, whatever it holds.
   const sample = Buffer.alloc(lines.length * Math.ceil(SHORTEST_SAMPLE / lines.length), lines);
-  // Accented letters stand among plain ones, where other scripts fill whole words with high bytes.
-  const mayBeLatin = !isMostlyInRuns(lines);
+  const isLatin = isLatinScript(lines);
   const matches = chardet()
     .analyse(sample)
-    .filter(({ name }) => !/^(UTF|ISO-2022|ASCII)/.test(name) && (mayBeLatin || !LATIN.test(name)));
+    .filter(
+      ({ name }) => !/^(UTF|ISO-2022|ASCII)/.test(name) && (isLatin === undefined || isLatin === LATIN.test(name)),
+    );
   const best = firstValid(matches, bytes);
   if (!best) return { charset: FALLBACK, isMultiByte: false };
   // A few words are thin evidence, so a close second wins if it is the far commoner charset.

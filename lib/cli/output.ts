@@ -11,9 +11,11 @@ export interface Output {
   write(data: string | Uint8Array): Promise<boolean>;
 }
 
+const passOver = (): void => undefined;
+
 /** The write's callback hears of errors; without a listener they would also crash the process. */
 function quiet(stream: NodeJS.WriteStream): NodeJS.WriteStream {
-  return stream.listenerCount('error') > 0 ? stream : stream.on('error', () => undefined);
+  return stream.off('error', passOver).on('error', passOver);
 }
 
 export function streamOutput(stream: NodeJS.WriteStream): Output {

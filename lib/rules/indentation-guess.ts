@@ -19,7 +19,8 @@ export const indentationGuess: Rule = {
       const [indentation, expected] = [indent / step, above + 1];
       above = indentation;
       if (indentation <= expected || !Number.isInteger(indentation) || !Number.isInteger(expected)) continue;
-      if (text.isIndentAt(start + indent) || isIgnored(line) || alignment?.accepts(line)) continue;
+      // As in lintspaces, mixed indentation is passed over under tabs alone.
+      if ((usesTabs && text.isIndentAt(start + indent)) || isIgnored(line) || alignment?.accepts(line)) continue;
       const template = worded(FINDINGS.INDENTATION_GUESS, expected, indentation);
       report(template, line, start, start + indent, { indentation, expected });
     }
