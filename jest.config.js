@@ -1,4 +1,8 @@
-const shared = { transform: { '\\.ts$': ['ts-jest', { tsconfig: 'test/tsconfig.json' }] }, roots: ['<rootDir>/test'] };
+const shared = {
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: 'test/tsconfig.json' }] },
+  roots: ['<rootDir>/test'],
+  setupFilesAfterEnv: ['<rootDir>/test/support/setup.ts'],
+};
 const PACKAGE_TEST = 'package\\.test\\.ts$';
 
 module.exports = {

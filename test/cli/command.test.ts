@@ -1,0 +1,172 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { COMMAND, FINAL, TRIM, config, found, onPosix, raw, read, repository, run, workspace, write } from '../support';
+
+test('with no flag it follows .editorconfig and allows alignment; with a rule flag, only the flags', () => {
+  workspace({
+    '.editorconfig': config(TRIM, 'indent_style = tab'),
+    'a.c': '/*\n * a \n */',
+    '.lintspacesrc': 'newline = true\n',
+  });
+  expect(found()).toEqual(['a.c:2 TRAILINGSPACES', 'a.c:3 NEWLINE']);
+  expect(found('--no-allows-alignment --only INDENT*')).toEqual(['a.c:2 INDENTATION_TABS', 'a.c:3 INDENTATION_TABS']);
+  expect(found('--max-line-length 4 --skip NEWLINE a.c')).toEqual(['a.c:2 TRAILINGSPACES', 'a.c:2 LINE_LENGTH']);
+  expect(found('--max-line-length a.c --skip NEWLINE')).toEqual(['a.c:2 TRAILINGSPACES']);
+  expect(found('-n')).toEqual(['a.c:3 NEWLINE']);
+});
+
+test.each([
+  ['-d spaces', []],
+  ['-d spaces -s 2', ['2 INDENTATION_SPACES_AMOUNT']],
+  ['-d tabs -i c-comments,xml-comments', ['4 INDENTATION_TABS']],
+  ['-d tabs -r /x{1,2}/,/\\/\\*[^]*\\*\\//g -r \\n\\s\\s\\n', []],
+  ['-t -b -it -i c-comments', []],
+  ['-t -b', ['2 TRAILINGSPACES']],
+])('the flags of lintspaces-cli: %s', (flags, want) => {
+  workspace({ a: '/*\n a \n*/\n  \n' });
+  expect(found(flags)).toEqual(want.map((finding) => `a:${finding}`));
+});
+
+test.each([
+  ['--nope', /unknown option/],
+  ['-l 0', /whole number/],
+  ['-d both', /"tabs", "spaces"/],
+  ['--encoding klingon', /known charset/],
+  ['-t --only NOPE', /codes such as/],
+  ['-t -r (', /regular expression/],
+  ['-t --format xml', /choices/],
+  ['-t none', /"none" does not exists/],
+  ['-e none', /wasn't found/],
+  ['--rcconfig broken', /broken" is not valid JSON/],
+  ['', /No rule is in force.*--infer/],
+  ['a', /No rule is in force/],
+  ['-t --skip TRAILINGSPACES', /No rule is in force/],
+  ['-t - a', /cannot go with/],
+  ['-t --output-file a/b', /Can not write "a\/b"/],
+  ['-t --output-file a a', /names a file to check/],
+])('"%s" exits with 2 and no stack', (flags, message) => {
+  workspace({ a: 'a\n', broken: '{\n' });
+  const { status, stderr } = run(flags.split(' ').filter(Boolean));
+  expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test('files that a config leaves alone pass when named, and are not counted as checked', () => {
+  workspace({ '.editorconfig': `root = true\n[*.js]\n${TRIM}\n`, 'a.md': 'a \n' });
+  expect(run('a.md')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('No rule'),
+    stdout: expect.stringContaining('0 files checked'),
+  });
+  expect(run().status).toBe(2);
+});
+
+test('warnings go to stderr and do not fail the run', () => {
+  workspace({ '.editorconfig': config('oops', TRIM), '.lintspacesrc': 'maxLineLength = 90\n' });
+  const { status, stderr } = run('. *.none --max-line-length 80');
+  expect(status).toBe(0);
+  expect(stderr).toMatch(
+    /\.editorconfig:3: Invalid line "oops"[^]*overrides the flags for: maxLineLength[^]*"\*\.none" matches no files/,
+  );
+});
+
+describe.each([
+  ['with git', repository],
+  ['without git', workspace],
+])('%s', (_, create) => {
+  onPosix('an unreadable file or folder is named while the rest are checked', () => {
+    create({ a: 'a \n', locked: '' });
+    write({ 'shut/b': '' });
+    for (const name of ['locked', 'shut']) fs.chmodSync(name, 0);
+    // The superuser reads everything, unless it gives up that right.
+    const asUser = process.getuid?.() === 0 ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search'] : [];
+    const [program, ...args] = [...asUser, process.execPath, COMMAND, '-t', '-f', 'compact'];
+    const { status, stdout, stderr } = spawnSync(program, args, { env: process.env, encoding: 'utf8' });
+    fs.chmodSync('shut', 0o700);
+    expect([status, stdout]).toEqual([2, expect.stringMatching(/^a:1:2/)]);
+    expect(stderr).toMatch(/"shut\/": permission denied[^]*"locked": permission denied/);
+  });
+});
+
+test('stdin takes the settings of its name, and --fix makes a filter of it', () => {
+  workspace({ '.editorconfig': `root = true\n[*.js]\n${TRIM}\n` });
+  expect(found('- --stdin-filename a.js', { input: 'a \n' })).toEqual(['a.js:1 TRAILINGSPACES']);
+  expect(run('--fix - --stdin-filename a.js', { input: 'a \nb\\ \n' })).toMatchObject({
+    status: 1,
+    stdout: 'a\nb\\ \n',
+    stderr: expect.stringContaining('backslash'),
+  });
+  for (const [input, flags] of [
+    ['\0\0 \n', ''],
+    ['a \n', ' --exclude *.js'],
+    ['', ''],
+  ]) {
+    expect(run(`--fix - --stdin-filename a.js${flags}`, { input })).toMatchObject({ status: 0, stdout: input });
+  }
+  expect(fs.readdirSync('.')).toEqual(['.editorconfig']);
+});
+
+test('--list-files gives the reasons', () => {
+  workspace({ a: '', b: raw('\0'), c: '', 'd/e': '', '.gitignore': 'd\n' });
+  expect(run('-t --list-files --exclude c').stdout.replaceAll(path.sep, '/')).toBe(
+    '.gitignore\na\nb  (skipped: binary)\nc  (skipped: excluded)\nd/  (skipped: ignored by git)\n',
+  );
+});
+
+test('--print-config gives the sources', () => {
+  workspace({ '.editorconfig': config(TRIM), 'p/.editorconfig': `[*]\n${FINAL}\n`, '.lintspacesrc': 'spaces = 3' });
+  const { stdout } = run('--print-config p/a.js --tab-width 5');
+  for (const row of [
+    /trailingspaces +true +\.editorconfig/,
+    /newline +true +p.\.editorconfig/,
+    /spaces +3 +\.lintspacesrc/,
+    /tabWidth +5 +command line/,
+  ])
+    expect(stdout).toMatch(row);
+});
+
+test('--output-file is not itself checked', () => {
+  workspace({ a: 'a \n', 'out/report': 'old \n' });
+  expect(run('-t -f compact --output-file out/report')).toMatchObject({ status: 1, stdout: '' });
+  expect(read('out/report')).toBe('a:1:2: warning: Unexpected trailing spaces found. [TRAILINGSPACES]\n');
+});
+
+test('a mixed tree is converted once', () => {
+  workspace({ 'old file.php': raw('caf\xe9\n'), 'd/new.php': 'café\n', 'other.txt': raw('\xe9') });
+  const args = '--fix --encoding utf-8 --from latin1 **/*.php';
+  expect(run(args)).toMatchObject({ status: 0, stdout: expect.stringContaining('1 file changed') });
+  expect(run(args)).toMatchObject({ status: 0, stdout: expect.stringContaining('0 files changed') });
+  expect([read('old file.php'), read('d/new.php')]).toEqual(['café\n', 'café\n']);
+  expect(run('--fix --encoding utf-8 --from auto').stderr).toBe(
+    'other.txt: guessed windows-1252, to convert to utf-8.\n',
+  );
+});
+
+describe('a large tree', () => {
+  beforeEach(() =>
+    workspace(Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`f${index}`, 'a \n'.repeat(index % 50)]))),
+  );
+
+  test.each(['pretty', 'json', 'sarif'])('gives the same %s for any number of jobs', (format) => {
+    expect(run(`-t -f ${format} --jobs 3`).stdout).toBe(run(`-t -f ${format} --jobs 1`).stdout);
+  });
+
+  test('a closed pipe ends the run quietly', async () => {
+    const child = spawn(process.execPath, [COMMAND, '-t', '-f', 'compact', '--jobs', '2'], { env: process.env });
+    let stderr = '';
+    child.stderr.on('data', (data) => (stderr += data));
+    child.stdout.once('data', () => child.stdout.destroy());
+    expect([(await once(child, 'close'))[0], stderr]).toEqual([1, '']);
+  });
+});
+
+test('the order is the same under every locale', () => {
+  workspace();
+  const names = ['I', 'Z', 'a', 'i1', 'ä', 'İ2', 'ı'];
+  write(Object.fromEntries(names.map((name) => [name, 'a \n'])));
+  for (const LC_ALL of ['C', 'de_DE.UTF-8', 'tr_TR.UTF-8']) {
+    expect(found('-t', { env: { LC_ALL } })).toEqual(names.map((name) => `${name}:1 TRAILINGSPACES`));
+  }
+});

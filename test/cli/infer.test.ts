@@ -1,0 +1,48 @@
+import { BOM, found, run, workspace, write } from '../support';
+
+const several = (count, extension, text) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [`f${index}.${extension}`, text]));
+const GENERAL = 'root = true\n\n[*]\ncharset = utf-8\nend_of_line = lf\n';
+const TIDY = 'insert_final_newline = true\ntrim_trailing_whitespace = true\n';
+
+test('types that differ get sections, and the count is what a check then finds', () => {
+  workspace({
+    ...several(40, 'js', '/**\n * a\n */\nf {\n  a\n  g {\n    b\n  }\n}\n'),
+    ...several(3, 'md', 'a  \nb\n'),
+    'a.py': 'if a:\n    b\n',
+    'a.bat': 'a\r\n',
+    'b.cmd': 'a\r\n',
+    'slip.txt': 'a ',
+    Makefile: 'a:\n\tb\n',
+  });
+  const { stdout, stderr, status } = run('--infer');
+  expect(stdout).toBe(
+    [
+      `${GENERAL}indent_style = space\nindent_size = 2\n${TIDY}`,
+      '[*.{bat,cmd}]\nend_of_line = crlf\n',
+      '[*.md]\ntrim_trailing_whitespace = false\n',
+      '[*.py]\nindent_size = 4\n',
+      '[Makefile]\nindent_style = tab\nindent_size = tab\n',
+    ].join('\n'),
+  );
+  expect([status, stderr]).toEqual([0, 'With this .editorconfig, 2 findings would remain, in 1 of 48 files.\n']);
+  write({ '.editorconfig': stdout });
+  expect(found()).toEqual(['slip.txt:1 NEWLINE', 'slip.txt:1 TRAILINGSPACES']);
+});
+
+test('a key with no clear agreement is left out', () => {
+  workspace({ 'a.c': 'a\n\tb\n', 'b.c': 'a\n\tb\n', 'c.c': 'a\n  b\n', 'd.c': 'a\n  b\n' });
+  expect(run('--infer').stdout).toBe(GENERAL + TIDY);
+});
+
+test('a BOM is a habit too', () => {
+  workspace({ ...several(5, 'cs', `${BOM}a\n`), ...several(5, 'md', 'é\n') });
+  expect(run('--infer').stdout).toMatch(
+    /\[\*\]\nend_of_line[^]*\[\*\.cs\]\ncharset = utf-8-bom\n\n\[\*\.md\]\ncharset = utf-8\n/,
+  );
+});
+
+test('nothing to go by is an error', () => {
+  workspace();
+  expect(run('--infer')).toMatchObject({ status: 2, stdout: '' });
+});

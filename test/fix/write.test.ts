@@ -1,0 +1,91 @@
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import Validator from '../../lib';
+import { COMMAND, brief, findingsOf, onPosix, read, workspace } from '../support';
+
+const trimmer = () => new Validator({ trailingspaces: true });
+
+afterEach(() => jest.restoreAllMocks());
+
+test('the report holds what is left, and a clean file is not written', () => {
+  workspace({ 'a.txt': 'a \nb\\ \n' });
+  const validator = trimmer();
+  expect(validator.fix('a.txt')).toEqual({ changed: true });
+  expect(brief(findingsOf(validator))).toEqual(['2 TRAILINGSPACES']);
+  fs.utimesSync('a.txt', 1000, 1000);
+  expect(validator.fix('a.txt')).toEqual({ changed: false });
+  expect(fs.statSync('a.txt').mtimeMs).toBe(1_000_000);
+});
+
+onPosix('mode, owner and symlink are kept', () => {
+  workspace({ 'real/a.sh': 'a \n' });
+  if (process.getuid?.() === 0) fs.chownSync('real/a.sh', 1234, 5678);
+  fs.chmodSync('real/a.sh', 0o2751);
+  fs.symlinkSync('real/a.sh', 'link');
+  const { mode, uid, gid } = fs.statSync('link');
+  trimmer().fix('link');
+  expect(fs.readlinkSync('link')).toBe('real/a.sh');
+  expect(read('real/a.sh')).toBe('a\n');
+  expect(fs.statSync('link')).toMatchObject({ mode, uid, gid });
+});
+
+test('a read-only file and one with hard links are left alone', () => {
+  workspace({ locked: 'a \n', shared: 'a \n' });
+  fs.chmodSync('locked', 0o444);
+  fs.linkSync('shared', 'other');
+  expect(() => trimmer().fix('locked')).toThrow('"locked" was not fixed: it is read-only.');
+  expect(() => trimmer().fix('shared')).toThrow(/"shared" was not fixed: it has other hard links/);
+  expect([read('locked'), read('shared')]).toEqual(['a \n', 'a \n']);
+});
+
+test('an edit made meanwhile is not overwritten', () => {
+  workspace({ 'a.txt': 'a \n' });
+  jest.spyOn(fs, 'fsyncSync').mockImplementation(() => fs.writeFileSync('a.txt', 'b \n'));
+  expect(() => trimmer().fix('a.txt')).toThrow(/changed after it was read/);
+  expect([read('a.txt'), fs.readdirSync('.')]).toEqual(['b \n', ['a.txt']]);
+});
+
+test.each(['writeFileSync', 'fchmodSync', 'fsyncSync', 'renameSync'] as const)(
+  'a failure of %s loses nothing',
+  (step) => {
+    workspace({ 'a.txt': 'a \n' });
+    jest.spyOn(fs, step).mockImplementation(() => {
+      throw new Error('ENOSPC: no space left on device, write');
+    });
+    expect(() => trimmer().fix('a.txt')).toThrow('"a.txt" was not fixed: no space left on device (ENOSPC).');
+    expect([read('a.txt'), fs.readdirSync('.')]).toEqual(['a \n', ['a.txt']]);
+  },
+);
+
+onPosix('a write that the system cuts short loses nothing, and the other files are fixed', () => {
+  const large = 'a \n'.repeat(10_000);
+  workspace({ large, small: 'a \n' });
+  const { status, stderr } = spawnSync('sh', [
+    '-c',
+    'ulimit -f 1; exec "$@"',
+    'sh',
+    process.execPath,
+    COMMAND,
+    '-t',
+    '--fix',
+  ]);
+  expect([status, String(stderr)]).toEqual([2, expect.stringContaining('"large" was not fixed')]);
+  expect([read('large'), read('small'), fs.readdirSync('.')]).toEqual([large, 'a\n', ['large', 'small']]);
+});
+
+describe.each(['SIGKILL', 'SIGINT'] as const)('%s during --fix', (signal) => {
+  onPosix('leaves each file wholly old or wholly new', async () => {
+    const [before, after] = ['a \n', 'a\n'].map((line) => line.repeat(3000));
+    const names = Array.from({ length: 2000 }, (_, index) => `f${index}`);
+    workspace(Object.fromEntries(names.map((name) => [name, before])));
+    const child = spawn(process.execPath, [COMMAND, '-t', '--fix', '-v', '--jobs', '2'], { env: process.env });
+    let stderr = '';
+    child.stderr.on('data', (data) => (stderr += data)).once('data', () => child.kill(signal));
+    const [code] = await once(child, 'close');
+    expect(new Set(names.map(read))).toEqual(new Set([before, after]));
+    if (signal === 'SIGKILL') return;
+    expect([code, fs.readdirSync('.').length]).toEqual([130, names.length]);
+    expect(stderr).not.toMatch(/error/i);
+  });
+});

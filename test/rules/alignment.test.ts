@@ -1,0 +1,76 @@
+import fc from 'fast-check';
+import { check } from '../support';
+
+const linesFound = (text, indentation, spaces = 4) =>
+  check(text, { indentation, spaces, allowsAlignment: true }).map(({ line }) => line);
+
+test.each([
+  ['tabs', 'f {\n\t/**\n\t * a\n\t *\n\t */\n}\n'],
+  ['tabs', 'x = 1; /* a\n        * b\n        */\n'],
+  ['tabs', '\tif (a &&\n#ifdef B\n\t    b &&\n#endif\n\t    c)\n'],
+  ['tabs', '\tsend_it_all(a,\n\t\t\t\tb, go(c,\n\t\t\t\t      d));\n'],
+  ['spaces', '/**\n  * Scala style\n  */\n'],
+  ['spaces', '/*\n   free text\n */\n<!--\n  more\n-->\n'],
+  ['spaces', 'x = go(a, [1,\n           2],\n       b)\n'],
+  ['spaces', 'total = a + \\\n        b\nab = a\n   + b\n'],
+  ['spaces', "go(help='a '\n        'b', x='c '\n               'd')\n"],
+  ['spaces', 'with a() as b, \\\n     c() as d:\n    pass\n'],
+  ['spaces', '日本(a,\n     b)\n'],
+  ['spaces', 'x = 12 # a\n       # b\n'],
+  ['spaces', 'go(function () {\n    a;\n   })\n'],
+  ['spaces', '- a:\n  b\n\n  c\n      d\n10. e\n'],
+  ['spaces', 'def f():\n    """\n      odd\n """\n'],
+  ['spaces', '(let ((a 1)\n      (b 2)))\n'],
+])('under %s, %j passes', (indentation, text) => {
+  expect(check(text, { indentation }).length).toBeGreaterThan(0);
+  expect(linesFound(text, indentation)).toEqual([]);
+});
+
+test.each([
+  ['tabs', 'f {\n \ta;\n}\n', 2],
+  ['tabs', 'int main(void) {\n    a;\n}\n', 2],
+  ['tabs', '\tgo(a,\n       b);\n', 2],
+  ['tabs', '\t/*\n     * a\n\t */\n', 2],
+  ['spaces', 'go(a,\n\tb)\n', 2],
+  ['spaces', 'go(a,\n   b,\n     c)\n', 3],
+  ['spaces', 'go(a,\n   b)\n   c\n', 3],
+  ['spaces', 'if x:\n   a\n    b\n', 2],
+  ['spaces', 'it("a", () => {\n   b;\n});\n', 2],
+  ['spaces', '/**\n * a\n  * b\n */\n', 3],
+  ['spaces', '/*\n * a\n */\n b;\n', 4],
+  ['spaces', 'x = \'"""\'\n y\nz = """\n"""\n', 2],
+  ['spaces', 'ls src/*\n a\nls */\n', 2],
+  ['spaces', '"""never closed\n a\n', 2],
+])('under %s, %j is found on line %i', (indentation, text, line) => {
+  expect(linesFound(text, indentation)).toEqual([line]);
+});
+
+test('it only ever takes findings away', () => {
+  const piece = fc.constantFrom(
+    '\n',
+    '\n',
+    '\r\n',
+    ' ',
+    '  ',
+    '\t',
+    'a',
+    'go(',
+    ')',
+    ',',
+    '/*',
+    ' *',
+    '*/',
+    '"""',
+    '- ',
+    '{',
+    '#if',
+    '語',
+    '\u0301',
+  );
+  fc.assert(
+    fc.property(fc.string({ unit: piece, size: 'medium' }), fc.constantFrom('tabs', 'spaces'), (text, indentation) => {
+      const options = { indentation, indentationGuess: true };
+      expect(check(text, options)).toEqual(expect.arrayContaining(check(text, { ...options, allowsAlignment: true })));
+    }),
+  );
+});

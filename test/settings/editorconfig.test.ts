@@ -1,0 +1,147 @@
+import path from 'node:path';
+import * as library from 'editorconfig';
+import fc from 'fast-check';
+import Validator from '../../lib';
+import { libraryMatcher, plainMatcher } from '../../lib/settings/section-glob';
+import { BOM, FINAL, TRIM, config, raw, utf16be, utf16le, workspace, write } from '../support';
+
+function resolve(content, options = {}, file = 'a.txt') {
+  workspace({ '.editorconfig': content });
+  const validator = new Validator({ editorconfig: true, ...options });
+  return { settings: validator.getSettings(file), warnings: validator.getConfigWarnings(), validator };
+}
+
+test.each([
+  [['indent_style = Tab'], { indentation: 'tabs', spaces: false }],
+  [['indent_style = tab', 'tab_width = 3'], { spaces: 3, tabWidth: 3 }],
+  [['indent_size = tab'], { spaces: false }],
+  [['indent_size = 02'], { spaces: 2, tabWidth: 2 }],
+  [['indent_size = 2', 'tab_width = 8'], { spaces: 2, tabWidth: 8 }],
+  [['END_OF_LINE = "CRLF"', 'charset = UTF-8-BOM'], { endOfLine: 'crlf', encoding: 'utf-8-bom' }],
+  [
+    ['insert_final_newline = False', 'charset = unset', 'indent_size = UNSET'],
+    { newline: false, encoding: false, spaces: false },
+  ],
+  [['max_line_length = 80', 'other_tool = 1', 'constructor = 1'], { maxLineLength: false }],
+])('%j', (keys, expected) => {
+  expect(resolve(config(...keys), { newline: true })).toMatchObject({ settings: expected, warnings: [] });
+});
+
+test.each(['indent_size = 0', 'indent_size = 2.5', 'indent_size = 2 # note', 'indent_size ='])(
+  '%s is off, with one warning',
+  (key) => {
+    const { settings, validator } = resolve(config(key));
+    validator.getSettings('b.txt');
+    expect(settings.spaces).toBe(false);
+    expect(validator.getConfigWarnings()).toEqual([
+      { file: path.resolve('.editorconfig'), line: 3, message: expect.stringContaining('indent_size') },
+    ]);
+  },
+);
+
+test.each(['oops', 'key: value', '= 1', 'root = true', '[*] # note', '[*'])('the lines after %s count', (line) => {
+  expect(resolve(config(line, TRIM))).toMatchObject({ settings: { trailingspaces: true }, warnings: [{ line: 3 }] });
+});
+
+test('keys under a broken header stay out of the section above', () => {
+  expect(resolve(config(TRIM, '[*.md] ; prose', 'trim_trailing_whitespace = false')).settings.trailingspaces).toBe(
+    true,
+  );
+});
+
+test('a key above every section is named', () => {
+  expect(resolve(`root = true\n${TRIM}\n`)).toMatchObject({
+    settings: { trailingspaces: false },
+    warnings: [{ line: 2 }],
+  });
+});
+
+test.each(['{1..99999999}', '{a,b}'.repeat(30), '**/a/'.repeat(30), '{{1..99},{1..99}}{1..99}'])(
+  '[%s] is passed over',
+  (glob) => {
+    expect(resolve(config(`[${glob}]`, TRIM), {}, '1')).toMatchObject({
+      settings: { trailingspaces: false },
+      warnings: [{ line: 3 }],
+    });
+  },
+);
+
+const TEXT = config('# règles', TRIM);
+test.each([BOM + TEXT, raw(TEXT), utf16le(BOM + TEXT), utf16be(TEXT), TEXT.replaceAll('\n', '\r'), `${TEXT}\x1a`])(
+  'it is read in any form: %#',
+  (content) => {
+    expect(resolve(content)).toMatchObject({ settings: { trailingspaces: true }, warnings: [] });
+  },
+);
+
+test('the look-up goes up to a root, in folders of any name', () => {
+  workspace({
+    '.editorconfig': config(FINAL),
+    '{a,b}/.editorconfig': `root = False\n[/src/**.js]\n${TRIM}\n`,
+    'c/.editorconfig': 'root = TRUE\n',
+  });
+  const validator = new Validator({ editorconfig: '.editorconfig' });
+  expect(validator.getSettings('{a,b}/src/x/y.js')).toMatchObject({ newline: true, trailingspaces: true });
+  expect(validator.getSettings('{a,b}/x/src/y.js')).toMatchObject({ newline: true, trailingspaces: false });
+  expect(validator.getSettings('c/y.js').newline).toBe(false);
+});
+
+test('a file above is looked up by its name, and one elsewhere counts alone', () => {
+  workspace({ ec: config(FINAL), 'p/q/ec': `[*]\n${TRIM}\n`, 'p/cfg/ec': `[src/*]\n${TRIM}\n[*.md]\n${FINAL}\n` });
+  process.chdir('p');
+  expect(new Validator({ editorconfig: '../ec' }).getSettings('q/a')).toMatchObject({
+    newline: true,
+    trailingspaces: true,
+  });
+  const alone = new Validator({ editorconfig: 'cfg/ec' });
+  expect(['src/a', 'cfg/src/a', 'q/a', '../src/a'].map((file) => alone.getSettings(file).trailingspaces)).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect(alone.getSettings('../../a.md').newline).toBe(true);
+});
+
+test('an edit is seen within a second, and its warnings go with it', () => {
+  const { validator } = resolve(config('oops'));
+  write({ '.editorconfig': config(TRIM) });
+  expect(new Validator({ editorconfig: true }).getSettings('a').trailingspaces).toBe(true);
+  const clock = jest.spyOn(Date, 'now').mockReturnValue(Date.now() + 1000);
+  expect([validator.getSettings('a').trailingspaces, validator.getConfigWarnings()]).toEqual([true, []]);
+  clock.mockRestore();
+});
+
+test('the plain matcher agrees with the library wherever it applies', () => {
+  const globs = fc.string({
+    unit: fc.constantFrom('a', 'b', '.', '*', '-', '{a,b}', '{*,a.}', '{.a,{b,*b}}', '{a}', ','),
+    minLength: 1,
+    maxLength: 4,
+  });
+  const names = fc
+    .string({ unit: fc.constantFrom('a', 'b', '.', 'A', '-', '\n'), minLength: 1, maxLength: 3 })
+    .filter((name) => !/^\.\.?$/.test(name));
+  fc.assert(
+    fc.property(
+      globs.filter((glob) => plainMatcher(glob) !== undefined),
+      fc.array(names, { minLength: 20, maxLength: 20 }),
+      fc.constantFrom('', 'a/', '.a/b/'),
+      (glob, files, prefix) => {
+        const [plain, full] = [plainMatcher(glob), libraryMatcher(glob)];
+        expect(files.filter((name) => plain?.(prefix, name))).toEqual(files.filter((name) => full(prefix, name)));
+      },
+    ),
+  );
+});
+
+test.each(['*.{js,py}', 'lib/**.js', '/a.js', 'a?.js', '[ab].js', '[!a].js', 'a{1..3}.js', '**/x/*', 'lib/'])(
+  '[%s] matches what it does for the library',
+  (glob) => {
+    const { validator } = resolve(`root = true\n[${glob}]\n${TRIM}\n`);
+    for (const file of ['a.js', 'b.js', 'a2.js', 'lib/a.js', 'lib/x/a4.js', 'x/lib/a.py']) {
+      expect(validator.getSettings(file).trailingspaces).toBe(
+        library.parseSync(path.resolve(file)).trim_trailing_whitespace === true,
+      );
+    }
+  },
+);

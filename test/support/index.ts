@@ -1,0 +1,85 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import Validator from '../../lib';
+
+export const ROOT = path.join(__dirname, '../..');
+export const COMMAND = path.join(ROOT, 'dist/cli/bin.js');
+export const BOM = '\uFEFF';
+export const TRIM = 'trim_trailing_whitespace = true';
+export const FINAL = 'insert_final_newline = true';
+export const onPosix = process.platform === 'win32' ? test.skip : test;
+
+/** One byte for each character. */
+export const raw = (text) => Buffer.from(text, 'latin1');
+export const utf16le = (text) => Buffer.from(text, 'utf16le');
+export const utf16be = (text) => utf16le(text).swap16();
+export const config = (...lines) => `root = true\n[*]\n${lines.join('\n')}\n`;
+export const read = (file) => fs.readFileSync(file, 'utf8');
+
+export function write(files: Record<string, string | Buffer>) {
+  for (const [name, content] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(name), { recursive: true });
+    fs.writeFileSync(name, content);
+  }
+}
+
+/** Makes a new folder with these files the working directory. */
+export function workspace(files = {}) {
+  const folder = fs.mkdtempSync(path.join(process.env.SCRATCH as string, 'w-'));
+  fs.chmodSync(folder, 0o755);
+  process.chdir(folder);
+  write(files);
+  return folder;
+}
+
+export const findingsOf = (validator, file = 'a.txt') =>
+  Object.values(validator.getInvalidLines(file)).flat() as Validator.Finding[];
+export const brief = (findings) => findings.map(({ line, code }) => `${line} ${code}`);
+
+export function check(content, options, file = 'a.txt') {
+  const validator = new Validator(options);
+  validator.validateContent(file, Buffer.from(content));
+  return findingsOf(validator, file);
+}
+
+export const git = (...args) => execFileSync('git', args, { env: process.env, encoding: 'utf8', stdio: 'pipe' });
+
+export function commit() {
+  git('add', '-A');
+  git('commit', '-qm', 'change', '--allow-empty');
+}
+
+export function repository(files = {}) {
+  const folder = workspace(files);
+  git('init', '-q');
+  commit();
+  return folder;
+}
+
+/** Runs the built command. */
+export function run(args: string | string[] = [], { env = {}, ...options }: Record<string, unknown> = {}) {
+  const argv = typeof args === 'string' ? args.split(' ') : args;
+  const result = spawnSync(process.execPath, [COMMAND, ...argv], {
+    env: { ...process.env, ...(env as object) },
+    maxBuffer: Infinity,
+    ...options,
+  });
+  return {
+    status: result.status,
+    bytes: result.stdout as Buffer,
+    stdout: String(result.stdout),
+    stderr: String(result.stderr),
+  };
+}
+
+/** "file:line CODE" for each finding of a run. */
+export function found(args: string | string[] = [], options = {}) {
+  const { stdout, stderr, status } = run(['--json', ...(typeof args === 'string' ? args.split(' ') : args)], options);
+  if (status === 2) throw new Error(stderr);
+  return Object.entries(JSON.parse(stdout)).flatMap(([file, lines]) =>
+    brief(Object.values(lines as object).flat()).map(
+      (finding) => `${path.relative('', file).replaceAll(path.sep, '/')}:${finding}`,
+    ),
+  );
+}

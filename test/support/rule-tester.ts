@@ -1,0 +1,37 @@
+import Validator from '../../lib';
+import { brief, config, findingsOf, workspace } from '.';
+
+interface Case {
+  text: string | Buffer;
+  options?: object;
+  /** The `[*]` section of an .editorconfig. */
+  keys?: string[];
+  file?: string;
+  /** "line CODE" of each finding. */
+  want?: string[];
+  /** Properties of the first finding. */
+  first?: object;
+  /** The bytes after a fix, if it changes them, and the findings then left. */
+  fixed?: string | Buffer;
+  left?: string[];
+}
+
+/** Checks each case's findings, fixes it, checks what is left, and fixes again. */
+export function testRule(base: object, cases: Record<string, Case>) {
+  test.each(Object.entries(cases))(
+    '%s',
+    (_, { text, options, keys, file = 'a.txt', want = [], first, fixed, left }) => {
+      if (keys) workspace({ '.editorconfig': config(...keys) });
+      const validator = new Validator({ ...base, ...options, editorconfig: keys !== undefined });
+      validator.validateContent(file, Buffer.from(text));
+      const findings = findingsOf(validator, file);
+      expect(brief(findings)).toEqual(want);
+      if (first) expect(findings[0]).toMatchObject(first);
+
+      const output = validator.fixContent(file, Buffer.from(text));
+      expect(output.toString('latin1')).toBe(Buffer.from(fixed ?? text).toString('latin1'));
+      expect(brief(findingsOf(validator, file))).toEqual(left ?? (fixed === undefined ? want : []));
+      expect(validator.fixContent(file, output)).toEqual(output);
+    },
+  );
+}
