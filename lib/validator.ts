@@ -56,7 +56,7 @@ export class Validator {
   }
 
   /** Gives the fixed bytes and writes nothing. The report then holds what is left in them. */
-  fixContent(path: string, bytes: Uint8Array): Buffer {
+  fixContent(path: string, bytes: Uint8Array): Uint8Array {
     const content = asBuffer(bytes);
     return Buffer.from(this.#process(path, { content, fix: 'preview' })?.subject.reading?.bytes ?? content);
   }

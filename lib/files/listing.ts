@@ -1,5 +1,3 @@
-import type fs from 'node:fs';
-
 export interface FileError {
   path: string;
   message: string;
@@ -39,6 +37,6 @@ export function reasonByName(
 }
 
 /** Why an entry that is no regular file is passed over. */
-export function reasonByType(entry: fs.Stats | fs.Dirent): string {
+export function reasonByType(entry: { isSymbolicLink(): boolean; isDirectory(): boolean }): string {
   return entry.isSymbolicLink() ? 'symlink' : entry.isDirectory() ? 'submodule' : 'not a file';
 }

@@ -28,7 +28,7 @@ export function testRule(base: object, cases: Record<string, Case>) {
       expect(brief(findings)).toEqual(want);
       if (first) expect(findings[0]).toMatchObject(first);
 
-      const output = validator.fixContent(file, Buffer.from(text));
+      const output = Buffer.from(validator.fixContent(file, Buffer.from(text)));
       expect(output.toString('latin1')).toBe(Buffer.from(fixed ?? text).toString('latin1'));
       expect(brief(findingsOf(validator, file))).toEqual(left ?? (fixed === undefined ? want : []));
       expect(validator.fixContent(file, output)).toEqual(output);

@@ -8,7 +8,7 @@ function openSuite(name: string, failures: number, errors: number): string {
 const CLOSE_SUITE = '  </testsuite>\n';
 
 function testCase(file: string, name: string, child = ''): string {
-  return `    <testcase classname="${file}" name="${name}" file="${file}">${child}</testcase>\n`;
+  return `    <testcase classname="${file}" name="${name}">${child}</testcase>\n`;
 }
 
 /** A suite for each file, with a failed case for each finding or one that passes. */

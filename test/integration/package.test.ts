@@ -1,0 +1,222 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { ROOT, TRIM, commit, config, git, onPosix, read, run, workspace, write } from '../support';
+
+jest.setTimeout(900_000);
+
+const FILES = { '.editorconfig': config(TRIM, 'charset = utf-8-bom'), 'src/a.txt': 'a \n', 'src/b.txt': 'b\n' };
+const MAIN_JOB = `const validator = new Validator({ editorconfig: '.editorconfig' });
+validator.validate('src/a.txt');
+console.log(validator.getInvalidLines('src/a.txt')[1][0].code, decode(new Uint8Array([0xff, 0xfe, 0x61, 0])).encoding);`;
+const ANSWER = 'TRAILINGSPACES utf-16le\n';
+
+let tarball: string;
+let gitRepository: string;
+
+function shell(command: string, env = {}) {
+  // npm needs the real home for its registry and cache, and must not take this script's settings for its own.
+  const inherited = Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cache))/.test(name));
+  const home = command.startsWith('npm ') || command.startsWith('pre-commit ') ? { HOME: process.env.REAL_HOME } : {};
+  const { status, stdout, stderr } = spawnSync(command, {
+    shell: true,
+    encoding: 'utf8',
+    env: { ...Object.fromEntries(inherited), ...home, ...env },
+  });
+  return { status, stdout, output: stdout + stderr };
+}
+
+function succeed(command: string, env = {}) {
+  const { status, stdout, output } = shell(command, env);
+  if (status !== 0) throw new Error(`${command} failed:\n${output}`);
+  return stdout;
+}
+
+function install(manifest) {
+  workspace({
+    ...FILES,
+    '.gitignore': 'node_modules\n',
+    'package.json': JSON.stringify({ private: true, ...manifest }),
+  });
+  succeed('npm install --no-audit --no-fund');
+}
+
+beforeAll(() => {
+  const folder = workspace();
+  process.chdir(ROOT);
+  succeed(`npm pack --pack-destination "${folder}"`);
+  tarball = `file:${path.join(folder, fs.readdirSync(folder)[0])}`;
+
+  // The files as they are now, committed or not.
+  const names = git(
+    '-c',
+    `safe.directory=${ROOT}`,
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  ).split('\0');
+  const files = names.filter((name) => name && fs.existsSync(name)).map((name) => [name, fs.readFileSync(name)]);
+  gitRepository = workspace(Object.fromEntries(files));
+  git('init', '-q');
+  commit();
+});
+
+describe.each([
+  ['a tarball', () => tarball],
+  ['a git URL', () => `git+${pathToFileURL(gitRepository).href}`],
+])('installed from %s', (_, source) => {
+  beforeAll(() => install({ dependencies: { 'lintspaces-ts': source() } }));
+
+  test('require', () => {
+    write({ 'main.cjs': `const Validator = require('lintspaces-ts');\nconst { decode } = Validator;\n${MAIN_JOB}` });
+    expect(succeed('node main.cjs')).toBe(ANSWER);
+  });
+
+  test('import', () => {
+    write({ 'main.mjs': `import Validator, { decode } from 'lintspaces-ts';\n${MAIN_JOB}` });
+    expect(succeed('node main.mjs')).toBe(ANSWER);
+  });
+
+  test('TypeScript, as CommonJS and as a module, with no @types/node', () => {
+    const program = `import Validator, { decode, type Finding, type Options } from 'lintspaces-ts';
+${MAIN_JOB}
+export const options: Options = { ...Validator.RECOMMENDED, ignores: ['js-comments', /a/], spaces: undefined };
+export const findings: Finding[] = validator.getInvalidLines('a')[1];
+// @ts-expect-error: not a style
+export const wrong: Options = { indentation: 'both' };`;
+    write({ 'typed.cts': program, 'typed.mts': program });
+    succeed(`node "${require.resolve('typescript/bin/tsc')}" --strict --module node16 typed.cts typed.mts`);
+    expect([succeed('node typed.cjs'), succeed('node typed.mjs')]).toEqual([ANSWER, ANSWER]);
+  });
+
+  test('the command and the schema', () => {
+    expect(shell('npx --no lintspaces src')).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('2 files checked: 1 finding'),
+    });
+    expect(succeed(`node -p "require('lintspaces-ts/schema.json').title"`)).toBe('.lintspacesrc\n');
+  });
+});
+
+describe('the published wrappers, on this package through overrides', () => {
+  const wrappers = {
+    grunt: '1.6.1',
+    'grunt-lintspaces': '1.0.0',
+    gulp: '5.0.1',
+    'gulp-lintspaces': '1.0.1',
+    'lintspaces-cli': '1.0.0',
+  };
+  beforeAll(() =>
+    install({ dependencies: { ...wrappers, lintspaces: tarball }, overrides: { lintspaces: '$lintspaces' } }),
+  );
+
+  // Under utf-8-bom lintspaces itself crashes, so a finding shows that ours ran.
+  test('grunt-lintspaces', () => {
+    write({
+      'Gruntfile.js': `module.exports = (grunt) => {
+  grunt.initConfig({ lintspaces: { options: { editorconfig: '.editorconfig', showCodes: true }, bad: ['src/*'], good: ['src/b.txt'] } });
+  grunt.loadNpmTasks('grunt-lintspaces');
+};`,
+    });
+    expect(shell('npx --no grunt lintspaces:bad')).toMatchObject({
+      status: 6,
+      output: expect.stringContaining('[TRAILINGSPACES]'),
+    });
+    expect(succeed('npx --no grunt lintspaces:good')).toContain('1 lint free');
+  });
+
+  test('gulp-lintspaces', () => {
+    write({
+      'gulpfile.js': `const lintspaces = require('gulp-lintspaces');
+exports.default = () => require('gulp').src('src/*').pipe(lintspaces({ editorconfig: '.editorconfig' })).pipe(lintspaces.reporter());`,
+    });
+    expect(succeed('npx --no gulp')).toMatch(/a\.txt[^]*Unexpected trailing spaces found/);
+  });
+
+  test('lintspaces-cli', () => {
+    const { status, output } = shell(
+      `node node_modules/lintspaces-cli/${require(path.resolve('node_modules/lintspaces-cli/package.json')).bin.lintspaces} -e .editorconfig src/a.txt`,
+    );
+    expect([status, output]).toEqual([1, expect.stringContaining('Line: 1 Unexpected trailing spaces found.')]);
+  });
+});
+
+describe('beside the real lintspaces-cli', () => {
+  beforeAll(() => {
+    install({ dependencies: { 'lintspaces-cli': '1.0.0' } });
+    write({
+      'src/a.txt': 'x\ny\n a \r\n\n\n\n\t\t\tb\n/*\n * c\n */\n \nd',
+      '.editorconfig': config(TRIM, 'indent_style = tab'),
+    });
+  });
+
+  test.each([
+    '-n -t',
+    '-t -b -l 1',
+    '-d spaces',
+    '-d spaces -s 2',
+    '-d tabs -g -i js-comments',
+    '--endofline CRLF',
+    '-e .editorconfig',
+  ])('--json %s prints the same', (flags) => {
+    const theirs = shell(`npx --no -- lintspaces --json ${flags} "src/*.txt"`);
+    expect(theirs.stdout).toContain('"code"');
+    // It lists the files of a glob in no set order.
+    expect(JSON.parse(run(`--json ${flags} src/*.txt`).stdout)).toEqual(JSON.parse(theirs.stdout));
+  });
+});
+
+describe('the hooks in the manual stop a real commit', () => {
+  const manual = read(path.join(ROOT, 'docs/adopting.md'));
+  const recipe = (start: string) => new RegExp(`\`\`\`\\w+\\n(${start}[^\`]*)\`\`\``).exec(manual)?.[1] as string;
+
+  function expectHookToStop(env = {}) {
+    write({ 'src/b.txt': 'b\nnew\\ \n' });
+    git('add', 'src/b.txt');
+    expect(shell('git commit -m bad', env)).toMatchObject({
+      status: 1,
+      output: expect.stringContaining('TRAILINGSPACES'),
+    });
+    write({ 'src/b.txt': 'b\nnew\n' });
+    git('add', 'src/b.txt');
+    succeed('git commit -m good', env);
+    expect(git('log', '--format=%s')).toBe('good\nchange\n');
+  }
+
+  function startRepository(hook?: string) {
+    fs.rmSync('.git', { recursive: true, force: true });
+    write(FILES);
+    git('init', '-q');
+    commit();
+    if (hook) fs.writeFileSync('.git/hooks/pre-commit', hook, { mode: 0o755 });
+  }
+
+  beforeAll(() => install({ devDependencies: { 'lintspaces-ts': tarball, 'lint-staged': '15.5.2' } }));
+
+  onPosix('a plain git hook', () => {
+    startRepository(recipe('#!/bin/sh'));
+    expectHookToStop();
+  });
+
+  onPosix('lint-staged', () => {
+    write({ '.lintstagedrc.json': recipe('\\{ "\\*"') });
+    startRepository('#!/bin/sh\nexec npx --no lint-staged\n');
+    expectHookToStop();
+  });
+
+  (spawnSync('pre-commit', ['--version']).status === 0 ? test : test.skip)('pre-commit, where it is installed', () => {
+    const revision = git('-C', gitRepository, 'rev-parse', 'HEAD').trim();
+    const env = { PRE_COMMIT_HOME: path.join(process.env.SCRATCH as string, 'pre-commit') };
+    write({
+      '.pre-commit-config.yaml': recipe('repos:')
+        .replace(/<git URL[^>]*>/, gitRepository)
+        .replace('<commit>', revision),
+    });
+    startRepository();
+    succeed('pre-commit install --install-hooks', env);
+    expectHookToStop(env);
+  });
+});
