@@ -98,9 +98,7 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
     hasColour: outputFile === undefined && (output.isTerminal || !diff) && wantsColour(output.isTerminal),
   };
   const format: Partial<Format> = diff ? {} : loadFormat(invocation.format);
-  const tally = new Tally();
-  tally.errors.push(...inputs.errors);
-  tally.files.failed = inputs.errors.length;
+  const tally = new Tally(inputs.errors);
   const signal = fix ? abortOnSignals() : undefined;
   const jobs = invocation.staged ? 1 : invocation.jobs;
   const batches = runInOrder(items, {

@@ -23,7 +23,12 @@ async function readStdin(): Promise<Buffer> {
 async function select(invocation: Invocation, resolver: SettingsResolver): Promise<Inputs> {
   const { paths, since, staged, stdinFilename, outputFile } = invocation;
   const exclusion = createExclusion(resolver.baseLayers(), invocation.exclude);
-  const options = { exclusion, matchDotfiles: invocation.matchdotfiles, listsIgnored: invocation.listFiles };
+  const options = {
+    exclusion,
+    matchDotfiles: invocation.matchdotfiles,
+    listsIgnored: invocation.listFiles,
+    entersIgnored: invocation.infer,
+  };
   const isByGit = since !== undefined || staged === true;
   if (paths.includes('-')) {
     if (paths.length > 1 || isByGit) throw new UserError('"-" cannot go with other paths, --since or --staged.');

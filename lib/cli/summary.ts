@@ -26,9 +26,9 @@ export function summariseFix(tally: Tally): string[] {
 export function summarise(tally: Tally, isFixing: boolean, paint: Paint): string[] {
   const { findings, fixable, errors, files } = tally;
   const isClean = findings === 0 && errors.length === 0 && files.checked > 0;
-  const found =
-    findings === 0 ? 'no findings' : `${counted(findings, 'finding')} in ${counted(tally.filesWithFindings, 'file')}`;
-  const verdict = `${describeFiles(tally)}: ${found}${isFixing ? ' left' : ''}.`;
+  const found = (findings === 0 ? 'no findings' : counted(findings, 'finding')) + (isFixing ? ' left' : '');
+  const where = findings === 0 ? '' : ` in ${counted(tally.filesWithFindings, 'file')}`;
+  const verdict = `${describeFiles(tally)}: ${found}${where}.`;
   const advice = findings > 0 ? [`--fix would mend ${fixable === 0 ? 'none' : grouped(fixable)} of them.`] : [];
   return [
     paint(isClean ? 'green' : findings > 0 ? 'red' : 'yellow', verdict),

@@ -29,10 +29,16 @@ export class Tally {
   readonly files = { checked: 0, binary: 0, 'no rule': 0, failed: 0 };
   readonly codes = new Map<string, number>();
   readonly reasons = new Map<string, number>();
-  readonly errors: FileError[] = [];
+  readonly errors: FileError[];
   filesWithFindings = 0;
   changedFiles = 0;
   fixable = 0;
+
+  /** Takes the failures from before the run. */
+  constructor(errors: FileError[]) {
+    this.errors = [...errors];
+    this.files.failed = errors.length;
+  }
 
   get findings(): number {
     return [...this.codes.values()].reduce((sum, count) => sum + count, 0);

@@ -68,7 +68,7 @@ function toResult(outcome: Outcome, setup: Setup, notes: string[]): Result {
       );
       result.reasons = countBy(reasons.values(), (reason) => reason);
     } else if (setup.format === 'pretty') {
-      result.fixable = findings.filter((finding) => fixer().isFixable(subject, finding)).length;
+      result.fixable = fixer().countFixable(outcome);
     }
   }
   if (setup.format === 'diff') {

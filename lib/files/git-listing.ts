@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isMissing } from '../errors';
 import { attributeOf, fields, runGit, git, tryGit } from './git';
+import { fromTop } from './patterns';
 import { IGNORED, MARKED_BINARY, emptyListing, reasonByName, reasonByType } from './listing';
 import type { FolderFilter, FolderListing } from './listing';
 
@@ -21,8 +22,12 @@ function addEntry(listing: FolderListing, folder: string, file: string): void {
 
 /** The tracked and untracked files below a folder, less the ignored and deleted. `undefined` outside a repository. */
 export function listWithGit(folder: string, filter: FolderFilter): FolderListing | undefined {
-  if (tryGit(folder, ['rev-parse', '--is-inside-work-tree']) !== 'true') return undefined;
-  const excludes = ['node_modules/', ...filter.excludedNames].map((name) => `--exclude=${name}`);
+  const prefix = /^true\n(.*)$/s.exec(
+    tryGit(folder, ['rev-parse', '--is-inside-work-tree', '--show-prefix']) ?? '',
+  )?.[1];
+  if (prefix === undefined) return undefined;
+  // Anchored, or git would apply them to the folders above this one too.
+  const excludes = ['node_modules/', ...filter.excludedNames].map((name) => `--exclude=/${fromTop(prefix, name)}`);
   const others = ['ls-files', '-z', '--others', '--exclude-standard', ...excludes];
   const listing = emptyListing();
   const { stdout, stderr } = runGit(folder, [...others, '--cached'], { env: OWN_INDEX });
@@ -34,8 +39,8 @@ export function listWithGit(folder: string, filter: FolderFilter): FolderListing
   }
   // git only warns of a folder that it may not read, and names it from the top of the work tree.
   for (const [, name, cause] of stderr.matchAll(/could not open directory '(.*)': (.*)/g)) {
-    const prefix = tryGit(folder, ['rev-parse', '--show-prefix']) ?? '';
-    listing.unreadable.set(name.slice(prefix.length), new Error(cause.toLowerCase()));
+    const below = name.slice(prefix.length);
+    if (!reasonByName(below, filter)) listing.unreadable.set(below, new Error(cause.toLowerCase()));
   }
   const marks = attributeOf(folder, listing.files, 'binary', OWN_INDEX);
   for (const [index, mark] of marks.entries())

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { Ignore } from 'ignore';
 import { isFile, readConfigText } from '../settings/config-file';
-import { gitignoreMatcher, picomatch } from './patterns';
+import { fromTop, gitignoreMatcher, picomatch } from './patterns';
 
 interface BinaryMark {
   matches: (pathFromTop: string) => boolean;
@@ -17,12 +17,6 @@ export interface GitRules {
 function patternLines(file: string): string[] {
   const lines = isFile(file) ? readConfigText(file).split('\n') : [];
   return lines.filter((line) => line.trim() !== '' && !line.startsWith('#'));
-}
-
-/** A pattern with a slash before its end is anchored to its folder; any other matches at every depth below it. */
-function fromTop(prefix: string, pattern: string): string {
-  const anchored = /\/./.test(pattern.trimEnd()) ? pattern.replace(/^\//, '') : `**/${pattern}`;
-  return prefix.replace(/[\\*?[\]!#]/g, '\\$&') + anchored;
 }
 
 function toIgnorePattern(prefix: string, line: string): string {

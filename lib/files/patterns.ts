@@ -25,3 +25,12 @@ export function parseGlob(given: string, matchDotfiles?: boolean): Glob | undefi
   const matches = picomatch()(glob, { dot: matchDotfiles, nonegate: true, posix: true });
   return { base: (prefix + base).replace(/\\(.)/g, '$1') || '.', matches: (file) => matches(file) };
 }
+
+/**
+ * Respells a gitignore pattern of the folder `prefix` as one for the top. With a slash before its end it is anchored to
+ * that folder; any other matches at every depth below it.
+ */
+export function fromTop(prefix: string, pattern: string): string {
+  const anchored = /\/./.test(pattern.trimEnd()) ? pattern.replace(/^\//, '') : `**/${pattern}`;
+  return prefix.replace(/[\\*?[\]!#]/g, '\\$&') + anchored;
+}

@@ -18,6 +18,8 @@ export interface SelectOptions {
   exclusion: Exclusion;
   matchDotfiles?: boolean;
   listsIgnored?: boolean;
+  /** Whether to look into a named folder that git ignores as a whole. */
+  entersIgnored?: boolean;
 }
 
 export interface Selection {
@@ -44,12 +46,15 @@ function toNative(file: string): string {
   return path.sep === '/' ? file : file.replaceAll('/', path.sep);
 }
 
-function listFolder(folder: string, filter: FolderFilter): FolderListing {
+function listFolder(folder: string, options: SelectOptions, entersIgnored = false): FolderListing {
+  const filter = filterFor(folder, options);
   const repository = findRepository(folder);
   const byGit =
     repository !== undefined || process.env.GIT_WORK_TREE ? gitListing().listWithGit(folder, filter) : undefined;
   const cwd = process.cwd();
-  return byGit ?? walking().walk(folder, repository ?? (pathBelow(cwd, folder) ? cwd : folder), filter);
+  const listing = byGit ?? walking().walk(folder, repository ?? (pathBelow(cwd, folder) ? cwd : folder), filter);
+  const isAllIgnored = listing.files.length === 0 && [...listing.skipped.values()].every((why) => why === IGNORED);
+  return entersIgnored && isAllIgnored ? walking().walk(folder, folder, filter) : listing;
 }
 
 class Selector {
@@ -77,18 +82,14 @@ class Selector {
 
   #addFolder(given: string): void {
     const folder = path.resolve(given);
-    this.#addListing(given, given, listFolder(folder, filterFor(folder, this.#options)), () => true);
+    this.#addListing(given, given, listFolder(folder, this.#options, this.#options.entersIgnored), () => true);
   }
 
   #addGlob(given: string, { base, matches }: Glob): void {
     const folder = path.resolve(base);
     if (!fs.existsSync(folder) || !fs.statSync(folder).isDirectory()) return void this.selection.fruitless.push(given);
-    const filter = filterFor(folder, this.#options);
-    let listing = listFolder(folder, filter);
     // `dist/*.js` asks for files that git ignores.
-    const isAllIgnored = listing.files.length === 0 && [...listing.skipped.values()].every((why) => why === IGNORED);
-    if (base !== '.' && isAllIgnored) listing = walking().walk(folder, folder, filter);
-    this.#addListing(given, base, listing, matches);
+    this.#addListing(given, base, listFolder(folder, this.#options, base !== '.'), matches);
   }
 
   #addListing(given: string, folder: string, listing: FolderListing, matches: (file: string) => boolean): void {

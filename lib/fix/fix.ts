@@ -109,8 +109,19 @@ function obstacleTo(subject: Subject, remedy: Remedy): string | undefined {
   return typeof conversion === 'string' ? conversion : undefined;
 }
 
-export function isFixable(subject: Subject, finding: ValidationError): boolean {
-  return obstacleTo(subject, remedyFor(subject, finding)) === undefined;
+/** How many findings a fix would mend, without the cost of making it. */
+export function countFixable({ subject, findings }: Linted): number {
+  let trimmedLine = 0;
+  let count = 0;
+  // Backwards, as trimming a blank line also mends the indentation findings that come before it.
+  for (const finding of findings.toReversed()) {
+    const { code, line, column } = finding;
+    const goesWithTrim = line === trimmedLine && /^INDENTATION|GUESS$/.test(code);
+    if (!goesWithTrim && obstacleTo(subject, remedyFor(subject, finding)) !== undefined) continue;
+    if (code === 'TRAILINGSPACES' && column === 1) trimmedLine = line;
+    count++;
+  }
+  return count;
 }
 
 /** For a finding that `fix` has left. */

@@ -22,6 +22,8 @@ export const ASCII = 'ascii';
 export const MIXED = 'mixed';
 
 const CLEAR_SHARE = 0.8;
+/** Lower, as lines that are aligned rather than indented are off the steps too. */
+const ON_STEP_SHARE = 0.7;
 const STEPS = [2, 3, 4, 8];
 
 function charsetOf({ ascii, certain, damaged, charset, hasBom }: Reading): string {
@@ -33,7 +35,8 @@ function charsetOf({ ascii, certain, damaged, charset, hasBom }: Reading): strin
 
 function indentationOf(text: Text): Habits {
   const stepCounts = new Map(STEPS.map((step) => [step, 0]));
-  let [tabbed, spaced, above] = [0, 0, 0];
+  const widths: number[] = [];
+  let [tabbed, above] = [0, 0];
   for (let line = 1; line <= text.lineCount; line++) {
     if (text.isBlank(line)) continue;
     const start = text.start(line);
@@ -42,16 +45,19 @@ function indentationOf(text: Text): Habits {
     // The lines of a block comment are set off by a space in any style.
     if (spaces % 2 === 1 && text.chars[start + spaces] === '*') continue;
     if (isTabbed) tabbed++;
-    else if (spaces > 1) spaced++;
+    else if (spaces > 1) widths.push(spaces);
     const count = stepCounts.get(spaces - above);
     if (count !== undefined) stepCounts.set(spaces - above, count + 1);
     above = isTabbed ? NaN : spaces;
   }
+  const spaced = widths.length;
   if (tabbed + spaced === 0) return {};
   if (tabbed >= CLEAR_SHARE * (tabbed + spaced)) return { indent_style: 'tab', indent_size: 'tab' };
   if (spaced < CLEAR_SHARE * (tabbed + spaced)) return { indent_style: MIXED };
   const [step, count] = [...stepCounts].reduce((best, entry) => (entry[1] > best[1] ? entry : best));
-  return { indent_style: 'space', indent_size: count > 0 ? String(step) : undefined };
+  const inSteps = widths.filter((width) => width % step === 0).length;
+  const size = inSteps >= ON_STEP_SHARE * spaced ? String(step) : MIXED;
+  return { indent_style: 'space', indent_size: count > 0 ? size : undefined };
 }
 
 function hasTrailingSpace(text: Text): boolean {

@@ -34,6 +34,11 @@ test('pretty shows the spot, folds runs and sums up', () => {
   ]);
 });
 
+test('pretty counts what a fix would really mend', () => {
+  workspace({ a: '  \n b\\ \n' });
+  expect(output('pretty', '-t -d tabs')).toContain('would mend 2 of them');
+});
+
 test('colour only on request where there is no terminal', () => {
   workspace({ a: 'a \n' });
   const hasColour = (env) => run('-t', { env }).stdout.includes('\x1b[');

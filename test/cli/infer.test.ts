@@ -1,4 +1,4 @@
-import { BOM, found, run, workspace, write } from '../support';
+import { BOM, found, repository, run, workspace, write } from '../support';
 
 const several = (count, extension, text) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`f${index}.${extension}`, text]));
@@ -40,6 +40,11 @@ test('a BOM is a habit too', () => {
   expect(run('--infer').stdout).toMatch(
     /\[\*\]\nend_of_line[^]*\[\*\.cs\]\ncharset = utf-8-bom\n\n\[\*\.md\]\ncharset = utf-8\n/,
   );
+});
+
+test('a size that many lines miss is left out, and an ignored folder is read when named', () => {
+  repository({ '.gitignore': 'd\n', 'd/a.svg': 'a\n   b\n  c\n     d\n    e\n' });
+  expect(run('--infer d').stdout).toBe(`${GENERAL}indent_style = space\n${TIDY}`);
 });
 
 test('nothing to go by is an error', () => {

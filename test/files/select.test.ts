@@ -67,6 +67,12 @@ describe.each([
     ]);
   });
 
+  test('names above the working directory exclude nothing', async () => {
+    create(dirty('build/node_modules/p/a', 'build/node_modules/p/build/b'));
+    process.chdir('build/node_modules/p');
+    expect(await checked(['.'], { exclude: ['build'] })).toEqual(['a']);
+  });
+
   onPosix('symlinks, loops and FIFOs are passed over', async () => {
     create(dirty('d/a'));
     fs.symlinkSync('..', 'd/loop');
