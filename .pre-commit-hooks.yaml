@@ -3,6 +3,7 @@
   description: Checks the whitespace and charset of each committed file.
   entry: lintspaces
   language: node
+  args: [--]
   types: [file]
 
 - id: lintspaces-fix
@@ -10,6 +11,7 @@
   description: Fixes what can be fixed in each committed file, and checks the rest.
   entry: lintspaces --fix
   language: node
+  args: [--]
   types: [file]
 
 - id: lintspaces-staged

@@ -10,6 +10,8 @@ export interface Change extends DiffEntry {
   convertsEndings: boolean;
   /** Whether git keeps it in another charset than the work tree does (`working-tree-encoding`). */
   isReencoded: boolean;
+  /** Whether git keeps a filter's output in its place, as for LFS. git's line numbers then say nothing of the file. */
+  isFiltered: boolean;
   /** Present when the staged content is to be checked rather than the working file. */
   staged?: { read: (settings: Settings) => Buffer | undefined };
 }

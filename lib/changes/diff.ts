@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { fields, git } from '../files/git';
+import { fields, git, tryGit } from '../files/git';
+import { newToBoth } from './merge';
 import { parsePatch, type Hunk } from './patch';
 
 /** A file that was added or changed. */
@@ -48,9 +49,14 @@ function withHunks({ entries }: RawDiff, top: string, target: string[], env?: No
   });
 }
 
+export function newEntry(name: string): DiffEntry {
+  return { name, isRegularFile: true, blob: '', hunks: [] };
+}
+
 export function diffIndex(top: string, base: string): DiffEntry[] {
-  const target = ['--cached', base];
-  return withHunks(readRaw(top, target), top, target);
+  const against = (tree: string): DiffEntry[] => withHunks(readRaw(top, ['--cached', tree]), top, ['--cached', tree]);
+  const merged = tryGit(top, ['rev-parse', '--verify', '--quiet', 'MERGE_HEAD']);
+  return merged ? newToBoth(against(base), against(merged)) : against(base);
 }
 
 /** git pairs a deleted file only with one in the index, so the untracked ones are put into a throwaway copy of it. */
@@ -66,10 +72,14 @@ function diffWithUntracked(top: string, base: string, untracked: string[]): Diff
     fs.writeFileSync(path.join(scratch, 'info', 'alternates'), `${gitPath('objects')}\n`);
     const env = { GIT_INDEX_FILE: copy, GIT_OBJECT_DIRECTORY: scratch };
     const add = ['--literal-pathspecs', 'add', '--intent-to-add', '--pathspec-from-file=-', '--pathspec-file-nul'];
-    git(top, ['-c', 'core.splitIndex=false', '-c', `core.hooksPath=${scratch}`, ...add], {
-      env,
-      input: untracked.join('\0'),
-    });
+    git(
+      top,
+      ['-c', 'core.splitIndex=false', '-c', 'core.sparseCheckout=false', '-c', `core.hooksPath=${scratch}`, ...add],
+      {
+        env,
+        input: untracked.join('\0'),
+      },
+    );
     return withHunks(readRaw(top, [base], env), top, [base], env);
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
@@ -81,9 +91,8 @@ export function diffWorkTree(top: string, base: string): DiffEntry[] {
   const untracked = others.filter((name) => fs.lstatSync(path.join(top, name), { throwIfNoEntry: false })?.isFile());
   // These cannot be opened, and are kept so that the run says so.
   const misspelled = others.filter((name) => name.includes('\uFFFD') && !untracked.includes(name));
-  const asNew = (name: string): DiffEntry => ({ name, isRegularFile: true, blob: '', hunks: [] });
   const raw = readRaw(top, [base]);
   if (raw.hasDeletions && untracked.length > 0)
-    return [...diffWithUntracked(top, base, untracked), ...misspelled.map(asNew)];
-  return [...withHunks(raw, top, [base]), ...[...untracked, ...misspelled].map(asNew)];
+    return [...diffWithUntracked(top, base, untracked), ...misspelled.map(newEntry)];
+  return [...withHunks(raw, top, [base]), ...[...untracked, ...misspelled].map(newEntry)];
 }

@@ -20,9 +20,16 @@ function toChangedLines({ text, reading }: Subject, { hunks, isReencoded }: Chan
   return changed;
 }
 
-function codesBefore({ path, settings }: Subject, { top, name, baseBlob, isReencoded }: Change): Set<string> {
+function codesBefore(
+  { path, settings }: Subject,
+  { top, name, baseBlob, isReencoded, isFiltered }: Change,
+): Set<string> {
   if (baseBlob === undefined) return new Set();
-  const bytes = git(top, ['cat-file', ...(isReencoded ? ['--filters', `--path=${name}`] : ['blob']), baseBlob]);
+  const bytes = git(top, [
+    'cat-file',
+    ...(isReencoded || isFiltered ? ['--filters', `--path=${name}`] : ['blob']),
+    baseBlob,
+  ]);
   return new Set(lint(path, bytes, settings)?.findings.map(({ code }) => code));
 }
 
@@ -35,7 +42,7 @@ function isGitsDoing({ code, payload }: ValidationError, { convertsEndings }: Ch
 export function scopeOf(subject: Subject, change: Change): Scope {
   const before = lazy(() => codesBefore(subject, change));
   return {
-    changedLines: change.baseBlob === undefined ? undefined : toChangedLines(subject, change),
+    changedLines: change.baseBlob === undefined || change.isFiltered ? undefined : toChangedLines(subject, change),
     excuses: (finding) => (isAboutWholeFile(finding) ? before().has(finding.code) : isGitsDoing(finding, change)),
   };
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../errors';
-import { GitError, attributeOf, git } from '../files/git';
+import { GitError, attributeOf, findRepository, git, tryGit } from '../files/git';
 import { MARKED_BINARY, reasonByName } from '../files/listing';
 import { parseGlob } from '../files/patterns';
 import { emptySelection, type SelectOptions, type Selection } from '../files/select';
@@ -10,7 +10,7 @@ import { MESSAGES, fill } from '../report/messages';
 import { findBase } from './base';
 import { BlobReader } from './blobs';
 import type { Change } from './changes';
-import { diffIndex, diffWorkTree, type DiffEntry } from './diff';
+import { diffIndex, diffWorkTree, newEntry, type DiffEntry } from './diff';
 import { convertsEndings } from './endings';
 
 function findTop(): string {
@@ -33,6 +33,19 @@ function matcherFor(given: string, matchDotfiles: boolean | undefined): (file: s
   };
 }
 
+/** In a submodule, in another repository or in none. */
+function isElsewhere(given: string, top: string): boolean {
+  const real = fs.realpathSync(given);
+  const repository = findRepository(real);
+  return real !== top && (pathBelow(top, real) === undefined || pathBelow(top, repository ?? top) !== undefined);
+}
+
+function isIgnoredFile(given: string): boolean {
+  return (
+    fs.statSync(given).isFile() && tryGit('.', ['check-ignore', '--quiet', '--', fs.realpathSync(given)]) !== undefined
+  );
+}
+
 function readStaged(changes: Change[], top: string): void {
   const reader = new BlobReader(
     top,
@@ -41,7 +54,10 @@ function readStaged(changes: Change[], top: string): void {
   for (const [index, change] of changes.entries()) {
     const asCheckedOut = (): Buffer => git(top, ['cat-file', '--filters', `--path=${change.name}`, change.blob]);
     change.staged = {
-      read: change.isReencoded ? asCheckedOut : (settings) => reader.read(index, change.path, settings),
+      read:
+        change.isReencoded || change.isFiltered
+          ? asCheckedOut
+          : (settings) => reader.read(index, change.path, settings),
     };
   }
 }
@@ -49,13 +65,16 @@ function readStaged(changes: Change[], top: string): void {
 function toChanges(entries: DiffEntry[], top: string): Change[] {
   const names = entries.map(({ name }) => name);
   const conversions = convertsEndings(top, names);
-  const encodings = attributeOf(top, names, 'working-tree-encoding');
+  const [areReencoded, areFiltered] = ['working-tree-encoding', 'filter'].map((attribute) =>
+    attributeOf(top, names, attribute).map((value) => value !== 'unspecified' && value !== 'unset'),
+  );
   const changes = entries.map((entry, index) => ({
     ...entry,
     path: path.relative('', path.join(top, entry.name)),
     top,
     convertsEndings: conversions[index],
-    isReencoded: !/^(unspecified|unset)$/.test(encodings[index]),
+    isReencoded: areReencoded[index],
+    isFiltered: areFiltered[index],
   }));
   return changes.sort((a, b) => compareCodePoints(a.path, b.path));
 }
@@ -75,8 +94,17 @@ export function selectChanges(
     const matches = matcherFor(given, matchDotfiles);
     const entries = all.filter(({ name }) => matches(path.join(top, name)));
     for (const entry of entries) named.add(entry);
-    if (entries.length === 0 && !fs.existsSync(given) && !parseGlob(given)) {
-      selection.errors.push({ path: given, message: fill(MESSAGES.PATH_INVALID, given) });
+    if (!fs.existsSync(given)) {
+      if (entries.length > 0) continue;
+      if (parseGlob(given)) selection.fruitless.push(given);
+      else selection.errors.push({ path: given, message: fill(MESSAGES.PATH_INVALID, given) });
+    } else if (isElsewhere(given, top)) {
+      selection.errors.push({
+        path: given,
+        message: `"${given}" is not in this repository; run the command in its own.`,
+      });
+    } else if (entries.length === 0 && since !== undefined && isIgnoredFile(given)) {
+      named.add(newEntry(pathBelow(top, fs.realpathSync(given)) as string));
     }
   }
   const marks = attributeOf(

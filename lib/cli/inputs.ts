@@ -21,7 +21,7 @@ async function readStdin(): Promise<Buffer> {
 }
 
 async function select(invocation: Invocation, resolver: SettingsResolver): Promise<Inputs> {
-  const { paths, since, staged, stdinFilename, outputFile } = invocation;
+  const { paths, since, staged, stdinFilename } = invocation;
   const exclusion = createExclusion(resolver.baseLayers(), invocation.exclude);
   const options = {
     exclusion,
@@ -45,19 +45,22 @@ async function select(invocation: Invocation, resolver: SettingsResolver): Promi
     return { ...selection, items: changes.map((change) => ({ path: change.path, change })) };
   }
   const selection = selectFiles(paths, options);
-  if (outputFile !== undefined) {
-    // The last run's report is about to be overwritten, and is not the project's text.
-    const report = path.resolve(outputFile);
-    if (paths.some((given) => path.resolve(given) === report))
-      throw new UserError('--output-file names a file to check.');
-    selection.files = selection.files.filter((file) => path.resolve(file) !== report);
-  }
   return { ...selection, items: selection.files.map((file) => ({ path: file })) };
+}
+
+/** The last run's report is about to be overwritten, and is not the project's text. */
+function withoutReport(inputs: Inputs, { outputFile, paths }: Invocation): Inputs {
+  if (outputFile === undefined || inputs.stdin) return inputs;
+  const report = path.resolve(outputFile);
+  const isReport = (file: string): boolean => path.resolve(file) === report;
+  if (paths.some(isReport)) throw new UserError('--output-file names a file to check.');
+  const items = inputs.items.filter((item) => !isReport(item.path));
+  return { ...inputs, items, files: items.map((item) => item.path) };
 }
 
 /** Finds what the call names and reads its configuration. What is amiss with either goes to stderr. */
 export async function gatherInputs(invocation: Invocation, resolver: SettingsResolver): Promise<Inputs> {
-  const inputs = await select(invocation, resolver);
+  const inputs = withoutReport(await select(invocation, resolver), invocation);
   resolver.readConfigsFor(inputs.files);
   tellWarnings(resolver.warnings());
   for (const { source, values } of resolver.baseLayers().slice(1)) {

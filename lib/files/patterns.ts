@@ -34,3 +34,11 @@ export function fromTop(prefix: string, pattern: string): string {
   const anchored = /\/./.test(pattern.trimEnd()) ? pattern.replace(/^\//, '') : `**/${pattern}`;
   return prefix.replace(/[\\*?[\]!#]/g, '\\$&') + anchored;
 }
+
+/** Turns `{./a,../b}/*` into a glob for each folder, as one glob can start from only one. */
+export function splitByFolder(glob: string): string[] {
+  const [, before, list, after] = /^([^{}]*)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(glob) ?? [];
+  return /(^|[,/])\.\.?([,/]|$)|(^|,)\//.test(list ?? '')
+    ? list.split(',').map((choice) => before + choice + after)
+    : [glob];
+}

@@ -7,7 +7,7 @@ import { MESSAGES, fill } from '../report/messages';
 import type { Exclusion } from './exclusion';
 import { findRepository } from './git';
 import { EXCLUDED, IGNORED, type FileError, type FolderFilter, type FolderListing } from './listing';
-import { parseGlob, type Glob } from './patterns';
+import { parseGlob, splitByFolder, type Glob } from './patterns';
 import { describeFailure } from './read';
 
 // Not needed for files named outright, as hooks and editors name them.
@@ -53,7 +53,10 @@ function listFolder(folder: string, options: SelectOptions, entersIgnored = fals
     repository !== undefined || process.env.GIT_WORK_TREE ? gitListing().listWithGit(folder, filter) : undefined;
   const cwd = process.cwd();
   const listing = byGit ?? walking().walk(folder, repository ?? (pathBelow(cwd, folder) ? cwd : folder), filter);
-  const isAllIgnored = listing.files.length === 0 && [...listing.skipped.values()].every((why) => why === IGNORED);
+  // A placeholder such as `.gitkeep` does not count.
+  const isAllIgnored =
+    listing.files.every((file) => /^\.(git)?keep$|^\.gitignore$/.test(file)) &&
+    [...listing.skipped.values()].every((why) => why === IGNORED);
   return entersIgnored && isAllIgnored ? walking().walk(folder, folder, filter) : listing;
 }
 
@@ -71,7 +74,8 @@ class Selector {
       stats = fs.statSync(given);
     } catch (error) {
       const glob = isMissing(error) ? parseGlob(given, this.#options.matchDotfiles) : undefined;
-      if (glob) return this.#addGlob(given, glob);
+      const parts = splitByFolder(given);
+      if (glob) return parts.length > 1 ? parts.forEach((part) => this.add(part)) : this.#addGlob(given, glob);
       throw error;
     }
     if (stats.isDirectory()) return this.#addFolder(given);
@@ -123,7 +127,7 @@ export function selectFiles(paths: readonly string[], options: SelectOptions): S
     }
   }
   const { selection } = selector;
-  if (paths.length > 1) {
+  if (paths.flatMap(splitByFolder).length > 1) {
     const firstSpellings = new Map(selection.files.toReversed().map((file) => [path.resolve(file), file]));
     selection.files = [...firstSpellings.values()];
     for (const file of selection.skipped.keys())

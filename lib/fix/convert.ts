@@ -2,6 +2,7 @@ import { isValidIn, type Charset } from '../charset/charset';
 import { findCharset, type Declaration } from '../charset/names';
 import { fits, normalise, textOf, type Reading } from '../charset/normalise';
 import type { Settings } from '../settings/settings';
+import { mayBeInTargetAlready } from './doubts';
 
 export interface Conversion {
   from: string;
@@ -37,6 +38,10 @@ export function convert(reading: Reading, declaration: Declaration, settings: Se
   const source = sourceOf(reading, settings);
   if (typeof source === 'string') return source;
   const [target] = declaration.charsets;
+  const isConfirmed = !reading.certain || (settings.sourceEncoding && findCharset(settings.sourceEncoding) === source);
+  if (!isConfirmed && mayBeInTargetAlready(reading, target)) {
+    return `it is valid ${target.name} too, so confirm that it is UTF-8 with sourceEncoding (--from)`;
+  }
   const text = source.decode(reading.body);
   const bom = declaration.takesBom && target.bom ? [target.bom] : [];
   const bytes = Buffer.concat([...bom, target.encode(text)]);

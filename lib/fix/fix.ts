@@ -3,10 +3,11 @@ import type { Reading } from '../charset/normalise';
 import type { ValidationError } from '../report/finding';
 import { remedyFor } from '../rules';
 import { lint, type Linted } from '../rules/lint';
-import type { Edit, Remedy, Subject } from '../rules/rule';
+import { leave, type Edit, type Remedy, type Subject } from '../rules/rule';
 import { within, type Scope } from '../rules/scope';
 import { applyEdits, removedLines } from './apply-edits';
 import { convert, type Conversion } from './convert';
+import { mayBeUnmarkedUtf16 } from './doubts';
 import { isHarmless } from './safety';
 
 /** A file's bytes, with the findings in them that count. */
@@ -24,6 +25,10 @@ function readingOf({ reading }: Subject): Reading {
 
 export function bytesOf({ subject }: Linted): Buffer {
   return readingOf(subject).bytes;
+}
+
+function remedyOf(subject: Subject, finding: ValidationError): Remedy {
+  return mayBeUnmarkedUtf16(subject) ? leave('the file may be UTF-16 with no BOM') : remedyFor(subject, finding);
 }
 
 function convertFile(subject: Subject): Conversion | string {
@@ -73,7 +78,7 @@ function tryEdits(state: Fixed, edits: Edit[]): Fixed | undefined {
 function runPass(state: Fixed): Fixed | undefined {
   const editsByCode = new Map<string, Edit[]>();
   for (const finding of state.findings) {
-    const remedy = remedyFor(state.subject, finding);
+    const remedy = remedyOf(state.subject, finding);
     if (remedy.kind === 'edit') {
       if (!editsByCode.has(finding.code)) editsByCode.set(finding.code, []);
       editsByCode.get(finding.code)?.push(remedy);
@@ -117,7 +122,7 @@ export function countFixable({ subject, findings }: Linted): number {
   for (const finding of findings.toReversed()) {
     const { code, line, column } = finding;
     const goesWithTrim = line === trimmedLine && /^INDENTATION|GUESS$/.test(code);
-    if (!goesWithTrim && obstacleTo(subject, remedyFor(subject, finding)) !== undefined) continue;
+    if (!goesWithTrim && obstacleTo(subject, remedyOf(subject, finding)) !== undefined) continue;
     if (code === 'TRAILINGSPACES' && column === 1) trimmedLine = line;
     count++;
   }
@@ -126,5 +131,5 @@ export function countFixable({ subject, findings }: Linted): number {
 
 /** For a finding that `fix` has left. */
 export function whyLeft(subject: Subject, finding: ValidationError): string {
-  return obstacleTo(subject, remedyFor(subject, finding)) ?? 'the fix would change how the file is read';
+  return obstacleTo(subject, remedyOf(subject, finding)) ?? 'the fix would change how the file is read';
 }

@@ -93,5 +93,12 @@ export function inferEditorconfig(observations: Observation[]): string {
     if (keys !== '') typesByKeys.set(keys, [...(typesByKeys.get(keys) ?? []), type]);
   }
   const sections = [...typesByKeys].map(([keys, types]) => `[${spellGlob(types)}]\n${keys}`);
+  // `Makefile.in` matches `*.in` too, so its own section must come last and say all that it needs.
+  const sectioned = new Set([...typesByKeys.values()].flat());
+  const isShadowed = ({ path: file }: Observation): boolean =>
+    typeOf(file)?.endsWith('*') === true && sectioned.has(`*${path.extname(file)}`);
+  for (const type of new Set(observations.filter(isShadowed).map(({ path: file }) => typeOf(file) as string))) {
+    sections.push(`[${type}]\n${spellKeys(agreedHabits(byType.get(type) ?? []), true)}`);
+  }
   return ['root = true\n', `[*]\n${spellKeys(general, false)}`, ...sections].join('\n');
 }

@@ -2,14 +2,18 @@ import path from 'node:path';
 import { measure } from '../text/columns';
 import { edit, leave, type Remedy, type Subject } from './rule';
 
-const MAKEFILE_NAME = /^(gnu|bsd)?makefile([.-]|$)|^kbuild$|\.(mk|mak|make|makefile)(\.in)?$/i;
+const MAKEFILE_NAME = /makefile|^(make|kbuild|makerules|makeconf)([._-]|$)|\.(mk|mak|make|am)(\.|$)/i;
 const MAKE_SHEBANG = /^#![^\r\n]*\bg?make\b/;
 /** A width from a hostile config must not turn one tab into gigabytes. */
 const WIDEST_TAB = 64;
 
+export function isMakefileName(file: string): boolean {
+  return MAKEFILE_NAME.test(path.basename(file));
+}
+
 /** Spells a line's indentation in the configured style, so that its text stays in the same column. */
 export function reindent({ path: file, text, settings }: Subject, line: number): Remedy {
-  if (MAKEFILE_NAME.test(path.basename(file)) || MAKE_SHEBANG.test(text.chars.slice(0, 128))) {
+  if (isMakefileName(file) || MAKE_SHEBANG.test(text.slice(0, 128))) {
     return leave('tabs and spaces mean different things in a makefile');
   }
   const { tabColumns, indentation } = settings;

@@ -1,7 +1,9 @@
+import fs from 'node:fs';
 import { admits, readFile } from '../files/read';
 import type { Conversion } from '../fix/convert';
 import { lazy } from '../lazy';
 import { lint, type Linted } from '../rules/lint';
+import { isMakefileName } from '../rules/reindent';
 import type { Subject } from '../rules/rule';
 import { within, type Scope } from '../rules/scope';
 import type { Settings } from '../settings/settings';
@@ -32,6 +34,12 @@ function load(path: string, settings: Settings, content: Request['content']): Bu
   return typeof content === 'string' || admits(path, content.length, content, settings) ? content : undefined;
 }
 
+/** A fix goes through a symlink, whose own name need not show that it leads to a makefile. */
+function guardMakefile(path: string, settings: Settings): Settings {
+  const isDisguised = settings.fixIndentation && !isMakefileName(path) && isMakefileName(fs.realpathSync.native(path));
+  return isDisguised ? { ...settings, fixIndentation: false } : settings;
+}
+
 function fixAndWrite(linted: Linted, scope: Scope | undefined, shouldWrite: boolean): Outcome {
   const { bytesOf, fix, whyLeft } = fixer();
   const fixed = fix(linted, scope);
@@ -45,7 +53,8 @@ function fixAndWrite(linted: Linted, scope: Scope | undefined, shouldWrite: bool
 /** Takes one file from its path to its findings, fixing on request. `undefined` means binary data. */
 export function processFile(path: string, settings: Settings, request: Request = {}): Outcome | undefined {
   const content = load(path, settings, request.content);
-  const linted = content === undefined ? undefined : lint(path, content, settings);
+  if (content === undefined) return undefined;
+  const linted = lint(path, content, request.fix && !request.content ? guardMakefile(path, settings) : settings);
   if (!linted || linted.findings.length === 0) return linted;
   const scope = request.scopeOf?.(linted.subject);
   const scoped = within(scope, linted);

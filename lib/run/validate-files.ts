@@ -77,6 +77,7 @@ export async function validateFiles(
     const reason = skipped.get(path);
     if (reason) record(path, { skipped: reason });
   }
+  for (const { path } of errors) record(path, undefined);
   resolver.readConfigsFor(files);
   const setup = { argumentLayer: resolver.argumentLayer, fix };
   let done = 0;

@@ -123,6 +123,29 @@ describe.each([
     expect(read('a')).toBe('a\n\nold \nnew\nb\n');
   });
 
+  test('a filtered file is read as it is checked out, and counts whole', () => {
+    repository({ '.gitattributes': 'a filter=head\n' });
+    git('config', 'filter.head.clean', 'sed 1,2d');
+    git('config', 'filter.head.smudge', 'echo h; echo h; cat');
+    write({ a: 'h\nh\nx\ny\n' });
+    commit();
+    write({ a: 'h\nh\nx\nnew \n' });
+    expect(changed(' -t')).toEqual([T('a:4')]);
+  });
+
+  test('what it cannot look at is not passed in silence', () => {
+    repository({ a: 'a\n' });
+    write({ a: 'work \n' });
+    prepare();
+    git('init', '-q', 'inner');
+    expect(run(`${flag} -t inner`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('not in this repository'),
+    });
+    expect(run(`${flag} -t none/*`).stderr).toContain('matches no files');
+    expect([run(`${flag} -t --output-file a a`).status, read('a')]).toEqual([2, 'work \n']);
+  });
+
   test('no repository, or no git, is an error', () => {
     workspace();
     expect(run(`${flag} -t`, { env: { GIT_CEILING_DIRECTORIES: process.env.SCRATCH } })).toMatchObject({
@@ -185,4 +208,31 @@ test('--staged judges a large blob by its start', () => {
     expect.stringContaining('1 file checked (1 binary skipped, 1 failed)'),
     expect.stringContaining('"text" is larger'),
   ]);
+});
+
+test('--since takes an ignored file that is named as new', () => {
+  repository({ '.gitignore': 'a\n', a: 'a \n' });
+  expect([found('--since HEAD -t'), found('--since HEAD -t a')]).toEqual([[], [T('a:1')]]);
+});
+
+test('--since follows a rename out of a sparse checkout', () => {
+  repository({ 'in/a': OLD, 'out/b': 'b\n' });
+  git('sparse-checkout', 'set', 'in');
+  fs.rmSync('in/a');
+  write({ 'out/a': `${OLD}new \n` });
+  expect(found('--since HEAD -t')).toEqual([T('out/a:8')]);
+});
+
+test('--staged holds a merge to the lines that neither side had', () => {
+  repository({ a: OLD });
+  git('checkout', '-qb', 'topic');
+  write({ a: `${OLD}theirs \n`, b: 'theirs \n', c: 'theirs \n' });
+  commit();
+  git('checkout', '-q', 'main');
+  write({ a: `ours \n${OLD}` });
+  commit();
+  git('merge', '--no-commit', 'topic');
+  write({ a: `${read('a')}new \n`, b: 'theirs \nnew \n' });
+  git('add', '-A');
+  expect(found('--staged -t')).toEqual([T('a:10'), T('b:2')]);
 });

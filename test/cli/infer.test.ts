@@ -51,3 +51,9 @@ test('nothing to go by is an error', () => {
   workspace();
   expect(run('--infer')).toMatchObject({ status: 2, stdout: '' });
 });
+
+test("a makefile keeps its tabs where its extension's section has spaces", () => {
+  workspace({ ...several(10, 'c', 'a\n\tb\n'), 'Makefile.in': 'a:\n\tb\n', 'config.h.in': 'a\n  b\n' });
+  write({ '.editorconfig': run('--infer').stdout });
+  expect(found()).toEqual([]);
+});

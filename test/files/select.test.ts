@@ -48,12 +48,13 @@ describe.each([
 
   test('globs', async () => {
     create({
-      ...dirty('a.js', '.b.js', 'src/c.js', 'src/d.ts', '[id].tsx', 'i.tsx', 'dist/e.js'),
-      '.gitignore': 'dist\n',
+      ...dirty('a.js', '.b.js', 'src/c.js', 'src/d.ts', '[id].tsx', 'i.tsx', 'dist/e.js', 'dist/.gitkeep'),
+      '.gitignore': 'dist/*\n!dist/.gitkeep\n',
     });
     expect(await checked(['**/*.js'])).toEqual(['a.js', 'src/c.js']);
     expect(await checked(['*.js'], { matchDotfiles: true })).toEqual(['.b.js', 'a.js']);
     expect(await checked(['./src/*.{js,ts}', 'src/c.js', 'none/*'])).toEqual(['src/c.js', 'src/d.ts']);
+    expect(await checked(['{./src,.,src/..}/*.js'])).toEqual(['a.js', 'src/c.js']);
     expect(await checked(['[id].tsx'])).toEqual(['[id].tsx']);
     expect(await checked(['dist/*.js'])).toEqual(['dist/e.js']);
   });
@@ -139,4 +140,13 @@ describe('many files', () => {
     await expect(run).rejects.toMatchObject({ name: 'AbortError' });
     expect(validator.getProcessedFiles()).toBeLessThan(names.length);
   });
+});
+
+test('the findings of a file that has gone do not outlive it', async () => {
+  workspace(dirty('a'));
+  const validator = new Validator({ trailingspaces: true });
+  await validator.validateFiles(['a']);
+  fs.rmSync('a');
+  await validator.validateFiles(['a']);
+  expect(validator.getInvalidFiles()).toEqual({});
 });

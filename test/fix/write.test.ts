@@ -89,3 +89,9 @@ describe.each(['SIGKILL', 'SIGINT'] as const)('%s during --fix', (signal) => {
     expect(stderr).not.toMatch(/error/i);
   });
 });
+
+onPosix('a makefile keeps its tabs behind a symlink too', () => {
+  workspace({ Makefile: 'a:\n\tb\n' });
+  fs.symlinkSync('Makefile', 'link');
+  expect(new Validator({ indentation: 'spaces', fixIndentation: true }).fix('link')).toEqual({ changed: false });
+});

@@ -62,6 +62,24 @@ describe('a declared charset', () => {
         want: MISMATCH,
         fixed: 'こんにちは\n',
       },
+      'ASCII is converted to UTF-16': {
+        text: 'test',
+        options: under('utf-16le'),
+        want: MISMATCH,
+        fixed: utf16le(`${BOM}test`),
+      },
+      'UTF-8 is converted to GBK': {
+        text: '中文',
+        options: under('gbk'),
+        want: MISMATCH,
+        fixed: iconv.encode('中文', 'gbk'),
+      },
+      'a doubt is overruled': {
+        text: 'да',
+        options: under('gbk', { sourceEncoding: 'utf-8' }),
+        want: MISMATCH,
+        fixed: iconv.encode('да', 'gbk'),
+      },
       'colour escapes are ASCII': { text: '\x1b[1ma\x1b(B\x1b[m\n', options: under('ascii') },
     },
   );
@@ -170,6 +188,9 @@ describe('a conversion that is refused says why', () => {
     [raw('caf\xe9'), under('utf-8'), /only a guess/],
     [raw('caf\xe9'), under('utf-8', { sourceEncoding: 'shift_jis' }), /not valid shift_jis/],
     ['é 日', under('latin1'), /"日" \(U\+65E5\) cannot be written in latin1/],
+    [iconv.encode('// 谢谢\n', 'gbk'), under('gbk'), /valid gbk too/],
+    [utf16le('こんにちは'), under('utf-16le', { newline: true }), /may be UTF-16/],
+    [utf16le('你好世界'), under('utf-16le'), /may be UTF-16/],
     ['Ã©', under('latin1'), /read back/],
     [utf16le(`${BOM}\ud800`), under('utf-8'), /damaged utf-16le/],
   ])('%#', (text, options, reason) => {

@@ -34,6 +34,13 @@ describe('trailingspaces', () => {
         fixed: raw('\x95\x5c\n'),
       },
       'but not if that letter is a guess': { text: raw('\x82\xb1\x82\xea\x82\xcd\x82\xcc\x95\x5c \n'), want: [T(1)] },
+      'never cuts a UTF-8 letter under Latin-1': {
+        text: raw('caf\xe9\xa0\nvoil\xc3\xa0\n'),
+        options: { encoding: 'latin1' },
+        want: [T(1), T(2)],
+        fixed: raw('caf\xe9\nvoil\xc3\xa0\n'),
+        left: [T(2)],
+      },
       'never joins a CR and an LF': { text: 'a\r \nb \n', want: [T(2), T(3)], fixed: 'a\r \nb\n', left: [T(2)] },
       'a wide space in a legacy charset': {
         text: raw('\x82\xa0\x81\x40\n'),
@@ -196,10 +203,12 @@ describe('indentation', () => {
         fixed: '        a\n',
       },
       ...Object.fromEntries(
-        ['GNUmakefile', 'x/rules.mk', 'Makefile.am'].map((file) => [
-          `never in ${file}`,
-          { file, text: '\ta\n', options: { ...spaces, ...swap }, want: ['1 INDENTATION_SPACES'] },
-        ]),
+        ['GNUmakefile', 'x/rules.mk', 'Makefile.am', 'Make.rules', 'Makefile_linux', 'common.Makefile.inc'].map(
+          (file) => [
+            `never in ${file}`,
+            { file, text: '\ta\n', options: { ...spaces, ...swap }, want: ['1 INDENTATION_SPACES'] },
+          ],
+        ),
       ),
       'never under a make shebang': {
         text: '#!/usr/bin/make -f\n\ta\n',
