@@ -5,7 +5,7 @@ const BACKSLASH = 0x5c;
 
 /** Under a guessed charset, the last byte of a two-byte character may really be one. */
 function followsBackslash({ text, reading }: Subject, offset: number): boolean {
-  const before = text.chars.charAt(offset - 1);
+  const before = text.slice(Math.max(offset - 1, 0), offset);
   return before === '\\' || (reading?.certain === false && reading.charset.encode(before).at(-1) === BACKSLASH);
 }
 

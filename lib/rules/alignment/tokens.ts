@@ -24,11 +24,11 @@ const ENDS_STATEMENT = /[;{}:]$|\*\/$/;
 const ENDS_MID_STATEMENT = /[-+*/%&|^<=?,.\\([]$|[-=]>$|\b(and|or|not|in|if|else)$/;
 const STARTS_MID_STATEMENT = /^(?:[-+*/%&|^<>=!?:,]{1,3}\s|\??\.\w|->|(?:and|or)\s)/;
 const LEADING_OPERATOR = /^(?:[^\w\s]{1,3}|and|or) +/;
-const DIGIT_0 = 0x30;
+const [DIGIT_0, BRACE] = Buffer.from('0{');
 const INSIDE_WORD = /^[\p{L}\p{N}_]{2}$/u;
 
 function headOf({ text, level }: Hanging): string {
-  return text.chars.slice(level.offset, Math.min(level.offset + 8, text.end(level.line)));
+  return text.slice(level.offset, Math.min(level.offset + 8, text.end(level.line)));
 }
 
 /** The offset of the parent's token that starts in a column. */
@@ -43,12 +43,12 @@ function isAnchor(hanging: Hanging, token: number): boolean {
   const { text, parent, open } = hanging;
   if (open.at(-1) === token - 1) return true;
   const head = headOf(hanging);
-  const before = text.chars.slice(parent.offset, token);
+  const before = text.slice(parent.offset, token);
   const recent = open.slice(-8);
   if (recent.includes(parent.offset + before.trimEnd().length - 1)) return true;
   if (recent.includes(token) && /^[)\]},|]/.test(head)) return true;
   if (before.length < REACH && LIST_MARKERS.test(before)) return true;
-  return /^(#|\/\/|\/\*|--)/.test(head) && /\s$/.test(before) && text.chars.startsWith(head.slice(0, 2), token);
+  return /^(#|\/\/|\/\*|--)/.test(head) && /\s$/.test(before) && text.slice(token, token + 2) === head.slice(0, 2);
 }
 
 function continuesStatement(hanging: Hanging, ending: string, token: number | undefined): boolean {
@@ -56,11 +56,12 @@ function continuesStatement(hanging: Hanging, ending: string, token: number | un
   const head = headOf(hanging);
   if (STARTS_MID_STATEMENT.test(head)) return true;
   const innermost = open.at(-1);
-  const isInBrackets = innermost !== undefined && text.chars[innermost] !== '{';
+  const isInBrackets = innermost !== undefined && text.units[innermost] !== BRACE;
   if (ENDS_STATEMENT.test(ending)) return isInBrackets && !/[{:]$/.test(ending);
   if (innermost !== undefined && !endOfCode(text, parent.line).endsWith('{')) return true;
   const joinsStrings = /["']$/.test(ending) && /^\w{0,2}["']/.test(head);
-  const followsLabel = token !== undefined && /([:=]\s|\s\s|\t|\s-\s|<)$/.test(text.chars.slice(token - 3, token));
+  const followsLabel =
+    token !== undefined && /([:=]\s|\s\s|\t|\s-\s|<)$/.test(text.slice(Math.max(token - 3, 0), token));
   return isParentContinued || joinsStrings || followsLabel || ENDS_MID_STATEMENT.test(ending);
 }
 
@@ -73,7 +74,7 @@ function columnOfNext({ text, level, tabColumns }: Hanging): number {
 /** Whether the line is one space off the first level inside a bracket that ends the parent. */
 function missesBlock({ text, level, parent, open, step }: Hanging): boolean {
   if (Math.abs(parent.column + step - level.column) !== 1 || open.length === 0) return false;
-  return /[([{]$/.test(endOfCode(text, parent.line)) && !/[)\]}]/.test(text.chars[level.offset]);
+  return /[([{]$/.test(endOfCode(text, parent.line)) && !/[)\]}]/.test(text.slice(level.offset, level.offset + 1));
 }
 
 /** Whether a neighbour shows a level that the line just misses, or reaches with tabs where the line has spaces. */
