@@ -33,7 +33,7 @@ export function streamOutput(stream: NodeJS.WriteStream): Output {
   return { isTerminal: stream.isTTY === true, write };
 }
 
-export function fileOutput(file: string): Output {
+function fileOutput(file: string): Output {
   const attempt = <T>(action: () => T): T => {
     try {
       return action();
