@@ -8,7 +8,7 @@ module.exports = defineConfig(
   ts.configs.recommended,
   {
     rules: {
-      // Heavy dependencies are loaded on first use, by a synchronous API.
+      // The scripts and benchmarks are CommonJS.
       '@typescript-eslint/no-require-imports': 'off',
       // Control characters are this project's subject.
       'no-control-regex': 'off',
@@ -19,7 +19,6 @@ module.exports = defineConfig(
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
-      '@typescript-eslint/no-require-imports': 'off',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },

@@ -1,4 +1,4 @@
-import type * as decoding from './charset/decode';
+import * as decoding from './charset/decode';
 import type * as listing from './files/listing';
 import type * as codes from './report/codes';
 import type * as finding from './report/finding';
@@ -7,10 +7,10 @@ import type * as run from './run/validate-files';
 import type * as layer from './settings/layer';
 import * as options from './settings/options';
 import { PATTERNS } from './text/ignores';
-import { Validator as Implementation } from './validator';
+import { ValidatorCore } from './validator';
 
 // The statics are own properties of the export, so that compiled `import { decode }` finds them.
-class Validator extends Implementation {
+class Validator extends ValidatorCore {
   static readonly APPNAME = options.APPNAME;
   static readonly DEFAULTS = options.DEFAULTS;
   static readonly MESSAGES = MESSAGES;
@@ -18,8 +18,7 @@ class Validator extends Implementation {
   static readonly RECOMMENDED = options.RECOMMENDED;
 
   /** The charset normaliser on its own. Throws on binary data, and on bytes that are not in a given `encoding`. */
-  static readonly decode = (bytes: Uint8Array, settings?: decoding.DecodeOptions): decoding.Decoded =>
-    (require('./charset/decode') as typeof decoding).decode(bytes, settings);
+  static readonly decode = decoding.decode;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to put types beside `export =`

@@ -1,20 +1,14 @@
 import { asBuffer } from './bytes';
-import { lazy } from './lazy';
 import type { InvalidFiles, InvalidLines } from './report/finding';
 import { Report } from './report/report';
-import type { Outcome, Request } from './run/process-file';
-import type { RunOptions, RunResult } from './run/validate-files';
+import { processFile, type Outcome, type Request } from './run/process-file';
+import { validateFiles, type RunOptions, type RunResult } from './run/validate-files';
 import type { ConfigWarning } from './settings/layer';
 import type { OptionValues, Options } from './settings/options';
-import type { SettingsResolver } from './settings/resolver';
-
-// A build script that requires the package but runs another task should not pay for it.
-const resolving = lazy(() => require('./settings/resolver') as typeof import('./settings/resolver'));
-const checking = lazy(() => require('./run/process-file') as typeof import('./run/process-file'));
-const running = lazy(() => require('./run/validate-files') as typeof import('./run/validate-files'));
+import { createResolver, type SettingsResolver } from './settings/resolver';
 
 /** Checks and fixes files, and holds the findings of the last look at each. */
-export class Validator {
+export class ValidatorCore {
   readonly #options: Options | undefined;
   readonly #report = new Report();
   #resolver: SettingsResolver | undefined;
@@ -45,9 +39,7 @@ export class Validator {
 
   /** Checks files, folders and globs. A file that cannot be read is listed in `errors`, and the others go on. */
   async validateFiles(paths: string | readonly string[], run: RunOptions = {}): Promise<RunResult> {
-    return running().validateFiles(this.#settings, [paths].flat(), run, (path, entry) =>
-      this.#report.record(path, entry),
-    );
+    return validateFiles(this.#settings, [paths].flat(), run, (path, entry) => this.#report.record(path, entry));
   }
 
   /** Fixes one file in place. The report then holds what is left. */
@@ -91,14 +83,14 @@ export class Validator {
   }
 
   get #settings(): SettingsResolver {
-    return (this.#resolver ??= resolving().createResolver(this.#options));
+    return (this.#resolver ??= createResolver(this.#options));
   }
 
   #process(given: string, request: Request): Outcome | undefined {
     const path = String(given);
     // Findings from an earlier check must not outlive a failed one.
     this.#report.record(path, undefined);
-    const outcome = checking().processFile(path, this.#settings.settingsFor(path), request);
+    const outcome = processFile(path, this.#settings.settingsFor(path), request);
     this.#report.record(path, outcome?.findings ?? { skipped: 'binary' });
     return outcome;
   }

@@ -90,6 +90,13 @@ test.each([2 ** 20 - 1, 2 ** 20, 2 ** 20 + 1, 2 ** 25, 2 ** 25 + 1])(
 test('require() loads no dependency and nothing of the command', () => {
   const script = 'require("./"); console.log(Object.keys(require.cache).join("\\n"))';
   const loaded = execFileSync(process.execPath, ['-e', script], { cwd: ROOT, encoding: 'utf8' }).replaceAll(ROOT, '');
-  expect(loaded).toMatch(/validator\.js/);
+  expect(loaded).toMatch(/index\.js/);
   expect(loaded).not.toMatch(/node_modules|[\\/]cli[\\/]/);
+});
+
+test('the build keeps the class names that snapshots print', () => {
+  const Built = require(ROOT);
+  const validator = new Built({ newline: true });
+  validator.validateContent('a.txt', 'a');
+  expect([Built.name, findingsOf(validator)[0].constructor.name]).toEqual(['Validator', 'ValidationError']);
 });

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import os from 'node:os';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fields, git, tryGit } from '../files/git';
 import { newToBoth } from './merge';
@@ -63,7 +63,7 @@ export function diffIndex(top: string, base: string): DiffEntry[] {
 function diffWithUntracked(top: string, base: string, untracked: string[]): DiffEntry[] {
   const gitPath = (name: string): string =>
     path.resolve(top, git(top, ['rev-parse', '--git-path', name]).toString().replace(/\n$/, ''));
-  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'lintspaces-'));
+  const scratch = fs.mkdtempSync(path.join(tmpdir(), 'lintspaces-'));
   try {
     const [index, copy] = [gitPath('index'), path.join(scratch, 'index')];
     // With its time, by which git tells the entries that it must not trust.

@@ -1,10 +1,7 @@
-import type { Match } from 'chardet';
-import { lazy } from '../lazy';
+import { analyse, type Match } from 'chardet';
 import { firstHighByte, isValidIn, type Charset } from './charset';
 import { latin1 } from './legacy';
 import { findCharset } from './names';
-
-const chardet = lazy(() => require('chardet') as typeof import('chardet'));
 
 const FALLBACK = latin1('windows-1252');
 const SHORTEST_SAMPLE = 256;
@@ -65,11 +62,9 @@ export function guessCharset(bytes: Buffer): Guess {
   // chardet gives low scores to short input, whatever it holds.
   const sample = Buffer.alloc(lines.length * Math.ceil(SHORTEST_SAMPLE / lines.length), lines);
   const isLatin = isLatinScript(lines);
-  const matches = chardet()
-    .analyse(sample)
-    .filter(
-      ({ name }) => !/^(UTF|ISO-2022|ASCII)/.test(name) && (isLatin === undefined || isLatin === LATIN.test(name)),
-    );
+  const matches = analyse(sample).filter(
+    ({ name }) => !/^(UTF|ISO-2022|ASCII)/.test(name) && (isLatin === undefined || isLatin === LATIN.test(name)),
+  );
   const best = firstValid(matches, bytes);
   if (!best) return { charset: FALLBACK, isMultiByte: false };
   // A few words are thin evidence, so a close second wins if it is the far commoner charset.

@@ -1,5 +1,5 @@
+import { encode as encodeWithIconv, encodingExists, getDecoder } from 'iconv-lite';
 import { REPLACEMENT, type Charset } from './charset';
-import { iconv } from './iconv';
 
 interface StreamDecoder {
   write(bytes: Buffer): string;
@@ -29,11 +29,11 @@ function legacy(name: string, createDecoder: () => StreamDecoder, encode: Charse
 }
 
 export function fromIconv(name: string, label: string): Charset | undefined {
-  if (!iconv().encodingExists(label)) return undefined;
+  if (!encodingExists(label)) return undefined;
   return legacy(
     name,
-    () => iconv().getDecoder(label, { stripBOM: false }),
-    (text) => iconv().encode(text, label),
+    () => getDecoder(label, { stripBOM: false }),
+    (text) => encodeWithIconv(text, label),
   );
 }
 

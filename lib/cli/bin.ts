@@ -2,6 +2,10 @@
 import { CommanderError } from 'commander';
 import { UserError, messageOf } from '../errors';
 import { createResolver, type SettingsResolver } from '../settings/resolver';
+import { check } from './check';
+import { infer } from './infer';
+import { listFiles } from './list-files';
+import { printConfig } from './print-config';
 import { EXIT } from './exit';
 import { parseFlags, type Invocation } from './flags';
 import { clearProgress } from './progress';
@@ -9,11 +13,10 @@ import { tell } from './output';
 
 type Action = (invocation: Invocation, resolver: SettingsResolver) => Promise<number>;
 
-function actionFor({ printConfig, listFiles, infer }: Invocation): Action {
-  if (printConfig !== undefined) return (require('./print-config') as typeof import('./print-config')).printConfig;
-  if (listFiles) return (require('./list-files') as typeof import('./list-files')).listFiles;
-  if (infer) return (require('./infer') as typeof import('./infer')).infer;
-  return (require('./check') as typeof import('./check')).check;
+function actionFor(invocation: Invocation): Action {
+  if (invocation.printConfig !== undefined) return printConfig;
+  if (invocation.listFiles) return listFiles;
+  return invocation.infer ? infer : check;
 }
 
 async function main(): Promise<number> {

@@ -5,7 +5,7 @@ import { rulesInForce } from '../rules';
 import type { SettingsResolver } from '../settings/resolver';
 import { EXIT } from './exit';
 import type { Invocation } from './flags';
-import { loadFormat } from './formats';
+import { FORMATS } from './formats';
 import type { Format } from './formats/format';
 import { gatherInputs, type Inputs } from './inputs';
 import { openOutput, streamOutput, tell, type Output } from './output';
@@ -97,13 +97,12 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
     // Colour would spoil a patch, whatever FORCE_COLOR says.
     hasColour: outputFile === undefined && (output.isTerminal || !diff) && wantsColour(output.isTerminal),
   };
-  const format: Partial<Format> = diff ? {} : loadFormat(invocation.format);
+  const format: Partial<Format> = diff ? {} : FORMATS[invocation.format];
   const tally = new Tally(inputs.errors);
   const signal = fix ? abortOnSignals() : undefined;
   const jobs = invocation.staged ? 1 : invocation.jobs;
   const batches = runInOrder(items, {
     task: createTask(setup, resolver),
-    module: require.resolve('./task'),
     setup,
     jobs,
     signal,

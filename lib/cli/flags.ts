@@ -1,9 +1,9 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
 import { OPTIONS, OPTION_NAMES, RECOMMENDED, type OptionName, type Options } from '../settings/options';
 import { COUNT, IGNORES, KNOWN_CHARSET, isOff, type ValueType } from '../settings/value-types';
 import { printable } from './escape';
-import { FORMAT_NAMES, type FormatName } from './formats';
-import { version } from './version';
+import { FORMATS, type FormatName } from './formats';
 
 /** The flags that steer a run, as opposed to those that set an option. */
 export interface RunFlags {
@@ -98,7 +98,9 @@ function addRunFlags(command: Command): void {
   add('--matchdotfiles', 'let the wildcards of a glob match dotfiles');
   add('-j, --jobs <n>', 'threads to use (default: by the number of files)').argParser(parserFor(COUNT));
   command.optionsGroup('Output:');
-  command.addOption(new Option('-f, --format <name>', 'the report format').choices(FORMAT_NAMES).default('pretty'));
+  command.addOption(
+    new Option('-f, --format <name>', 'the report format').choices(Object.keys(FORMATS)).default('pretty'),
+  );
   add('--json', 'the same as --format json').implies({ format: 'json' });
   add('--output-file <path>', 'write to a file rather than to stdout');
   add('-v, --verbose', 'name each file on stderr as it is done');
@@ -106,7 +108,7 @@ function addRunFlags(command: Command): void {
   add('--list-files', 'list what would be checked, and what is skipped and why', [...runs, 'infer']);
   add('--print-config <file>', "print a file's settings and where each comes from", [...runs, 'listFiles', 'infer']);
   add('--infer', 'print the .editorconfig that the files already follow best', [...runs, 'since', 'staged']);
-  command.version(version()).helpOption('-h, --help', 'print this help');
+  command.version(version).helpOption('-h, --help', 'print this help');
 }
 
 function respell(args: string[]): string[] {

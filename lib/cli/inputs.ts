@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { selectChanges } from '../changes/select';
 import { UserError } from '../errors';
 import { createExclusion } from '../files/exclusion';
 import { EXCLUDED } from '../files/listing';
@@ -40,7 +41,6 @@ async function select(invocation: Invocation, resolver: SettingsResolver): Promi
   }
   if (stdinFilename !== undefined) throw new UserError('--stdin-filename needs "-" as the path.');
   if (isByGit) {
-    const { selectChanges } = require('../changes/select') as typeof import('../changes/select');
     const { changes, ...selection } = selectChanges(paths, since, options);
     return { ...selection, items: changes.map((change) => ({ path: change.path, change })) };
   }

@@ -1,13 +1,14 @@
 import type { Change } from '../changes/changes';
 import { messageOf } from '../errors';
 import type { Task } from '../files/pool';
-import { lazy } from '../lazy';
+import { countFixable, whyLeft } from '../fix/fix';
 import { rulesInForce } from '../rules';
-import { fixer, processFile, type Outcome, type Request } from '../run/process-file';
+import { processChange } from '../run/process-change';
+import { processFile, type Outcome, type Request } from '../run/process-file';
 import type { ArgumentLayer } from '../settings/arguments';
 import { SettingsResolver } from '../settings/resolver';
-import type { DiffStyle } from './diff';
-import { loadFormat, type FormatName } from './formats';
+import { diffOf, type DiffStyle } from './diff';
+import { FORMATS, type FormatName } from './formats';
 import type { FormatContext } from './formats/format';
 import { countBy, type FileCounts } from './tally';
 
@@ -35,9 +36,6 @@ export interface Result extends FileCounts {
   fixedContent?: Uint8Array;
 }
 
-const changeChecker = lazy(() => require('../run/process-change') as typeof import('../run/process-change'));
-const differ = lazy(() => require('./diff') as typeof import('./diff'));
-
 /** One file's output may be more than a string can hold. */
 const CHUNK_LENGTH = 1 << 20;
 
@@ -63,18 +61,16 @@ function toResult(outcome: Outcome, setup: Setup, notes: string[]): Result {
   if (findings.length > 0) {
     result.codes = countBy(findings, ({ code }) => code);
     if (setup.isFixing) {
-      reasons = new Map(
-        findings.map((finding) => [finding, outcome.notFixedBecause ?? fixer().whyLeft(subject, finding)]),
-      );
+      reasons = new Map(findings.map((finding) => [finding, outcome.notFixedBecause ?? whyLeft(subject, finding)]));
       result.reasons = countBy(reasons.values(), (reason) => reason);
     } else if (setup.format === 'pretty') {
-      result.fixable = fixer().countFixable(outcome);
+      result.fixable = countFixable(outcome);
     }
   }
   if (setup.format === 'diff') {
-    result.output = toChunks(differ().diffOf(outcome, setup));
+    result.output = toChunks(diffOf(outcome, setup));
   } else if (status === 'checked') {
-    result.output = toChunks(loadFormat(setup.format).file({ path, text, findings, reasons }, setup));
+    result.output = toChunks(FORMATS[setup.format].file({ path, text, findings, reasons }, setup));
   }
   return result;
 }
@@ -89,9 +85,7 @@ export function createTask(
     try {
       const settings = resolver.settingsFor(path);
       const request: Request = content ? { content, fix: fix && 'preview' } : { fix };
-      const outcome = change
-        ? changeChecker().processChange(change, settings, fix, notes)
-        : processFile(path, settings, request);
+      const outcome = change ? processChange(change, settings, fix, notes) : processFile(path, settings, request);
       if (!outcome) return { path, status: 'binary', output: [], notes };
       const result = toResult(outcome, setup, notes);
       if (content) result.fixedContent = outcome.subject.reading?.bytes;

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import type { Ignore } from 'ignore';
+import picomatch from 'picomatch';
 import { isFile, readConfigText } from '../settings/config-file';
-import { fromTop, gitignoreMatcher, picomatch } from './patterns';
+import { fromTop, gitignoreMatcher } from './patterns';
 
 interface BinaryMark {
   matches: (pathFromTop: string) => boolean;
@@ -28,7 +29,7 @@ function toMarks(prefix: string, line: string): BinaryMark[] {
   const mark = attributes.split(/\s+/).findLast((attribute) => /^[-!]?binary$/.test(attribute));
   if (!mark || bare?.startsWith('[attr]')) return [];
   const options = { dot: true, nobrace: true, noextglob: true, nonegate: true, posix: true, literalBrackets: false };
-  const matchesBelow = picomatch()(fromTop('', quoted ?? bare).replace(/[()|]/g, '\\$&'), options);
+  const matchesBelow = picomatch(fromTop('', quoted ?? bare).replace(/[()|]/g, '\\$&'), options);
   return [{ matches: (file) => matchesBelow(file.slice(prefix.length)), isBinary: mark === 'binary' }];
 }
 

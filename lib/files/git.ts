@@ -1,10 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError, codeOf, messageOf } from '../errors';
-import { lazy } from '../lazy';
 import { upwardsFrom } from '../paths';
-
-const childProcess = lazy(() => require('node:child_process') as typeof import('node:child_process'));
 
 export class GitError extends UserError {}
 
@@ -34,7 +32,7 @@ export function runGit(
   args: string[],
   { input, env, atLeast = Infinity }: GitCall = {},
 ): { stdout: Buffer; stderr: string } {
-  const { error, status, stdout, stderr } = childProcess().spawnSync('git', ['-c', 'core.fsmonitor=', ...args], {
+  const { error, status, stdout, stderr } = spawnSync('git', ['-c', 'core.fsmonitor=', ...args], {
     cwd: folder,
     env: environment(env),
     input,

@@ -1,12 +1,9 @@
-import type { Ignore } from 'ignore';
-import { lazy } from '../lazy';
+import ignore, { type Ignore } from 'ignore';
+import picomatch, { scan } from 'picomatch';
 import { withSlashes } from '../paths';
 
-export const picomatch = lazy(() => require('picomatch') as typeof import('picomatch'));
-const ignore = lazy(() => require('ignore') as typeof import('ignore'));
-
 export function gitignoreMatcher(patterns: string[], inherited?: Ignore): Ignore {
-  return ignore()({ ignorecase: false, allowRelativePaths: true })
+  return ignore({ ignorecase: false, allowRelativePaths: true })
     .add(inherited ?? [])
     .add(patterns);
 }
@@ -20,9 +17,9 @@ export interface Glob {
 
 /** `undefined` for a path with no wildcard. */
 export function parseGlob(given: string, matchDotfiles?: boolean): Glob | undefined {
-  const { isGlob, prefix, base, glob } = picomatch().scan(withSlashes(given), { nonegate: true });
+  const { isGlob, prefix, base, glob } = scan(withSlashes(given), { nonegate: true });
   if (!isGlob) return undefined;
-  const matches = picomatch()(glob, { dot: matchDotfiles, nonegate: true, posix: true });
+  const matches = picomatch(glob, { dot: matchDotfiles, nonegate: true, posix: true });
   return { base: (prefix + base).replace(/\\(.)/g, '$1') || '.', matches: (file) => matches(file) };
 }
 

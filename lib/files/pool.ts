@@ -1,7 +1,7 @@
-import os from 'node:os';
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import type { Worker } from 'node:worker_threads';
+import { Worker } from 'node:worker_threads';
 
 /** Work on one item. Its results cross threads, so they hold plain data. It reports failures in them. */
 export type Task<Item, Result> = (item: Item) => Result;
@@ -9,8 +9,7 @@ export type Task<Item, Result> = (item: Item) => Result;
 export interface PoolOptions<Item, Result> {
   /** The task as this thread runs it. */
   task: Task<Item, Result>;
-  /** A module whose `createTask(setup)` makes the same task in a worker. */
-  module: string;
+  /** What a worker makes the same task from. */
   setup: unknown;
   /** Threads, this one included. */
   jobs?: number;
@@ -18,12 +17,13 @@ export interface PoolOptions<Item, Result> {
 }
 
 export interface WorkerData {
-  module: string;
   setup: unknown;
   /** Set to 1 to make workers stop after the item in hand. */
   stop: Int32Array;
 }
 
+/** The build puts one beside the library, and one beside the command. */
+const WORKER_FILE = 'lintspaces-worker.js';
 const BATCH_SIZE = 64;
 /** A worker takes about as long to start as this many files take to check. */
 const FILES_FOR_A_THREAD = 4000;
@@ -34,7 +34,7 @@ const WORKER_BACKLOG = 4;
 const LOOK_AHEAD = 12;
 
 function threadsFor(items: number, jobs: number | undefined): number {
-  const wanted = jobs ?? Math.min(os.availableParallelism(), MOST_AUTOMATIC_JOBS, items / FILES_FOR_A_THREAD);
+  const wanted = jobs ?? Math.min(availableParallelism(), MOST_AUTOMATIC_JOBS, items / FILES_FOR_A_THREAD);
   return Math.max(1, Math.floor(Math.min(wanted, items / BATCH_SIZE)));
 }
 
@@ -49,9 +49,8 @@ class Helper<Item, Result> {
     onDone: (batch: number, results: Result[]) => void,
     onError: (error: Error) => void,
   ) {
-    const threads = require('node:worker_threads') as typeof import('node:worker_threads');
     // The host's own flags, such as `--input-type`, may be ones that a worker refuses.
-    this.#worker = new threads.Worker(path.join(__dirname, 'worker.js'), { workerData, execArgv: [] });
+    this.#worker = new Worker(path.join(__dirname, WORKER_FILE), { workerData, execArgv: [] });
     this.#worker.on('message', (results: Result[]) => onDone(this.backlog.shift() as number, results));
     this.#worker.on('error', onError);
     this.#exit = new Promise((resolve) => this.#worker.once('exit', resolve));
@@ -72,7 +71,7 @@ class Helper<Item, Result> {
 /** Runs a task on every item, on several threads where that pays, and yields batches of results in the items' order. */
 export async function* runInOrder<Item, Result>(
   items: Item[],
-  { task, module, setup, jobs, signal }: PoolOptions<Item, Result>,
+  { task, setup, jobs, signal }: PoolOptions<Item, Result>,
 ): AsyncGenerator<Result[]> {
   const threads = threadsFor(items.length, jobs);
   const batchCount = Math.ceil(items.length / BATCH_SIZE);
@@ -89,10 +88,7 @@ export async function* runInOrder<Item, Result>(
     failure = error;
     wake();
   };
-  const helpers = Array.from(
-    { length: threads - 1 },
-    () => new Helper<Item, Result>({ module, setup, stop }, onDone, onError),
-  );
+  const helpers = Array.from({ length: threads - 1 }, () => new Helper<Item, Result>({ setup, stop }, onDone, onError));
   try {
     for (let due = 0, next = 0; due < batchCount;) {
       signal?.throwIfAborted();

@@ -1,18 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError, isMissing } from '../errors';
-import { lazy } from '../lazy';
 import { compareCodePoints, pathBelow } from '../paths';
 import { MESSAGES, fill } from '../report/messages';
 import type { Exclusion } from './exclusion';
 import { findRepository } from './git';
+import { listWithGit } from './git-listing';
 import { EXCLUDED, IGNORED, type FileError, type FolderFilter, type FolderListing } from './listing';
 import { parseGlob, splitByFolder, type Glob } from './patterns';
 import { describeFailure } from './read';
-
-// Not needed for files named outright, as hooks and editors name them.
-const gitListing = lazy(() => require('./git-listing') as typeof import('./git-listing'));
-const walking = lazy(() => require('./walk') as typeof import('./walk'));
+import { walk } from './walk';
 
 export interface SelectOptions {
   exclusion: Exclusion;
@@ -49,15 +46,14 @@ function toNative(file: string): string {
 function listFolder(folder: string, options: SelectOptions, entersIgnored = false): FolderListing {
   const filter = filterFor(folder, options);
   const repository = findRepository(folder);
-  const byGit =
-    repository !== undefined || process.env.GIT_WORK_TREE ? gitListing().listWithGit(folder, filter) : undefined;
+  const byGit = repository !== undefined || process.env.GIT_WORK_TREE ? listWithGit(folder, filter) : undefined;
   const cwd = process.cwd();
-  const listing = byGit ?? walking().walk(folder, repository ?? (pathBelow(cwd, folder) ? cwd : folder), filter);
+  const listing = byGit ?? walk(folder, repository ?? (pathBelow(cwd, folder) ? cwd : folder), filter);
   // A placeholder such as `.gitkeep` does not count.
   const isAllIgnored =
     listing.files.every((file) => /^\.(git)?keep$|^\.gitignore$/.test(file)) &&
     [...listing.skipped.values()].every((why) => why === IGNORED);
-  return entersIgnored && isAllIgnored ? walking().walk(folder, folder, filter) : listing;
+  return entersIgnored && isAllIgnored ? walk(folder, folder, filter) : listing;
 }
 
 class Selector {

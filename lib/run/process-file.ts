@@ -1,15 +1,13 @@
 import fs from 'node:fs';
 import { admits, readFile } from '../files/read';
 import type { Conversion } from '../fix/convert';
-import { lazy } from '../lazy';
+import { bytesOf, fix, whyLeft } from '../fix/fix';
+import { replaceFile } from '../fix/write';
 import { lint, type Linted } from '../rules/lint';
 import { isMakefileName } from '../rules/reindent';
 import type { Subject } from '../rules/rule';
 import { within, type Scope } from '../rules/scope';
 import type { Settings } from '../settings/settings';
-
-export const fixer = lazy(() => require('../fix/fix') as typeof import('../fix/fix'));
-const writer = lazy(() => require('../fix/write') as typeof import('../fix/write'));
 
 export interface Request {
   /** Stands in for the file's own. */
@@ -41,12 +39,11 @@ function guardMakefile(path: string, settings: Settings): Settings {
 }
 
 function fixAndWrite(linted: Linted, scope: Scope | undefined, shouldWrite: boolean): Outcome {
-  const { bytesOf, fix, whyLeft } = fixer();
   const fixed = fix(linted, scope);
   const mismatch = fixed.findings.find(({ code }) => code === 'ENCODING_MISMATCH');
   if (mismatch) mismatch.message += ` It was not converted: ${whyLeft(fixed.subject, mismatch)}.`;
   if (bytesOf(fixed).equals(bytesOf(linted))) return fixed;
-  if (shouldWrite) writer().replaceFile(linted.subject.path, bytesOf(linted), bytesOf(fixed));
+  if (shouldWrite) replaceFile(linted.subject.path, bytesOf(linted), bytesOf(fixed));
   return { ...fixed, before: linted.subject };
 }
 

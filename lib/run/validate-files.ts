@@ -82,7 +82,7 @@ export async function validateFiles(
   const setup = { argumentLayer: resolver.argumentLayer, fix };
   let done = 0;
   const task = createTask(setup, resolver);
-  for await (const results of runInOrder(files, { task, module: __filename, setup, jobs, signal })) {
+  for await (const results of runInOrder(files, { task, setup, jobs, signal })) {
     for (const { path, findings, error } of results) {
       if (error !== undefined) errors.push({ path, message: error });
       record(path, error === undefined ? (findings?.map(unpackFinding) ?? { skipped: 'binary' }) : undefined);

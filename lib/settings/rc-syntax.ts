@@ -1,10 +1,7 @@
-import type { ParseError } from 'jsonc-parser';
+import { parse as parseIniLine } from 'ini';
+import { createScanner, getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { UserError } from '../errors';
-import { lazy } from '../lazy';
 import { Lines } from '../text/lines';
-
-const jsonc = lazy(() => require('jsonc-parser') as typeof import('jsonc-parser'));
-const ini = lazy(() => require('ini') as typeof import('ini'));
 
 export interface Entry {
   key: string;
@@ -13,7 +10,7 @@ export interface Entry {
 }
 
 function isJson(text: string): boolean {
-  const scanner = jsonc().createScanner(text, true);
+  const scanner = createScanner(text, true);
   scanner.scan();
   return text[scanner.getTokenOffset()] === '{';
 }
@@ -21,16 +18,14 @@ function isJson(text: string): boolean {
 function parseJson(file: string, text: string): Entry[] {
   const lines = new Lines(text);
   const errors: ParseError[] = [];
-  const tree = jsonc().parseTree(text, errors);
+  const tree = parseTree(text, errors);
   if (errors.length > 0) {
-    const cause = jsonc()
-      .printParseErrorCode(errors[0].error)
-      .replace(/(?<=.)[A-Z]/g, ' $&');
+    const cause = printParseErrorCode(errors[0].error).replace(/(?<=.)[A-Z]/g, ' $&');
     const line = lines.lineAt(errors[0].offset);
     throw new UserError(`The rc file "${file}" is not valid JSON: ${cause.toLowerCase()} on line ${line}.`);
   }
   return (tree?.children ?? []).map(({ children = [], offset }) => {
-    const [key, value] = children.map((node): unknown => jsonc().getNodeValue(node));
+    const [key, value] = children.map((node): unknown => getNodeValue(node));
     return { key: String(key), value, line: lines.lineAt(offset) };
   });
 }
@@ -47,7 +42,7 @@ function parseIni(text: string): Entry[] {
       section = `${trimmed} `;
       continue;
     }
-    const [name, value] = Object.entries<unknown>(ini().parse(trimmed))[0] ?? [trimmed, true];
+    const [name, value] = Object.entries<unknown>(parseIniLine(trimmed))[0] ?? [trimmed, true];
     const key = section + name;
     if (Array.isArray(value) && lists.has(key)) {
       lists.get(key)?.push(value[0]);

@@ -1,14 +1,11 @@
 import path from 'node:path';
-import { lazy } from '../lazy';
+import rc from 'rc';
 import { upwardsFrom } from '../paths';
 import { MESSAGES } from '../report/messages';
 import { assertIsFile, isFile, readConfigText } from './config-file';
 import { emptyLayer, setOption, warn, type Layer } from './layer';
 import { APPNAME, findOption } from './options';
 import { parseRc, type Entry } from './rc-syntax';
-
-type Rc = (name: string, defaults: object, argv: object, parse: () => object) => Record<string, unknown>;
-const rc = lazy(() => require('rc') as Rc);
 
 function toLayer(source: string, entries: Entry[]): Layer {
   const layer = emptyLayer(source);
@@ -37,7 +34,7 @@ export function readRcLayers(rcconfig: true | string): Layer[] {
   if (rcconfig !== true) assertIsFile(rcconfig, MESSAGES.RCCONFIG_NOTFOUND);
   // rc only finds the files: its parser sees them as UTF-8 and names no file in errors. Its empty argv keeps it
   // away from the host program's.
-  const { configs, config, ...variables } = rc()(APPNAME, {}, {}, () => ({}));
+  const { configs, config, ...variables } = rc(APPNAME, {}, {}, () => ({})) as Record<string, unknown>;
   const files = new Set(Array.isArray(configs) ? configs.map((file) => path.resolve(String(file))) : []);
   // rc passes over a file that it may not read, where we want the error.
   const nearest = upwardsFrom(process.cwd())

@@ -1,7 +1,6 @@
 import path from 'node:path';
+import { matcher as createMatcher } from 'editorconfig';
 import { lazy } from '../lazy';
-
-const editorconfig = lazy(() => require('editorconfig') as typeof import('editorconfig'));
 
 /** Takes a file's name, and the way to it from the config's folder: empty, or ending in a forward slash. */
 export type SectionMatcher = (prefix: string, name: string) => boolean;
@@ -28,7 +27,7 @@ export function countAlternatives(glob: string): number {
 /** Matches below a made-up folder, since the library reads braces in a real folder's name as part of the glob. */
 export function libraryMatcher(glob: string): SectionMatcher {
   const root = path.resolve('/v');
-  const propertiesOf = editorconfig().matcher({ root }, Buffer.from(`[${glob}]\nmatched = true\n`));
+  const propertiesOf = createMatcher({ root }, Buffer.from(`[${glob}]\nmatched = true\n`));
   return (prefix, name) => 'matched' in propertiesOf(`${root}/${prefix}${name}`);
 }
 

@@ -1,8 +1,6 @@
-import { lazy } from '../lazy';
+import { findDeclaration } from '../charset/names';
 import { CODES, codeMask } from '../report/codes';
 import { IGNORE_NAMES, PATTERNS, type Ignore } from '../text/ignores';
-
-const charsetNames = lazy(() => require('../charset/names') as typeof import('../charset/names'));
 
 /** How the values of an option are read, from typed sources and from text alike. `false` is handled before. */
 export interface ValueType<T> {
@@ -61,7 +59,7 @@ export const CHARSET_NAME: ValueType<string> = {
 export const KNOWN_CHARSET: ValueType<string> = {
   ...CHARSET_NAME,
   expects: 'the name of a known charset',
-  parse: (value) => (typeof value === 'string' && charsetNames().findDeclaration(value) ? value : undefined),
+  parse: (value) => (typeof value === 'string' && findDeclaration(value) ? value : undefined),
 };
 
 export function word<const T extends string>(...words: T[]): ValueType<T> {

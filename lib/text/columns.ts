@@ -1,8 +1,7 @@
+import { getEAWOfCodePoint } from 'meaw';
 import { lazy } from '../lazy';
 import { TAB } from './characters';
 import { NOT_ASCII, type Lines } from './lines';
-
-const meaw = lazy(() => require('meaw') as typeof import('meaw'));
 
 /** Marks, format characters, and the vowels and finals of decomposed Hangul. */
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
@@ -21,7 +20,7 @@ function emojiLength(chars: string, offset: number, code: number): number {
 function widthOf(code: number): number {
   if (code < FIRST_COMBINING_MARK) return 1;
   if (ZERO_WIDTH.test(String.fromCodePoint(code))) return 0;
-  const kind = meaw().getEAWOfCodePoint(code);
+  const kind = getEAWOfCodePoint(code);
   return kind === 'W' || kind === 'F' ? 2 : 1;
 }
 

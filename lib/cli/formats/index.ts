@@ -1,12 +1,10 @@
-import type { Format } from './format';
+import { compact } from './compact';
+import { github } from './github';
+import { gitlab } from './gitlab';
+import { json } from './json';
+import { junit } from './junit';
+import { pretty } from './pretty';
+import { sarif } from './sarif';
 
-export const FORMAT_NAMES = ['pretty', 'compact', 'json', 'github', 'gitlab', 'junit', 'sarif'] as const;
-export type FormatName = (typeof FORMAT_NAMES)[number];
-
-const loaded = new Map<FormatName, Format>();
-
-/** Each format is the export of that name in the file of that name. A run loads only its own. */
-export function loadFormat(name: FormatName): Format {
-  if (!loaded.has(name)) loaded.set(name, (require(`./${name}`) as Record<FormatName, Format>)[name]);
-  return loaded.get(name) as Format;
-}
+export const FORMATS = { pretty, compact, json, github, gitlab, junit, sarif };
+export type FormatName = keyof typeof FORMATS;

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { version } from '../../../package.json';
 import { pathBelow } from '../../paths';
 import { toJson } from '../escape';
-import { version } from '../version';
 import type { Format, FormatContext } from './format';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
@@ -49,7 +49,7 @@ export const sarif: Format = {
       locations: [{ physicalLocation: { artifactLocation: artifactLocation(file, context) } }],
     }));
     const rest = {
-      tool: { driver: { name: 'lintspaces', version: version(), rules: [...codes.keys()].map((id) => ({ id })) } },
+      tool: { driver: { name: 'lintspaces', version, rules: [...codes.keys()].map((id) => ({ id })) } },
       invocations: [{ executionSuccessful: errors.length === 0, toolExecutionNotifications }],
       originalUriBaseIds: { [ROOT_ID]: { uri: toFileUri(path.join(context.root, path.sep)) } },
       columnKind: 'utf16CodeUnits',

@@ -1,3 +1,0 @@
-import { lazy } from '../lazy';
-
-export const iconv = lazy(() => require('iconv-lite') as typeof import('iconv-lite'));

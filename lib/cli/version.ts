@@ -1,3 +1,0 @@
-export function version(): string {
-  return (require('../../package.json') as { version: string }).version;
-}

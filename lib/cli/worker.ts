@@ -1,0 +1,4 @@
+import { serve } from '../files/serve';
+import { createTask } from './task';
+
+serve(createTask);

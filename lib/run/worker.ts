@@ -1,0 +1,4 @@
+import { serve } from '../files/serve';
+import { createTask } from './validate-files';
+
+serve(createTask);
