@@ -2,13 +2,13 @@
 import { CommanderError } from 'commander';
 import { UserError, messageOf } from '../errors';
 import { createResolver, type SettingsResolver } from '../settings/resolver';
-import { check } from './check';
-import { infer } from './infer';
-import { listFiles } from './list-files';
-import { printConfig } from './print-config';
+import { check } from './commands/check';
+import { infer } from './commands/infer';
+import { listFiles } from './commands/list-files';
+import { printConfig } from './commands/print-config';
 import { EXIT } from './exit';
 import { parseFlags, type Invocation } from './flags';
-import { clearProgress } from './progress';
+import { clearProgress } from './terminal/progress';
 import { tell } from './output';
 
 type Action = (invocation: Invocation, resolver: SettingsResolver) => Promise<number>;

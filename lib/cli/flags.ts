@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { OPTIONS, OPTION_NAMES, RECOMMENDED, type OptionName, type Options } from '../settings/options';
 import { COUNT, IGNORES, KNOWN_CHARSET, isOff, type ValueType } from '../settings/value-types';
-import { printable } from './escape';
+import { printable } from './terminal/escape';
 import { FORMATS, type FormatName } from './formats';
 
 /** The flags that steer a run, as opposed to those that set an option. */

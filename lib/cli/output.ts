@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { UserError, causeOf, codeOf } from '../errors';
 import type { ConfigWarning } from '../settings/layer';
-import { printable } from './escape';
-import { clearProgress } from './progress';
+import { printable } from './terminal/escape';
+import { clearProgress } from './terminal/progress';
 
 export interface Output {
   isTerminal: boolean;

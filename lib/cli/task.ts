@@ -7,7 +7,7 @@ import { processChange } from '../run/process-change';
 import { processFile, type Outcome, type Request } from '../run/process-file';
 import type { ArgumentLayer } from '../settings/arguments';
 import { SettingsResolver } from '../settings/resolver';
-import { diffOf, type DiffStyle } from './diff';
+import { diffOf, type DiffStyle } from './formats/diff';
 import { FORMATS, type FormatName } from './formats';
 import type { FormatContext } from './formats/format';
 import { countBy, type FileCounts } from './tally';

@@ -1,4 +1,4 @@
-import { printable } from '../escape';
+import { printable } from '../terminal/escape';
 import { fromRoot, type Format } from './format';
 
 function encode(text: string, special: RegExp): string {

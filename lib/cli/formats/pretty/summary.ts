@@ -1,6 +1,6 @@
-import { printable } from './escape';
-import { counted, grouped, type Paint } from './style';
-import type { Tally } from './tally';
+import { printable } from '../../terminal/escape';
+import { counted, grouped, type Paint } from '../../terminal/style';
+import type { Tally } from '../../tally';
 
 function table(counts: Map<string, number>): string[] {
   const rows = [...counts].sort(([nameA, countA], [nameB, countB]) => countB - countA || (nameA < nameB ? -1 : 1));

@@ -1,16 +1,16 @@
-import { UserError, messageOf } from '../errors';
-import { inferEditorconfig, type Observation } from '../infer/agree';
-import { observe } from '../infer/observe';
-import { processFile, type Outcome } from '../run/process-file';
-import { parseEditorconfig } from '../settings/editorconfig-file';
-import { SettingsResolver } from '../settings/resolver';
-import { createSettings, type Settings } from '../settings/settings';
-import { EXIT } from './exit';
-import type { Invocation } from './flags';
-import { gatherInputs } from './inputs';
-import { openOutput, tell } from './output';
-import { showProgress } from './progress';
-import { counted } from './style';
+import { UserError, messageOf } from '../../errors';
+import { inferEditorconfig, type Observation } from '../../infer/agree';
+import { observe } from '../../infer/observe';
+import { processFile, type Outcome } from '../../run/process-file';
+import { parseEditorconfig } from '../../settings/editorconfig-file';
+import { SettingsResolver } from '../../settings/resolver';
+import { createSettings, type Settings } from '../../settings/settings';
+import { EXIT } from '../exit';
+import type { Invocation } from '../flags';
+import { gatherInputs } from '../inputs';
+import { openOutput, tell } from '../output';
+import { showProgress } from '../terminal/progress';
+import { counted } from '../terminal/style';
 
 /** Prints the `.editorconfig` that the files follow best, and says how many findings it would leave. */
 export async function infer(invocation: Invocation, resolver: SettingsResolver): Promise<number> {

@@ -1,15 +1,15 @@
-import { normalise } from '../charset/normalise';
-import { messageOf } from '../errors';
-import { readFile } from '../files/read';
-import { compareCodePoints } from '../paths';
-import { rulesInForce } from '../rules';
-import type { SettingsResolver } from '../settings/resolver';
-import { printable } from './escape';
-import { EXIT } from './exit';
-import type { Invocation } from './flags';
-import { gatherInputs } from './inputs';
-import { openOutput, tell } from './output';
-import type { Item } from './task';
+import { normalise } from '../../charset/normalise';
+import { messageOf } from '../../errors';
+import { readFile } from '../../files/read';
+import { compareCodePoints } from '../../paths';
+import { rulesInForce } from '../../rules';
+import type { SettingsResolver } from '../../settings/resolver';
+import { printable } from '../terminal/escape';
+import { EXIT } from '../exit';
+import type { Invocation } from '../flags';
+import { gatherInputs } from '../inputs';
+import { openOutput, tell } from '../output';
+import type { Item } from '../task';
 
 function isBinary({ path, content, change }: Item, resolver: SettingsResolver): boolean {
   const settings = resolver.settingsFor(path);

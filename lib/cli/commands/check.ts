@@ -1,19 +1,19 @@
-import { UserError } from '../errors';
-import { runInOrder } from '../files/pool';
-import { findRepository } from '../files/git';
-import { rulesInForce } from '../rules';
-import type { SettingsResolver } from '../settings/resolver';
-import { EXIT } from './exit';
-import type { Invocation } from './flags';
-import { FORMATS } from './formats';
-import type { Format } from './formats/format';
-import { gatherInputs, type Inputs } from './inputs';
-import { openOutput, streamOutput, tell, type Output } from './output';
-import { clearProgress, showProgress } from './progress';
-import { counted, wantsColour } from './style';
-import { summariseFix } from './summary';
-import { Tally } from './tally';
-import { createTask, type Result, type Setup } from './task';
+import { UserError } from '../../errors';
+import { runInOrder } from '../../files/pool';
+import { findRepository } from '../../files/git';
+import { rulesInForce } from '../../rules';
+import type { SettingsResolver } from '../../settings/resolver';
+import { EXIT } from '../exit';
+import type { Invocation } from '../flags';
+import { FORMATS } from '../formats';
+import type { Format } from '../formats/format';
+import { gatherInputs, type Inputs } from '../inputs';
+import { openOutput, streamOutput, tell, type Output } from '../output';
+import { clearProgress, showProgress } from '../terminal/progress';
+import { counted, wantsColour } from '../terminal/style';
+import { summariseFix } from '../formats/pretty/summary';
+import { Tally } from '../tally';
+import { createTask, type Result, type Setup } from '../task';
 
 const NO_RULE =
   'No rule is in force, so nothing was checked. Add an .editorconfig ("lintspaces --infer" prints one that fits), ' +

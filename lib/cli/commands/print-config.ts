@@ -1,10 +1,10 @@
-import { OPTION_NAMES, type OptionName } from '../settings/options';
-import type { SettingsResolver } from '../settings/resolver';
-import type { Settings } from '../settings/settings';
-import { printable } from './escape';
-import { EXIT } from './exit';
-import type { Invocation } from './flags';
-import { fromHere, openOutput, tellWarnings } from './output';
+import { OPTION_NAMES, type OptionName } from '../../settings/options';
+import type { SettingsResolver } from '../../settings/resolver';
+import type { Settings } from '../../settings/settings';
+import { printable } from '../terminal/escape';
+import { EXIT } from '../exit';
+import type { Invocation } from '../flags';
+import { fromHere, openOutput, tellWarnings } from '../output';
 
 function spell(value: Settings[OptionName]): string {
   return Array.isArray(value) ? `[${value.map(String).join(', ')}]` : String(value);

@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
-import { withSlashes } from '../paths';
-import type { Subject } from '../rules/rule';
-import type { Outcome } from '../run/process-file';
-import { printable } from './escape';
-import { createPaint } from './style';
+import { withSlashes } from '../../paths';
+import type { Subject } from '../../rules/rule';
+import type { Outcome } from '../../run/process-file';
+import { printable } from '../terminal/escape';
+import { createPaint } from '../terminal/style';
 import { hunksBetween } from './unified-diff';
 
 export interface DiffStyle {

@@ -1,9 +1,9 @@
-import type { ValidationError } from '../../report/finding';
-import { printable } from '../escape';
-import { excerpt } from '../excerpt';
-import { createPaint, grouped } from '../style';
-import { summarise } from '../summary';
-import type { FileReport, Format } from './format';
+import type { ValidationError } from '../../../report/finding';
+import { printable } from '../../terminal/escape';
+import { excerpt } from '../../terminal/excerpt';
+import { createPaint, grouped } from '../../terminal/style';
+import { summarise } from './summary';
+import type { FileReport, Format } from '../format';
 
 interface Run {
   first: ValidationError;
