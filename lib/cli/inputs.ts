@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { selectChanges } from '../changes/select';
+import { selectChanges } from '../git/changes/select';
 import { UserError } from '../errors';
 import { createExclusion } from '../files/exclusion';
 import { EXCLUDED } from '../files/listing';

@@ -1,4 +1,4 @@
-import type { Change } from '../changes/changes';
+import type { Change } from '../git/changes/changes';
 import { messageOf } from '../errors';
 import type { Task } from '../files/pool';
 import { countFixable, whyLeft } from '../fix/fix';

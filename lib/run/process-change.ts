@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import type { Change } from '../changes/changes';
-import { scopeOf } from '../changes/scope';
+import type { Change } from '../git/changes/changes';
+import { scopeOf } from '../git/changes/scope';
 import type { Settings } from '../settings/settings';
 import { processFile, type Outcome, type Request } from './process-file';
 

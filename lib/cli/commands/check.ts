@@ -1,6 +1,6 @@
 import { UserError } from '../../errors';
 import { runInOrder } from '../../files/pool';
-import { findRepository } from '../../files/git';
+import { findRepository } from '../../git/run';
 import { rulesInForce } from '../../rules';
 import type { SettingsResolver } from '../../settings/resolver';
 import { EXIT } from '../exit';

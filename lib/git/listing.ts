@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isMissing } from '../errors';
-import { attributeOf, fields, runGit, git, tryGit } from './git';
-import { fromTop } from './patterns';
-import { IGNORED, MARKED_BINARY, emptyListing, reasonByName, reasonByType } from './listing';
-import type { FolderFilter, FolderListing } from './listing';
+import { attributeOf, fields, runGit, git, tryGit } from './run';
+import { fromTop } from '../files/patterns';
+import { IGNORED, MARKED_BINARY, emptyListing, reasonByName, reasonByType } from '../files/listing';
+import type { FolderFilter, FolderListing } from '../files/listing';
 
 /** A hook's index belongs to its own repository, and the folder may be another. */
 const OWN_INDEX = { GIT_INDEX_FILE: undefined };

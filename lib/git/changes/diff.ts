@@ -1,21 +1,10 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { fields, git, tryGit } from '../files/git';
+import { fields, git, tryGit } from '../run';
+import type { DiffEntry } from './changes';
 import { newToBoth } from './merge';
-import { parsePatch, type Hunk } from './patch';
-
-/** A file that was added or changed. */
-export interface DiffEntry {
-  /** From the top of the repository, with forward slashes. */
-  name: string;
-  isRegularFile: boolean;
-  /** The id of its content in the base. Absent for a new file. */
-  baseBlob?: string;
-  /** The id of its content in the index, when that is what was compared. */
-  blob: string;
-  hunks: Hunk[];
-}
+import { parsePatch } from './patch';
 
 /** Plumbing reads few of the user's settings, and these flags settle the rest. */
 const DIFF = ['-c', 'core.safecrlf=false', 'diff-index', '--find-renames', '-l10000', '--ignore-submodules=all'];

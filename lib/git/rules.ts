@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Ignore } from 'ignore';
 import picomatch from 'picomatch';
 import { isFile, readConfigText } from '../settings/config-file';
-import { fromTop, gitignoreMatcher } from './patterns';
+import { fromTop, gitignoreMatcher } from '../files/patterns';
 
 interface BinaryMark {
   matches: (pathFromTop: string) => boolean;

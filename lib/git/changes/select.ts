@@ -1,16 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../errors';
-import { GitError, attributeOf, findRepository, git, tryGit } from '../files/git';
-import { MARKED_BINARY, reasonByName } from '../files/listing';
-import { parseGlob } from '../files/patterns';
-import { emptySelection, type SelectOptions, type Selection } from '../files/select';
-import { compareCodePoints, pathBelow } from '../paths';
-import { MESSAGES, fill } from '../report/messages';
+import { UserError } from '../../errors';
+import { GitError, attributeOf, findRepository, git, tryGit } from '../run';
+import { MARKED_BINARY, reasonByName } from '../../files/listing';
+import { parseGlob } from '../../files/patterns';
+import { emptySelection, type SelectOptions, type Selection } from '../../files/select';
+import { compareCodePoints, pathBelow } from '../../paths';
+import { MESSAGES, fill } from '../../report/messages';
 import { findBase } from './base';
 import { BlobReader } from './blobs';
-import type { Change } from './changes';
-import { diffIndex, diffWorkTree, newEntry, type DiffEntry } from './diff';
+import type { Change, DiffEntry } from './changes';
+import { diffIndex, diffWorkTree, newEntry } from './diff';
 import { convertsEndings } from './endings';
 
 function findTop(): string {

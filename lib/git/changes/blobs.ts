@@ -1,6 +1,6 @@
-import { GitError, git } from '../files/git';
-import { HEAD_BYTES, admits } from '../files/read';
-import type { Settings } from '../settings/settings';
+import { GitError, git } from '../run';
+import { HEAD_BYTES, admits } from '../../files/read';
+import type { Settings } from '../../settings/settings';
 
 const BATCH_BYTES = 16 * 1024 * 1024;
 

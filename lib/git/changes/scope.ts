@@ -1,9 +1,9 @@
-import { git } from '../files/git';
-import { lazy } from '../lazy';
-import type { ValidationError } from '../report/finding';
-import { lint } from '../rules/lint';
-import type { Subject } from '../rules/rule';
-import { isAboutWholeFile, type Scope } from '../rules/scope';
+import { git } from '../run';
+import { lazy } from '../../lazy';
+import type { ValidationError } from '../../report/finding';
+import { lint } from '../../rules/lint';
+import type { Subject } from '../../rules/rule';
+import { isAboutWholeFile, type Scope } from '../../rules/scope';
 import type { Change } from './changes';
 
 /** git ends a line at each byte 0A: not at a lone CR, but also inside a letter of UTF-16. */

@@ -1,4 +1,4 @@
-import { attributeOf, fields, git, tryGit } from '../files/git';
+import { attributeOf, fields, git, tryGit } from '../run';
 
 /** Few enough for the length of a command line on Windows. */
 const NAMES_IN_A_CALL = 100;

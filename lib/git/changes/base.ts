@@ -1,5 +1,5 @@
-import { UserError } from '../errors';
-import { git, tryGit } from '../files/git';
+import { UserError } from '../../errors';
+import { git, tryGit } from '../run';
 
 function commitOf(top: string, ref: string): string | undefined {
   return tryGit(top, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);

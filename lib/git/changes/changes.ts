@@ -1,5 +1,17 @@
-import type { Settings } from '../settings/settings';
-import type { DiffEntry } from './diff';
+import type { Settings } from '../../settings/settings';
+import type { Hunk } from './patch';
+
+/** A file that was added or changed. */
+export interface DiffEntry {
+  /** From the top of the repository, with forward slashes. */
+  name: string;
+  isRegularFile: boolean;
+  /** The id of its content in the base. Absent for a new file. */
+  baseBlob?: string;
+  /** The id of its content in the index, when that is what was compared. */
+  blob: string;
+  hunks: Hunk[];
+}
 
 /** A file that was added or changed, with what is needed to tell its new findings from its old ones. */
 export interface Change extends DiffEntry {

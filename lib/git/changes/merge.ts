@@ -1,4 +1,4 @@
-import type { DiffEntry } from './diff';
+import type { DiffEntry } from './changes';
 import type { Hunk } from './patch';
 
 function overlap(ours: Hunk[], theirs: Hunk[]): Hunk[] {
