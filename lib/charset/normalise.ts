@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { lazy } from '../lazy';
 import { REPLACEMENT, isValidIn, type Charset } from './charset';
 import { escapeBasedCharset } from './escaped';
-import { guessCharset } from './guess';
+import { guessCharset } from './guess/guess';
 import type { Declaration } from './names';
 import { charsetOfBom, isPdf, isRichInControls, unmarkedWideCharset } from './sniff';
 import { UTF_8, isDamagedUtf8 } from './utf8';

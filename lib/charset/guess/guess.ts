@@ -1,7 +1,7 @@
 import { analyse, type Match } from 'chardet';
-import { firstHighByte, isValidIn, type Charset } from './charset';
-import { latin1 } from './legacy';
-import { findCharset } from './names';
+import { firstHighByte, isValidIn, type Charset } from '../charset';
+import { latin1 } from '../legacy';
+import { findCharset } from '../names';
 
 const FALLBACK = latin1('windows-1252');
 const SHORTEST_SAMPLE = 256;
