@@ -1,0 +1,79 @@
+// The words that the table of file types is written in.
+import { exactly, type Form } from '../form';
+import { COMMENT, DATA, STRING, VALUE, type Role } from '../roles';
+
+export const BACKSLASH = /\\[^]/;
+
+function toPattern(mark: RegExp | string): RegExp {
+  return typeof mark === 'string' ? new RegExp(exactly(mark)) : mark;
+}
+
+/** A stretch from one mark to another, in which nothing else counts. */
+export function between(role: Role, open: RegExp | string, close: Form['close'] | string, more?: Partial<Form>): Form {
+  return { open: toPattern(open), close: typeof close === 'string' ? toPattern(close) : close, role, ...more };
+}
+
+/** A token that would otherwise be taken for the start of something. */
+export function token(open: RegExp): Form {
+  return { open };
+}
+
+export function lineComment(mark: RegExp | string): Form {
+  const { source, flags } = toPattern(mark);
+  return { open: new RegExp(`(?:${source}).*`, flags), role: COMMENT };
+}
+
+export function nestedComment(open: string, close: string): Form {
+  return between(COMMENT, open, close, { nest: toPattern(open) });
+}
+
+/** A string that may span lines, and has no escapes. */
+export function raw(open: RegExp | string, close: Form['close'] | string = open, more?: Partial<Form>): Form {
+  return between(STRING, open, close, more);
+}
+
+/** A string that may span lines. */
+export function long(open: RegExp | string, close: Form['close'] | string = open, more?: Partial<Form>): Form {
+  return raw(open, close, { escape: BACKSLASH, ...more });
+}
+
+/** A string that must close on its line, unless a backslash carries it on. */
+export function short(open: RegExp | string, close: Form['close'] | string = open, more?: Partial<Form>): Form {
+  return long(open, close, { endsWith: 'strict line', ...more });
+}
+
+/** As `short`, for formats in which a lone quote is no fault. */
+export function loose(mark: string): Form {
+  return long(mark, mark, { endsWith: 'line' });
+}
+
+/** Code inside a string, up to the bracket that matches the one which `open` ends in. */
+export function interpolation(open: RegExp | string, brackets: '{}' | '()' = '{}'): Form {
+  return { open: toPattern(open), nest: toPattern(brackets[0]), close: toPattern(brackets[1]), inside: 'code' };
+}
+
+/** From the end of the match, the rest of the line is a value, with its trailing space. */
+export function restIsValue(start: RegExp): Form {
+  return { open: new RegExp(`(?:${start.source}).*`, start.flags), role: VALUE };
+}
+
+/** From a line that says so, the rest of the file is data. */
+export function restIsData(open: RegExp): Form {
+  return between(DATA, open, /(?!)/, { endsWith: 'file' });
+}
+
+export const SLASHES = lineComment('//');
+export const HASH = lineComment('#');
+export const DASHES = lineComment('--');
+export const SLASH_STAR = between(COMMENT, '/*', '*/');
+export const C_COMMENTS = [SLASHES, SLASH_STAR];
+export const NESTED_C_COMMENTS = [SLASHES, nestedComment('/*', '*/')];
+/** One character in apostrophes. Any other apostrophe is a lifetime, a prime or a digit separator. */
+export const CHARACTER = token(/'(?:[^'\\\n]|[\ud800-\udbff].|\\.[\w{}]{0,10})'/);
+export const BACKTICK_NAME = token(/`[^`\n]{1,500}`/);
+export const SHORT_STRINGS = [short('"'), short("'")];
+export const C_LIKE = [...C_COMMENTS, CHARACTER, short('"')];
+/** The options of a string in which `${…}` is code. */
+export const WITH_DOLLAR: Partial<Form> = { inside: [interpolation('${')] };
+/** The same for `#{…}`. */
+export const WITH_HASH: Partial<Form> = { inside: [interpolation('#{')] };

@@ -1,0 +1,160 @@
+// The one lexer. It keeps its own stack and never steps back, so any input takes linear time.
+import type { Form, Grammar } from './form';
+import { marksOf, type Marks } from './marks';
+import type { Region, Role } from './roles';
+import { Source } from './source';
+
+/** A form that is open. */
+interface Frame {
+  form: Form;
+  opening: RegExpExecArray;
+  /** Where its region starts. */
+  start: number;
+  close: string;
+  inside: readonly Form[];
+  /** The forms of the language that it stands in. */
+  code: readonly Form[];
+  marks: Marks;
+  depth: number;
+  /** Whether it or a form around it has a role, whose region then covers all that is inside. */
+  isCovered: boolean;
+}
+
+const NONE: readonly Form[] = [];
+const WHOLE_FILE: Form = { open: /(?:)/, inside: 'code', endsWith: 'file' };
+const LOOK_BACK = 32;
+
+export class Lexer extends Source {
+  /** In order, and apart. A string or comment within one line is left out, as no rule can touch it. */
+  readonly regions: Region[] = [];
+  /** From here on the regions cannot be trusted. */
+  lostAt = Infinity;
+  /** Whether the final newline, there or not, would be part of a value. */
+  ownsFinalNewline = false;
+  offset = 0;
+  /** What the next line of code must wait for: the bodies of here-documents. */
+  readonly pending: (() => void)[] = [];
+  readonly #stack: Frame[] = [];
+  /** The latest run of comments and whitespace. */
+  #gap = { start: 0, end: 0 };
+  #lastClosed: { form: Form; end: number } | undefined;
+
+  constructor(chars: string, grammar: Grammar) {
+    super(chars);
+    if (typeof grammar === 'function') grammar(this);
+    else this.readCode(grammar);
+  }
+
+  /** Reads to the end, starting inside `first` if it is given. */
+  readCode(forms: readonly Form[], first?: Form): void {
+    const opening = WHOLE_FILE.open.exec('') as RegExpExecArray;
+    this.#push(WHOLE_FILE, opening, 0, forms);
+    if (first) this.enter(first, opening);
+    while (this.#step(this.#stack[this.#stack.length - 1]));
+    const unclosed = this.#stack.find(({ form }) => form.endsWith === undefined || form.endsWith === 'strict line');
+    if (unclosed) this.lose(unclosed.start);
+    else while (this.#stack.length > 1) this.#pop('');
+  }
+
+  /** Opens a form here that has no opening mark of its own. */
+  enter(form: Form, opening: RegExpExecArray): void {
+    this.#push(form, opening, this.offset);
+  }
+
+  mark(role: Role, start: number, end: number): void {
+    if (start < end && !this.#stack.at(-1)?.isCovered) this.regions.push({ role, start, end });
+  }
+
+  lose(offset: number): void {
+    this.lostAt = Math.min(this.lostAt, offset);
+  }
+
+  /** Reads from here to `end` as another language. */
+  embed(grammar: Grammar, end: number): void {
+    const shift = this.offset;
+    const inner = new Lexer(this.chars.slice(shift, end), grammar);
+    for (const region of inner.regions) this.mark(region.role, region.start + shift, region.end + shift);
+    this.lose(inner.lostAt + shift);
+    this.offset = end;
+  }
+
+  /** Where the last code before an offset ends, comments and whitespace aside. */
+  endOfCodeBefore(offset: number): number {
+    let end = offset;
+    while (end > this.#gap.end && this.chars.charCodeAt(end - 1) <= 0x20) end--;
+    return end === this.#gap.end ? this.#gap.start : end;
+  }
+
+  /** The last few characters of that code. */
+  codeBefore(offset: number): string {
+    const end = this.endOfCodeBefore(offset);
+    return this.chars.slice(Math.max(0, end - LOOK_BACK), end);
+  }
+
+  /** Whether that code is the end of a form. */
+  follows(form: Form, offset: number): boolean {
+    return this.#lastClosed?.form === form && this.#lastClosed.end === this.endOfCodeBefore(offset);
+  }
+
+  /** Deals with the next mark. False at the end of the text. */
+  #step(frame: Frame): boolean {
+    const isWaiting = this.pending.length > 0 && frame.inside === frame.code;
+    const { finder, choices } = isWaiting ? marksOf(frame.form, frame.inside, frame.close, true) : frame.marks;
+    finder.lastIndex = this.offset;
+    const index = finder.exec(this.chars)?.index;
+    this.offset = index === undefined ? this.chars.length : index + 1;
+    if (index === undefined) return false;
+    for (const { pattern, meaning } of choices) {
+      pattern.lastIndex = index;
+      const match = pattern.exec(this.chars);
+      if (!match || (typeof meaning === 'object' && meaning.when?.(this, match) === false)) continue;
+      this.offset = index + match[0].length;
+      if (typeof meaning === 'object') this.#open(meaning, match);
+      else if (meaning === 'nest') frame.depth++;
+      else if (meaning === 'close' && frame.depth-- === 0) this.#pop(match[0]);
+      else if (meaning === 'line end') this.#endLine(frame, isWaiting);
+      break;
+    }
+    return true;
+  }
+
+  #endLine({ form, start }: Frame, isWaiting: boolean): void {
+    if (isWaiting) return this.pending.splice(0).forEach((readBody) => readBody());
+    if (form.endsWith === 'strict line') this.lose(start);
+    this.offset--;
+    this.#pop('');
+  }
+
+  #open(form: Form, opening: RegExpExecArray): void {
+    if (form.close) this.#push(form, opening, opening.index + 1);
+    else this.#finish(form, opening, opening.index + 1, '');
+  }
+
+  #push(form: Form, opening: RegExpExecArray, start: number, language?: readonly Form[]): void {
+    const outer = this.#stack.at(-1);
+    const around = language ?? outer?.code ?? NONE;
+    const inside = form.inside === 'code' ? around : (form.inside ?? NONE);
+    const code = form.isLanguage ? inside : around;
+    const close = typeof form.close === 'function' ? form.close(opening) : (form.close?.source ?? '');
+    const marks = marksOf(form, inside, close, form.endsWith === 'line' || form.endsWith === 'strict line');
+    const isCovered = form.role !== undefined || outer?.isCovered === true;
+    this.#stack.push({ form, opening, start, close, inside, code, marks, depth: 0, isCovered });
+  }
+
+  #pop(closing: string): void {
+    const { form, opening, start } = this.#stack.pop() as Frame;
+    this.#finish(form, opening, start, closing);
+  }
+
+  #finish(form: Form, opening: RegExpExecArray, start: number, closing: string): void {
+    const end = this.offset;
+    const isMarked = form.role !== undefined && !this.#stack.at(-1)?.isCovered;
+    // Under another role the answer is not needed, and asking at each level of nesting would not be linear.
+    const role = typeof form.role !== 'function' ? form.role : isMarked ? form.role(this, start) : undefined;
+    const staysInLine = closing !== '' || role?.kind === 'comment';
+    if (role && isMarked && (!staysInLine || this.lineEnd(start) < end)) this.mark(role, start, end);
+    if (role?.kind === 'comment') this.#gap = { start: this.endOfCodeBefore(opening.index), end };
+    else this.#lastClosed = { form, end };
+    form.then?.(this, opening, closing);
+  }
+}
