@@ -1,0 +1,31 @@
+// For a file of no known type: the comments and strings that many languages share, where they seem meant.
+import type { Form } from '../form';
+import type { Lexer } from '../lexer';
+import { COMMENT, DOCSTRING, type Role } from '../roles';
+import { between } from './common';
+
+const LOOK_BACK = 200;
+const CLOSED_STRING = /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g;
+const CLOSING_MARKS = /(?=(\*\/|-->|"""|'''))/g;
+
+/** A mark inside a string or a line comment opens nothing. */
+function standsInCode({ chars }: Lexer, offset: number): boolean {
+  const before = chars.slice(Math.max(0, offset - LOOK_BACK), offset);
+  const line = before.slice(before.lastIndexOf('\n') + 1);
+  return !/["'`]|(^|\s)(#(?![a-z])|\/\/)/.test(line.replace(CLOSED_STRING, ''));
+}
+
+function guess(role: Role, open: RegExp | string, close: string): Form {
+  return between(role, open, close, {
+    when: (lexer, { index, 0: mark }) =>
+      standsInCode(lexer, index) && lexer.occursAfter(CLOSING_MARKS, close, index + mark.length),
+  });
+}
+
+export const GUESSES: Form[] = [
+  guess(DOCSTRING, "'''", "'''"),
+  guess(DOCSTRING, '"""', '"""'),
+  // Not in a path, such as `src/*` or `/*.js`.
+  guess(COMMENT, /(?<![\w*./])\/\*(?![/.])/, '*/'),
+  guess(COMMENT, '<!--', '-->'),
+];

@@ -1,0 +1,36 @@
+// A string is a docstring by where it stands.
+import type { Form } from '../form';
+import type { Lexer } from '../lexer';
+import { DOCSTRING, STRING, type Role } from '../roles';
+import { HASH, SHORT_STRINGS, long, short, token } from './common';
+
+const STRINGS: Form[] = [long('"""'), long("'''"), ...SHORT_STRINGS];
+const sameQuote = (opening: RegExpExecArray): string => opening[1];
+
+/** No comments, as `#` is also a flag of the format; and a quote may be its fill character. */
+const IN_FIELD: Form[] = [token(/:["'][<>^=]/), ...STRINGS];
+const FORMATTED: Partial<Form> = {
+  escape: /\\[^{]|\{\{/,
+  inside: [{ open: /\{/, nest: /\{/, close: /\}/, inside: IN_FIELD }],
+};
+const F_STRINGS = [
+  long(/\b(?:[ft]r?|r[ft])("""|''')/i, sameQuote, FORMATTED),
+  short(/\b(?:[ft]r?|r[ft])(["'])/i, sameQuote, FORMATTED),
+];
+IN_FIELD.unshift(...F_STRINGS);
+
+const BRACKETS: Form = { open: /[([{]/, nest: /[([{]/, close: /[)\]}]/, inside: 'code' };
+const HEADER: Form = { open: /\b(?:def|class)[ \t]+\w/, close: /:/, inside: [BRACKETS], endsWith: 'line' };
+
+/** A doctest compares its output to the letter, and `"""…""".format()` is no docstring. */
+function docstringOrString(lexer: Lexer, start: number): Role {
+  const standsAlone = lexer.match(/[ \t]*(#|$)/my, lexer.offset);
+  return standsAlone && !lexer.chars.slice(start, lexer.offset).includes('>>>') ? DOCSTRING : STRING;
+}
+
+const FIRST_STATEMENT = long(/(?:\b[ru])?("""|''')/i, sameQuote, {
+  role: docstringOrString,
+  when: (lexer, { index }) => lexer.endOfCodeBefore(index) === 0 || lexer.follows(HEADER, index),
+});
+
+export const PYTHON: Form[] = [HASH, HEADER, FIRST_STATEMENT, ...F_STRINGS, ...STRINGS];

@@ -1,0 +1,68 @@
+import path from 'node:path';
+import { lazy } from '../lazy';
+import { FILE_TYPES, LFS_POINTER, UNKNOWN, type FileType } from './file-types';
+
+/** So much of a file is enough to tell its type. */
+export const HEAD_LENGTH = 200;
+
+const LFS_HEAD = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\/v\d+\r?\n/;
+/** `config.yml.dist` is YAML. */
+const TEMPLATE_SUFFIX = /(?<=.)\.(in|dist|example|sample|template|tmpl|tpl|j2|jinja2?)$/;
+
+/** Each word of the table's `files`, as it is spelled there and in lower case. */
+const index = lazy(() => {
+  const types = new Map<string, FileType>();
+  for (const type of FILE_TYPES) {
+    for (const word of type.files.split(' ')) types.set(word, type).set(word.toLowerCase(), type);
+  }
+  return types;
+});
+
+function byLowerCaseName(name: string): FileType | undefined {
+  const types = index();
+  const last = name.lastIndexOf('.');
+  if (last < 0) return types.get(name) ?? types.get(`${name}.*`);
+  const secondDot = name.indexOf('.', 1);
+  const beforeLast = name.lastIndexOf('.', last - 1);
+  return (
+    types.get(name) ??
+    (beforeLast > 0 ? types.get(`*${name.slice(beforeLast)}`) : undefined) ??
+    types.get(`*${name.slice(last)}`) ??
+    (TEMPLATE_SUFFIX.test(name) ? byLowerCaseName(name.slice(0, last)) : undefined) ??
+    types.get(`${secondDot < 0 ? name : name.slice(0, secondDot)}.*`)
+  );
+}
+
+export function typeByName(file: string): FileType | undefined {
+  const name = path.basename(file).toLowerCase();
+  return name === '' || name.startsWith('#!') ? undefined : byLowerCaseName(name);
+}
+
+/** Rust's `#![…]` is none. */
+export function hasShebang(head: string): boolean {
+  return /^#!(?!\[)/.test(head);
+}
+
+/** The first word of the `#!` line that names an interpreter, so `env`, its flags and wrappers are passed over. */
+function typeByShebang(head: string): FileType | undefined {
+  if (!hasShebang(head)) return undefined;
+  const words = head
+    .slice(2)
+    .split(/[\r\n]/)[0]
+    .split(/[ \t]+/);
+  const programs = words.map((word) => word.replace(/^.*[/\\]|^-S/, '').replace(/[-\d.]*(\.exe)?$/, ''));
+  return programs.map((program) => index().get(`#!${program.toLowerCase()}`)).find(Boolean);
+}
+
+export function isLfsPointer(head: string): boolean {
+  return LFS_HEAD.test(head);
+}
+
+/** Takes the file's first characters. */
+export function identify(file: string, head: string): FileType {
+  if (isLfsPointer(head)) return LFS_POINTER;
+  const name = path.basename(file);
+  // A script may be called `build` or `install`.
+  const byShebang = name.includes('.') ? undefined : typeByShebang(head);
+  return byShebang ?? typeByName(name) ?? typeByShebang(head) ?? UNKNOWN;
+}
