@@ -3,6 +3,7 @@ import path from 'node:path';
 import Validator from '../lib';
 import { CODES } from '../lib/report/codes';
 import { OPTION_NAMES } from '../lib/settings/options';
+import { FILE_TYPES } from '../lib/syntax/file-types';
 import { ROOT, TRIM, brief, config, findingsOf, raw, read, run, workspace } from './support';
 
 const page = (name) => read(path.join(ROOT, name));
@@ -44,6 +45,15 @@ test('every option, flag and method is in the manual', () => {
     ...Object.getOwnPropertyNames(Object.getPrototypeOf(Validator).prototype).slice(1),
   ];
   expect(missing(members, 'docs/api.md')).toEqual([]);
+});
+
+test('the manual lists the file types as the table has them', () => {
+  const rows = page('docs/file-types.md').match(/(?<=^\| )[^|]+ \| (code|prose|data|exact) \|[^|]*\|[^|]*(?= \|)/gm);
+  expect(rows).toEqual(
+    FILE_TYPES.map(({ name, kind, files, indentsWith = '' }) =>
+      [name, kind, files && `\`${files}\``, indentsWith].join(' | '),
+    ),
+  );
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (name) => {

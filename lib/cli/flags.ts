@@ -133,6 +133,7 @@ export function parseFlags(args: string[]): Invocation {
   const flags = new Map(OPTION_NAMES.map((name) => [name, toFlag(name)]));
   for (const flag of flags.values()) command.addOption(flag);
   command.option('--no-allows-alignment', 'apply the indentation rules strictly');
+  command.option('--no-file-types', 'treat every file as plain text');
   command.option('-r, --regexignores <regexes>', 'more ignores, spelled /source/flags', parseExpressions);
   addRunFlags(command);
   command.parse(respell(args), { from: 'user' });

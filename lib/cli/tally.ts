@@ -8,6 +8,8 @@ export interface FileCounts {
   /** After a fix, the number of findings for each reason that they were left. */
   reasons?: Map<string, number>;
   fixable?: number;
+  /** The findings that only an unsafe fix would mend. */
+  unsafe?: number;
   changed?: boolean;
 }
 
@@ -33,6 +35,7 @@ export class Tally {
   filesWithFindings = 0;
   changedFiles = 0;
   fixable = 0;
+  unsafe = 0;
 
   /** Takes the failures from before the run. */
   constructor(errors: FileError[]) {
@@ -44,9 +47,10 @@ export class Tally {
     return [...this.codes.values()].reduce((sum, count) => sum + count, 0);
   }
 
-  add({ status, codes, reasons, fixable = 0, changed }: FileCounts): void {
+  add({ status, codes, reasons, fixable = 0, unsafe = 0, changed }: FileCounts): void {
     this.files[status]++;
     this.fixable += fixable;
+    this.unsafe += unsafe;
     if (codes) this.filesWithFindings++;
     if (changed) this.changedFiles++;
     addCounts(this.codes, codes);

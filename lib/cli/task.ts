@@ -1,8 +1,9 @@
 import type { Change } from '../git/changes/changes';
 import { messageOf } from '../errors';
 import type { Task } from '../files/pool';
-import { countFixable, whyLeft } from '../fix/fix';
+import { prospectsOf, whyLeft } from '../fix/remedies';
 import { rulesInForce } from '../rules';
+import { leave } from '../rules/rule';
 import { processChange } from '../run/process-change';
 import { processFile, type Outcome, type Request } from '../run/process-file';
 import type { ArgumentLayer } from '../settings/arguments';
@@ -51,9 +52,9 @@ function toChunks(pieces: Iterable<string>): string[] {
   return chunk === '' ? chunks : [...chunks, chunk];
 }
 
-function toResult(outcome: Outcome, setup: Setup, notes: string[]): Result {
+function toResult(path: string, outcome: Outcome, setup: Setup, notes: string[]): Result {
   const { subject, findings, conversion } = outcome;
-  const { path, text, settings } = subject;
+  const { text, settings } = subject;
   const status = rulesInForce(settings).length > 0 ? 'checked' : 'no rule';
   const result: Result = { path, status, output: [], notes, changed: outcome.before !== undefined };
   if (conversion?.guessed) notes.push(`${path}: guessed ${conversion.from}, to convert to ${conversion.to}.`);
@@ -61,14 +62,18 @@ function toResult(outcome: Outcome, setup: Setup, notes: string[]): Result {
   if (findings.length > 0) {
     result.codes = countBy(findings, ({ code }) => code);
     if (setup.isFixing) {
-      reasons = new Map(findings.map((finding) => [finding, outcome.notFixedBecause ?? whyLeft(subject, finding)]));
-      result.reasons = countBy(reasons.values(), (reason) => reason);
+      const { notFixedBecause } = outcome;
+      reasons = new Map(
+        findings.map((finding) => [finding, notFixedBecause ? leave(notFixedBecause) : whyLeft(subject, finding)]),
+      );
+      result.reasons = countBy(reasons.values(), ({ why }) => why);
+      result.unsafe = [...reasons.values()].filter(({ isUnsafe }) => isUnsafe).length;
     } else if (setup.format === 'pretty') {
-      result.fixable = countFixable(outcome);
+      Object.assign(result, prospectsOf(outcome));
     }
   }
   if (setup.format === 'diff') {
-    result.output = toChunks(diffOf(outcome, setup));
+    result.output = toChunks(diffOf(path, outcome, setup));
   } else if (status === 'checked') {
     result.output = toChunks(FORMATS[setup.format].file({ path, text, findings, reasons }, setup));
   }
@@ -87,7 +92,7 @@ export function createTask(
       const request: Request = content ? { content, fix: fix && 'preview' } : { fix };
       const outcome = change ? processChange(change, settings, fix, notes) : processFile(path, settings, request);
       if (!outcome) return { path, status: 'binary', output: [], notes };
-      const result = toResult(outcome, setup, notes);
+      const result = toResult(path, outcome, setup, notes);
       if (content) result.fixedContent = outcome.subject.reading?.bytes;
       return result;
     } catch (error) {

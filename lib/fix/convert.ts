@@ -1,10 +1,13 @@
 import { isValidIn, type Charset } from '../charset/charset';
 import { findCharset, type Declaration } from '../charset/names';
 import { fits, normalise, textOf, type Reading } from '../charset/normalise';
+import { leave, type Refusal } from '../rules/rule';
+import type { Subject } from '../rules/subject';
 import type { Settings } from '../settings/settings';
 import { mayBeInTargetAlready } from './doubts';
 
 export interface Conversion {
+  kind: 'convert';
   from: string;
   to: string;
   /** Whether `from` is a guess, accepted by `sourceEncoding: 'auto'`. */
@@ -13,10 +16,7 @@ export interface Conversion {
   bytes: Buffer;
 }
 
-/** Why a file cannot be converted. */
-type Refusal = string;
-
-function sourceOf(reading: Reading, { sourceEncoding }: Settings): Charset | Refusal {
+function sourceOf(reading: Reading, { sourceEncoding }: Settings): Charset | string {
   if (reading.damaged) return `the file is damaged ${reading.charset.name}`;
   if (reading.certain || sourceEncoding === 'auto') return reading.charset;
   const named = sourceEncoding && findCharset(sourceEncoding);
@@ -24,7 +24,7 @@ function sourceOf(reading: Reading, { sourceEncoding }: Settings): Charset | Ref
   return isValidIn(named, reading.body) ? named : `the file is not valid ${named.name}`;
 }
 
-function describeMissing(text: string, target: Charset): Refusal {
+function describeMissing(text: string, target: Charset): string {
   for (const character of new Set(text)) {
     if (target.decode(target.encode(character)) === character) continue;
     const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
@@ -34,21 +34,23 @@ function describeMissing(text: string, target: Charset): Refusal {
 }
 
 /** The file in the declared charset, if that is known to lose nothing. */
-export function convert(reading: Reading, declaration: Declaration, settings: Settings): Conversion | Refusal {
+export function convert(subject: Subject): Conversion | Refusal {
+  const { settings } = subject;
+  const [reading, declaration] = [subject.reading as Reading, settings.declaration as Declaration];
   const source = sourceOf(reading, settings);
-  if (typeof source === 'string') return source;
+  if (typeof source === 'string') return leave(source);
   const [target] = declaration.charsets;
   const isConfirmed = !reading.certain || (settings.sourceEncoding && findCharset(settings.sourceEncoding) === source);
   if (!isConfirmed && mayBeInTargetAlready(reading, target)) {
-    return `it is valid ${target.name} too, so confirm that it is UTF-8 with sourceEncoding (--from)`;
+    return leave(`it is valid ${target.name} too, so confirm that it is UTF-8 with sourceEncoding (--from)`);
   }
   const text = source.decode(reading.body);
   const bom = declaration.takesBom && target.bom ? [target.bom] : [];
   const bytes = Buffer.concat([...bom, target.encode(text)]);
   const result = normalise(bytes, declaration);
   if (!result || result.damaged || !fits(result, declaration) || textOf(result) !== text) {
-    return describeMissing(text, target);
+    return leave(describeMissing(text, target));
   }
   const guessed = !reading.certain && settings.sourceEncoding === 'auto';
-  return { from: source.name, to: declaration.name, guessed, text, bytes };
+  return { kind: 'convert', from: source.name, to: declaration.name, guessed, text, bytes };
 }

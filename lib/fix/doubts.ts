@@ -1,6 +1,6 @@
 import { isValidIn, type Charset } from '../charset/charset';
 import type { Reading } from '../charset/normalise';
-import type { Subject } from '../rules/rule';
+import type { Subject } from '../rules/subject';
 
 const EAST_ASIAN = /^[\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7af\uff00-\uffef]+$/;
 

@@ -1,13 +1,12 @@
-import type { Declaration } from '../charset/names';
 import type { Reading } from '../charset/normalise';
-import type { ValidationError } from '../report/finding';
-import { remedyFor } from '../rules';
 import { lint, type Linted } from '../rules/lint';
-import { leave, type Edit, type Remedy, type Subject } from '../rules/rule';
+import type { Edit } from '../rules/rule';
+import type { Subject } from '../rules/subject';
 import { within, type Scope } from '../rules/scope';
 import { applyEdits, removedLines } from './apply-edits';
-import { convert, type Conversion } from './convert';
-import { mayBeUnmarkedUtf16 } from './doubts';
+import { keepsBlocks } from './blocks';
+import type { Conversion } from './convert';
+import { planFor } from './remedies';
 import { isHarmless } from './safety';
 
 /** A file's bytes, with the findings in them that count. */
@@ -27,22 +26,9 @@ export function bytesOf({ subject }: Linted): Buffer {
   return readingOf(subject).bytes;
 }
 
-function remedyOf(subject: Subject, finding: ValidationError): Remedy {
-  return mayBeUnmarkedUtf16(subject) ? leave('the file may be UTF-16 with no BOM') : remedyFor(subject, finding);
-}
-
-function convertFile(subject: Subject): Conversion | string {
-  return convert(readingOf(subject), subject.settings.declaration as Declaration, subject.settings);
-}
-
 function relint(state: Fixed, bytes: Buffer, scope = state.scope): Fixed | undefined {
   const linted = lint(state.subject.path, bytes, state.subject.settings);
   return linted && { ...state, ...within(scope, linted), scope };
-}
-
-function tryConversion(state: Fixed): Fixed | undefined {
-  const conversion = convertFile(state.subject);
-  return typeof conversion === 'string' ? undefined : relint({ ...state, conversion }, conversion.bytes);
 }
 
 function tryBom(state: Fixed, present: boolean): Fixed | undefined {
@@ -71,19 +57,22 @@ function tryEdits(state: Fixed, edits: Edit[]): Fixed | undefined {
       removed.filter((line) => subject.text.isEmpty(line)),
     ),
   );
-  return next && isHarmless(subject, next.subject, insertions - removed.length) ? next : undefined;
+  if (!next || !isHarmless(subject, next.subject, insertions - removed.length)) return undefined;
+  const reindents = !subject.settings.unsafeFixes && applied.some(({ replacement }) => /[ \t]/.test(replacement));
+  return reindents && !keepsBlocks(subject, next.subject) ? undefined : next;
 }
 
 /** The charset comes first, so that whitespace is judged in text that is read for certain. */
 function runPass(state: Fixed): Fixed | undefined {
   const editsByCode = new Map<string, Edit[]>();
   for (const finding of state.findings) {
-    const remedy = remedyOf(state.subject, finding);
+    const remedy = planFor(state.subject, finding);
     if (remedy.kind === 'edit') {
       if (!editsByCode.has(finding.code)) editsByCode.set(finding.code, []);
       editsByCode.get(finding.code)?.push(remedy);
     } else if (remedy.kind !== 'leave') {
-      const next = remedy.kind === 'bom' ? tryBom(state, remedy.present) : tryConversion(state);
+      const next =
+        remedy.kind === 'bom' ? tryBom(state, remedy.present) : relint({ ...state, conversion: remedy }, remedy.bytes);
       if (next) return next;
     }
   }
@@ -106,30 +95,4 @@ export function fix(linted: Linted, scope?: Scope): Fixed {
     state = next;
   }
   return original;
-}
-
-function obstacleTo(subject: Subject, remedy: Remedy): string | undefined {
-  if (remedy.kind === 'leave') return remedy.why;
-  const conversion = remedy.kind === 'convert' ? convertFile(subject) : undefined;
-  return typeof conversion === 'string' ? conversion : undefined;
-}
-
-/** How many findings a fix would mend, without the cost of making it. */
-export function countFixable({ subject, findings }: Linted): number {
-  let trimmedLine = 0;
-  let count = 0;
-  // Backwards, as trimming a blank line also mends the indentation findings that come before it.
-  for (const finding of findings.toReversed()) {
-    const { code, line, column } = finding;
-    const goesWithTrim = line === trimmedLine && /^INDENTATION|GUESS$/.test(code);
-    if (!goesWithTrim && obstacleTo(subject, remedyOf(subject, finding)) !== undefined) continue;
-    if (code === 'TRAILINGSPACES' && column === 1) trimmedLine = line;
-    count++;
-  }
-  return count;
-}
-
-/** For a finding that `fix` has left. */
-export function whyLeft(subject: Subject, finding: ValidationError): string {
-  return obstacleTo(subject, remedyOf(subject, finding)) ?? 'the fix would change how the file is read';
 }

@@ -1,6 +1,6 @@
 import type { Reading } from '../charset/normalise';
 import { namedEnding } from '../rules/end-of-line';
-import type { Subject } from '../rules/rule';
+import type { Subject } from '../rules/subject';
 import { CR, LF, SPACE, TAB, isRareSpace } from '../text/characters';
 
 function skipWhitespace(chars: string, from: number): number {

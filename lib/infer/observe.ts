@@ -1,5 +1,5 @@
 import type { Reading } from '../charset/normalise';
-import type { Subject } from '../rules/rule';
+import type { Subject } from '../rules/subject';
 import { SPACE, TAB } from '../text/characters';
 import type { Text } from '../text/text';
 

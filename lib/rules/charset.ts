@@ -3,7 +3,8 @@ import type { Declaration } from '../charset/names';
 import { fits, type Reading } from '../charset/normalise';
 import { FINDINGS, worded } from '../report/messages';
 import { ByteLines, damagedLines } from '../text/byte-lines';
-import { leave, type Report, type Rule, type Subject } from './rule';
+import { leave, type Report, type Rule } from './rule';
+import type { Subject } from './subject';
 
 function describeByte({ bytes }: Reading, offset: number): string {
   return `byte 0x${bytes[offset].toString(16).toUpperCase().padStart(2, '0')} at offset ${offset}`;

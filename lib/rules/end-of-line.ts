@@ -1,7 +1,8 @@
 import { FINDINGS } from '../report/messages';
 import type { Settings } from '../settings/settings';
 import { ENDINGS, type Ending } from '../text/lines';
-import { STRAY_CR, edit, type Rule, type Subject } from './rule';
+import { STRAY_CR, edit, type Rule } from './rule';
+import type { Subject } from './subject';
 
 export function namedEnding({ endOfLine }: Settings): Ending | undefined {
   const name = endOfLine ? endOfLine.toUpperCase() : '';

@@ -1,16 +1,16 @@
 import { FINDINGS, worded } from '../report/messages';
 import { SPACE, TAB } from '../text/characters';
-import { createAlignment } from './alignment';
+import { createExcuses } from './excuses';
 import { leave, type Rule } from './rule';
 
 export const indentationGuess: Rule = {
   codes: ({ indentationGuess: isOn, indentation, spaces }) =>
     isOn && (indentation === 'tabs' || (indentation && spaces)) ? ['NEWLINE_GUESS'] : [],
   check(subject, report) {
-    const { text, settings, isIgnored } = subject;
+    const { text, settings } = subject;
     const usesTabs = settings.indentation === 'tabs';
     const step = usesTabs ? 1 : Number(settings.spaces);
-    const alignment = createAlignment(subject);
+    const isExcused = createExcuses(subject);
     let above = 0;
     for (let line = 1; line <= text.lineCount; line++) {
       const start = text.start(line);
@@ -20,7 +20,7 @@ export const indentationGuess: Rule = {
       above = indentation;
       if (indentation <= expected || !Number.isInteger(indentation) || !Number.isInteger(expected)) continue;
       // As in lintspaces, mixed indentation is passed over under tabs alone.
-      if ((usesTabs && text.isIndentAt(start + indent)) || isIgnored(line) || alignment?.accepts(line)) continue;
+      if ((usesTabs && text.isIndentAt(start + indent)) || isExcused(line)) continue;
       const template = worded(FINDINGS.INDENTATION_GUESS, expected, indentation);
       report(template, line, start, start + indent, { indentation, expected });
     }

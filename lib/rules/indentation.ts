@@ -1,8 +1,9 @@
 import { FINDINGS, worded } from '../report/messages';
 import { SPACE, TAB } from '../text/characters';
-import { createAlignment } from './alignment';
+import { createExcuses } from './excuses';
 import { reindent } from './reindent';
-import { leave, type Rule, type Subject } from './rule';
+import { leave, type Rule } from './rule';
+import type { Subject } from './subject';
 
 /** lintspaces documents that a BOM counts as indentation, which stays so where no charset decides. */
 function hasBomAsIndentation({ hasBom, reading, settings }: Subject): boolean {
@@ -16,11 +17,11 @@ export const indentation: Rule = {
     return style ? ['INDENTATION_TABS'] : [];
   },
   check(subject, report) {
-    const { text, settings, isIgnored } = subject;
+    const { text, settings } = subject;
     const usesTabs = settings.indentation === 'tabs';
     const wrongCharacter = usesTabs ? FINDINGS.INDENTATION_TABS : FINDINGS.INDENTATION_SPACES;
     const step = (!usesTabs && settings.spaces) || 1;
-    const alignment = createAlignment(subject);
+    const isExcused = createExcuses(subject);
     const character = usesTabs ? TAB : SPACE;
     let line = 0;
     if (hasBomAsIndentation(subject)) report(wrongCharacter, ++line, 0, 0);
@@ -28,7 +29,7 @@ export const indentation: Rule = {
       const start = text.start(line);
       const indent = text.runLength(start, character);
       const isPure = !text.isIndentAt(start + indent);
-      if ((isPure && indent % step === 0) || isIgnored(line) || alignment?.accepts(line)) continue;
+      if ((isPure && indent % step === 0) || isExcused(line)) continue;
       if (isPure) {
         const expected = Math.round(indent / step) * step;
         const template = worded(FINDINGS.INDENTATION_SPACES_AMOUNT, expected, indent);

@@ -12,7 +12,8 @@ import { lineLength } from './line-length';
 import { mojibake } from './mojibake';
 import { newlineMaximum } from './newline-maximum';
 import { noFinalNewline } from './no-final-newline';
-import type { Remedy, Rule, Subject } from './rule';
+import type { Remedy, Rule } from './rule';
+import type { Subject } from './subject';
 import { trailingSpaces } from './trailing-spaces';
 
 /** In the order that findings on one line come in. */

@@ -1,19 +1,17 @@
 import path from 'node:path';
 import { measure } from '../text/columns';
-import { edit, leave, type Remedy, type Subject } from './rule';
+import { edit, leave, type Remedy } from './rule';
+import type { Subject } from './subject';
 
-const MAKEFILE_NAME = /makefile|^(make|kbuild|makerules|makeconf)([._-]|$)|\.(mk|mak|make|am)(\.|$)/i;
+/** Wider than the type, as parts of a makefile go by many names. */
+const MAY_BE_MAKEFILE = /makefile|^(make|kbuild|makerules|makeconf)([._-]|$)|\.(mk|mak|make|am)(\.|$)/i;
 const MAKE_SHEBANG = /^#![^\r\n]*\bg?make\b/;
 /** A width from a hostile config must not turn one tab into gigabytes. */
 const WIDEST_TAB = 64;
 
-export function isMakefileName(file: string): boolean {
-  return MAKEFILE_NAME.test(path.basename(file));
-}
-
 /** Spells a line's indentation in the configured style, so that its text stays in the same column. */
-export function reindent({ path: file, text, settings }: Subject, line: number): Remedy {
-  if (isMakefileName(file) || MAKE_SHEBANG.test(text.slice(0, 128))) {
+export function reindent({ path: file, head, text, settings }: Subject, line: number): Remedy {
+  if (MAY_BE_MAKEFILE.test(path.basename(file)) || MAKE_SHEBANG.test(head)) {
     return leave('tabs and spaces mean different things in a makefile');
   }
   const { tabColumns, indentation } = settings;

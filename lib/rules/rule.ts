@@ -1,21 +1,9 @@
-import type { Reading } from '../charset/normalise';
 import type { Code } from '../report/codes';
 import type { Payload, ValidationError } from '../report/finding';
 import type { Template } from '../report/messages';
 import type { Settings } from '../settings/settings';
 import type { Text } from '../text/text';
-
-/** The file that the rules look at. */
-export interface Subject {
-  path: string;
-  settings: Settings;
-  text: Text;
-  hasBom: boolean;
-  /** Absent for a string, which has no charset. */
-  reading: Reading | undefined;
-  /** Whether the line starts inside a match of `ignores`. */
-  isIgnored: (line: number) => boolean;
-}
+import type { Subject } from './subject';
 
 /** `start` and `end` are offsets into the text, and `start` lies on `line`. Rules report in line order. */
 export type Report = (template: Template, line: number, start: number, end: number, payload?: Payload) => void;
@@ -29,7 +17,15 @@ export interface Edit {
   replacement: string;
 }
 
-export type Remedy = Edit | { kind: 'bom'; present: boolean } | { kind: 'convert' } | { kind: 'leave'; why: string };
+/** Why a finding is not fixed. */
+export interface Refusal {
+  kind: 'leave';
+  why: string;
+  /** Whether `unsafeFixes` would lift it. */
+  isUnsafe: boolean;
+}
+
+export type Remedy = Edit | Refusal | { kind: 'bom'; present: boolean } | { kind: 'convert' };
 
 export interface Rule {
   /** The codes that it can report under these settings: none when it is off. */
@@ -42,8 +38,12 @@ export function edit(line: number, start: number, end: number, replacement = '')
   return { kind: 'edit', line, start, end, replacement };
 }
 
-export function leave(why: string): Remedy {
-  return { kind: 'leave', why };
+export function leave(why: string): Refusal {
+  return { kind: 'leave', why, isUnsafe: false };
+}
+
+export function holdBack(why: string): Refusal {
+  return { kind: 'leave', why, isUnsafe: true };
 }
 
 export const STRAY_CR = leave('a lone CR may be part of the text');

@@ -1,6 +1,7 @@
 import type { ValidationError } from '../report/finding';
 import type { Linted } from './lint';
-import { firstOfLastEmptyLines, type Subject } from './rule';
+import { firstOfLastEmptyLines } from './rule';
+import type { Subject } from './subject';
 
 /** The part of a file that a change answers for. */
 export interface Scope {

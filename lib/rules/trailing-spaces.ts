@@ -1,5 +1,6 @@
 import { FINDINGS } from '../report/messages';
-import { STRAY_CR, edit, leave, type Rule, type Subject } from './rule';
+import { STRAY_CR, edit, leave, type Rule } from './rule';
+import type { Subject } from './subject';
 
 const BACKSLASH = 0x5c;
 
@@ -16,14 +17,22 @@ function mayEndLetter({ text, reading }: Subject, offset: number): boolean {
   return /([\x81-\x83\xc2-\xc5\xce-\xd1]|[\xe0-\xef\x9f][\x80-\xbf])$/.test(before);
 }
 
+/** An empty last column, or a line break in prose. Trailing space in a literal is a finding: editors would trim it. */
+function isMeant({ assumedSyntax: syntax }: Subject, line: number): boolean {
+  const { kind } = syntax.type;
+  return kind === 'data' || (kind === 'prose' && syntax.roleAtEnd(line)?.kind === 'break');
+}
+
 export const trailingSpaces: Rule = {
   codes: ({ trailingspaces }) => (trailingspaces ? ['TRAILINGSPACES'] : []),
-  check({ text, settings, isIgnored }, report) {
+  check(subject, report) {
+    const { text, settings } = subject;
     for (let line = 0; (line = text.nextTrailingLine(line));) {
       const start = text.trailStart(line);
       if (start === text.end(line)) continue;
       if (settings.trailingspacesSkipBlanks && start === text.start(line)) continue;
-      if (settings.trailingspacesToIgnores && isIgnored(line + 1)) continue;
+      if (settings.trailingspacesToIgnores && subject.isIgnored(line + 1)) continue;
+      if (isMeant(subject, line)) continue;
       report(FINDINGS.TRAILINGSPACES, line, start, text.end(line));
     }
   },
@@ -32,6 +41,9 @@ export const trailingSpaces: Rule = {
     const start = text.trailStart(line);
     if (followsBackslash(subject, start))
       return leave('the backslash before it may escape it, or would join two lines');
+    const { continuation } = subject.syntax.type;
+    if (continuation && start > 0 && text.slice(start - 1, start) === continuation)
+      return leave(`the ${continuation} before it may escape it, or would join two lines`);
     if (mayEndLetter(subject, start)) return leave('it may be the last byte of a letter in another charset');
     if (start === text.start(line) && text.ending(line - 1) === 'CR' && text.ending(line) === 'LF') return STRAY_CR;
     return edit(line, start, text.end(line));

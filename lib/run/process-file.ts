@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import { admits, readFile } from '../files/read';
 import type { Conversion } from '../fix/convert';
-import { bytesOf, fix, whyLeft } from '../fix/fix';
+import { bytesOf, fix } from '../fix/fix';
+import { whyLeft } from '../fix/remedies';
 import { replaceFile } from '../fix/write';
 import { lint, type Linted } from '../rules/lint';
-import { isMakefileName } from '../rules/reindent';
-import type { Subject } from '../rules/rule';
+import type { Subject } from '../rules/subject';
 import { within, type Scope } from '../rules/scope';
 import type { Settings } from '../settings/settings';
+import { typeByName } from '../syntax/identify';
 
 export interface Request {
   /** Stands in for the file's own. */
@@ -32,18 +33,19 @@ function load(path: string, settings: Settings, content: Request['content']): Bu
   return typeof content === 'string' || admits(path, content.length, content, settings) ? content : undefined;
 }
 
-/** A fix goes through a symlink, whose own name need not show that it leads to a makefile. */
-function guardMakefile(path: string, settings: Settings): Settings {
-  const isDisguised = settings.fixIndentation && !isMakefileName(path) && isMakefileName(fs.realpathSync.native(path));
-  return isDisguised ? { ...settings, fixIndentation: false } : settings;
+/** A fix goes through a symlink, whose own name need not show what it leads to. */
+function typedPath(path: string): string {
+  const real = fs.realpathSync.native(path);
+  const type = typeByName(real);
+  return type && (type.kind !== 'prose' || !typeByName(path)) ? real : path;
 }
 
-function fixAndWrite(linted: Linted, scope: Scope | undefined, shouldWrite: boolean): Outcome {
+function fixAndWrite(path: string, linted: Linted, scope: Scope | undefined, shouldWrite: boolean): Outcome {
   const fixed = fix(linted, scope);
   const mismatch = fixed.findings.find(({ code }) => code === 'ENCODING_MISMATCH');
-  if (mismatch) mismatch.message += ` It was not converted: ${whyLeft(fixed.subject, mismatch)}.`;
+  if (mismatch) mismatch.message += ` It was not converted: ${whyLeft(fixed.subject, mismatch).why}.`;
   if (bytesOf(fixed).equals(bytesOf(linted))) return fixed;
-  if (shouldWrite) replaceFile(linted.subject.path, bytesOf(linted), bytesOf(fixed));
+  if (shouldWrite) replaceFile(path, bytesOf(linted), bytesOf(fixed));
   return { ...fixed, before: linted.subject };
 }
 
@@ -51,9 +53,9 @@ function fixAndWrite(linted: Linted, scope: Scope | undefined, shouldWrite: bool
 export function processFile(path: string, settings: Settings, request: Request = {}): Outcome | undefined {
   const content = load(path, settings, request.content);
   if (content === undefined) return undefined;
-  const linted = lint(path, content, request.fix && !request.content ? guardMakefile(path, settings) : settings);
+  const linted = lint(request.fix && !request.content ? typedPath(path) : path, content, settings);
   if (!linted || linted.findings.length === 0) return linted;
   const scope = request.scopeOf?.(linted.subject);
   const scoped = within(scope, linted);
-  return request.fix ? fixAndWrite(scoped, scope, request.fix === 'write') : scoped;
+  return request.fix ? fixAndWrite(path, scoped, scope, request.fix === 'write') : scoped;
 }

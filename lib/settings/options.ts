@@ -43,6 +43,7 @@ export const OPTIONS = {
   tabWidth: option(COUNT, '--tab-width <n>', 'the columns from one tab stop to the next'),
   indentationGuess: option(SWITCH, '-g, --guessindentation', 'hint at lines that go more than one level deeper'),
   allowsAlignment: option(SWITCH, '--allows-alignment', 'accept indentation that lines up with the text above'),
+  fileTypes: option(SWITCH, '--file-types', 'heed strings, prose and data, and pass over files that tools write'),
   trailingspaces: option(SWITCH, '-t, --trailingspaces', 'find whitespace at the end of a line'),
   trailingspacesSkipBlanks: option(SWITCH, '-b, --skiptrailingonblank', 'accept lines of whitespace alone'),
   trailingspacesToIgnores: option(SWITCH, '--trailingspacestoignores', 'accept trailing whitespace inside ignores'),
@@ -60,6 +61,7 @@ export const OPTIONS = {
     'the charset to convert from where it is not certain; auto accepts the guess',
   ),
   fixIndentation: option(SWITCH, '--fix-indentation', 'let a fix swap tabs and spaces in the indentation'),
+  unsafeFixes: option(SWITCH, '--unsafe-fixes', 'also make the fixes that may change what a file means'),
   editorconfig: option(
     either(TRUE, PATH),
     '-e, --editorconfig <path>',
@@ -91,6 +93,7 @@ export const RECOMMENDED = {
   allowsAlignment: true,
   allowsBOM: 'auto',
   spaces: false,
+  fileTypes: true,
 } as const satisfies Options;
 
 export function findOption(key: string): OptionName | undefined {

@@ -11,7 +11,7 @@ import { gatherInputs, type Inputs } from '../inputs';
 import { openOutput, streamOutput, tell, type Output } from '../output';
 import { clearProgress, showProgress } from '../terminal/progress';
 import { counted, wantsColour } from '../terminal/style';
-import { summariseFix } from '../formats/pretty/summary';
+import { describeUnsafe, summariseFix } from '../formats/pretty/summary';
 import { Tally } from '../tally';
 import { createTask, type Result, type Setup } from '../task';
 
@@ -118,7 +118,8 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
   clearProgress();
   if (isFilter && fixedContent) await streamOutput(process.stdout).write(fixedContent);
   await output.write(format.tail?.(tally, setup) ?? '');
-  if (diff && isComplete && tally.findings > 0) tell(`${counted(tally.findings, 'finding')} would be left.`);
+  if (diff && isComplete && tally.findings > 0)
+    [`${counted(tally.findings, 'finding')} would be left.`, ...describeUnsafe(tally)].forEach(tell);
   if (fix && !diff && (invocation.format !== 'pretty' || outputFile !== undefined)) summariseFix(tally).forEach(tell);
   return exitCodeOf(tally, invocation, isComplete);
 }

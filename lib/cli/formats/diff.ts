@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
 import { withSlashes } from '../../paths';
-import type { Subject } from '../../rules/rule';
+import type { Subject } from '../../rules/subject';
 import type { Outcome } from '../../run/process-file';
 import { printable } from '../terminal/escape';
 import { createPaint } from '../terminal/style';
@@ -36,10 +36,14 @@ function isPatchable({ reading }: Subject): boolean {
  * What a fix would do to one file. Only UTF-8 can go into a UTF-8 patch: for other charsets the diff of the decoded
  * text is commented out, so that `git apply` passes over it and takes the rest.
  */
-export function* diffOf({ before, subject: after, conversion }: Outcome, style: DiffStyle): Iterable<string> {
+export function* diffOf(
+  file: string,
+  { before, subject: after, conversion }: Outcome,
+  style: DiffStyle,
+): Iterable<string> {
   if (!before) return;
   const paint = createPaint(style.hasColour);
-  const name = withSlashes(path.relative('', after.path));
+  const name = withSlashes(path.relative('', file));
   if (conversion) yield `# ${printable(name)}: convert from ${conversion.from} to ${conversion.to}\n`;
   const isPatch = !conversion && isPatchable(before);
   const spell = isPatch ? ({ reading }: Subject): string => reading?.bytes.toString() ?? '' : withBom;

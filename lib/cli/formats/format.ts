@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { withSlashes } from '../../paths';
 import type { ValidationError } from '../../report/finding';
+import type { Refusal } from '../../rules/rule';
 import type { Text } from '../../text/text';
 import type { Tally } from '../tally';
 
@@ -19,7 +20,7 @@ export interface FileReport {
   text: Text;
   findings: ValidationError[];
   /** After a fix, why each finding was left. */
-  reasons?: Map<ValidationError, string>;
+  reasons?: Map<ValidationError, Refusal>;
 }
 
 /** Pure functions from results to text, a file at a time, so that no run has to hold all its findings. */

@@ -2,7 +2,7 @@ import { git } from '../run';
 import { lazy } from '../../lazy';
 import type { ValidationError } from '../../report/finding';
 import { lint } from '../../rules/lint';
-import type { Subject } from '../../rules/rule';
+import type { Subject } from '../../rules/subject';
 import { isAboutWholeFile, type Scope } from '../../rules/scope';
 import type { Change } from './changes';
 

@@ -1,8 +1,8 @@
 import { SPACE, TAB } from '../../text/characters';
 import type { Text } from '../../text/text';
-import type { Subject } from '../rule';
+import type { Subject } from '../subject';
+import { followsKeyword } from './keywords';
 import { Outline, levelOf, offsetAtColumn, type Level } from './outline';
-import { createProseFinder, type Prose } from './prose';
 import { BracketTracker } from './statement';
 import { startsUnderToken } from './tokens';
 
@@ -11,22 +11,22 @@ const [STAR, SLASH] = Buffer.from('*/');
 /** Decides whether a line that breaks the strict rules is indented as it is in order to line up. Ask in line order. */
 export class Alignment {
   readonly #text: Text;
-  readonly #isIgnored: Subject['isIgnored'];
+  readonly #subject: Subject;
   readonly #usesTabs: boolean;
   readonly #tabColumns: number;
   /** The columns in one level of indentation. */
   readonly #step: number;
   readonly #outline: Outline;
   readonly #brackets: BracketTracker;
-  #proseAt: ((line: number) => Prose | undefined) | undefined;
   #lastStarLine = 0;
   /** 1 for each line that passed by lining up, which the lines below it may follow. */
   readonly #aligned: Buffer;
   readonly #isAligned = (line: number): boolean => this.#aligned[line] === 1;
 
-  constructor({ text, settings, isIgnored }: Subject) {
+  constructor(subject: Subject) {
+    const { text, settings } = subject;
     this.#text = text;
-    this.#isIgnored = isIgnored;
+    this.#subject = subject;
     this.#usesTabs = settings.indentation === 'tabs';
     this.#tabColumns = settings.tabColumns;
     this.#step = (!this.#usesTabs && settings.spaces) || settings.tabColumns;
@@ -35,19 +35,13 @@ export class Alignment {
     this.#aligned = Buffer.allocUnsafe(text.lineCount + 1).fill(0);
   }
 
-  accepts(line: number): boolean {
+  /** Takes a line whose text starts at `offset`, after tabs and then spaces. It needs no lexer. */
+  linesUp(line: number, offset: number): boolean {
     const text = this.#text;
-    const start = text.start(line);
-    const tabs = this.#usesTabs ? text.runLength(start, TAB) : 0;
-    const offset = start + tabs + text.runLength(start + tabs, SPACE);
-    if (text.isIndentAt(offset)) return false;
-    if (text.units[offset] === STAR && this.#followsStar(line, offset - start)) return true;
+    if (text.units[offset] === STAR && this.#followsStar(line, offset - text.start(line))) return true;
     const level = levelOf(text, line, this.#tabColumns);
-    if (level && this.#linesUp(level)) this.#aligned[line] = 1;
-    if (this.#isAligned(line)) return true;
-    // Last, as it reads the file from its start.
-    const prose = (this.#proseAt ??= createProseFinder(text))(line);
-    return prose !== undefined && (prose.isString || (level !== undefined && this.#continuesComment(level, prose)));
+    if (level && this.#hangsInLine(level)) this.#aligned[line] = 1;
+    return this.#isAligned(line);
   }
 
   /** The commonest case, told from the line above alone: a star right under that of an open comment. */
@@ -69,19 +63,24 @@ export class Alignment {
   }
 
   /** A comment's text may stand anywhere, but a star at the start of a line belongs in a column of stars. */
-  #continuesComment({ offset, column, tabs }: Level, { start, end, firstLine }: Prose): boolean {
+  continuesComment(line: number): boolean {
     const text = this.#text;
+    const level = levelOf(text, line, this.#tabColumns);
+    if (!level) return false;
+    const { offset, column, tabs } = level;
+    const { firstLine, index, lastLine } = this.#subject.assumedSyntax.commentAround(line);
+    const start = text.start(firstLine) + index;
     if (!this.#keepsTabsOf(firstLine, tabs)) return false;
     if (text.units[offset] !== STAR || text.units[start] !== SLASH) return true;
     if (offsetAtColumn(text, firstLine, column, this.#tabColumns) === start + 1) return true;
     // Some styles put the stars elsewhere, as under the second star of `/**`. Then both ends agree on it.
-    const ends = [firstLine + 1, text.lineAt(end - 1)];
-    const hasStar = (line: number): boolean =>
-      text.units[offsetAtColumn(text, line, column, this.#tabColumns) ?? 0] === STAR;
+    const ends = [firstLine + 1, lastLine];
+    const hasStar = (end: number): boolean =>
+      text.units[offsetAtColumn(text, end, column, this.#tabColumns) ?? 0] === STAR;
     return ends[0] < ends[1] && ends.every(hasStar);
   }
 
-  #linesUp(level: Level): boolean {
+  #hangsInLine(level: Level): boolean {
     const text = this.#text;
     const step = this.#step;
     const isAligned = this.#isAligned;
@@ -93,7 +92,7 @@ export class Alignment {
     if (followsAligned && lastClosing < text.start(closed.line)) return true;
     const isParentContinued = isAligned(parent.line) && lastClosing < 0;
     const tabColumns = this.#tabColumns;
-    return startsUnderToken({
+    const hanging = {
       text,
       level,
       parent,
@@ -104,7 +103,8 @@ export class Alignment {
       tabColumns,
       isParentContinued,
       isAligned,
-    });
+    };
+    return startsUnderToken(hanging) || (this.#subject.assumedSyntax.type.kind === 'code' && followsKeyword(hanging));
   }
 
   /** Under tabs, the levels are tabs and only what lines up is spaces. */
@@ -114,7 +114,7 @@ export class Alignment {
     const tabsAbove = this.#text.runLength(start, TAB);
     return (
       tabs >= tabsAbove &&
-      (!this.#text.isIndentAt(start + tabsAbove) || this.#isAligned(above) || this.#isIgnored(above))
+      (!this.#text.isIndentAt(start + tabsAbove) || this.#isAligned(above) || this.#subject.isIgnored(above))
     );
   }
 }

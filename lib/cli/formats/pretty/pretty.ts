@@ -20,7 +20,7 @@ function foldRuns({ findings, text, reasons }: FileReport): Run[] {
     const isAlike =
       run?.first.message === finding.message &&
       run.first.payload?.end_of_line === finding.payload?.end_of_line &&
-      reasons?.get(run.first) === reasons?.get(finding);
+      reasons?.get(run.first)?.why === reasons?.get(finding)?.why;
     let next = isAlike ? run.lastLine + 1 : 0;
     while (isAlike && next < finding.line && text.isEmpty(next)) next++;
     if (isAlike && next === finding.line) {
@@ -56,7 +56,7 @@ export const pretty: Format = {
     for (const run of runs) {
       const { first } = run;
       const colour = first.type === 'hint' ? 'cyan' : 'red';
-      const reason = report.reasons?.get(first);
+      const reason = report.reasons?.get(first)?.why;
       yield `  ${paint('bold', placeOf(run).padStart(width))}  ${describe(run)}  ${paint('dim', first.code)}\n`;
       for (const row of excerpt(report.text, first, (marked) => paint(colour, marked))) yield `${gutter}${row}\n`;
       if (reason && !first.message.includes(reason))

@@ -17,10 +17,16 @@ function describeFiles({ files }: Tally): string {
   return `${counted(files.checked, 'file')} checked${others.length > 0 ? ` (${others.join(', ')})` : ''}`;
 }
 
+export function describeUnsafe({ unsafe }: Tally): string[] {
+  if (unsafe === 0) return [];
+  const fixes = unsafe === 1 ? '1 fix is' : `${grouped(unsafe)} fixes are`;
+  return [`${fixes} held back as unsafe, since the meaning could change; --unsafe-fixes allows that.`];
+}
+
 /** What a fix did, and why it left the rest. */
 export function summariseFix(tally: Tally): string[] {
   const left = tally.reasons.size > 0 ? ['Left, because:', ...table(tally.reasons)] : [];
-  return [`${counted(tally.changedFiles, 'file')} changed.`, ...left];
+  return [`${counted(tally.changedFiles, 'file')} changed.`, ...left, ...describeUnsafe(tally)];
 }
 
 export function summarise(tally: Tally, isFixing: boolean, paint: Paint): string[] {
@@ -29,7 +35,10 @@ export function summarise(tally: Tally, isFixing: boolean, paint: Paint): string
   const found = (findings === 0 ? 'no findings' : counted(findings, 'finding')) + (isFixing ? ' left' : '');
   const where = findings === 0 ? '' : ` in ${counted(tally.filesWithFindings, 'file')}`;
   const verdict = `${describeFiles(tally)}: ${found}${where}.`;
-  const advice = findings > 0 ? [`--fix would mend ${fixable === 0 ? 'none' : grouped(fixable)} of them.`] : [];
+  const advice =
+    findings > 0
+      ? [`--fix would mend ${fixable === 0 ? 'none' : grouped(fixable)} of them.`, ...describeUnsafe(tally)]
+      : [];
   return [
     paint(isClean ? 'green' : findings > 0 ? 'red' : 'yellow', verdict),
     ...table(tally.codes),

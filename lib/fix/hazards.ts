@@ -1,0 +1,74 @@
+// The fixes that may change what a file means, which are made only under `unsafeFixes`.
+import type { Charset } from '../charset/charset';
+import type { ValidationError } from '../report/finding';
+import type { Edit } from '../rules/rule';
+import type { Subject } from '../rules/subject';
+import { hasShebang } from '../syntax/identify';
+import type { Role } from '../syntax/roles';
+
+/** Why a fix is unsafe, or `undefined` where it is safe. */
+type Hazard = string | undefined;
+
+function isScript({ head, syntax }: Subject): boolean {
+  return hasShebang(head) || syntax.type.name === 'Shell';
+}
+
+function hazardAt({ syntax }: Subject, line: number, role: Role | undefined): Hazard {
+  if (role && role.kind !== 'comment' && role.kind !== 'docstring') return `the whitespace is ${role.place}`;
+  if (line < (syntax.lostLine ?? Infinity)) return undefined;
+  return 'it comes after a quote, comment or tag that never closes';
+}
+
+function hazardOfReindenting(subject: Subject, line: number): Hazard {
+  const { syntax, settings } = subject;
+  const { name, kind, indentsWith, tabStop } = syntax.type;
+  if (indentsWith && indentsWith !== settings.indentation) return `${name} is indented with ${indentsWith}`;
+  const inPlace = hazardAt(subject, line, syntax.roleAtStart(line));
+  if (inPlace || kind !== 'prose' || !tabStop || tabStop === settings.tabColumns) return inPlace;
+  return `${name} reads a tab as ${tabStop} columns, not ${settings.tabColumns}`;
+}
+
+function hazardOfRemovingLines(subject: Subject, { line, end }: Edit): Hazard {
+  const { text, syntax } = subject;
+  const above = line > 1 ? text.slice(Math.max(text.end(line - 1) - 1, 0), text.end(line - 1)) : '';
+  if (syntax.type.kind === 'code' && (above === '\\' || above === syntax.type.continuation)) {
+    return 'the line above continues into this empty one';
+  }
+  const last = text.lineAt(end - 1);
+  return hazardAt(subject, line, syntax.roleAtStart(line)) ?? hazardAt(subject, last, syntax.roleAtStart(last));
+}
+
+export function hazardOfEdit(subject: Subject, { code }: ValidationError, edit: Edit): Hazard {
+  const { text, syntax } = subject;
+  const { kind } = syntax.type;
+  if (kind === 'exact') return hazardOfAnyChange(subject);
+  if (edit.replacement.includes('\r') && isScript(subject)) return 'a script does not run with CR in its line endings';
+  if (code === 'END_OF_LINE' || kind === 'unknown') return undefined;
+  if (code === 'NEWLINE' || code === 'NEWLINE_UNEXPECTED') {
+    if (syntax.type.name === 'YAML' && syntax.ownsFinalNewline) return 'the final newline is part of a block scalar';
+    if (code === 'NEWLINE' || !text.isEmpty(edit.line)) return undefined;
+  }
+  if (code.startsWith('NEWLINE')) return hazardOfRemovingLines(subject, edit);
+  if (kind === 'data') return 'the whitespace is part of a field';
+  if (code === 'TRAILINGSPACES') return hazardAt(subject, edit.line, syntax.roleAtEnd(edit.line));
+  return hazardOfReindenting(subject, edit.line);
+}
+
+function hazardOfAnyChange({ syntax }: Subject): Hazard {
+  return syntax.type.kind === 'exact' ? 'tools read this type of file byte for byte' : undefined;
+}
+
+/** For a new BOM, the loss of one, or another charset. */
+export function hazardOfRecoding(subject: Subject, target: Charset, takesBom: boolean): Hazard {
+  const { head, hasBom, syntax, text } = subject;
+  if (target.unit > 1 && isScript(subject)) return `a script does not run in ${target.name}`;
+  if (takesBom && !hasBom) {
+    if (hasShebang(head)) return 'a BOM would hide the #! line';
+    if (/^<\?(php|=)/i.test(head)) return 'PHP would print a BOM';
+    if (syntax.type.name === 'JSON') return 'many JSON parsers refuse a BOM';
+  }
+  if (hasBom && !takesBom && syntax.type.name === 'PowerShell' && /[^\0-\x7f]/.test(text.chars)) {
+    return 'Windows PowerShell misreads non-ASCII text that has no BOM';
+  }
+  return hazardOfAnyChange(subject);
+}

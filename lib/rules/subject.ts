@@ -1,0 +1,54 @@
+import { textOf, type Reading } from '../charset/normalise';
+import type { Settings } from '../settings/settings';
+import { UNKNOWN } from '../syntax/file-types';
+import { HEAD_LENGTH, identify } from '../syntax/identify';
+import { Syntax } from '../syntax/syntax';
+import { findIgnoredLines } from '../text/ignores';
+import { Text } from '../text/text';
+
+/** The file that the rules look at. What only some findings need is worked out when it is first asked for. */
+export class Subject {
+  /** The path that gives the file its type. */
+  readonly path: string;
+  readonly settings: Settings;
+  readonly text: Text;
+  readonly hasBom: boolean;
+  /** Absent for a string, which has no charset. */
+  readonly reading: Reading | undefined;
+  #ignored: Uint8Array | undefined;
+  #syntax: Syntax | undefined;
+  #guessedSyntax: Syntax | undefined;
+
+  constructor(path: string, settings: Settings, content: Reading | string) {
+    this.path = path;
+    this.settings = settings;
+    if (typeof content === 'string') {
+      this.hasBom = content.startsWith('\uFEFF');
+      this.text = new Text(content.slice(Number(this.hasBom)));
+    } else {
+      this.reading = content;
+      this.hasBom = content.hasBom;
+      this.text = new Text(content.ascii ? content.body : textOf(content), content.certain);
+    }
+  }
+
+  get head(): string {
+    return this.text.slice(0, HEAD_LENGTH);
+  }
+
+  /** What the file is. A fix always goes by this. */
+  get syntax(): Syntax {
+    return (this.#syntax ??= new Syntax(identify(this.path, this.head), this.text));
+  }
+
+  /** What a check takes it for: without `fileTypes`, a file of no known type. */
+  get assumedSyntax(): Syntax {
+    return this.settings.fileTypes ? this.syntax : (this.#guessedSyntax ??= new Syntax(UNKNOWN, this.text));
+  }
+
+  /** Whether the line starts inside a match of `ignores`. */
+  isIgnored(line: number): boolean {
+    const { ignores } = this.settings;
+    return ignores !== false && (this.#ignored ??= findIgnoredLines(this.text, ignores))[line] === 1;
+  }
+}

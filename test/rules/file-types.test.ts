@@ -1,0 +1,32 @@
+import { brief, check } from '../support';
+
+const SPACES = { indentation: 'spaces', spaces: 2, indentationGuess: true };
+const TABS = { indentation: 'tabs' };
+const ALIGNED = { ...SPACES, allowsAlignment: true };
+
+test.each<[string, object, string, string[]]>([
+  ['a.js', SPACES, 'a = `\n b\n\t\t\n        c`;\n d\n', ['5 INDENTATION_SPACES_AMOUNT']],
+  ['a.js', { newlineMaximum: 1 }, 'a = `\n\n\n`;\n\n\nb\n', ['5 NEWLINE_MAXIMUM']],
+  ['a.py', SPACES, 'def a():\n  """\n     b\n\tc\n  """\n', ['4 INDENTATION_SPACES']],
+  ['a.php', SPACES, ' <p>\n<?php\n a();\n', ['3 INDENTATION_SPACES_AMOUNT']],
+  ['a.html', TABS, '<pre>\n  a\n</pre>\n  <p>\n', ['4 INDENTATION_TABS']],
+  ['Makefile', SPACES, 'a:\n\tb \\\n\t   c\n d = e\n', ['4 INDENTATION_SPACES_AMOUNT']],
+  ['go.mod', SPACES, 'require (\n\ta\n \tb\n)\n', ['3 INDENTATION_SPACES']],
+  ['a.yml', TABS, 'a:\n  b:\n  \tc\n', ['3 INDENTATION_TABS']],
+  ['a.md', TABS, '- a\n   b\n', []],
+  ['README', SPACES, ' a\n\tb\n', ['2 INDENTATION_SPACES']],
+  ['a.md', { trailingspaces: true }, 'a  \nb  \n\n```\nc  \n```\n', ['2 TRAILINGSPACES', '5 TRAILINGSPACES']],
+  ['a.csv', { ...SPACES, trailingspaces: true }, ' a, \n', []],
+  ['a.rb', ALIGNED, 'ab = case c\n     when d\n       e\n     end\n f\n', ['5 INDENTATION_SPACES_AMOUNT']],
+  ['a.rb', ALIGNED, 'if a &&\n   b\n  c\nend\nexpect(d\n         .e)\n', []],
+  ['a.rb', ALIGNED, 'if a\n   b\nend\n', ['2 INDENTATION_SPACES_AMOUNT']],
+  ['a.sh', ALIGNED, 'rm /*\n a\nls */\n', ['2 INDENTATION_SPACES_AMOUNT']],
+  ['a.hs', ALIGNED, '{-\n   a\n-}\n', []],
+])('%s under %j: %j', (file, options, text, want) => {
+  expect(brief(check(text, { ...options, fileTypes: true }, file))).toEqual(want);
+});
+
+test('without it, every file is of no known type', () => {
+  expect(check('rm /*\n a\nls */\n', ALIGNED, 'a.sh')).toEqual([]);
+  expect(brief(check('a = `\n b`\n', ALIGNED, 'a.js'))).toEqual(['2 INDENTATION_SPACES_AMOUNT']);
+});

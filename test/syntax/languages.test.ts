@@ -1,0 +1,56 @@
+import fc from 'fast-check';
+import Validator from '../../lib';
+import { FILE_TYPES } from '../../lib/syntax/file-types';
+import { identify } from '../../lib/syntax/identify';
+import { Lexer } from '../../lib/syntax/lexer';
+import { SAMPLES } from './samples';
+
+const CASES = Object.entries(SAMPLES).flatMap(([type, files]) =>
+  Object.entries(files).map(([file, marked]) => [type, file, marked]),
+);
+const spell = (marked) => marked.replace(/[¬·]/g, ' ');
+const fix = (file, text, options = {}) =>
+  new Validator({ trailingspaces: true, ...options }).fixContent(file, Buffer.from(text)).toString();
+
+test('every type has a sample', () => {
+  expect(FILE_TYPES.filter(({ name }) => !(name in SAMPLES))).toEqual([]);
+});
+
+test('no name belongs to two types', () => {
+  const words = FILE_TYPES.flatMap(({ files }) => files.toLowerCase().match(/\S+/g) ?? []);
+  expect(words.filter((word, index) => words.indexOf(word) < index)).toEqual([]);
+});
+
+describe.each(CASES)('%s: %s', (type, file, marked) => {
+  test('is trimmed outside its literals alone, with any line ending', () => {
+    expect(identify(`src/${file}`, marked).name).toBe(file === 'build' ? 'Shell' : type);
+    for (const ending of ['\n', '\r\n']) {
+      const text = marked.replaceAll('\n', ending);
+      expect(fix(file, spell(text))).toBe(spell(text.replaceAll('·', '')));
+    }
+  });
+});
+
+test.each(FILE_TYPES.filter(({ kind }) => kind !== 'exact').map((type) => [type.name, type] as const))(
+  '%s: on any mix of its marks, regions are in order, and a fix leaves them as they were',
+  (name, { grammar }) => {
+    const samples = Object.entries(SAMPLES[name]);
+    const pieces = samples.flatMap(([, marked]) => spell(marked).match(/\w+|([^\w])\1*/g) as string[]);
+    const literalsOf = (text) => {
+      const { regions } = new Lexer(text, grammar());
+      expect(regions.filter(({ start }, index) => start < (regions[index - 1]?.end ?? 0))).toEqual([]);
+      return regions.filter(({ role }) => role.kind === 'literal').map(({ start, end }) => text.slice(start, end));
+    };
+    fc.assert(
+      fc.property(fc.string({ unit: fc.constantFrom(...pieces), maxLength: 40, size: 'max' }), (text) => {
+        expect(literalsOf(fix(samples[0][0], text))).toEqual(literalsOf(text));
+      }),
+      { numRuns: Number(process.env.RUNS ?? 1000) / 5 },
+    );
+  },
+);
+
+test('nesting needs no stack', () => {
+  const nested = `a = ${'`${'.repeat(50_000)}b${'} \n`'.repeat(50_000)}`;
+  expect(fix('a.js', `${nested}; \n`)).toBe(`${nested};\n`);
+});
