@@ -5,7 +5,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 const { parseArgs } = require('node:util');
 const Validator = require('../..');
-const { filesBelow, kernelTree, percent, randomIntegers } = require('./support');
+const { filesBelow, kernelTree, percent, randomIntegers, showLine } = require('./support');
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -36,13 +36,6 @@ function spoil(line, { indentation, tabWidth }) {
   return [`${indent} `, indent.slice(1) + tab.slice(1), indent.replaceAll('\t', tab)][random(3)] + rest;
 }
 
-function show(file, lines, index) {
-  const excerpt = lines
-    .slice(Math.max(0, index - 3), index + 2)
-    .map((line, at) => `${at === Math.min(index, 3) ? '>' : ' '}\t${line.slice(0, 110)}`);
-  console.log(`--- ${file}:${index + 1}\n${excerpt.join('\n')}`);
-}
-
 function measure(name, files, style) {
   const total = { strict: 0, left: 0, planted: 0, caught: 0, plantedInCode: 0, caughtInCode: 0 };
   for (const file of files) {
@@ -53,7 +46,7 @@ function measure(name, files, style) {
     const left = findingLines(lines, lenient);
     total.strict += strict.size;
     total.left += left.size;
-    if (values.show === 'left' && left.size > 0) show(file, lines, [...left][random(left.size)]);
+    if (values.show === 'left' && left.size > 0) showLine(file, lines, [...left][random(left.size)]);
 
     const sound = [...lines.keys()].filter((index) => /^[ \t]+\S/.test(lines[index]) && !strict.has(index));
     if (sound.length === 0) continue;
@@ -71,7 +64,7 @@ function measure(name, files, style) {
     total.caught += isCaught;
     total.plantedInCode += !isInString;
     total.caughtInCode += isCaught && !isInString;
-    if (values.show === 'missed' && !isCaught && !isInString) show(file, spoiled, index);
+    if (values.show === 'missed' && !isCaught && !isInString) showLine(file, spoiled, index);
   }
   return {
     code: name,

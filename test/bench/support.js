@@ -63,8 +63,22 @@ function randomIntegers(seed) {
   };
 }
 
-function percent(part, whole) {
-  return whole === 0 ? '-' : `${((100 * part) / whole).toFixed(1)}%`;
+function percent(part, whole, digits = 1) {
+  return whole === 0 ? '-' : `${((100 * part) / whole).toFixed(digits)}%`;
 }
 
-module.exports = { SCRATCH, filesBelow, kernelTree, percent, randomIntegers };
+/** At most so many items, evenly spread. */
+function sampleOf(items, most) {
+  const count = Math.min(items.length, most);
+  return Array.from({ length: count }, (_, index) => items[Math.floor((index * items.length) / count)]);
+}
+
+/** Prints a line, counted from 0, among its neighbours. */
+function showLine(file, lines, index) {
+  const excerpt = lines
+    .slice(Math.max(0, index - 3), index + 2)
+    .map((line, at) => `${at === Math.min(index, 3) ? '>' : ' '}\t${line.slice(0, 110)}`);
+  console.log(`--- ${file}:${index + 1}\n${excerpt.join('\n')}`);
+}
+
+module.exports = { SCRATCH, filesBelow, kernelTree, percent, randomIntegers, sampleOf, showLine };
