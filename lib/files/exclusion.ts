@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { pathBelow, withSlashes } from '../paths';
 import type { Layer } from '../settings/layer';
-import { gitignoreMatcher } from './patterns';
+import { gitignoreMatcher } from '../paths/patterns';
 
 export interface Exclusion {
   /** Takes an absolute path; that of a folder ends in a separator. */

@@ -7,7 +7,7 @@ import type { Exclusion } from './exclusion';
 import { findRepository } from '../git/run';
 import { listWithGit } from '../git/listing';
 import { EXCLUDED, IGNORED, type FileError, type FolderFilter, type FolderListing } from './listing';
-import { parseGlob, splitByFolder, type Glob } from './patterns';
+import { parseGlob, splitByFolder, type Glob } from '../paths/patterns';
 import { describeFailure } from './read';
 import { walk } from './walk';
 

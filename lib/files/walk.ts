@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathBelow, upwardsFrom } from '../paths';
-import { isMarkedBinary, withRulesOf, type GitRules } from '../git/rules';
+import { isMarkedBinary, withRulesOf, type GitRules } from '../git/ignores';
 import { IGNORED, MARKED_BINARY, emptyListing, reasonByName, reasonByType } from './listing';
 import type { FolderFilter, FolderListing } from './listing';
 

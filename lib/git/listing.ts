@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isMissing } from '../errors';
 import { attributeOf, fields, runGit, git, tryGit } from './run';
-import { fromTop } from '../files/patterns';
+import { fromTop } from '../paths/patterns';
 import { IGNORED, MARKED_BINARY, emptyListing, reasonByName, reasonByType } from '../files/listing';
 import type { FolderFilter, FolderListing } from '../files/listing';
 

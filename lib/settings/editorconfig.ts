@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathBelow, upwardsFrom, withSlashes } from '../paths';
 import { MESSAGES } from '../report/messages';
-import { assertIsFile } from './config-file';
+import { assertIsFile } from '../config-file';
 import type { EditorconfigFile, Section } from './editorconfig-file';
 
 /** A section that may match files in some folder, with the way there from its config. */

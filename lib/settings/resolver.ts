@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { UserError } from '../errors';
 import { readArguments, type ArgumentLayer } from './arguments';
-import { isFile, readConfigText } from './config-file';
+import { isFile, readConfigText } from '../config-file';
 import { createSectionFinder, singleFile, type Candidate, type SectionFinder } from './editorconfig';
 import { parseEditorconfig, type EditorconfigFile, type Section } from './editorconfig-file';
 import type { ConfigWarning, Layer } from './layer';

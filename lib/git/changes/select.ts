@@ -3,7 +3,7 @@ import path from 'node:path';
 import { UserError } from '../../errors';
 import { GitError, attributeOf, findRepository, git, tryGit } from '../run';
 import { MARKED_BINARY, reasonByName } from '../../files/listing';
-import { parseGlob } from '../../files/patterns';
+import { parseGlob } from '../../paths/patterns';
 import { emptySelection, type SelectOptions, type Selection } from '../../files/select';
 import { compareCodePoints, pathBelow } from '../../paths';
 import { MESSAGES, fill } from '../../report/messages';

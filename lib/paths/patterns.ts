@@ -1,6 +1,6 @@
 import ignore, { type Ignore } from 'ignore';
 import picomatch, { scan } from 'picomatch';
-import { withSlashes } from '../paths';
+import { withSlashes } from './index';
 
 export function gitignoreMatcher(patterns: string[], inherited?: Ignore): Ignore {
   return ignore({ ignorecase: false, allowRelativePaths: true })

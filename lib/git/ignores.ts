@@ -1,8 +1,8 @@
 import path from 'node:path';
 import type { Ignore } from 'ignore';
 import picomatch from 'picomatch';
-import { isFile, readConfigText } from '../settings/config-file';
-import { fromTop, gitignoreMatcher } from '../files/patterns';
+import { isFile, readConfigText } from '../config-file';
+import { fromTop, gitignoreMatcher } from '../paths/patterns';
 
 interface BinaryMark {
   matches: (pathFromTop: string) => boolean;
