@@ -1,6 +1,7 @@
 import { KEYS, type Key, type SourcedProperties } from './editorconfig-keys';
+import { adviceOn } from './globs/advice';
+import { obstacleTo, sectionMatcher, type SectionMatcher } from './globs/section-glob';
 import { warn, type ConfigWarning } from './layer';
-import { MOST_ALTERNATIVES, countAlternatives, sectionMatcher, type SectionMatcher } from './section-glob';
 
 export interface Section extends SourcedProperties {
   matches: SectionMatcher;
@@ -11,10 +12,9 @@ export interface EditorconfigFile {
   isRoot: boolean;
   sections: Section[];
   warnings: ConfigWarning[];
+  /** Those that matter only where line length is checked. */
+  lengthWarnings: ConfigWarning[];
 }
-
-/** The specification asks for 1024 characters. */
-const LONGEST_GLOB = 4096;
 
 function readHeader(file: EditorconfigFile, content: string, line: number): Section {
   // The keys under a broken header still mean the files that it names, and must not join the section above.
@@ -23,22 +23,21 @@ function readHeader(file: EditorconfigFile, content: string, line: number): Sect
   if (!isValid) warn(file, `Invalid section header "${content}". It is read as "[${glob}]".`, line);
   const name = isValid ? content.slice(1, -1) : glob;
   let matches: SectionMatcher = () => false;
+  const obstacle = obstacleTo(name);
   if (name === '') {
     warn(file, 'A section with no name matches no file.', line);
-  } else if (name.length > LONGEST_GLOB || countAlternatives(name) > MOST_ALTERNATIVES) {
-    warn(
-      file,
-      `This section is passed over: its name is too long or has over ${MOST_ALTERNATIVES} alternatives.`,
-      line,
-    );
+  } else if (obstacle) {
+    warn(file, `This section is passed over: ${obstacle}.`, line);
   } else {
+    for (const advice of adviceOn(name)) warn(file, advice, line);
     matches = sectionMatcher(name);
   }
-  return { source: file.source, properties: {}, matches };
+  return { source: file.source, properties: {}, lines: {}, matches };
 }
 
 function readPair(file: EditorconfigFile, key: string, value: string, line: number): void {
   const section = file.sections.at(-1);
+  const about = key === 'max_line_length' ? { source: file.source, warnings: file.lengthWarnings } : file;
   if (key === 'root') {
     if (section) warn(file, '"root" counts only above the first section.', line);
     else if (/^(true|false|unset)$/.test(value)) file.isRoot = value === 'true';
@@ -50,20 +49,21 @@ function readPair(file: EditorconfigFile, key: string, value: string, line: numb
     const parsed = value === 'unset' ? false : type.parse(value, () => undefined);
     if (parsed === undefined) {
       warn(
-        file,
+        about,
         `Unusable value "${value}" for "${key}", which is now off. Expected ${type.expects} or "unset".`,
         line,
       );
     }
     Object.assign(section.properties, { [key]: parsed ?? false });
+    section.lines[key as Key] = line;
   } else {
-    warn(file, `"${key}" counts only below a section header such as [*].`, line);
+    warn(about, `"${key}" counts only below a section header such as [*].`, line);
   }
 }
 
 /** The library's own parser drops everything from the first invalid line on, and knows no line numbers. */
 export function parseEditorconfig(source: string, text: string): EditorconfigFile {
-  const file: EditorconfigFile = { source, isRoot: false, sections: [], warnings: [] };
+  const file: EditorconfigFile = { source, isRoot: false, sections: [], warnings: [], lengthWarnings: [] };
   for (const [index, rawLine] of text.split('\n').entries()) {
     const content = rawLine.trim();
     const equals = content.indexOf('=');

@@ -24,6 +24,7 @@ export type Properties = { [K in Key]?: ((typeof KEYS)[K] extends ValueType<infe
 export interface SourcedProperties {
   source: string;
   properties: Properties;
+  lines: Partial<Record<Key, number>>;
 }
 
 export function mergeProperties(sections: SourcedProperties[]): Properties {
@@ -59,7 +60,9 @@ function toValues(properties: Properties, key: Key, base: OptionValues): Partial
 export function toLayers(sections: SourcedProperties[], base: OptionValues): Layer[] {
   const merged = mergeProperties(sections);
   return (Object.keys(KEYS) as Key[]).flatMap((key) => {
-    const source = sections.findLast(({ properties }) => key in properties)?.source;
-    return source === undefined ? [] : [{ source, values: toValues(merged, key, base), warnings: [] }];
+    const last = sections.findLast(({ properties }) => key in properties);
+    return last
+      ? [{ source: last.source, line: last.lines[key], values: toValues(merged, key, base), warnings: [] }]
+      : [];
   });
 }

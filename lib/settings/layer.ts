@@ -11,6 +11,8 @@ export interface ConfigWarning {
 /** The options that one source sets, and what was passed over in it. */
 export interface Layer {
   source: string;
+  /** Where one line sets them all. */
+  line?: number;
   values: Partial<OptionValues>;
   warnings: ConfigWarning[];
 }

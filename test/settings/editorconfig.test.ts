@@ -2,7 +2,8 @@ import path from 'node:path';
 import * as library from 'editorconfig';
 import fc from 'fast-check';
 import Validator from '../../lib';
-import { libraryMatcher, plainMatcher } from '../../lib/settings/section-glob';
+import { plainMatcher } from '../../lib/settings/globs/plain';
+import { libraryMatcher } from '../../lib/settings/globs/section-glob';
 import { BOM, FINAL, TRIM, config, raw, utf16be, utf16le, workspace, write } from '../support';
 
 function resolve(content, options = {}, file = 'a.txt') {
@@ -114,7 +115,24 @@ test('an edit is seen within a second, and its warnings go with it', () => {
 
 test('the plain matcher agrees with the library wherever it applies', () => {
   const globs = fc.string({
-    unit: fc.constantFrom('a', 'b', '.', '*', '-', '{a,b}', '{*,a.}', '{.a,{b,*b}}', '{a}', ','),
+    unit: fc.constantFrom(
+      'a',
+      'b',
+      '.',
+      '*',
+      '-',
+      '{a,b}',
+      '{*,a.}',
+      '{.a,{b,*b}}',
+      '{a}',
+      ',',
+      '/',
+      '?',
+      '**',
+      '**/',
+      '{a/b,*}',
+      ' ',
+    ),
     minLength: 1,
     maxLength: 4,
   });
@@ -125,7 +143,7 @@ test('the plain matcher agrees with the library wherever it applies', () => {
     fc.property(
       globs.filter((glob) => plainMatcher(glob) !== undefined),
       fc.array(names, { minLength: 20, maxLength: 20 }),
-      fc.constantFrom('', 'a/', '.a/b/'),
+      fc.constantFrom('', 'a/', 'b/', '.a/b/'),
       (glob, files, prefix) => {
         const [plain, full] = [plainMatcher(glob), libraryMatcher(glob)];
         expect(files.filter((name) => plain?.(prefix, name))).toEqual(files.filter((name) => full(prefix, name)));
@@ -145,3 +163,41 @@ test.each(['*.{js,py}', 'lib/**.js', '/a.js', 'a?.js', '[ab].js', '[!a].js', 'a{
     }
   },
 );
+
+const applies = (glob, file) => resolve(`root = true\n[${glob}]\n${TRIM}\n`, {}, file);
+
+test.each([
+  ['*(1).txt', 'a(1).txt', '1.txt', '*\\(1\\).txt'],
+  ['${a,b}', '$a', '${a,b}', '\\${a,b}'],
+  ['*.+(js|ts)', 'a.+(js|ts)', 'a.js', '*.{js,ts}'],
+  ['{a..c}', '{a..c}', 'b', '[a-c]'],
+  ['{1..5..2}', '{1..5..2}', '3', '{1..5}'],
+  ['[^a]', '^', 'b', '[!a]'],
+  ['[[:digit:]]', 'd]', '1', '[0-9]'],
+  ['{*.yaml, *.yml}', 'a.yaml', 'a.yml', '{*.yaml,*.yml}'],
+  ['*.{js}', 'a.{js}', 'a.js', '*.js'],
+  ['{*.c,a/b}', 'a.c', 'd/a.c', '{**/*.c,a/b}'],
+])('[%s] matches %s and not %s, and a warning says to write [%s]', (glob, matched, missed, advised) => {
+  expect(applies(glob, missed).settings.trailingspaces).toBe(false);
+  expect(applies(glob, matched)).toMatchObject({
+    settings: { trailingspaces: true },
+    warnings: [{ line: 2, message: expect.stringContaining(`Write [${advised}]`) }],
+  });
+  expect(applies(advised, matched).warnings).toEqual([]);
+});
+
+test.each(['/{*.c,a/b}', 'a/{b,c}', '{a b,c}', 'a (1).txt', '{1..3}', 'a\\{b\\}'])('[%s] needs no advice', (glob) => {
+  expect(applies(glob, 'a').warnings).toEqual([]);
+});
+
+test('many stars do not hang', () => {
+  const [stars, name] = ['*a'.repeat(12), 'a'.repeat(200)];
+  expect(applies(`${stars}*b`, name)).toMatchObject({ settings: { trailingspaces: false }, warnings: [] });
+  expect(applies(`d/${stars}?`, `d/${name}`).settings.trailingspaces).toBe(true);
+  expect(applies(`${stars}[b]`, name).warnings).toMatchObject([{ message: expect.stringContaining('stars') }]);
+});
+
+test('an unusable max_line_length matters only where line length is checked', () => {
+  expect(resolve(config('max_line_length = 0')).warnings).toEqual([]);
+  expect(resolve(config('max_line_length = 0'), { maxLineLength: true }).warnings).toMatchObject([{ line: 3 }]);
+});
