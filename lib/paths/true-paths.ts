@@ -1,0 +1,56 @@
+// Where the file system ignores letter case, one file has many spellings. Rules must not depend on the one that was typed.
+import fs from 'node:fs';
+import path from 'node:path';
+
+function fold(name: string): string {
+  return name.normalize().toLowerCase();
+}
+
+function inOtherCase(name: string): string {
+  const upper = name.toUpperCase();
+  return upper === name || upper.length !== name.length ? name.toLowerCase() : upper;
+}
+
+/** Each entry under its own name, and under its folded one. */
+function entriesOf(folder: string): Map<string, string> | undefined {
+  try {
+    const names = fs.readdirSync(folder);
+    return new Map([
+      ...names.map((name) => [fold(name), name] as const),
+      ...names.map((name) => [name, name] as const),
+    ]);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Gives a path its one true spelling: absolute, and in the letter case of the disk. Symlinks stay as they are. */
+export class TruePaths {
+  readonly #folders = new Map<string, string>();
+  /** `undefined` for a folder that heeds case. */
+  readonly #entries = new Map<string, Map<string, string> | undefined>();
+
+  of(given: string): string {
+    const absolute = path.resolve(given);
+    const parent = path.dirname(absolute);
+    if (parent === absolute) return absolute.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+    let folder = this.#folders.get(parent);
+    if (folder === undefined) this.#folders.set(parent, (folder = this.of(parent)));
+    return path.join(folder, this.nameIn(folder, path.basename(absolute)));
+  }
+
+  /** Takes a folder in its true spelling. A name that does not exist stays as it is. */
+  nameIn(folder: string, name: string): string {
+    const exists = (spelling: string): boolean => fs.existsSync(path.join(folder, spelling));
+    if (!this.#entries.has(folder)) {
+      const other = inOtherCase(name);
+      if (other === name || !exists(name)) return name;
+      this.#entries.set(folder, exists(other) ? entriesOf(folder) : undefined);
+    }
+    const entries = this.#entries.get(folder);
+    if (!entries || entries.get(name) === name || !exists(name)) return name;
+    // Windows also has short names, such as PROGRA~1.
+    const isShort = name.includes('~');
+    return entries.get(fold(name)) ?? (isShort ? path.basename(fs.realpathSync.native(path.join(folder, name))) : name);
+  }
+}
