@@ -1,7 +1,7 @@
-import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
+import { countThreads } from './threads';
 
 /** Work on one item. Its results cross threads, so they hold plain data. It reports failures in them. */
 export type Task<Item, Result> = (item: Item) => Result;
@@ -25,45 +25,48 @@ export interface WorkerData {
 /** The build puts one beside the library, and one beside the command. */
 const WORKER_FILE = 'lintspaces-worker.js';
 const BATCH_SIZE = 64;
-/** A worker takes about as long to start as this many files take to check. */
-const FILES_FOR_A_THREAD = 4000;
-const MOST_AUTOMATIC_JOBS = 8;
 /** Batches that a worker holds, so that it does not idle while this thread is busy. */
 const WORKER_BACKLOG = 4;
 /** Batches for each thread that may be done ahead of the one that is due. It bounds the results held. */
 const LOOK_AHEAD = 12;
 
-function threadsFor(items: number, jobs: number | undefined): number {
-  const wanted = jobs ?? Math.min(availableParallelism(), MOST_AUTOMATIC_JOBS, items / FILES_FOR_A_THREAD);
-  return Math.max(1, Math.floor(Math.min(wanted, items / BATCH_SIZE)));
-}
-
+/** A worker is given work once it says that it is ready, so one that cannot start, as in a bundle, is not missed. */
 class Helper<Item, Result> {
   /** The numbers of the batches that it holds, oldest first. */
   readonly backlog: number[] = [];
-  readonly #worker: Worker;
-  readonly #exit: Promise<unknown>;
+  isReady = false;
+  readonly #worker: Worker | undefined;
+  readonly #exit: Promise<unknown> | undefined;
 
   constructor(
     workerData: WorkerData,
     onDone: (batch: number, results: Result[]) => void,
     onError: (error: Error) => void,
   ) {
-    // The host's own flags, such as `--input-type`, may be ones that a worker refuses.
-    this.#worker = new Worker(path.join(__dirname, WORKER_FILE), { workerData, execArgv: [] });
-    this.#worker.on('message', (results: Result[]) => onDone(this.backlog.shift() as number, results));
-    this.#worker.on('error', onError);
-    this.#exit = new Promise((resolve) => this.#worker.once('exit', resolve));
+    let worker: Worker;
+    try {
+      // The host's own flags, such as `--input-type`, may be ones that a worker refuses.
+      worker = new Worker(path.join(__dirname, WORKER_FILE), { workerData, execArgv: [], trackUnmanagedFds: false });
+    } catch {
+      return;
+    }
+    worker.on('message', (results: Result[] | 'ready') => {
+      if (results === 'ready') this.isReady = true;
+      else onDone(this.backlog.shift() as number, results);
+    });
+    worker.on('error', (error) => this.isReady && onError(error));
+    this.#worker = worker;
+    this.#exit = new Promise((resolve) => worker.once('exit', resolve));
   }
 
   give(batch: number, items: Item[]): void {
     this.backlog.push(batch);
-    this.#worker.postMessage(items);
+    this.#worker?.postMessage(items);
   }
 
   /** Lets it end by itself: terminating it could cut a write short. */
   async finish(): Promise<void> {
-    this.#worker.postMessage(null);
+    this.#worker?.postMessage(null);
     await this.#exit;
   }
 }
@@ -73,7 +76,7 @@ export async function* runInOrder<Item, Result>(
   items: Item[],
   { task, setup, jobs, signal }: PoolOptions<Item, Result>,
 ): AsyncGenerator<Result[]> {
-  const threads = threadsFor(items.length, jobs);
+  const threads = countThreads(items.length, jobs, items.length / BATCH_SIZE);
   const batchCount = Math.ceil(items.length / BATCH_SIZE);
   const itemsOf = (batch: number): Item[] => items.slice(batch * BATCH_SIZE, (batch + 1) * BATCH_SIZE);
   const done = new Map<number, Result[]>();
@@ -95,7 +98,8 @@ export async function* runInOrder<Item, Result>(
       if (failure) throw failure;
       const end = Math.min(batchCount, due + threads * LOOK_AHEAD);
       for (const helper of helpers) {
-        for (; next < end && helper.backlog.length < WORKER_BACKLOG; next++) helper.give(next, itemsOf(next));
+        for (; helper.isReady && next < end && helper.backlog.length < WORKER_BACKLOG; next++)
+          helper.give(next, itemsOf(next));
       }
       const results = done.get(due);
       if (results) {

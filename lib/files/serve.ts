@@ -11,4 +11,5 @@ export function serve<Setup, Item, Result>(createTask: (setup: Setup) => Task<It
     for (const item of items) if (Atomics.load(stop, 0) === 0) results.push(task(item));
     parentPort?.postMessage(results);
   });
+  parentPort?.postMessage('ready');
 }
