@@ -1,0 +1,64 @@
+// The files that people do not write by hand, and so cannot be asked to tidy.
+import { lazy } from '../lazy';
+import { exactly } from '../syntax/form';
+import { typeByName } from '../syntax/identify';
+import { PASSED_OVER } from './reasons';
+
+/** Names, separated by spaces and in any letter case. `*` stands for any start, and a folder's ends in a slash. */
+export const NOT_BY_HAND: [reason: string, names: string][] = [
+  [
+    PASSED_OVER.lock,
+    '*.lock *.lockfile *-lock.json *-lock.yaml *.lock.json *.lock.hcl npm-shrinkwrap.json go.sum go.work.sum Package.resolved',
+  ],
+  [
+    PASSED_OVER.minified,
+    '*.min.js *.min.mjs *.min.cjs *.min.css *-min.js *-min.css *.js.map *.mjs.map *.cjs.map *.css.map *.ts.map *.min.map',
+  ],
+  [PASSED_OVER.image, '*.svg'],
+  [
+    PASSED_OVER.toolKept,
+    'gradlew gradlew.bat gradle-wrapper.properties mvnw mvnw.cmd maven-wrapper.properties MavenWrapperDownloader.java ' +
+      '*.sln *.designer.cs *.designer.vb *.DotSettings *.pbxproj *.xcscheme *.xcworkspacedata *.iml .idea/ ' +
+      'config.guess config.sub config.rpath install-sh ltmain.sh depcomp .pnp.js .pnp.cjs .pnp.loader.mjs *.log',
+  ],
+  [PASSED_OVER.backup, '*.bak *.orig *~'],
+  [
+    PASSED_OVER.vendored,
+    'vendor/ vendors/ vendored/ _vendor/ third_party/ third-party/ thirdparty/ 3rdparty/ 3rd_party/ 3rd-party/ .yarn/ bower_components/ jspm_packages/',
+  ],
+  [
+    PASSED_OVER.testInput,
+    'testdata/ test-data/ test_data/ fixtures/ fixture/ __fixtures__/ _fixtures/ test-fixtures/ test_fixtures/ __testfixtures__/ __snapshots__/ __file_snapshots__/ golden/ goldens/',
+  ],
+];
+
+/** `LICENSE`, `MIT-LICENSE.txt`, `COPYING.LIB`; but not `license.go` or `license-check.yml`. */
+const LICENCE =
+  /^(?:[\w.]+-)?(?:(?:UN)?LICEN[SC]ES?|COPYING\d?|NOTICES?|OFL)(?:[-._][A-Z\d][A-Za-z\d]*)*(?:\.(?:txt|md|rst|html))?$|^(?:[Ll]icen[sc]e|[Cc]opying)(?:\.(?:txt|md|rst))?$|\.(?:LICENSE|license)(?:\.txt)?$/;
+
+const index = lazy(() => {
+  const rows = NOT_BY_HAND.flatMap(([reason, names]) =>
+    names
+      .toLowerCase()
+      .split(' ')
+      .map((name) => [name, reason] as const),
+  );
+  const endings = rows.filter(([name]) => name.startsWith('*')).map(([name]) => exactly(name.slice(1)));
+  return { reasons: new Map(rows), ending: new RegExp(`(?:${endings.join('|')})$`) };
+});
+
+/** Takes a path with forward slashes that ends in one, from the folder that the run was given. */
+export function reasonByFolder(below: string): string | undefined {
+  const folders = below.match(/[^/]+\//g) ?? ([] as string[]);
+  if (folders.includes('LICENSES/')) return PASSED_OVER.licence;
+  return folders.map((folder) => index().reasons.get(folder.toLowerCase())).find(Boolean);
+}
+
+export function reasonByName(name: string): string | undefined {
+  const { reasons, ending } = index();
+  const lowerCase = name.toLowerCase();
+  const listed = reasons.get(lowerCase) ?? reasons.get(`*${ending.exec(lowerCase)?.[0]}`);
+  if (listed) return listed;
+  if (LICENCE.test(name)) return PASSED_OVER.licence;
+  return typeByName(name)?.kind === 'exact' ? PASSED_OVER.exact : undefined;
+}
