@@ -1,55 +1,41 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { isMissing } from '../errors';
-import { attributeOf, fields, runGit, git, tryGit } from './run';
+import { pathBelow } from '../paths';
 import { fromTop } from '../paths/patterns';
-import { IGNORED, MARKED_BINARY, emptyListing, reasonByName, reasonByType } from '../files/listing';
-import type { FolderFilter, FolderListing } from '../files/listing';
+import { LOOK_ONLY, fields, git, runGit, type WorkTree } from './run';
 
-/** A hook's index belongs to its own repository, and the folder may be another. */
-const OWN_INDEX = { GIT_INDEX_FILE: undefined };
-
-function addEntry(listing: FolderListing, folder: string, file: string): void {
-  try {
-    const stats = fs.lstatSync(folder + path.sep + file);
-    if (stats.isFile()) listing.files.push(file);
-    else listing.skipped.set(file, reasonByType(stats));
-  } catch (error) {
-    // A missing file was deleted, unless its name is not UTF-8 and we cannot spell it.
-    if (!isMissing(error) || file.includes('\uFFFD')) listing.unreadable.set(file, error);
-  }
+/** Paths are from the folder, with forward slashes. */
+export interface GitListing {
+  /** Tracked, deleted or not, and untracked. */
+  names: string[];
+  /** Folders that git could not look into. */
+  unreadable: Map<string, Error>;
+  listIgnored: () => string[];
 }
 
-/** The tracked and untracked files below a folder, less the ignored and deleted. `undefined` outside a repository. */
-export function listWithGit(folder: string, filter: FolderFilter): FolderListing | undefined {
-  const prefix = /^true\n(.*)$/s.exec(
-    tryGit(folder, ['rev-parse', '--is-inside-work-tree', '--show-prefix']) ?? '',
-  )?.[1];
-  if (prefix === undefined) return undefined;
+/** git only warns of these, names them from the top, and cuts the line at 4,096 bytes. */
+export function unreadableFolders(stderr: string, prefix = ''): Map<string, Error> {
+  const warnings = stderr.matchAll(/could not open directory '(?:(.*)': (.*)|(.*\/).*)$/gm);
+  return new Map(
+    Array.from(warnings, ([, name, cause = 'a path below it is too long', start]) => [
+      (name ?? start).slice(prefix.length),
+      new Error(cause.toLowerCase()),
+    ]),
+  );
+}
+
+/** What git does not ignore below a folder. It does not look into untracked folders that have one of `leftOut` as name. */
+export function listWithGit(tree: WorkTree, folder: string, leftOut: string[]): GitListing {
+  const call = { folder, env: LOOK_ONLY };
+  const isTop = pathBelow(tree.top, folder) === undefined;
+  // Asked for, as the way there may lead through a symlink.
+  const prefix = isTop ? '' : git(tree, ['rev-parse', '--show-prefix'], call).toString().replace(/\n$/, '');
   // Anchored, or git would apply them to the folders above this one too.
-  const excludes = ['node_modules/', ...filter.excludedNames].map((name) => `--exclude=/${fromTop(prefix, name)}`);
+  const excludes = leftOut.map((name) => `--exclude=/${fromTop(prefix, name)}`);
   const others = ['ls-files', '-z', '--others', '--exclude-standard', ...excludes];
-  const listing = emptyListing();
-  const { stdout, stderr } = runGit(folder, [...others, '--cached'], { env: OWN_INDEX });
-  // A file in conflict is listed once for each side.
-  for (const file of new Set(fields(stdout))) {
-    const reason = reasonByName(file, filter);
-    if (reason) listing.skipped.set(file, reason);
-    else addEntry(listing, folder, file);
-  }
-  // git only warns of a folder that it may not read, and names it from the top of the work tree.
-  for (const [, name, cause] of stderr.matchAll(/could not open directory '(.*)': (.*)/g)) {
-    const below = name.slice(prefix.length);
-    if (!reasonByName(below, filter)) listing.unreadable.set(below, new Error(cause.toLowerCase()));
-  }
-  const marks = attributeOf(folder, listing.files, 'binary', OWN_INDEX);
-  for (const [index, mark] of marks.entries())
-    if (mark === 'set') listing.skipped.set(listing.files[index], MARKED_BINARY);
-  listing.files = listing.files.filter((_, index) => marks[index] !== 'set');
-  if (filter.listsIgnored) {
-    for (const file of fields(git(folder, [...others, '--ignored', '--directory'], { env: OWN_INDEX }))) {
-      listing.skipped.set(file, (file !== './' && reasonByName(file, filter)) || IGNORED);
-    }
-  }
-  return listing;
+  const { stdout, stderr } = runGit(tree, [...others, '--cached'], call);
+  return {
+    // A file in conflict is listed once for each side.
+    names: fields(stdout).filter((name, index, all) => name !== all[index - 1]),
+    unreadable: unreadableFolders(stderr, prefix),
+    listIgnored: () => fields(git(tree, [...others, '--ignored', '--directory'], call)),
+  };
 }

@@ -4,12 +4,19 @@ export function withSlashes(file: string): string {
   return path.sep === '/' ? file : file.replaceAll(path.sep, '/');
 }
 
-/** The path from `folder` down to `file` with forward slashes, if it lies below. Both are absolute and normalised. */
+export function toNative(file: string): string {
+  return path.sep === '/' ? file : file.replaceAll('/', path.sep);
+}
+
+/** Of a path with forward slashes: empty, or ending in one. */
+export function folderOf(file: string): string {
+  return file.slice(0, file.lastIndexOf('/') + 1);
+}
+
+/** The path from `folder` down to `file` with forward slashes, if it lies below. Both are in their true spelling. */
 export function pathBelow(folder: string, file: string): string | undefined {
   const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep;
-  // Windows spells one folder in several letter cases.
-  const isBelow = path.sep === '/' ? file.startsWith(prefix) : file.toLowerCase().startsWith(prefix.toLowerCase());
-  return isBelow ? withSlashes(file.slice(prefix.length)) : undefined;
+  return file.startsWith(prefix) ? withSlashes(file.slice(prefix.length)) : undefined;
 }
 
 /** A folder and all that hold it, nearest first. */
@@ -24,4 +31,9 @@ export function compareCodePoints(a: string, b: string): number {
   let index = 0;
   while (index < length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
   return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
+}
+
+/** In place. The built-in order is several times quicker, and the same where no name holds a surrogate. */
+export function sortByCodePoint(paths: string[]): string[] {
+  return paths.some((file) => /[\ud800-\udbff]/.test(file)) ? paths.sort(compareCodePoints) : paths.sort();
 }

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import ignore, { type Ignore } from 'ignore';
 import picomatch, { scan } from 'picomatch';
 import { withSlashes } from './index';
@@ -15,12 +16,24 @@ export interface Glob {
   matches: (file: string) => boolean;
 }
 
+/** The leading folders of a glob that exist, with their last slash: `Program Files (x86)/` is no pattern. */
+function existingStart(glob: string): string {
+  let start = '';
+  for (const { index } of glob.matchAll(/\//g)) {
+    const folder = glob.slice(0, index + 1);
+    if (fs.existsSync(folder)) start = folder;
+  }
+  return start;
+}
+
 /** `undefined` for a path with no wildcard. */
 export function parseGlob(given: string, matchDotfiles?: boolean): Glob | undefined {
-  const { isGlob, prefix, base, glob } = scan(withSlashes(given), { nonegate: true });
+  const slashed = withSlashes(given);
+  const start = existingStart(slashed);
+  const { isGlob, prefix, base, glob } = scan(slashed.slice(start.length), { nonegate: true });
   if (!isGlob) return undefined;
-  const matches = picomatch(glob, { dot: matchDotfiles, nonegate: true, posix: true });
-  return { base: (prefix + base).replace(/\\(.)/g, '$1') || '.', matches: (file) => matches(file) };
+  const matches = picomatch(glob, { dot: matchDotfiles, nonegate: true, posix: true, windows: false });
+  return { base: start + (prefix + base).replace(/\\(.)/g, '$1') || '.', matches: (file) => matches(file) };
 }
 
 /**
@@ -34,8 +47,21 @@ export function fromTop(prefix: string, pattern: string): string {
 
 /** Turns `{./a,../b}/*` into a glob for each folder, as one glob can start from only one. */
 export function splitByFolder(glob: string): string[] {
-  const [, before, list, after] = /^([^{}]*)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(glob) ?? [];
-  return /(^|[,/])\.\.?([,/]|$)|(^|,)\//.test(list ?? '')
-    ? list.split(',').map((choice) => before + choice + after)
+  const slashed = withSlashes(glob);
+  const start = existingStart(slashed);
+  const [, middle, list, after] = /^([^{}]*)\{([^{}]*,[^{}]*)\}(.*)$/s.exec(slashed.slice(start.length)) ?? [];
+  return /(^|[,/])\.\.?([,/]|$)|(^|,)([a-zA-Z]:)?\//.test(list ?? '')
+    ? list.split(',').map((choice) => start + middle + choice + after)
     : [glob];
+}
+
+const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
+
+/** Undoes git's C quoting, if the name has it. */
+export function unquote(spelled: string): string {
+  if (!/^".*"$/s.test(spelled)) return spelled;
+  const unescape = (_: string, octal: string | undefined, letter: string): string =>
+    octal ? String.fromCharCode(parseInt(octal, 8)) : (ESCAPES[letter] ?? letter);
+  const bytes = Buffer.from(spelled.slice(1, -1)).toString('latin1');
+  return Buffer.from(bytes.replace(/\\(?:([0-7]{3})|(.))/g, unescape), 'latin1').toString();
 }

@@ -1,4 +1,4 @@
-import { GitError, git } from '../run';
+import { GitError, git, type WorkTree } from '../run';
 import { HEAD_BYTES, admits } from '../../files/read';
 import type { Settings } from '../../settings/settings';
 
@@ -6,16 +6,16 @@ const BATCH_BYTES = 16 * 1024 * 1024;
 
 /** Reads staged content. Starting git costs more than checking a file, so each call also fetches the next few. */
 export class BlobReader {
-  readonly #top: string;
+  readonly #tree: WorkTree;
   readonly #ids: string[];
   readonly #sizes: number[];
   #fetched = new Map<number, Buffer>();
 
   /** Takes the blobs in the order that they will be read in. */
-  constructor(top: string, ids: string[]) {
-    this.#top = top;
+  constructor(tree: WorkTree, ids: string[]) {
+    this.#tree = tree;
     this.#ids = ids;
-    const sizes = git(top, ['cat-file', '--batch-check=%(objectsize)'], { input: toLines(ids) });
+    const sizes = git(tree, ['cat-file', '--batch-check=%(objectsize)'], { input: toLines(ids) });
     this.#sizes = sizes.toString().split('\n').map(Number);
   }
 
@@ -23,7 +23,7 @@ export class BlobReader {
   read(index: number, file: string, settings: Settings): Buffer | undefined {
     const size = this.#sizes[index];
     if (size > BATCH_BYTES) {
-      const head = git(this.#top, ['cat-file', 'blob', this.#ids[index]], { atLeast: HEAD_BYTES });
+      const head = git(this.#tree, ['cat-file', 'blob', this.#ids[index]], { atLeast: HEAD_BYTES });
       if (!admits(file, size, head, settings)) return undefined;
     }
     if (!this.#fetched.has(index)) this.#fetchFrom(index);
@@ -35,7 +35,7 @@ export class BlobReader {
     for (let total = this.#sizes[first]; end < this.#ids.length && total + this.#sizes[end] <= BATCH_BYTES; end++) {
       total += this.#sizes[end];
     }
-    const output = git(this.#top, ['cat-file', '--batch'], { input: toLines(this.#ids.slice(first, end)) });
+    const output = git(this.#tree, ['cat-file', '--batch'], { input: toLines(this.#ids.slice(first, end)) });
     this.#fetched = new Map();
     for (let index = first, offset = 0; index < end; index++) {
       const start = output.indexOf(0x0a, offset) + 1;

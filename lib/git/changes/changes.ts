@@ -1,4 +1,5 @@
 import type { Settings } from '../../settings/settings';
+import type { WorkTree } from '../run';
 import type { Hunk } from './patch';
 
 /** A file that was added or changed. */
@@ -17,7 +18,7 @@ export interface DiffEntry {
 export interface Change extends DiffEntry {
   /** From the working directory. */
   path: string;
-  top: string;
+  tree: WorkTree;
   /** Whether git changes its line endings between the work tree and the repository. */
   convertsEndings: boolean;
   /** Whether git keeps it in another charset than the work tree does (`working-tree-encoding`). */

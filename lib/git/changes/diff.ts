@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { fields, git, tryGit } from '../run';
+import { isMissing } from '../../errors';
+import { unreadableFolders } from '../listing';
+import { fields, git, runGit, tryGit, type WorkTree } from '../run';
 import type { DiffEntry } from './changes';
 import { newToBoth } from './merge';
 import { parsePatch } from './patch';
@@ -11,14 +13,17 @@ const DIFF = ['-c', 'core.safecrlf=false', 'diff-index', '--find-renames', '-l10
 const PATCH = ['--patch', '--unified=0', '--inter-hunk-context=0', '--text', '--diff-filter=MR', '--no-color'];
 const PLAIN = ['--no-ext-diff', '--no-textconv', '--diff-algorithm=myers', '--indent-heuristic'];
 
+/** Every system can open a path from the top that is no longer than this. */
+const SAFE_PATH_LENGTH = 200;
+
 interface RawDiff {
   entries: DiffEntry[];
   hasDeletions: boolean;
 }
 
-function readRaw(top: string, target: string[], env?: NodeJS.ProcessEnv): RawDiff {
+function readRaw(tree: WorkTree, target: string[], env?: NodeJS.ProcessEnv): RawDiff {
   const raw: RawDiff = { entries: [], hasDeletions: false };
-  const records = fields(git(top, [...DIFF, '--raw', '--no-abbrev', '-z', ...target, '--'], { env }));
+  const records = fields(git(tree, [...DIFF, '--raw', '--no-abbrev', '-z', ...target, '--'], { env }));
   for (let index = 0; index < records.length; index++) {
     const [, mode, baseBlob, blob, status] = records[index].split(' ');
     index += status.startsWith('R') ? 2 : 1;
@@ -29,8 +34,8 @@ function readRaw(top: string, target: string[], env?: NodeJS.ProcessEnv): RawDif
   return raw;
 }
 
-function withHunks({ entries }: RawDiff, top: string, target: string[], env?: NodeJS.ProcessEnv): DiffEntry[] {
-  const hunks = parsePatch(git(top, [...DIFF, ...PATCH, ...PLAIN, ...target, '--'], { env }));
+function withHunks({ entries }: RawDiff, tree: WorkTree, target: string[], env?: NodeJS.ProcessEnv): DiffEntry[] {
+  const hunks = parsePatch(git(tree, [...DIFF, ...PATCH, ...PLAIN, ...target, '--'], { env }));
   // A file with no hunk was only touched or renamed.
   return entries.flatMap((entry) => {
     if (entry.baseBlob === undefined) return [entry];
@@ -42,16 +47,17 @@ export function newEntry(name: string): DiffEntry {
   return { name, isRegularFile: true, blob: '', hunks: [] };
 }
 
-export function diffIndex(top: string, base: string): DiffEntry[] {
-  const against = (tree: string): DiffEntry[] => withHunks(readRaw(top, ['--cached', tree]), top, ['--cached', tree]);
-  const merged = tryGit(top, ['rev-parse', '--verify', '--quiet', 'MERGE_HEAD']);
+export function diffIndex(tree: WorkTree, base: string): DiffEntry[] {
+  const against = (commit: string): DiffEntry[] =>
+    withHunks(readRaw(tree, ['--cached', commit]), tree, ['--cached', commit]);
+  const merged = tryGit(tree, ['rev-parse', '--verify', '--quiet', 'MERGE_HEAD']);
   return merged ? newToBoth(against(base), against(merged)) : against(base);
 }
 
 /** git pairs a deleted file only with one in the index, so the untracked ones are put into a throwaway copy of it. */
-function diffWithUntracked(top: string, base: string, untracked: string[]): DiffEntry[] {
+function diffWithUntracked(tree: WorkTree, base: string, untracked: string[]): DiffEntry[] {
   const gitPath = (name: string): string =>
-    path.resolve(top, git(top, ['rev-parse', '--git-path', name]).toString().replace(/\n$/, ''));
+    path.resolve(tree.top, git(tree, ['rev-parse', '--git-path', name]).toString().replace(/\n$/, ''));
   const scratch = fs.mkdtempSync(path.join(tmpdir(), 'lintspaces-'));
   try {
     const [index, copy] = [gitPath('index'), path.join(scratch, 'index')];
@@ -62,26 +68,57 @@ function diffWithUntracked(top: string, base: string, untracked: string[]): Diff
     const env = { GIT_INDEX_FILE: copy, GIT_OBJECT_DIRECTORY: scratch };
     const add = ['--literal-pathspecs', 'add', '--intent-to-add', '--pathspec-from-file=-', '--pathspec-file-nul'];
     git(
-      top,
+      tree,
       ['-c', 'core.splitIndex=false', '-c', 'core.sparseCheckout=false', '-c', `core.hooksPath=${scratch}`, ...add],
       {
         env,
         input: untracked.join('\0'),
       },
     );
-    return withHunks(readRaw(top, [base], env), top, [base], env);
+    return withHunks(readRaw(tree, [base], env), tree, [base], env);
   } finally {
     fs.rmSync(scratch, { recursive: true, force: true });
   }
 }
 
-export function diffWorkTree(top: string, base: string): DiffEntry[] {
-  const others = fields(git(top, ['ls-files', '-z', '--others', '--exclude-standard', '--exclude=node_modules/']));
-  const untracked = others.filter((name) => fs.lstatSync(path.join(top, name), { throwIfNoEntry: false })?.isFile());
-  // These cannot be opened, and are kept so that the run says so.
-  const misspelled = others.filter((name) => name.includes('\uFFFD') && !untracked.includes(name));
-  const raw = readRaw(top, [base]);
-  if (raw.hasDeletions && untracked.length > 0)
-    return [...diffWithUntracked(top, base, untracked), ...misspelled.map(newEntry)];
-  return [...withHunks(raw, top, [base]), ...[...untracked, ...misspelled].map(newEntry)];
+/** Whether it is a regular file, or cannot be told: then it is kept, so that the run says why. */
+function mayBeFile(file: string): boolean | undefined {
+  try {
+    return fs.lstatSync(file).isFile();
+  } catch (error) {
+    return isMissing(error) && !file.includes('\uFFFD') ? false : undefined;
+  }
+}
+
+/** git takes a tracked file that it cannot reach for unchanged, and says so only in passing. */
+function unreachable(tree: WorkTree): string[] {
+  const isTooLong = (name: string): boolean =>
+    name.length > SAFE_PATH_LENGTH && mayBeFile(path.join(tree.top, name)) === undefined;
+  return fields(git(tree, ['ls-files', '-z'])).filter(isTooLong);
+}
+
+export function diffWorkTree(tree: WorkTree, base: string): { entries: DiffEntry[]; unreadable: Map<string, Error> } {
+  const { stdout, stderr } = runGit(tree, [
+    'ls-files',
+    '-z',
+    '--others',
+    '--exclude-standard',
+    '--exclude=node_modules/',
+  ]);
+  const others = fields(stdout).map((name) => ({ name, isFile: mayBeFile(path.join(tree.top, name)) }));
+  const untracked = others.filter(({ isFile }) => isFile).map(({ name }) => name);
+  const doubtful = others.filter(({ isFile }) => isFile === undefined).map(({ name }) => name);
+  const raw = readRaw(tree, [base]);
+  const entries =
+    raw.hasDeletions && untracked.length > 0
+      ? diffWithUntracked(tree, base, untracked)
+      : [...withHunks(raw, tree, [base]), ...untracked.map(newEntry)];
+  const known = new Set(entries.map(({ name }) => name));
+  const unknown = [...doubtful, ...unreachable(tree)].filter((name) => !known.has(name));
+  return { entries: [...entries, ...unknown.map(newEntry)], unreadable: unreadableFolders(stderr) };
+}
+
+/** All that the next commit touches, renamed and unchanged or not. */
+export function stagedNames(tree: WorkTree, base: string): string[] {
+  return readRaw(tree, ['--cached', base]).entries.map(({ name }) => name);
 }

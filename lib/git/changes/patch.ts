@@ -1,16 +1,13 @@
+import { unquote } from '../../paths/patterns';
+
 /** The first added line and the number of lines, as git counts them: each ends at a byte 0A. */
 export type Hunk = [first: number, count: number];
 
-const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
 const [PLUS, AT, LETTER_D] = Buffer.from('+@d');
 
-/** Undoes git's C quoting, and drops the `b/`. */
+/** Drops the tab after a name with a space, and the `b/`. */
 function parseName(spelled: string): string {
-  const unescape = (_: string, octal: string | undefined, letter: string): string =>
-    octal ? String.fromCharCode(parseInt(octal, 8)) : (ESCAPES[letter] ?? letter);
-  const name = spelled.replace(/\t$/, '');
-  const bytes = name.startsWith('"') ? name.slice(1, -1).replace(/\\(?:([0-7]{3})|(.))/g, unescape) : name;
-  return Buffer.from(bytes, 'latin1').toString().slice(2);
+  return unquote(spelled.replace(/\t$/, '')).slice(2);
 }
 
 /** The added lines of each file in a patch that has no context lines. */
@@ -22,7 +19,7 @@ export function parsePatch(patch: Buffer): Map<string, Hunk[]> {
     if (end < 0) end = patch.length;
     // Within a file's hunks a line starts with a sign, so `diff` starts the next file and `+++` is only content.
     if (patch[start] === LETTER_D) hunks = undefined;
-    if (patch[start] === PLUS && !hunks) files.set(parseName(patch.toString('latin1', start + 4, end)), (hunks = []));
+    if (patch[start] === PLUS && !hunks) files.set(parseName(patch.toString('utf8', start + 4, end)), (hunks = []));
     if (patch[start] !== AT) continue;
     const [, first, count = '1'] = /^@@ -\S+ \+(\d+)(?:,(\d+))?/.exec(patch.toString('latin1', start, end)) ?? [];
     hunks?.push([Number(first), Number(count)]);

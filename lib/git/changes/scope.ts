@@ -22,10 +22,10 @@ function toChangedLines({ text, reading }: Subject, { hunks, isReencoded }: Chan
 
 function codesBefore(
   { path, settings }: Subject,
-  { top, name, baseBlob, isReencoded, isFiltered }: Change,
+  { tree, name, baseBlob, isReencoded, isFiltered }: Change,
 ): Set<string> {
   if (baseBlob === undefined) return new Set();
-  const bytes = git(top, [
+  const bytes = git(tree, [
     'cat-file',
     ...(isReencoded || isFiltered ? ['--filters', `--path=${name}`] : ['blob']),
     baseBlob,

@@ -1,125 +1,167 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../../errors';
-import { GitError, attributeOf, findRepository, git, tryGit } from '../run';
-import { MARKED_BINARY, reasonByName } from '../../files/listing';
+import { reasonByRequest } from '../../files/listing';
+import { describeFailure } from '../../files/read';
+import { PASSED_OVER } from '../../files/reasons';
+import { emptySelection, type SelectOptions, type Selection } from '../../files/selection';
+import { compareCodePoints, folderOf, pathBelow } from '../../paths';
 import { parseGlob } from '../../paths/patterns';
-import { emptySelection, type SelectOptions, type Selection } from '../../files/select';
-import { compareCodePoints, pathBelow } from '../../paths';
 import { MESSAGES, fill } from '../../report/messages';
+import type { Project } from '../../settings/project';
+import type { Attribute } from '../attributes';
+import { endingConversion } from '../endings';
+import type { Repository } from '../repository';
+import { GitError, git, tryGit, type WorkTree } from '../run';
 import { findBase } from './base';
-import { BlobReader } from './blobs';
 import type { Change, DiffEntry } from './changes';
 import { diffIndex, diffWorkTree, newEntry } from './diff';
-import { convertsEndings } from './endings';
+import { reallyConverted } from './endings';
+import { readFromIndex } from './staged';
 
-function findTop(): string {
+/** As git knows it: by its real path. */
+function realPathOf(given: string, { paths }: Project): string {
+  return paths.of(fs.existsSync(given) ? fs.realpathSync(given) : given);
+}
+
+/** The work tree of the working directory, in a form that can go to another thread. */
+export function findWorkTree(project: Project): WorkTree {
+  const cwd = project.workingDirectory;
+  const { top = cwd, namedGitDir } = project.repositoryOf(cwd) ?? ({} as Partial<Repository>);
   try {
-    return fs.realpathSync(git('.', ['rev-parse', '--show-toplevel']).toString().replace(/\n$/, ''));
+    const real = git({ top, namedGitDir }, ['rev-parse', '--show-toplevel']).toString().replace(/\n$/, '');
+    return { top: realPathOf(real, project), namedGitDir };
   } catch (error) {
-    if (error instanceof GitError) throw new UserError(`--since and --staged need a git repository. ${error.message}`);
+    if (error instanceof GitError) throw new GitError(`--since and --staged need a git repository. ${error.message}`);
     throw error;
   }
 }
 
-/** Tells whether an absolute path is one that `given` names. git knows files by their real paths. */
-function matcherFor(given: string, matchDotfiles: boolean | undefined): (file: string) => boolean {
+/** For a file that `given` names, the way to its folder from there; `true` if it names that very file. */
+function locatorFor(
+  given: string,
+  { screen, matchDotfiles }: SelectOptions,
+): (file: string) => string | true | undefined {
   const glob = fs.existsSync(given) ? undefined : parseGlob(given, matchDotfiles);
-  const spelled = path.resolve(glob?.base ?? given);
-  const start = fs.existsSync(spelled) ? fs.realpathSync(spelled) : spelled;
+  const [spelled, start] = [screen.project.paths.of(given), realPathOf(glob?.base ?? given, screen.project)];
   return (file) => {
+    if (file === spelled || file === start) return true;
     const below = pathBelow(start, file);
-    return file === path.resolve(given) || file === start || (below !== undefined && (glob?.matches(below) ?? true));
+    return below !== undefined && (glob?.matches(below) ?? true) ? folderOf(below) : undefined;
   };
 }
 
 /** In a submodule, in another repository or in none. */
-function isElsewhere(given: string, top: string): boolean {
-  const real = fs.realpathSync(given);
-  const repository = findRepository(real);
-  return real !== top && (pathBelow(top, real) === undefined || pathBelow(top, repository ?? top) !== undefined);
-}
-
-function isIgnoredFile(given: string): boolean {
+function isElsewhere(real: string, { top }: WorkTree, project: Project): boolean {
   return (
-    fs.statSync(given).isFile() && tryGit('.', ['check-ignore', '--quiet', '--', fs.realpathSync(given)]) !== undefined
+    real !== top &&
+    (pathBelow(top, real) === undefined || pathBelow(top, project.repositoryOf(real)?.top ?? top) !== undefined)
   );
 }
 
-function readStaged(changes: Change[], top: string): void {
-  const reader = new BlobReader(
-    top,
-    changes.map(({ blob }) => blob),
-  );
-  for (const [index, change] of changes.entries()) {
-    const asCheckedOut = (): Buffer => git(top, ['cat-file', '--filters', `--path=${change.name}`, change.blob]);
-    change.staged = {
-      read:
-        change.isReencoded || change.isFiltered
-          ? asCheckedOut
-          : (settings) => reader.read(index, change.path, settings),
-    };
-  }
+function isIgnoredFile(real: string, tree: WorkTree): boolean {
+  return fs.statSync(real).isFile() && tryGit(tree, ['check-ignore', '--quiet', '--', real]) !== undefined;
 }
 
-function toChanges(entries: DiffEntry[], top: string): Change[] {
-  const names = entries.map(({ name }) => name);
-  const conversions = convertsEndings(top, names);
-  const [areReencoded, areFiltered] = ['working-tree-encoding', 'filter'].map((attribute) =>
-    attributeOf(top, names, attribute).map((value) => value !== 'unspecified' && value !== 'unset'),
+function toChanges(entries: DiffEntry[], tree: WorkTree, project: Project): Change[] {
+  const attributes = entries.map(({ name }) => project.attributesOf(project.placeOf(path.join(tree.top, name))));
+  const repository = project.repositoryOf(tree.top);
+  const converted = reallyConverted(
+    tree,
+    new Map(entries.map(({ name }, index) => [name, endingConversion(attributes[index], repository)])),
   );
+  const isSet = (attribute: Attribute | undefined): boolean => Boolean(attribute?.value);
   const changes = entries.map((entry, index) => ({
     ...entry,
-    path: path.relative('', path.join(top, entry.name)),
-    top,
-    convertsEndings: conversions[index],
-    isReencoded: areReencoded[index],
-    isFiltered: areFiltered[index],
+    path: path.relative('', path.join(tree.top, entry.name)),
+    tree,
+    convertsEndings: converted.has(entry.name),
+    isReencoded: isSet(attributes[index]['working-tree-encoding']),
+    isFiltered: isSet(attributes[index].filter),
   }));
   return changes.sort((a, b) => compareCodePoints(a.path, b.path));
+}
+
+/** Keeps each entry that `paths` name, with what `locatorFor` says of it. */
+function pick(
+  all: DiffEntry[],
+  paths: readonly string[],
+  tree: WorkTree,
+  options: SelectOptions & { addsIgnored: boolean },
+  selection: Selection,
+): Map<DiffEntry, string | true> {
+  const { project } = options.screen;
+  const picked = new Map<DiffEntry, string | true>();
+  const files = all.map(({ name }) => path.join(tree.top, name));
+  for (const given of paths) {
+    const locate = locatorFor(given, options);
+    const real = realPathOf(given, project);
+    let count = 0;
+    for (const [index, entry] of all.entries()) {
+      const way = locate(files[index]);
+      if (way !== undefined && picked.get(entry) !== true) picked.set(entry, way);
+      if (way !== undefined) count++;
+    }
+    if (!fs.existsSync(given)) {
+      if (count === 0 && parseGlob(given)) selection.fruitless.push(given);
+      else if (count === 0) selection.errors.push({ path: given, message: fill(MESSAGES.PATH_INVALID, given) });
+    } else if (isElsewhere(real, tree, project)) {
+      const message = `"${given}" is not in this repository; run the command in its own.`;
+      if (!options.forceExclude || pathBelow(tree.top, project.paths.of(given)) === undefined)
+        selection.errors.push({ path: given, message });
+    } else if (count === 0 && options.addsIgnored && isIgnoredFile(real, tree)) {
+      picked.set(newEntry(pathBelow(tree.top, real) as string), true);
+    }
+  }
+  return picked;
 }
 
 /** The files among `paths` that changed since the merge base with `since`, or without it, in the index. */
 export function selectChanges(
   paths: readonly string[],
   since: string | undefined,
-  { exclusion, matchDotfiles }: SelectOptions,
+  options: SelectOptions,
 ): Selection & { changes: Change[] } {
-  const top = findTop();
-  const base = findBase(top, since);
-  const all = since === undefined ? diffIndex(top, base) : diffWorkTree(top, base);
+  const { screen, forceExclude } = options;
+  const { project, exclusion } = screen;
+  const tree = findWorkTree(project);
+  const base = findBase(tree, since);
+  const { entries, unreadable } =
+    since === undefined
+      ? { entries: diffIndex(tree, base), unreadable: new Map<string, Error>() }
+      : diffWorkTree(tree, base);
   const selection = emptySelection();
-  const named = new Set<DiffEntry>();
-  for (const given of paths) {
-    const matches = matcherFor(given, matchDotfiles);
-    const entries = all.filter(({ name }) => matches(path.join(top, name)));
-    for (const entry of entries) named.add(entry);
-    if (!fs.existsSync(given)) {
-      if (entries.length > 0) continue;
-      if (parseGlob(given)) selection.fruitless.push(given);
-      else selection.errors.push({ path: given, message: fill(MESSAGES.PATH_INVALID, given) });
-    } else if (isElsewhere(given, top)) {
-      selection.errors.push({
-        path: given,
-        message: `"${given}" is not in this repository; run the command in its own.`,
-      });
-    } else if (entries.length === 0 && since !== undefined && isIgnoredFile(given)) {
-      named.add(newEntry(pathBelow(top, fs.realpathSync(given)) as string));
-    }
+  const spell = (name: string): string => path.relative('', path.join(tree.top, name));
+  const request = { folder: tree.top, exclusion };
+  for (const [name, error] of unreadable) {
+    const isNamed = paths.some((given) => locatorFor(given, options)(path.join(tree.top, name, '_')) !== undefined);
+    if (isNamed && !reasonByRequest(request, name))
+      selection.errors.push({ path: spell(name), message: describeFailure(spell(name), error).message });
   }
-  const marks = attributeOf(
-    top,
-    [...named].map(({ name }) => name),
-    'binary',
+  const kept: DiffEntry[] = [];
+  for (const [entry, way] of pick(
+    entries,
+    paths,
+    tree,
+    { ...options, addsIgnored: since !== undefined && !forceExclude },
+    selection,
+  )) {
+    const file = path.join(tree.top, entry.name);
+    const place = project.placeOf(file);
+    const isNamed = way === true && !forceExclude;
+    const below = way === true ? folderOf(pathBelow(project.workingDirectory, file) ?? entry.name) : way;
+    const byMarks = project.attributesOf(place).binary?.value === true ? PASSED_OVER.markedBinary : undefined;
+    const reason =
+      reasonByRequest(request, entry.name) ??
+      (entry.isRegularFile ? byMarks : 'not a file') ??
+      (isNamed ? screen.reasonIfNamed(place) : screen.reasonIfFound(place, below));
+    if (reason) selection.skipped.set(spell(entry.name), reason);
+    else kept.push(entry);
+    if (isNamed || screen.isBroughtBack(place)) selection.wanted.add(spell(entry.name));
+  }
+  const changes = toChanges(kept, tree, project);
+  // A sparse checkout leaves changed files off the disk.
+  readFromIndex(
+    since === undefined ? changes : changes.filter((change) => /[^0]/.test(change.blob) && !fs.existsSync(change.path)),
   );
-  const isExcluded = (name: string): boolean => exclusion.excludes(path.join(top, name));
-  const kept = [...named].filter(({ name, isRegularFile }, index) => {
-    const byKind = !isRegularFile ? 'not a file' : marks[index] === 'set' ? MARKED_BINARY : undefined;
-    const reason = reasonByName(name, { isExcluded }) ?? byKind;
-    if (reason) selection.skipped.set(path.relative('', path.join(top, name)), reason);
-    return !reason;
-  });
-  const changes = toChanges(kept, top);
-  if (since === undefined) readStaged(changes, top);
   return { ...selection, files: changes.map((change) => change.path), changes };
 }

@@ -1,0 +1,118 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { lazy } from '../lazy';
+import { pathBelow } from '../paths';
+import { LOOK_ONLY, fields, tryGit, type WorkTree } from './run';
+
+type Setting = 'autocrlf' | 'eol' | 'symlinks' | 'attributesfile' | 'ignorecase';
+
+const SETTINGS = '^core\\.(autocrlf|eol|symlinks|attributesfile|ignorecase)$';
+const SYMLINK_MODE = '120000';
+
+/** Empty where there is no such file. */
+export function textOfGitFile(file: string): string {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file, 'utf8') : '';
+  } catch {
+    return '';
+  }
+}
+
+function home(): string {
+  return process.env.HOME ?? process.env.USERPROFILE ?? '';
+}
+
+function userFile(name: string): string {
+  return path.join(process.env.XDG_CONFIG_HOME || path.join(home(), '.config'), 'git', name);
+}
+
+export function isTrue(value: string | undefined): boolean {
+  return /^(true|yes|on|-?0*[1-9]\d*)$/i.test(value ?? '');
+}
+
+/** What a repository says of itself. git is started at most once for each question, and not at all for most runs. */
+export class Repository implements WorkTree {
+  readonly top: string;
+  readonly namedGitDir: string | undefined;
+
+  constructor({ top, namedGitDir }: WorkTree) {
+    this.top = top;
+    this.namedGitDir = namedGitDir;
+  }
+
+  /** In a submodule or a linked work tree, `.git` is a file that points there. */
+  readonly #gitDir = lazy(() => {
+    const entry = this.namedGitDir ?? path.join(this.top, '.git');
+    return path.resolve(this.top, /^gitdir: (.*)/.exec(textOfGitFile(entry))?.[1] ?? entry);
+  });
+
+  readonly #commonDir = lazy(() =>
+    path.resolve(this.#gitDir(), textOfGitFile(path.join(this.#gitDir(), 'commondir')).trim()),
+  );
+
+  readonly #settings = lazy(() => {
+    const entries = fields(tryGit(this, ['config', '-z', '--get-regexp', SETTINGS]) ?? '');
+    return new Map(entries.map((entry) => [entry.split(/[.\n]/)[1], /\n(.*)/s.exec(entry)?.[1] ?? 'true']));
+  });
+
+  /** The config files as text: a setting that none of them mentions is not worth starting git for. */
+  readonly #configText = lazy(() => {
+    const { GIT_CONFIG_GLOBAL, GIT_CONFIG_SYSTEM, GIT_CONFIG_PARAMETERS = '' } = process.env;
+    const files = [
+      path.join(this.#commonDir(), 'config'),
+      path.join(this.#gitDir(), 'config.worktree'),
+      GIT_CONFIG_GLOBAL ?? path.join(home(), '.gitconfig'),
+      userFile('config'),
+      GIT_CONFIG_SYSTEM ?? '/etc/gitconfig',
+    ];
+    const keys = Array.from(
+      { length: Number(process.env.GIT_CONFIG_COUNT) || 0 },
+      (_, index) => process.env[`GIT_CONFIG_KEY_${index}`],
+    );
+    return [...files.map(textOfGitFile), ...keys, GIT_CONFIG_PARAMETERS].join('\n').toLowerCase();
+  });
+
+  readonly #plainLinks = lazy(() => {
+    const hasLinks = isTrue(this.#rareSetting('symlinks') ?? 'true');
+    const entries = hasLinks ? [] : fields(tryGit(this, ['ls-files', '-z', '--stage'], { env: LOOK_ONLY }) ?? '');
+    return new Set(
+      entries.filter((entry) => entry.startsWith(SYMLINK_MODE)).map((entry) => entry.slice(entry.indexOf('\t') + 1)),
+    );
+  });
+
+  /** A `core.` setting. */
+  setting(name: Setting): string | undefined {
+    return this.#settings().get(name);
+  }
+
+  infoFile(name: 'attributes' | 'exclude'): string {
+    return path.join(this.#commonDir(), 'info', name);
+  }
+
+  /** The attribute files that hold for all repositories, in rising precedence. */
+  sharedAttributeFiles(): string[] {
+    const named = this.#rareSetting('attributesfile')?.replace(/^~(?=\/)/, home);
+    return ['/etc/gitattributes', named === undefined ? userFile('attributes') : path.resolve(this.top, named)];
+  }
+
+  ignoresCase(): boolean {
+    return isTrue(this.#rareSetting('ignorecase'));
+  }
+
+  /** Whether git keeps a symlink here, and has checked it out as a file that holds the target's name. */
+  isPlainLink(folder: string, name: string): boolean {
+    if (this.#plainLinks().size === 0) return false;
+    const file = path.join(folder, name);
+    return (
+      this.#plainLinks().has(pathBelow(this.top, file) ?? '') &&
+      !fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()
+    );
+  }
+
+  #rareSetting(name: Setting): string | undefined {
+    // Git for Windows keeps a config beside itself, which only it can find.
+    const mayBeSet =
+      process.platform === 'win32' || this.#configText().includes(name) || this.#configText().includes('include');
+    return mayBeSet ? this.setting(name) : undefined;
+  }
+}
