@@ -10,10 +10,19 @@ function standIn(name) {
   const real = require(name);
   const forward = (target) =>
     `(...args) { loaded ??= require('${name}'); return new.target ? new ${target}(...args) : ${target}(...args); }`;
-  const functions = Object.keys(real).filter((key) => typeof real[key] === 'function' && key !== 'default');
+  const functionsOf = (owner) =>
+    Object.getOwnPropertyNames(owner).filter(
+      (key) => key !== 'default' && typeof Object.getOwnPropertyDescriptor(owner, key).value === 'function',
+    );
+  const exported = (key) => {
+    const statics = functionsOf(real[key]).map((method) => `${method}${forward(`loaded.${key}.${method}`)}`);
+    return `export const ${key} = /* @__PURE__ */ Object.assign(function ${forward(`loaded.${key}`)}, { ${statics} });`;
+  };
   return [
     'let loaded;',
-    ...functions.map((key) => `export function ${key}${forward(`loaded.${key}`)}`),
+    ...Object.keys(real)
+      .filter((key) => key !== 'default' && typeof real[key] === 'function')
+      .map(exported),
     typeof real === 'function' ? `export default function ${forward('loaded')}` : '',
   ].join('\n');
 }

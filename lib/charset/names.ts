@@ -10,6 +10,8 @@ export interface Declaration {
   charsets: Charset[];
   /** Whether a file that is converted to it starts with a BOM. */
   takesBom: boolean;
+  /** Whether every file must be as `takesBom` says, whatever the options allow. */
+  isBomStrict?: boolean;
 }
 
 function declare(...charsets: Charset[]): Declaration {

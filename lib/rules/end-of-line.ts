@@ -9,10 +9,17 @@ export function namedEnding({ endOfLine }: Settings): Ending | undefined {
   return name in ENDINGS ? (name as Ending) : undefined;
 }
 
+/** Whether the file has throughout the ending that git checks out. Asking may start git, so it comes last. */
+function isAsCheckedOut({ text, settings }: Subject, wanted: Ending): boolean {
+  const [only, other] = text.endingCounts().keys();
+  return only !== undefined && only !== wanted && other === undefined && only === settings.checkoutEnding?.();
+}
+
 /** The configured ending, else the file's commonest, but never a CR that only ties with another ending. */
-export function endingToWrite({ text, settings }: Subject): Ending {
+export function endingToWrite(subject: Subject): Ending {
+  const { text, settings } = subject;
   const named = namedEnding(settings);
-  if (named) return named;
+  if (named && !isAsCheckedOut(subject, named)) return named;
   const commonest = text.commonestEnding();
   if (commonest !== 'CR' || !text.hasStrayCr()) return commonest;
   return text.endingCounts().get('LF') === text.endingCounts().get('CR') ? 'LF' : 'CRLF';
@@ -20,10 +27,11 @@ export function endingToWrite({ text, settings }: Subject): Ending {
 
 export const endOfLine: Rule = {
   codes: (settings) => (settings.endOfLine ? ['END_OF_LINE'] : []),
-  check({ text, settings }, report) {
+  check(subject, report) {
+    const { text, settings } = subject;
     const named = namedEnding(settings);
     const wanted = named ?? text.commonestEnding();
-    if (wanted === 'LF' && !text.hasCr) return;
+    if ((wanted === 'LF' && !text.hasCr) || isAsCheckedOut(subject, wanted)) return;
     const expected = named ? settings.endOfLine : wanted;
     for (let line = 1; line < text.lineCount; line++) {
       const found = text.ending(line) as Ending;

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathBelow, upwardsFrom, withSlashes } from '../paths';
+import type { TruePaths } from '../paths/true-paths';
 import { MESSAGES } from '../report/messages';
 import { assertIsFile } from '../config-file';
 import type { EditorconfigFile, Section } from './editorconfig-file';
@@ -48,13 +49,17 @@ export function singleFile(config: EditorconfigFile | undefined, home: string): 
   };
 }
 
-export function createSectionFinder(editorconfig: boolean | string, load: EditorconfigLoader): SectionFinder {
+export function createSectionFinder(
+  editorconfig: boolean | string,
+  load: EditorconfigLoader,
+  paths: TruePaths,
+): SectionFinder {
   if (editorconfig === false) return () => [];
   if (editorconfig === true) return standardLookUp('.editorconfig', load);
   assertIsFile(editorconfig, MESSAGES.EDITORCONFIG_NOTFOUND);
-  const file = path.resolve(editorconfig);
+  const file = paths.of(editorconfig);
   const folder = path.dirname(file);
-  const above = upwardsFrom(process.cwd());
-  const isAbove = above.includes(folder) || above.includes(fs.realpathSync(folder));
+  const above = upwardsFrom(paths.of('.'));
+  const isAbove = above.includes(folder) || above.includes(paths.of(fs.realpathSync(folder)));
   return isAbove ? standardLookUp(path.basename(file), load) : singleFile(load(file), folder);
 }

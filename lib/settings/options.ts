@@ -68,6 +68,12 @@ export const OPTIONS = {
     'read this EditorConfig file; true looks it up',
   ),
   rcconfig: option(either(TRUE, PATH), '--rcconfig [path]', 'read the .lintspacesrc files, and this file on top'),
+  gitAttributes: option(
+    SWITCH,
+    '--git-attributes',
+    "heed git's line endings, working-tree-encoding and other attributes",
+  ),
+  checkerConfig: option(SWITCH, '--checker-config', "heed editorconfig-checker's Exclude and Disable"),
   exclude: option(GITIGNORE_PATTERNS, '--exclude <pattern>', 'files to leave out, as gitignore patterns'),
   maxFileSize: option(COUNT, '--max-file-size <bytes>', 'refuse a larger text file', 256 * 1024 * 1024),
 };
@@ -94,6 +100,8 @@ export const RECOMMENDED = {
   allowsBOM: 'auto',
   spaces: false,
   fileTypes: true,
+  gitAttributes: true,
+  checkerConfig: true,
 } as const satisfies Options;
 
 export function findOption(key: string): OptionName | undefined {

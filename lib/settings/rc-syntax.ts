@@ -15,16 +15,18 @@ function isJson(text: string): boolean {
   return text[scanner.getTokenOffset()] === '{';
 }
 
-function parseJson(file: string, text: string): Entry[] {
+/** The members of an object. `subject` starts the sentence of an error. */
+export function parseJson(text: string, subject: string): Entry[] {
   const lines = new Lines(text);
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors);
   if (errors.length > 0) {
     const cause = printParseErrorCode(errors[0].error).replace(/(?<=.)[A-Z]/g, ' $&');
     const line = lines.lineAt(errors[0].offset);
-    throw new UserError(`The rc file "${file}" is not valid JSON: ${cause.toLowerCase()} on line ${line}.`);
+    throw new UserError(`${subject} is not valid JSON: ${cause.toLowerCase()} on line ${line}.`);
   }
-  return (tree?.children ?? []).map(({ children = [], offset }) => {
+  if (tree?.type !== 'object') throw new UserError(`${subject} holds no JSON object.`);
+  return (tree.children ?? []).map(({ children = [], offset }) => {
     const [key, value] = children.map((node): unknown => getNodeValue(node));
     return { key: String(key), value, line: lines.lineAt(offset) };
   });
@@ -56,5 +58,5 @@ function parseIni(text: string): Entry[] {
 
 /** The keys and values of an rc file, which is JSON (comments allowed) or INI. */
 export function parseRc(file: string, text: string): Entry[] {
-  return isJson(text) ? parseJson(file, text) : parseIni(text);
+  return isJson(text) ? parseJson(text, `The rc file "${file}"`) : parseIni(text);
 }

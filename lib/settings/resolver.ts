@@ -1,5 +1,9 @@
 import path from 'node:path';
 import { UserError } from '../errors';
+import { Trie } from '../trie';
+import { withCheckerConfig } from './checker-config';
+import { withAttributes } from './git-attributes';
+import { Project } from './project';
 import { readArguments, type ArgumentLayer } from './arguments';
 import { isFile, readConfigText } from '../config-file';
 import { createSectionFinder, singleFile, type Candidate, type SectionFinder } from './editorconfig';
@@ -12,26 +16,23 @@ import { createSettings, mergeLayers, optionValuesOf, type Settings } from './se
 /** How long the config files are taken to be unchanged, so that a watch task sees an edit. */
 const FRESH_MILLISECONDS = 750;
 
-/** A tree with one node for each run of matching sections: files that match alike share their settings. */
-interface Node {
-  settings?: Settings;
-  children: Map<Section, Node>;
-}
-
 interface Snapshot {
   takenAt: number;
   workingDirectory: string;
   layers: Layer[];
   findSections: SectionFinder;
-  /** By the folder as callers spell it. */
+  values: OptionValues;
+  project: Project;
   candidates: Map<string, Candidate[]>;
-  root: Node;
+  /** By the sections that match, then the attributes and the checker's config. */
+  settings: Trie<Settings>;
 }
 
 /** Finds the settings for each path, and keeps the warnings of the config files that it reads on the way. */
 export class SettingsResolver {
   readonly argumentLayer: ArgumentLayer;
   readonly #editorconfigs = new Map<string, { text: string; parsed: EditorconfigFile }>();
+  readonly #projectWarnings = new Map<string, ConfigWarning[]>();
   readonly #standIn: EditorconfigFile | undefined;
   #freshMilliseconds = FRESH_MILLISECONDS;
   #snapshot: Snapshot | undefined;
@@ -42,20 +43,31 @@ export class SettingsResolver {
     this.#standIn = standIn;
   }
 
+  get project(): Project {
+    return this.#current().project;
+  }
+
   settingsFor(file: string): Settings {
-    const { layers, findSections, candidates, root } = this.#current();
-    const folder = path.dirname(file);
-    if (!candidates.has(folder)) candidates.set(folder, findSections(path.resolve(folder)));
-    const name = path.basename(file);
+    const { layers, values, project, findSections, candidates, settings } = this.#current();
+    const place = project.placeOf(file);
+    const { folder, name } = place;
+    let inFolder = candidates.get(folder);
+    if (!inFolder) candidates.set(folder, (inFolder = findSections(folder)));
     const sections: Section[] = [];
-    let node = root;
-    for (const { section, prefix } of candidates.get(folder) as Candidate[]) {
+    let node = settings;
+    for (const { section, prefix } of inFolder) {
       if (!section.matches(prefix, name)) continue;
       sections.push(section);
-      if (!node.children.has(section)) node.children.set(section, { children: new Map() });
-      node = node.children.get(section) as Node;
+      node = node.child(section);
     }
-    return (node.settings ??= this.#createSettings(layers, sections));
+    const attributes = values.gitAttributes ? project.attributesOf(place) : undefined;
+    const checker = values.checkerConfig ? project.checkerConfigOf(folder) : undefined;
+    node = node.child(attributes).child(checker);
+    if (node.value) return node.value;
+    node.value = this.#createSettings(layers, sections);
+    if (attributes) node.value = withAttributes(node.value, attributes, project.repositoryOf(folder));
+    if (checker) node.value = withCheckerConfig(node.value, checker);
+    return node.value;
   }
 
   optionValuesFor(file: string): OptionValues {
@@ -79,6 +91,24 @@ export class SettingsResolver {
     return this.#current().layers;
   }
 
+  baseValues(): OptionValues {
+    return this.#current().values;
+  }
+
+  /** The config files read so far, of every kind. */
+  configFiles(): string[] {
+    return [
+      ...this.baseLayers().map(({ source }) => source),
+      ...this.#editorconfigs.keys(),
+      ...this.#projectWarnings.keys(),
+    ];
+  }
+
+  /** For what a run passed over outside any config file. */
+  addWarning(warning: ConfigWarning): void {
+    this.#projectWarnings.set(warning.file, [warning]);
+  }
+
   /** The settings that each section read so far would give on its own. */
   settingsOfSections(): Settings[] {
     const sections = [...this.#editorconfigs.values()].flatMap(({ parsed }) => parsed.sections);
@@ -87,9 +117,10 @@ export class SettingsResolver {
 
   warnings(): ConfigWarning[] {
     const editorconfigs = [...this.#editorconfigs.values()].map(({ parsed }) => parsed);
-    const all = [...(this.#snapshot?.layers ?? [this.argumentLayer]), ...editorconfigs].flatMap(
-      ({ warnings }) => warnings,
-    );
+    const all = [...(this.#snapshot?.layers ?? [this.argumentLayer]), ...editorconfigs]
+      .flatMap(({ warnings }) => warnings)
+      .concat(this.#snapshot?.values.maxLineLength ? editorconfigs.flatMap(({ lengthWarnings }) => lengthWarnings) : [])
+      .concat([...this.#projectWarnings.values()].flat());
     return [...new Map(all.map((warning) => [JSON.stringify(warning), { ...warning }])).values()];
   }
 
@@ -109,17 +140,13 @@ export class SettingsResolver {
       return last;
     const { rcconfig } = this.argumentLayer.values;
     const layers = [this.argumentLayer, ...(rcconfig ? readRcLayers(rcconfig) : [])];
+    const values = mergeLayers(layers);
+    const project = new Project(this.#projectWarnings, values.gitAttributes);
     const findSections = this.#standIn
-      ? singleFile(this.#standIn, workingDirectory)
-      : createSectionFinder(mergeLayers(layers).editorconfig, (file) => this.#load(file));
-    return (this.#snapshot = {
-      takenAt,
-      workingDirectory,
-      layers,
-      findSections,
-      candidates: new Map(),
-      root: { children: new Map() },
-    });
+      ? singleFile(this.#standIn, project.workingDirectory)
+      : createSectionFinder(values.editorconfig, (file) => this.#load(file), project.paths);
+    const caches = { candidates: new Map<string, Candidate[]>(), settings: new Trie<Settings>() };
+    return (this.#snapshot = { takenAt, workingDirectory, layers, values, project, findSections, ...caches });
   }
 
   #load(file: string): EditorconfigFile | undefined {

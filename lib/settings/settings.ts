@@ -1,5 +1,6 @@
 import { findDeclaration, type Declaration } from '../charset/names';
 import { ALL_CODES, codeMask } from '../report/codes';
+import type { Ending } from '../text/lines';
 import { mergeProperties, toLayers, type SourcedProperties } from './editorconfig-keys';
 import type { Layer } from './layer';
 import { DEFAULTS, OPTION_NAMES, type OptionName, type OptionValues } from './options';
@@ -8,9 +9,11 @@ import { DEFAULTS, OPTION_NAMES, type OptionName, type OptionValues } from './op
 export interface Settings extends OptionValues {
   /** Where each option that is not at its default came from. */
   sources: Partial<Record<OptionName, string>>;
+  /** The line there, for an option from `.editorconfig`. */
+  sourceLines: Partial<Record<OptionName, number>>;
   /** Whether a charset is declared; the default of `encoding` is no declaration. */
   declaresCharset: boolean;
-  /** Absent where no charset is declared, or its name is unknown. */
+  /** What the file is read in. Absent where nothing names a charset, or the name is unknown. */
   declaration: Declaration | undefined;
   /** The width of a tab, whether or not `tabWidth` gives it. */
   tabColumns: number;
@@ -18,6 +21,8 @@ export interface Settings extends OptionValues {
   isFinalNewlineForbidden: boolean;
   /** The mask of codes that `only` and `skip` let through. */
   wantedCodes: number;
+  /** Under `gitAttributes`: the ending that git checks out here, if it converts the file. */
+  checkoutEnding: (() => Ending | undefined) | undefined;
 }
 
 const DEFAULT_TAB_COLUMNS = 8;
@@ -31,7 +36,10 @@ export function createSettings(baseLayers: Layer[], sections: SourcedProperties[
   const layers = [...baseLayers, ...toLayers(sections, mergeLayers(baseLayers))];
   const values = mergeLayers(layers);
   const sources: Settings['sources'] = {};
-  for (const layer of layers) for (const name of Object.keys(layer.values)) sources[name as OptionName] = layer.source;
+  const sourceLines: Settings['sourceLines'] = {};
+  for (const { values: set, source, line } of layers) {
+    for (const name of Object.keys(set) as OptionName[]) [sources[name], sourceLines[name]] = [source, line];
+  }
   const declared = sources.encoding !== undefined && values.encoding;
   const only = values.only && values.only.length > 0 ? codeMask(values.only) : ALL_CODES;
   return {
@@ -39,12 +47,20 @@ export function createSettings(baseLayers: Layer[], sections: SourcedProperties[
     maxLineLength: values.maxLineLength === true ? false : values.maxLineLength,
     maxFileSize: values.maxFileSize || DEFAULTS.maxFileSize,
     sources,
+    sourceLines,
     declaresCharset: declared !== false,
     declaration: declared ? findDeclaration(declared) : undefined,
     tabColumns: values.tabWidth || (sources.spaces !== undefined && values.spaces) || DEFAULT_TAB_COLUMNS,
     isFinalNewlineForbidden: values.forbidsNewline && mergeProperties(sections).insert_final_newline === 'false',
     wantedCodes: only & ~codeMask(values.skip || []),
+    checkoutEnding: undefined,
   };
+}
+
+/** Sets options on top of finished settings. What follows from them is for the caller to set. */
+export function withLayer(settings: Settings, source: string, values: Partial<OptionValues>): Settings {
+  const sources = Object.fromEntries(Object.keys(values).map((name) => [name, source]));
+  return { ...settings, ...values, sources: { ...settings.sources, ...sources } };
 }
 
 /** A copy that the caller may change. */

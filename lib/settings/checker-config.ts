@@ -1,0 +1,78 @@
+// editorconfig-checker's own config, so that a project can switch over with no set-up.
+import { RE2JS } from 're2js';
+import { messageOf } from '../errors';
+import { codeMask } from '../report/codes';
+import { emptyLayer, warn, type Layer } from './layer';
+import type { OptionName } from './options';
+import { parseJson, type Entry } from './rc-syntax';
+import { withLayer, type Settings } from './settings';
+
+/** The first that is there counts. */
+export const CHECKER_FILES = ['.editorconfig-checker.json', '.ecrc'];
+
+export interface CheckerConfig extends Layer {
+  /** Each takes a path from the config's folder, with forward slashes. */
+  excludes: { test(file: string): boolean }[];
+  skippedCodes: string[];
+}
+
+const DISABLED_OPTIONS = new Map<string, OptionName[]>([
+  ['endofline', ['endOfLine']],
+  ['indentation', ['indentation']],
+  ['indentsize', ['spaces']],
+  ['insertfinalnewline', ['newline', 'forbidsNewline']],
+  ['trimtrailingwhitespace', ['trailingspaces']],
+  ['maxlinelength', ['maxLineLength']],
+]);
+/** The charset stays declared, since files are read by it. */
+const CHARSET_CODES = ['ENCODING_MISMATCH', 'ENCODING_ERROR', 'ENCODING_UNSUPPORTED', 'ENCODING_BOM_*'];
+
+function readExcludes(config: CheckerConfig, { value, line }: Entry): void {
+  if (!Array.isArray(value)) return warn(config, '"Exclude" must be a list of regular expressions.', line);
+  for (const pattern of value as unknown[]) {
+    try {
+      if (typeof pattern !== 'string' || pattern === '') throw new Error('it is empty, or no string');
+      // Go's syntax, and Go's promise of linear time.
+      config.excludes.push(RE2JS.compile(pattern));
+    } catch (error) {
+      warn(config, `The pattern ${JSON.stringify(pattern)} in "Exclude" is passed over: ${messageOf(error)}.`, line);
+    }
+  }
+}
+
+function readDisabled(config: CheckerConfig, { value, line }: Entry): void {
+  if (typeof value !== 'object' || Array.isArray(value)) return warn(config, '"Disable" must be an object.', line);
+  for (const [key, isDisabled] of Object.entries(value ?? {})) {
+    const check = key.toLowerCase();
+    const options = DISABLED_OPTIONS.get(check);
+    if (!options && check !== 'charset') continue;
+    if (typeof isDisabled !== 'boolean') warn(config, `"${key}" in "Disable" must be true or false.`, line);
+    if (isDisabled !== true) continue;
+    for (const name of options ?? []) Object.assign(config.values, { [name]: false });
+    if (!options) config.skippedCodes.push(...CHARSET_CODES);
+  }
+}
+
+/** `read` may throw, which is a warning here: the file is another tool's. */
+export function parseCheckerConfig(source: string, read: () => string): CheckerConfig {
+  // That tool has no rule against empty lines at the end.
+  const config: CheckerConfig = { ...emptyLayer(source), excludes: [], skippedCodes: ['NEWLINE_AMOUNT'] };
+  try {
+    for (const entry of parseJson(read(), 'It')) {
+      if (entry.value === null) continue;
+      if (entry.key.toLowerCase() === 'exclude') readExcludes(config, entry);
+      if (entry.key.toLowerCase() === 'disable') readDisabled(config, entry);
+    }
+  } catch (error) {
+    warn(config, messageOf(error));
+  }
+  return config;
+}
+
+export function withCheckerConfig(settings: Settings, { source, values, skippedCodes }: CheckerConfig): Settings {
+  return {
+    ...withLayer(settings, source, { ...values, skip: [...(settings.skip || []), ...skippedCodes] }),
+    isFinalNewlineForbidden: settings.isFinalNewlineForbidden && values.forbidsNewline !== false,
+    wantedCodes: settings.wantedCodes & ~codeMask(skippedCodes),
+  };
+}

@@ -1,0 +1,72 @@
+// What a file's git attributes change in its settings.
+import { findDeclaration, type Declaration } from '../charset/names';
+import type { AttributeFile } from '../git/attribute-file';
+import type { Attribute, Attributes } from '../git/attributes';
+import { endingConversion } from '../git/endings';
+import type { Repository } from '../git/repository';
+import { lazy } from '../lazy';
+import type { ConfigWarning } from './layer';
+import { withLayer, type Settings } from './settings';
+
+const ENCODING = 'working-tree-encoding';
+
+/** git demands a BOM under `UTF-16` and `UTF-16LE-BOM`, and refuses one under `UTF-16LE`. */
+function declarationOf(name: string): Declaration | undefined {
+  const [, base, suffix] = /^(.*?)(-bom)?$/is.exec(name) as string[];
+  const declaration = findDeclaration(base);
+  if (!declaration || declaration.charsets[0].unit === 1) return suffix ? undefined : declaration;
+  const takesBom = suffix !== undefined || declaration.charsets.length > 1;
+  return { ...declaration, name: name.toLowerCase(), takesBom, isBomStrict: true };
+}
+
+function encodingOf({ [ENCODING]: attribute }: Attributes): string | undefined {
+  return typeof attribute?.value === 'string' && attribute.value !== '' ? attribute.value : undefined;
+}
+
+export function hasUnreadableEncoding(attributes: Attributes): boolean {
+  const name = encodingOf(attributes);
+  return name !== undefined && !declarationOf(name);
+}
+
+export function warningsOf({ lines }: AttributeFile): ConfigWarning[] {
+  return lines.flatMap(({ source, line, states }) =>
+    states
+      .filter(([name, value]) => name === ENCODING && typeof value === 'string' && value && !declarationOf(value))
+      .map(([, value]) => ({
+        file: source,
+        line,
+        message: `The ${ENCODING} "${value}" cannot be read, so its files are passed over.`,
+      })),
+  );
+}
+
+export function sourceOfAttribute({ source, line }: Attribute, name: string): string {
+  return `${source}:${line} (${name})`;
+}
+
+function withEncoding(settings: Settings, attributes: Attributes): Settings {
+  const encoding = encodingOf(attributes);
+  const declaration = encoding === undefined ? undefined : declarationOf(encoding);
+  // git does nothing about UTF-8, so a BOM that the config asks for stays.
+  if (!declaration || (declaration.name === 'utf-8' && settings.declaration?.name === 'utf-8-bom')) return settings;
+  return {
+    ...withLayer(settings, sourceOfAttribute(attributes[ENCODING] as Attribute, ENCODING), { encoding }),
+    declaration,
+  };
+}
+
+export function withAttributes(
+  settings: Settings,
+  attributes: Attributes,
+  repository: Repository | undefined,
+): Settings {
+  const { whitespace } = attributes;
+  const trimmed =
+    whitespace?.value === false
+      ? withLayer(settings, sourceOfAttribute(whitespace, '-whitespace'), { trailingspaces: false, indentation: false })
+      : settings;
+  return {
+    ...withEncoding(trimmed, attributes),
+    checkoutEnding: lazy(() => endingConversion(attributes, repository)?.ending),
+  };
+}

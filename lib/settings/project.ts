@@ -1,0 +1,105 @@
+// What surrounds a file besides its .editorconfig: its true path, its repository, its attributes, the checker's config.
+import fs from 'node:fs';
+import path from 'node:path';
+import { isFile, readConfigText } from '../config-file';
+import { messageOf } from '../errors';
+import { parseAttributes, type AttributeFile } from '../git/attribute-file';
+import { AttributeFinder, type Attributes } from '../git/attributes';
+import { findNamedWorkTree } from '../git/named';
+import { Repository } from '../git/repository';
+import { lazy } from '../lazy';
+import { pathBelow, upwardsFrom } from '../paths';
+import { TruePaths } from '../paths/true-paths';
+import { CHECKER_FILES, parseCheckerConfig, type CheckerConfig } from './checker-config';
+import { warningsOf } from './git-attributes';
+import type { ConfigWarning } from './layer';
+
+/** A file, in its true spelling. */
+export interface Place {
+  folder: string;
+  name: string;
+}
+
+/** Reads each thing once, when it is first asked about. */
+export class Project {
+  readonly paths = new TruePaths();
+  readonly workingDirectory = this.paths.of('.');
+  readonly #warnings: Map<string, ConfigWarning[]>;
+  readonly #heedsAttributes: boolean;
+  /** By the folder as callers spell it. */
+  readonly #folders = new Map<string, string>();
+  readonly #repositories = new Map<string, Repository | undefined>();
+  readonly #checkers = new Map<string, CheckerConfig | undefined>();
+  readonly #checkersByFolder = new Map<string, CheckerConfig | undefined>();
+  readonly #namedWorkTree = lazy(findNamedWorkTree);
+  readonly #attributes = new AttributeFinder((...args) => this.#loadAttributes(...args), this.workingDirectory);
+
+  /** `warnings` gets an entry for each config file that is read. */
+  constructor(warnings: Map<string, ConfigWarning[]>, heedsAttributes: boolean) {
+    this.#warnings = warnings;
+    this.#heedsAttributes = heedsAttributes;
+  }
+
+  placeOf(file: string): Place {
+    const given = path.dirname(file);
+    let folder = this.#folders.get(given);
+    if (folder === undefined) this.#folders.set(given, (folder = this.paths.of(given)));
+    return { folder, name: this.paths.nameIn(folder, path.basename(file)) };
+  }
+
+  /** Found without starting git. */
+  repositoryOf(folder: string): Repository | undefined {
+    if (this.#repositories.has(folder)) return this.#repositories.get(folder);
+    const named = this.#namedWorkTree();
+    const parent = path.dirname(folder);
+    let repository: Repository | undefined;
+    if (named?.top === folder) repository = new Repository(named);
+    else if (fs.existsSync(path.join(folder, '.git'))) repository = new Repository({ top: folder });
+    else if (parent !== folder) repository = this.repositoryOf(parent);
+    this.#repositories.set(folder, repository);
+    return repository;
+  }
+
+  attributesOf({ folder, name }: Place): Attributes {
+    return this.#attributes.attributesOf(folder, name, this.repositoryOf(folder));
+  }
+
+  /** The one at the top of the repository, else in the working directory, as that tool is run from there. */
+  checkerConfigOf(folder: string): CheckerConfig | undefined {
+    if (!this.#checkersByFolder.has(folder)) {
+      const top = this.repositoryOf(folder)?.top;
+      const cwd = this.workingDirectory;
+      const isBelowCwd = folder === cwd || pathBelow(cwd, folder) !== undefined;
+      const fromCwd = isBelowCwd ? [cwd] : [];
+      const homes = top ? [top, ...fromCwd] : [...fromCwd, ...upwardsFrom(isBelowCwd ? cwd : folder).reverse()];
+      this.#checkersByFolder.set(folder, homes.map((home) => this.#checkerIn(home)).find(Boolean));
+    }
+    return this.#checkersByFolder.get(folder);
+  }
+
+  #checkerIn(home: string): CheckerConfig | undefined {
+    if (!this.#checkers.has(home)) {
+      const files = CHECKER_FILES.map((name) => path.join(home, name));
+      for (const name of files) this.#warnings.delete(name);
+      const file = files.find((name) => fs.existsSync(name) && isFile(name));
+      const config = file === undefined ? undefined : parseCheckerConfig(file, () => readConfigText(file));
+      if (config) this.#warnings.set(config.source, config.warnings);
+      this.#checkers.set(home, config);
+    }
+    return this.#checkers.get(home);
+  }
+
+  /** As git does, a run goes on without a file that cannot be read. */
+  #loadAttributes(file: string, repository: Repository | undefined): AttributeFile | undefined {
+    this.#warnings.delete(file);
+    try {
+      if (!fs.existsSync(file) || !isFile(file)) return undefined;
+      const parsed = parseAttributes(file, readConfigText(file), repository?.ignoresCase() ?? false);
+      this.#warnings.set(file, this.#heedsAttributes ? warningsOf(parsed) : []);
+      return parsed;
+    } catch (error) {
+      this.#warnings.set(file, [{ file, message: messageOf(error) }]);
+      return undefined;
+    }
+  }
+}
