@@ -1,4 +1,5 @@
 import { asBuffer } from './bytes';
+import { reasonNeverToCheck } from './files/screen';
 import type { InvalidFiles, InvalidLines } from './report/finding';
 import { Report } from './report/report';
 import { processFile, type Outcome, type Request } from './run/process-file';
@@ -90,8 +91,13 @@ export class ValidatorCore {
     const path = String(given);
     // Findings from an earlier check must not outlive a failed one.
     this.#report.record(path, undefined);
-    const outcome = processFile(path, this.#settings.settingsFor(path), request);
-    this.#report.record(path, outcome?.findings ?? { skipped: 'binary' });
-    return outcome;
+    const resolver = this.#settings;
+    const settings = resolver.settingsFor(path);
+    const { project } = resolver;
+    const asksGit = settings.gitAttributes || request.fix === 'write';
+    const skipped = asksGit && reasonNeverToCheck(project, project.placeOf(path), settings.gitAttributes);
+    const outcome = skipped ? { skipped } : processFile(path, settings, request);
+    this.#report.record(path, 'skipped' in outcome ? outcome : outcome.findings);
+    return 'skipped' in outcome ? undefined : outcome;
   }
 }

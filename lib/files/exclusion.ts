@@ -1,40 +1,63 @@
 import path from 'node:path';
 import { pathBelow, withSlashes } from '../paths';
-import type { Layer } from '../settings/layer';
 import { gitignoreMatcher } from '../paths/patterns';
+import type { SettingsResolver } from '../settings/resolver';
+
+/** Takes a path in its true spelling; that of a folder ends in a separator. */
+type Matcher = (file: string) => boolean;
 
 export interface Exclusion {
-  /** Takes an absolute path; that of a folder ends in a separator. */
-  excludes: (file: string) => boolean;
+  excludes?: Matcher;
+  /** Whether a `!pattern` asks for a file that would be passed over. */
+  bringsBack?: Matcher;
   /** The patterns that exclude a name at any depth, with no exception. */
   names: string[];
 }
 
-function matcherAt(folder: string, patterns: readonly string[]): (file: string) => boolean {
-  if (patterns.length === 0) return () => false;
+function matcherAt(folder: string, patterns: readonly string[]): Matcher[] {
+  if (patterns.length === 0) return [];
   const matcher = gitignoreMatcher([...patterns]);
-  return (file) => {
-    const outside = (): string => withSlashes(path.relative(folder, file)) + (file.endsWith(path.sep) ? '/' : '');
-    // For a file elsewhere, only the folders that it does not share with `folder` count.
-    const relativePath = pathBelow(folder, file) ?? outside().replace(/^(\.\.(\/|$))+/, '_/');
-    return relativePath !== '' && relativePath !== '/' && matcher.ignores(relativePath);
-  };
+  return [
+    (file) => {
+      const outside = (): string => withSlashes(path.relative(folder, file)) + (file.endsWith(path.sep) ? '/' : '');
+      // For a file elsewhere, only the folders that it does not share with `folder` count.
+      const relativePath = pathBelow(folder, file) ?? outside().replace(/^(\.\.(\/|$))+/, '_/');
+      return relativePath !== '' && relativePath !== '/' && matcher.ignores(relativePath);
+    },
+  ];
+}
+
+function anyOf(matchers: Matcher[]): Matcher | undefined {
+  return matchers.length === 0 ? undefined : (file) => matchers.some((matches) => matches(file));
+}
+
+function exceptionsIn(patterns: readonly string[]): string[] {
+  return patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
+}
+
+/**
+ * People type paths for patterns: `./src`, and on Windows `src\sub`. There a backslash escapes only a leading `#` or
+ * `!`, unless the pattern is written with forward slashes.
+ */
+function asPattern(typed: string): string {
+  const hasBackslashes = path.sep === '\\' && !typed.includes('/');
+  return (hasBackslashes ? typed.replace(/(?!^\\[#!])\\/g, '/') : typed).replace(/^(!?)\.\//, '$1/');
 }
 
 /**
  * The `exclude` option together with the patterns of one run. Those of an rc file in or above the working directory
  * are anchored at its folder, so that they mean the same from every subfolder.
  */
-export function createExclusion(layers: Layer[], ofRun: readonly string[] = []): Exclusion {
-  const cwd = process.cwd();
-  const layer = layers.findLast(({ values }) => values.exclude !== undefined);
-  const configured = layer?.values.exclude || [];
-  const home = path.dirname(path.resolve(layer?.source ?? 'options'));
-  const matchers = [matcherAt(pathBelow(home, cwd) === undefined ? cwd : home, configured), matcherAt(cwd, ofRun)];
-  const patterns = [...configured, ...ofRun];
-  const hasExceptions = patterns.some((pattern) => pattern.startsWith('!'));
+export function createExclusion(resolver: SettingsResolver, typed: readonly string[] = []): Exclusion {
+  const { paths, workingDirectory: cwd } = resolver.project;
+  const layer = resolver.baseLayers().findLast(({ values }) => values.exclude !== undefined);
+  const [configured, ofRun] = [layer?.values.exclude || [], typed].map((patterns) => patterns.map(asPattern));
+  const rcFolder = paths.of(path.dirname(layer?.source ?? '.'));
+  const home = pathBelow(rcFolder, cwd) === undefined ? cwd : rcFolder;
+  const bringsBack = anyOf([...matcherAt(home, exceptionsIn(configured)), ...matcherAt(cwd, exceptionsIn(ofRun))]);
   return {
-    excludes: (file) => patterns.length > 0 && matchers.some((matches) => matches(file)),
-    names: hasExceptions ? [] : patterns.filter((pattern) => !/\/.|^#/.test(pattern)),
+    excludes: anyOf([...matcherAt(home, configured), ...matcherAt(cwd, ofRun)]),
+    bringsBack,
+    names: bringsBack ? [] : [...configured, ...ofRun].filter((pattern) => !/\/.|^#/.test(pattern)),
   };
 }

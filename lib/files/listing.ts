@@ -1,9 +1,14 @@
+import path from 'node:path';
+import { toNative } from '../paths';
+import type { Exclusion } from './exclusion';
+import { EXCLUDED, IN_NODE_MODULES } from './reasons';
+
 export interface FileError {
   path: string;
   message: string;
 }
 
-/** What lies below a folder. Paths are relative to it, with forward slashes. */
+/** What lies below a folder. Paths are relative to it, with forward slashes; that of a folder ends in one. */
 export interface FolderListing {
   files: string[];
   /** Files and whole folders, with the reason. */
@@ -11,32 +16,19 @@ export interface FolderListing {
   unreadable: Map<string, unknown>;
 }
 
-export interface FolderFilter {
-  /** Takes a path below the folder; that of a folder ends in a slash. */
-  isExcluded: (relativePath: string) => boolean;
-  /** Excluded names, at any depth, that git need not look into. */
-  excludedNames: string[];
+/** A folder to list, in its true spelling. */
+export interface ListingRequest {
+  folder: string;
+  exclusion: Exclusion;
   /** Whether to spend time on finding what git ignores, to list it as skipped. */
-  listsIgnored: boolean;
+  listsIgnored?: boolean;
 }
-
-export const IGNORED = 'ignored by git';
-export const MARKED_BINARY = 'marked binary in .gitattributes';
-export const EXCLUDED = 'excluded';
 
 export function emptyListing(): FolderListing {
   return { files: [], skipped: new Map(), unreadable: new Map() };
 }
 
-export function reasonByName(
-  relativePath: string,
-  { isExcluded }: Pick<FolderFilter, 'isExcluded'>,
-): string | undefined {
-  if (/(^|\/)node_modules\//.test(relativePath)) return 'in node_modules';
-  return isExcluded(relativePath) ? EXCLUDED : undefined;
-}
-
-/** Why an entry that is no regular file is passed over. */
-export function reasonByType(entry: { isSymbolicLink(): boolean; isDirectory(): boolean }): string {
-  return entry.isSymbolicLink() ? 'symlink' : entry.isDirectory() ? 'submodule' : 'not a file';
+export function reasonByRequest({ folder, exclusion }: ListingRequest, below: string): string | undefined {
+  if (/(^|\/)node_modules\//.test(below)) return IN_NODE_MODULES;
+  return exclusion.excludes?.(path.join(folder, toNative(below))) ? EXCLUDED : undefined;
 }

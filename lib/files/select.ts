@@ -1,64 +1,27 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError, isMissing } from '../errors';
-import { compareCodePoints, pathBelow } from '../paths';
-import { MESSAGES, fill } from '../report/messages';
-import type { Exclusion } from './exclusion';
-import { findRepository } from '../git/run';
-import { listWithGit } from '../git/listing';
-import { EXCLUDED, IGNORED, type FileError, type FolderFilter, type FolderListing } from './listing';
+import { folderOf, pathBelow, sortByCodePoint, toNative } from '../paths';
 import { parseGlob, splitByFolder, type Glob } from '../paths/patterns';
+import { MESSAGES, fill } from '../report/messages';
+import { isAllIgnored, listFolder } from './list-folder';
+import { reasonByRequest, type FolderListing } from './listing';
 import { describeFailure } from './read';
+import { EXCLUDED, IGNORED } from './reasons';
+import { emptySelection, type SelectOptions, type Selection } from './selection';
 import { walk } from './walk';
 
-export interface SelectOptions {
-  exclusion: Exclusion;
-  matchDotfiles?: boolean;
-  listsIgnored?: boolean;
-  /** Whether to look into a named folder that git ignores as a whole. */
-  entersIgnored?: boolean;
-}
-
-export interface Selection {
-  /** Each once, in code-point order. */
-  files: string[];
-  skipped: Map<string, string>;
-  errors: FileError[];
-  /** Globs and folders that gave no file. */
-  fruitless: string[];
-  /** Whether every path was a file. */
-  isNamedOutright: boolean;
-}
-
-export function emptySelection(): Selection {
-  return { files: [], skipped: new Map(), errors: [], fruitless: [], isNamedOutright: true };
-}
-
-function filterFor(folder: string, { exclusion, listsIgnored = false }: SelectOptions): FolderFilter {
-  const isExcluded = (file: string): boolean => exclusion.excludes(folder + path.sep + toNative(file));
-  return { isExcluded, excludedNames: exclusion.names, listsIgnored };
-}
-
-function toNative(file: string): string {
-  return path.sep === '/' ? file : file.replaceAll('/', path.sep);
-}
-
-function listFolder(folder: string, options: SelectOptions, entersIgnored = false): FolderListing {
-  const filter = filterFor(folder, options);
-  const repository = findRepository(folder);
-  const byGit = repository !== undefined || process.env.GIT_WORK_TREE ? listWithGit(folder, filter) : undefined;
-  const cwd = process.cwd();
-  const listing = byGit ?? walk(folder, repository ?? (pathBelow(cwd, folder) ? cwd : folder), filter);
-  // A placeholder such as `.gitkeep` does not count.
-  const isAllIgnored =
-    listing.files.every((file) => /^\.(git)?keep$|^\.gitignore$/.test(file)) &&
-    [...listing.skipped.values()].every((why) => why === IGNORED);
-  return entersIgnored && isAllIgnored ? walk(folder, folder, filter) : listing;
+/** What a listing says of a file that it does not hold: of the file itself, or of a folder above it. */
+function reasonIn({ skipped }: FolderListing, file: string): string {
+  const places = Array.from(file.matchAll(/\/|$/g), ({ index }) => file.slice(0, index));
+  return places.map((place) => skipped.get(place) ?? skipped.get(`${place}/`)).find(Boolean) ?? IGNORED;
 }
 
 class Selector {
   readonly selection: Selection = emptySelection();
   readonly #options: SelectOptions;
+  /** For `forceExclude`, by folder. */
+  readonly #listings = new Map<string, { listing: FolderListing; files: Set<string> }>();
 
   constructor(options: SelectOptions) {
     this.#options = options;
@@ -74,41 +37,107 @@ class Selector {
       if (glob) return parts.length > 1 ? parts.forEach((part) => this.add(part)) : this.#addGlob(given, glob);
       throw error;
     }
-    if (stats.isDirectory()) return this.#addFolder(given);
-    if (this.#options.exclusion.excludes(path.resolve(given))) this.selection.skipped.set(given, EXCLUDED);
-    else if (stats.isFile()) this.selection.files.push(given);
-    else throw new UserError(fill(MESSAGES.PATH_ISNT_FILE, given));
+    if (stats.isDirectory()) return this.#addFolder(given, given, this.#options.entersIgnored, () => true);
+    this.addNamed(given, stats);
   }
 
-  #addFolder(given: string): void {
-    const folder = path.resolve(given);
-    this.#addListing(given, given, listFolder(folder, this.#options, this.#options.entersIgnored), () => true);
+  /** Without `stats`, the path stands for content from elsewhere. */
+  addNamed(given: string, stats?: fs.Stats): void {
+    const { screen, forceExclude } = this.#options;
+    const place = screen.project.placeOf(given);
+    const file = path.join(place.folder, place.name);
+    const reason = screen.exclusion.excludes?.(file)
+      ? EXCLUDED
+      : forceExclude
+        ? this.#reasonInFolderRun(file)
+        : screen.reasonIfNamed(place);
+    if (reason) return void this.selection.skipped.set(given, reason);
+    if (stats && !stats.isFile()) throw new UserError(fill(MESSAGES.PATH_ISNT_FILE, given));
+    this.selection.files.push(given);
+    if (!forceExclude || screen.isBroughtBack(place)) this.selection.wanted.add(given);
+  }
+
+  addError(file: string, error: unknown): void {
+    this.selection.errors.push({ path: file, message: describeFailure(file, error).message });
+  }
+
+  /** The run is of the working directory, or for a file elsewhere, of its repository. */
+  #reasonInFolderRun(file: string): string | undefined {
+    const { screen } = this.#options;
+    const { project, exclusion } = screen;
+    const place = project.placeOf(file);
+    const isBelow = pathBelow(project.workingDirectory, file) !== undefined;
+    const folder = isBelow ? project.workingDirectory : (project.repositoryOf(place.folder)?.top ?? place.folder);
+    const below = pathBelow(folder, file) as string;
+    const byName = reasonByRequest({ folder, exclusion }, below);
+    if (byName || !fs.existsSync(file)) return byName ?? screen.reasonIfFound(place, folderOf(below));
+    let known = this.#listings.get(folder);
+    if (!known) {
+      const listing = this.#list(folder);
+      this.#listings.set(folder, (known = { listing, files: new Set(listing.files) }));
+    }
+    // A file that could not be listed is kept, so that it is checked or the run says why not.
+    const isUnlisted = [...known.listing.unreadable.keys()].some((unreadable) => below.startsWith(unreadable));
+    return known.files.has(below) || isUnlisted
+      ? screen.reasonIfFound(place, folderOf(below))
+      : reasonIn(known.listing, below);
+  }
+
+  #list(folder: string, entersIgnored = false): FolderListing {
+    const { screen, listsIgnored } = this.#options;
+    const request = { folder, exclusion: screen.exclusion, listsIgnored };
+    const listing = listFolder(request, screen.project, (top, reason) => this.selection.refusals.set(top, reason));
+    return entersIgnored && isAllIgnored(listing) ? walk(request, folder) : listing;
   }
 
   #addGlob(given: string, { base, matches }: Glob): void {
-    const folder = path.resolve(base);
-    if (!fs.existsSync(folder) || !fs.statSync(folder).isDirectory()) return void this.selection.fruitless.push(given);
+    if (!fs.existsSync(base) || !fs.statSync(base).isDirectory()) return void this.selection.fruitless.push(given);
     // `dist/*.js` asks for files that git ignores.
-    this.#addListing(given, base, listFolder(folder, this.#options, base !== '.'), matches);
+    this.#addFolder(given, base, path.normalize(base).replace(/(?<=.)[\\/]$/, '') !== '.', matches);
   }
 
-  #addListing(given: string, folder: string, listing: FolderListing, matches: (file: string) => boolean): void {
+  #addFolder(
+    given: string,
+    base: string,
+    entersIgnored: boolean | undefined,
+    matches: (file: string) => boolean,
+  ): void {
     const { selection } = this;
-    const start = path.join(folder, '_').slice(0, -1);
+    const { screen } = this.#options;
+    const top = screen.project.paths.of(base);
+    const listing = this.#list(top, entersIgnored);
+    const start = path.join(base, '_').slice(0, -1);
     const spell = (file: string): string => start + toNative(file) || '.';
     const files = listing.files.filter((file) => matches(file));
-    for (const file of files) selection.files.push(spell(file));
+    let [below, folder] = ['', top];
+    for (const file of files) {
+      if (folderOf(file) !== below) [below, folder] = [folderOf(file), path.resolve(top, folderOf(file))];
+      const place = { folder, name: file.slice(below.length) };
+      const reason = screen.reasonIfFound(place, below);
+      if (reason) selection.skipped.set(spell(file), reason);
+      else selection.files.push(spell(file));
+      if (!reason && screen.isBroughtBack(place)) selection.wanted.add(spell(file));
+    }
     for (const [file, reason] of listing.skipped) if (matches(file)) selection.skipped.set(spell(file), reason);
     for (const [file, error] of listing.unreadable) {
-      const mayHoldMatches = file === '' || (file.endsWith('/') && /\*\*|\/.*\//.test(given));
+      const mayHoldMatches = file === '' || (file.endsWith('/') && /\*\*|[\\/].*[\\/]/.test(given));
       if (mayHoldMatches || matches(file)) this.addError(spell(file), error);
     }
     if (files.length === 0) selection.fruitless.push(given);
     selection.isNamedOutright = false;
   }
+}
 
-  addError(file: string, error: unknown): void {
-    this.selection.errors.push({ path: file, message: describeFailure(file, error).message });
+/** Keeps the first spelling of each file. */
+function dropRepeats(selection: Selection, { screen }: SelectOptions): void {
+  const { paths } = screen.project;
+  const firstSpellings = new Map(selection.files.toReversed().map((file) => [paths.of(file), file]));
+  selection.files = [...firstSpellings.values()];
+  selection.wanted = new Set([...selection.wanted].map((file) => firstSpellings.get(paths.of(file)) ?? file));
+  const seen = new Set(firstSpellings.keys());
+  for (const file of selection.skipped.keys()) {
+    if (seen.has(paths.of(file))) selection.skipped.delete(file);
+    seen.add(paths.of(file));
   }
 }
 
@@ -123,12 +152,14 @@ export function selectFiles(paths: readonly string[], options: SelectOptions): S
     }
   }
   const { selection } = selector;
-  if (paths.flatMap(splitByFolder).length > 1) {
-    const firstSpellings = new Map(selection.files.toReversed().map((file) => [path.resolve(file), file]));
-    selection.files = [...firstSpellings.values()];
-    for (const file of selection.skipped.keys())
-      if (firstSpellings.has(path.resolve(file))) selection.skipped.delete(file);
-  }
-  selection.files.sort(compareCodePoints);
+  if (paths.flatMap(splitByFolder).length > 1) dropRepeats(selection, options);
+  sortByCodePoint(selection.files);
   return selection;
+}
+
+/** For content that goes by this path, which need not exist. */
+export function selectContent(file: string, options: SelectOptions): Selection {
+  const selector = new Selector(options);
+  selector.addNamed(file);
+  return selector.selection;
 }

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
+import { BINARY } from '../files/reasons';
 import type { Change } from '../git/changes/changes';
 import { scopeOf } from '../git/changes/scope';
 import type { Settings } from '../settings/settings';
-import { processFile, type Outcome, type Request } from './process-file';
+import { processFile, type Outcome, type Request, type Skipped } from './process-file';
 
 /** The working file's bytes, if they are the staged ones but for git's own change of line endings. */
 function workingCopyOf(staged: Buffer, { path, convertsEndings }: Change): Buffer | undefined {
@@ -16,19 +17,23 @@ function workingCopyOf(staged: Buffer, { path, convertsEndings }: Change): Buffe
 /** As `processFile`, for the part of a file that a change answers for. What the user must do goes into `notes`. */
 export function processChange(
   change: Change,
-  settings: Settings,
-  fix: Request['fix'],
+  configured: Settings,
+  { fix, mayPassOver }: Request,
   notes: string[],
-): Outcome | undefined {
+): Outcome | Skipped {
   const { path, staged } = change;
-  const request: Request = { scopeOf: (subject) => scopeOf(subject, change) };
+  // Here git has been asked whether it really converts this file.
+  const settings =
+    change.convertsEndings || !configured.checkoutEnding ? configured : { ...configured, checkoutEnding: undefined };
+  const request: Request = { mayPassOver, scopeOf: (subject) => scopeOf(subject, change) };
   if (!staged) return processFile(path, settings, { ...request, fix });
   const content = staged.read(settings);
-  const asStaged = content && processFile(path, settings, { ...request, content });
-  if (!fix || !content || !asStaged?.findings.length) return asStaged;
+  if (!content) return { skipped: BINARY };
+  const asStaged = processFile(path, settings, { ...request, content });
+  if (!fix || 'skipped' in asStaged || asStaged.findings.length === 0) return asStaged;
   const working = workingCopyOf(content, change);
   if (!working) return { ...asStaged, notFixedBecause: 'the working file differs from its staged copy' };
   const outcome = processFile(path, settings, { ...request, content: working, fix });
-  if (outcome?.before && fix === 'write') notes.push(`Fixed in the working file; stage it again: ${path}`);
+  if ('before' in outcome && fix === 'write') notes.push(`Fixed in the working file; stage it again: ${path}`);
   return outcome;
 }

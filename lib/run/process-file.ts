@@ -1,5 +1,7 @@
 import fs from 'node:fs';
+import { reasonByContent } from '../files/machine-made';
 import { admits, readFile } from '../files/read';
+import { BINARY } from '../files/reasons';
 import type { Conversion } from '../fix/convert';
 import { bytesOf, fix } from '../fix/fix';
 import { whyLeft } from '../fix/remedies';
@@ -15,6 +17,8 @@ export interface Request {
   content?: Buffer | string;
   /** `preview` fixes in memory alone. */
   fix?: 'write' | 'preview';
+  /** Whether to leave a file whose content shows that a tool made it. */
+  mayPassOver?: boolean;
   /** Narrows the findings, and so the fixes, to those of a change. */
   scopeOf?: (subject: Subject) => Scope;
 }
@@ -26,6 +30,10 @@ export interface Outcome extends Linted {
   conversion?: Conversion;
   /** Why no fix was tried, though one was asked for. */
   notFixedBecause?: string;
+}
+
+export interface Skipped {
+  skipped: string;
 }
 
 function load(path: string, settings: Settings, content: Request['content']): Buffer | string | undefined {
@@ -49,12 +57,15 @@ function fixAndWrite(path: string, linted: Linted, scope: Scope | undefined, sho
   return { ...fixed, before: linted.subject };
 }
 
-/** Takes one file from its path to its findings, fixing on request. `undefined` means binary data. */
-export function processFile(path: string, settings: Settings, request: Request = {}): Outcome | undefined {
+/** Takes one file from its path to its findings, fixing on request. */
+export function processFile(path: string, settings: Settings, request: Request = {}): Outcome | Skipped {
   const content = load(path, settings, request.content);
-  if (content === undefined) return undefined;
+  if (content === undefined) return { skipped: BINARY };
+  const skipped =
+    request.mayPassOver && settings.fileTypes && typeof content !== 'string' && reasonByContent(path, content);
+  if (skipped) return { skipped };
   const linted = lint(request.fix && !request.content ? typedPath(path) : path, content, settings);
-  if (!linted || linted.findings.length === 0) return linted;
+  if (!linted || linted.findings.length === 0) return linted ?? { skipped: BINARY };
   const scope = request.scopeOf?.(linted.subject);
   const scoped = within(scope, linted);
   return request.fix ? fixAndWrite(path, scoped, scope, request.fix === 'write') : scoped;

@@ -2,7 +2,10 @@ import { messageOf } from '../errors';
 import { createExclusion } from '../files/exclusion';
 import type { FileError } from '../files/listing';
 import { runInOrder, type Task } from '../files/pool';
+import { PASSED_OVER, isPassedOver } from '../files/reasons';
+import { Screen } from '../files/screen';
 import { selectFiles } from '../files/select';
+import { WITHOUT_GIT } from '../files/selection';
 import { packFinding, unpackFinding, type PackedFinding } from '../report/finding';
 import type { Entry } from '../report/report';
 import type { ArgumentLayer } from '../settings/arguments';
@@ -19,6 +22,8 @@ export interface Progress {
 export interface RunOptions {
   /** Gitignore patterns, on top of the `exclude` option. */
   exclude?: readonly string[];
+  /** Whether a file that is named outright is left out wherever a folder's would be. */
+  forceExclude?: boolean;
   fix?: boolean;
   /** Threads. By default one, and more for thousands of files. */
   jobs?: number;
@@ -37,10 +42,15 @@ interface Setup {
   fix: boolean;
 }
 
+interface Item {
+  path: string;
+  mayPassOver: boolean;
+}
+
 interface Result {
   path: string;
-  /** Absent for binary data and after an error. */
   findings?: PackedFinding[];
+  skipped?: string;
   error?: string;
 }
 
@@ -48,11 +58,14 @@ interface Result {
 export function createTask(
   setup: Setup,
   resolver = new SettingsResolver(setup.argumentLayer).freeze(),
-): Task<string, Result> {
-  return (path) => {
+): Task<Item, Result> {
+  return ({ path, mayPassOver }) => {
     try {
-      const outcome = processFile(path, resolver.settingsFor(path), { fix: setup.fix ? 'write' : undefined });
-      return { path, findings: outcome?.findings.map(packFinding) };
+      const outcome = processFile(path, resolver.settingsFor(path), {
+        fix: setup.fix ? 'write' : undefined,
+        mayPassOver,
+      });
+      return 'skipped' in outcome ? { path, ...outcome } : { path, findings: outcome.findings.map(packFinding) };
     } catch (error) {
       return { path, error: messageOf(error) };
     }
@@ -66,26 +79,28 @@ export function createTask(
 export async function validateFiles(
   resolver: SettingsResolver,
   paths: readonly string[],
-  { exclude, fix = false, jobs, matchDotfiles, onProgress, signal }: RunOptions,
+  { exclude, forceExclude, fix = false, jobs, matchDotfiles, onProgress, signal }: RunOptions,
   record: (path: string, entry: Entry) => void,
 ): Promise<RunResult> {
   signal?.throwIfAborted();
   if (jobs !== undefined && !(jobs >= 1)) throw new RangeError(`Expected "jobs" to be 1 or more, but got ${jobs}.`);
-  const exclusion = createExclusion(resolver.baseLayers(), [exclude ?? []].flat());
-  const { files, skipped, errors } = selectFiles(paths, { exclusion, matchDotfiles });
-  for (const path of paths) {
-    const reason = skipped.get(path);
-    if (reason) record(path, { skipped: reason });
-  }
+  const screen = new Screen(resolver, createExclusion(resolver, [exclude ?? []].flat()));
+  const { files, wanted, skipped, errors, refusals } = selectFiles(paths, { screen, forceExclude, matchDotfiles });
+  for (const [file, reason] of refusals) resolver.addWarning({ file, message: `${WITHOUT_GIT} ${reason}` });
+  const named = new Set(paths);
+  // As with what git ignores, a folder's files that are marked binary are not among its files at all.
+  const isListed = (reason: string): boolean => isPassedOver(reason) && reason !== PASSED_OVER.markedBinary;
+  for (const [path, reason] of skipped) if (named.has(path) || isListed(reason)) record(path, { skipped: reason });
   for (const { path } of errors) record(path, undefined);
   resolver.readConfigsFor(files);
   const setup = { argumentLayer: resolver.argumentLayer, fix };
   let done = 0;
   const task = createTask(setup, resolver);
-  for await (const results of runInOrder(files, { task, setup, jobs, signal })) {
-    for (const { path, findings, error } of results) {
+  const items = files.map((path) => ({ path, mayPassOver: !wanted.has(path) }));
+  for await (const results of runInOrder(items, { task, setup, jobs, signal })) {
+    for (const { path, findings, skipped: reason, error } of results) {
       if (error !== undefined) errors.push({ path, message: error });
-      record(path, error === undefined ? (findings?.map(unpackFinding) ?? { skipped: 'binary' }) : undefined);
+      record(path, reason === undefined ? findings?.map(unpackFinding) : { skipped: reason });
       onProgress?.({ path, done: ++done, total: files.length });
     }
     signal?.throwIfAborted();

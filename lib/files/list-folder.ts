@@ -1,0 +1,89 @@
+// Lists a folder by git where that works, and by our own walk elsewhere.
+import fs from 'node:fs';
+import path from 'node:path';
+import { isMissing } from '../errors';
+import { listWithGit } from '../git/listing';
+import type { Repository } from '../git/repository';
+import { GitError } from '../git/run';
+import { folderOf, pathBelow } from '../paths';
+import type { Project } from '../settings/project';
+import { emptyListing, reasonByRequest, type FolderListing, type ListingRequest } from './listing';
+import { IGNORED, reasonByType } from './reasons';
+import { walk } from './walk';
+
+/** Reading a folder costs a fraction of asking about each of its files. */
+function createFileTest(top: string): (file: string) => boolean {
+  const known = new Map<string, Set<string>>();
+  const filesIn = (folder: string): Set<string> => {
+    try {
+      const entries = fs.readdirSync(path.join(top, folder), { withFileTypes: true });
+      return new Set(
+        entries.filter((entry) => entry.isFile() && !entry.name.includes('\uFFFD')).map(({ name }) => name),
+      );
+    } catch {
+      return new Set();
+    }
+  };
+  return (file) => {
+    const folder = folderOf(file);
+    let files = known.get(folder);
+    if (!files) known.set(folder, (files = filesIn(folder)));
+    return files.has(file.slice(folder.length));
+  };
+}
+
+function addOddEntry(listing: FolderListing, folder: string, file: string): void {
+  try {
+    const stats = fs.lstatSync(path.join(folder, file));
+    if (stats.isFile()) listing.files.push(file);
+    else listing.skipped.set(file, reasonByType(stats));
+  } catch (error) {
+    // A missing file was deleted, unless its name is not UTF-8 and we cannot spell it.
+    if (!isMissing(error) || file.includes('\uFFFD')) listing.unreadable.set(file, error);
+  }
+}
+
+function askGit(request: ListingRequest, repository: Repository): FolderListing {
+  const { folder, exclusion, listsIgnored } = request;
+  const { names, unreadable, listIgnored } = listWithGit(repository, folder, ['node_modules/', ...exclusion.names]);
+  const listing = emptyListing();
+  const isFile = createFileTest(folder);
+  for (const file of names) {
+    const reason = reasonByRequest(request, file);
+    if (reason) listing.skipped.set(file, reason);
+    else if (isFile(file)) listing.files.push(file);
+    else addOddEntry(listing, folder, file);
+  }
+  for (const [below, error] of unreadable) if (!reasonByRequest(request, below)) listing.unreadable.set(below, error);
+  for (const file of listsIgnored ? listIgnored() : []) {
+    listing.skipped.set(file, (file !== './' && reasonByRequest(request, file)) || IGNORED);
+  }
+  return listing;
+}
+
+/** `onRefusal` hears why git would not list a repository. */
+export function listFolder(
+  request: ListingRequest,
+  project: Project,
+  onRefusal: (top: string, reason: string) => void,
+): FolderListing {
+  const { folder } = request;
+  const repository = project.repositoryOf(folder);
+  const cwd = project.workingDirectory;
+  if (!repository) return walk(request, pathBelow(cwd, folder) ? cwd : folder);
+  try {
+    return askGit(request, repository);
+  } catch (error) {
+    if (!(error instanceof GitError)) throw error;
+    onRefusal(repository.top, error.message);
+    return walk(request, repository);
+  }
+}
+
+/** Whether git ignores the folder as a whole. A placeholder such as `.gitkeep` does not count. */
+export function isAllIgnored({ files, skipped }: FolderListing): boolean {
+  return (
+    files.every((file) => /^\.(git)?keep$|^\.gitignore$/.test(file)) &&
+    [...skipped.values()].every((why) => why === IGNORED)
+  );
+}

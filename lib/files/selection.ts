@@ -1,0 +1,42 @@
+import type { FileError } from './listing';
+import type { Screen } from './screen';
+
+export interface SelectOptions {
+  screen: Screen;
+  /** Whether a named file is left out wherever a folder's would be. */
+  forceExclude?: boolean;
+  matchDotfiles?: boolean;
+  listsIgnored?: boolean;
+  /** Whether to look into a named folder that git ignores as a whole. */
+  entersIgnored?: boolean;
+}
+
+export interface Selection {
+  /** Each once, in code-point order. */
+  files: string[];
+  /** Those that are checked even if their content shows that a tool made them: named outright, or brought back. */
+  wanted: Set<string>;
+  skipped: Map<string, string>;
+  errors: FileError[];
+  /** Globs and folders that gave no file. */
+  fruitless: string[];
+  /** Why git would not list a repository, by its top. */
+  refusals: Map<string, string>;
+  /** Whether every path was a file. */
+  isNamedOutright: boolean;
+}
+
+export function emptySelection(): Selection {
+  return {
+    files: [],
+    wanted: new Set(),
+    skipped: new Map(),
+    errors: [],
+    fruitless: [],
+    refusals: new Map(),
+    isNamedOutright: true,
+  };
+}
+
+export const WITHOUT_GIT =
+  'The files were listed without git, so tracked files that match an ignore pattern are left out.';
