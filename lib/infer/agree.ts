@@ -1,11 +1,6 @@
 import path from 'node:path';
 import { compareCodePoints } from '../paths';
-import { ASCII, INFERRED_KEYS, MIXED, type Habits, type InferredKey } from './observe';
-
-export interface Observation {
-  path: string;
-  habits: Habits;
-}
+import { ASCII, INFERRED_KEYS, MIXED, type Habits, type InferredKey, type Observation } from './observe';
 
 /** The share of the files with a say that must follow a value. */
 const AGREEMENT = 0.8;
@@ -13,6 +8,10 @@ const AGREEMENT = 0.8;
 const FILES_FOR_A_SECTION = 2000;
 /** Fewer files than this that lack a final newline or have trailing space are slips, not a convention. */
 const FILES_FOR_AN_EXEMPTION = 3;
+
+/** Fewer indented lines than this in a file type are strays, unless the files are tiny. */
+const LINES_FOR_A_STYLE = 5;
+const TAKES_BOM = /^utf-(16|8-bom)/;
 
 /** `*.c`, or a whole name such as `Makefile`. Names that a glob would misread belong to no type. */
 function typeOf(file: string): string | undefined {
@@ -28,7 +27,7 @@ function votesOf(files: Habits[], key: InferredKey): string[] {
 }
 
 function shareOf(votes: string[], value: string): number {
-  const accepts = (vote: string): boolean => vote === value || (vote === ASCII && !value.startsWith('utf-16'));
+  const accepts = (vote: string): boolean => vote === value || (vote === ASCII && !TAKES_BOM.test(value));
   return votes.filter(accepts).length / votes.length;
 }
 
@@ -38,7 +37,7 @@ function agreedValue(votes: string[]): string | undefined {
   const candidates = telling.length > 0 ? [...new Set(telling)] : ['utf-8'];
   const value = candidates.find((candidate) => telling.length === 0 || shareOf(telling, candidate) >= AGREEMENT);
   if (value && value !== MIXED && shareOf(votes, value) >= AGREEMENT) return value;
-  return telling.length < votes.length && shareOf(votes, 'utf-8') >= 0.95 ? 'utf-8' : undefined;
+  return telling.length < votes.length && shareOf(votes, 'utf-8') >= AGREEMENT ? 'utf-8' : undefined;
 }
 
 function agreedHabits(files: Habits[]): Habits {
@@ -47,12 +46,21 @@ function agreedHabits(files: Habits[]): Habits {
   return { ...agreed, indent_size: agreed.indent_style && agreedValue(votesOf(inStyle, 'indent_size')) };
 }
 
+/** The habits of a type's files, less their indentation if that is only a stray line or two. */
+function habitsOf(files: Observation[]): Habits[] {
+  const total = (key: 'lines' | 'indentedLines'): number => files.reduce((sum, file) => sum + file[key], 0);
+  const indented = total('indentedLines');
+  const hasStyle = indented >= LINES_FOR_A_STYLE || indented * (indented > 1 ? LINES_FOR_A_STYLE : 2) >= total('lines');
+  const counts = hasStyle || files.some(({ isDictated }) => isDictated);
+  return files.map(({ habits }) => (counts ? habits : { ...habits, indent_style: undefined, indent_size: undefined }));
+}
+
 /** What a file type must say to differ from `[*]`. */
 function overrides(files: Habits[], general: Habits): Habits {
   const own = agreedHabits(files);
   const result: Habits = {};
   for (const key of INFERRED_KEYS) {
-    const votes = votesOf(files, key).filter((vote) => vote !== ASCII || general.charset?.startsWith('utf-16'));
+    const votes = votesOf(files, key).filter((vote) => vote !== ASCII || TAKES_BOM.test(general.charset ?? ''));
     const inherited = general[key];
     if (votes.length === 0 || own[key] === inherited) continue;
     const isSlip = /^(insert|trim)/.test(key) && own[key] !== 'true' && votes.length < FILES_FOR_AN_EXEMPTION;
@@ -78,16 +86,16 @@ function spellGlob(types: string[]): string {
 /** The `.editorconfig` that the files already follow best. */
 export function inferEditorconfig(observations: Observation[]): string {
   const general = agreedHabits(observations.map(({ habits }) => habits));
-  const byType = new Map<string, Habits[]>();
-  for (const { path: file, habits } of observations) {
-    const type = typeOf(file);
-    if (type !== undefined && !byType.get(type)?.push(habits)) byType.set(type, [habits]);
+  const byType = new Map<string, Observation[]>();
+  for (const observation of observations) {
+    const type = typeOf(observation.path);
+    if (type !== undefined && !byType.get(type)?.push(observation)) byType.set(type, [observation]);
   }
   const typesByKeys = new Map<string, string[]>();
   for (const [type, files] of [...byType].sort(([a], [b]) => compareCodePoints(a, b))) {
     if (files.length * FILES_FOR_A_SECTION < observations.length) continue;
     const keys = spellKeys(
-      overrides(files, general),
+      overrides(habitsOf(files), general),
       general.indent_size !== undefined && general.indent_size !== 'tab',
     );
     if (keys !== '') typesByKeys.set(keys, [...(typesByKeys.get(keys) ?? []), type]);
@@ -98,7 +106,7 @@ export function inferEditorconfig(observations: Observation[]): string {
   const isShadowed = ({ path: file }: Observation): boolean =>
     typeOf(file)?.endsWith('*') === true && sectioned.has(`*${path.extname(file)}`);
   for (const type of new Set(observations.filter(isShadowed).map(({ path: file }) => typeOf(file) as string))) {
-    sections.push(`[${type}]\n${spellKeys(agreedHabits(byType.get(type) ?? []), true)}`);
+    sections.push(`[${type}]\n${spellKeys(agreedHabits(habitsOf(byType.get(type) ?? [])), true)}`);
   }
   return ['root = true\n', `[*]\n${spellKeys(general, false)}`, ...sections].join('\n');
 }

@@ -1,7 +1,6 @@
 import type { Reading } from '../charset/normalise';
 import type { Subject } from '../rules/subject';
 import { SPACE, TAB } from '../text/characters';
-import type { Text } from '../text/text';
 
 export const INFERRED_KEYS = [
   'charset',
@@ -16,7 +15,17 @@ export type InferredKey = (typeof INFERRED_KEYS)[number];
 /** The value that a file follows for each key. A file with no indented line has no say in the indentation. */
 export type Habits = Partial<Record<InferredKey, string>>;
 
-/** Fits every charset with a unit of one byte. */
+export interface Observation {
+  path: string;
+  habits: Habits;
+  /** The lines of code, and how many of them are indented. */
+  lines: number;
+  indentedLines: number;
+  /** Whether it has tabs that its language demands. */
+  isDictated: boolean;
+}
+
+/** Fits every charset with a unit of one byte and no BOM. */
 export const ASCII = 'ascii';
 /** Stands for a file that follows no one value. */
 export const MIXED = 'mixed';
@@ -33,23 +42,7 @@ function charsetOf({ ascii, certain, damaged, charset, hasBom }: Reading): strin
   return charset.name === 'utf-8' && hasBom ? 'utf-8-bom' : charset.name;
 }
 
-function indentationOf(text: Text): Habits {
-  const stepCounts = new Map(STEPS.map((step) => [step, 0]));
-  const widths: number[] = [];
-  let [tabbed, above] = [0, 0];
-  for (let line = 1; line <= text.lineCount; line++) {
-    if (text.isBlank(line)) continue;
-    const start = text.start(line);
-    const spaces = text.runLength(start, SPACE);
-    const isTabbed = text.chars.charCodeAt(start) === TAB;
-    // The lines of a block comment are set off by a space in any style.
-    if (spaces % 2 === 1 && text.chars[start + spaces] === '*') continue;
-    if (isTabbed) tabbed++;
-    else if (spaces > 1) widths.push(spaces);
-    const count = stepCounts.get(spaces - above);
-    if (count !== undefined) stepCounts.set(spaces - above, count + 1);
-    above = isTabbed ? NaN : spaces;
-  }
+function styleOf(tabbed: number, widths: number[], stepCounts: Map<number, number>): Habits {
   const spaced = widths.length;
   if (tabbed + spaced === 0) return {};
   if (tabbed >= CLEAR_SHARE * (tabbed + spaced)) return { indent_style: 'tab', indent_size: 'tab' };
@@ -60,18 +53,48 @@ function indentationOf(text: Text): Habits {
   return { indent_style: 'space', indent_size: count > 0 ? size : undefined };
 }
 
-function hasTrailingSpace(text: Text): boolean {
-  for (let line = 1; line <= text.lineCount; line++) if (text.trailStart(line) < text.end(line)) return true;
+/** Goes by code alone: not by literals, comments, prose or data. */
+export function indentationOf({ text, assumedSyntax: syntax }: Subject): Omit<Observation, 'path'> {
+  const { kind, indentsWith } = syntax.type;
+  const stepCounts = new Map(STEPS.map((step) => [step, 0]));
+  const widths: number[] = [];
+  let [tabbed, above, lines] = [0, 0, 0];
+  for (let line = 1; kind !== 'prose' && kind !== 'data' && line <= text.lineCount; line++) {
+    if (text.isBlank(line) || (kind === 'code' && syntax.roleAtStart(line))) continue;
+    const start = text.start(line);
+    const spaces = text.runLength(start, SPACE);
+    const isTabbed = text.runLength(start, TAB) > 0;
+    // The lines of a block comment are set off by a space in any style.
+    if (spaces % 2 === 1 && text.chars[start + spaces] === '*') continue;
+    lines++;
+    if (isTabbed) tabbed++;
+    else if (spaces > 1) widths.push(spaces);
+    const count = stepCounts.get(spaces - above);
+    if (count !== undefined) stepCounts.set(spaces - above, count + 1);
+    above = isTabbed ? NaN : spaces;
+  }
+  const habits = styleOf(tabbed, widths, stepCounts);
+  return { habits, lines, indentedLines: tabbed + widths.length, isDictated: indentsWith === 'tabs' && tabbed > 0 };
+}
+
+function hasTrailingSpace({ text, assumedSyntax: syntax }: Subject): boolean {
+  for (let line = 1; line <= text.lineCount; line++) {
+    if (text.trailStart(line) < text.end(line) && !/literal|break/.test(syntax.roleAtEnd(line)?.kind ?? ''))
+      return true;
+  }
   return false;
 }
 
-export function observe({ text, reading }: Subject): Habits {
-  if (text.chars === '') return {};
-  return {
+export function observe(subject: Subject): Observation {
+  const { path, text, reading } = subject;
+  const indentation = indentationOf(subject);
+  const isData = subject.assumedSyntax.type.kind === 'data';
+  const habits: Habits = {
     charset: reading && charsetOf(reading),
     end_of_line: text.lineCount > 1 ? text.commonestEnding().toLowerCase() : undefined,
-    ...indentationOf(text),
+    ...indentation.habits,
     insert_final_newline: String(text.isEmpty(text.lineCount)),
-    trim_trailing_whitespace: String(!hasTrailingSpace(text)),
+    trim_trailing_whitespace: isData ? undefined : String(!hasTrailingSpace(subject)),
   };
+  return { ...indentation, path, habits: text.chars === '' ? {} : habits };
 }

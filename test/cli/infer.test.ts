@@ -20,7 +20,6 @@ test('types that differ get sections, and the count is what a check then finds',
     [
       `${GENERAL}indent_style = space\nindent_size = 2\n${TIDY}`,
       '[*.{bat,cmd}]\nend_of_line = crlf\n',
-      '[*.md]\ntrim_trailing_whitespace = false\n',
       '[*.py]\nindent_size = 4\n',
       '[Makefile]\nindent_style = tab\nindent_size = tab\n',
     ].join('\n'),
@@ -43,7 +42,7 @@ test('a BOM is a habit too', () => {
 });
 
 test('a size that many lines miss is left out, and an ignored folder is read when named', () => {
-  repository({ '.gitignore': 'd\n', 'd/a.svg': 'a\n   b\n  c\n     d\n    e\n' });
+  repository({ '.gitignore': 'd\n', 'd/a.xml': 'a\n   b\n  c\n     d\n    e\n' });
   expect(run('--infer d').stdout).toBe(`${GENERAL}indent_style = space\n${TIDY}`);
 });
 
@@ -56,4 +55,20 @@ test("a makefile keeps its tabs where its extension's section has spaces", () =>
   workspace({ ...several(10, 'c', 'a\n\tb\n'), 'Makefile.in': 'a:\n\tb\n', 'config.h.in': 'a\n  b\n' });
   write({ '.editorconfig': run('--infer').stdout });
   expect(found()).toEqual([]);
+});
+
+test('it goes by hand-written code alone', () => {
+  workspace({
+    ...several(5, 'js', 'f {\n\ta = `\n  b\n  c\n  d`\n}\n'),
+    LICENSE: '1.\n   a\n   b\n',
+    'a.rst': '.. a::\n\n   b\n   c\n',
+    'a.cfg': 'a\nb\n  c\nd\n',
+    'vendor/a.c': 'a {\r\n  b\r\n}',
+  });
+  expect(run('--infer').stdout).toBe(`${GENERAL}indent_style = tab\n${TIDY}`);
+});
+
+test('files with no BOM vote against one', () => {
+  workspace({ ...several(5, 'cs', 'a\n'), 'b.cs': `${BOM}a\n` });
+  expect(run('--infer').stdout).toBe(GENERAL + TIDY);
 });

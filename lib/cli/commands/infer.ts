@@ -1,6 +1,6 @@
 import { UserError, messageOf } from '../../errors';
-import { inferEditorconfig, type Observation } from '../../infer/agree';
-import { observe } from '../../infer/observe';
+import { inferEditorconfig } from '../../infer/agree';
+import { observe, type Observation } from '../../infer/observe';
 import { processFile, type Outcome } from '../../run/process-file';
 import { parseEditorconfig } from '../../settings/editorconfig-file';
 import { SettingsResolver } from '../../settings/resolver';
@@ -17,11 +17,11 @@ export async function infer(invocation: Invocation, resolver: SettingsResolver):
   const { items, errors } = await gatherInputs(invocation, resolver);
   const failed = new Set(errors.map((error) => error.path));
   function* outcomes(settingsFor: (file: string) => Settings): Iterable<Outcome> {
-    for (const [index, { path: file, content }] of items.entries()) {
+    for (const [index, { path: file, mayPassOver, content }] of items.entries()) {
       showProgress(index, items.length);
       try {
-        const outcome = failed.has(file) ? undefined : processFile(file, settingsFor(file), { content });
-        if (outcome) yield outcome;
+        const outcome = failed.has(file) ? undefined : processFile(file, settingsFor(file), { content, mayPassOver });
+        if (outcome && !('skipped' in outcome)) yield outcome;
       } catch (error) {
         tell(`error: ${messageOf(error)}`);
         failed.add(file);
@@ -31,7 +31,7 @@ export async function infer(invocation: Invocation, resolver: SettingsResolver):
 
   const bare = { ...createSettings(resolver.baseLayers(), []), wantedCodes: 0 };
   const observations: Observation[] = [];
-  for (const { subject } of outcomes(() => bare)) observations.push({ path: subject.path, habits: observe(subject) });
+  for (const { subject } of outcomes(() => bare)) observations.push(observe(subject));
   if (observations.length === 0) throw new UserError('There are no text files to infer from.');
   const inferred = inferEditorconfig(observations);
 
