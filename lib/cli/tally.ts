@@ -1,20 +1,28 @@
 import type { FileError } from '../files/listing';
+import { isPassedOver } from '../files/reasons';
+import type { Selection } from '../files/selection';
+import type { Cause, CauseTotal } from './formats/pretty/causes';
 
 /** What one file adds to the summary. */
 export interface FileCounts {
-  status: 'checked' | 'binary' | 'no rule' | 'failed';
+  path: string;
+  status: 'checked' | 'binary' | 'no rule' | 'failed' | 'passed over';
+  passedOverAs?: string;
   /** The number of findings for each code. */
   codes?: Map<string, number>;
   /** After a fix, the number of findings for each reason that they were left. */
   reasons?: Map<string, number>;
+  causes?: Cause[];
   fixable?: number;
   /** The findings that only an unsafe fix would mend. */
   unsafe?: number;
   changed?: boolean;
 }
 
-function addCounts(totals: Map<string, number>, counts: Map<string, number> | undefined): void {
-  for (const [key, count] of counts ?? []) totals.set(key, (totals.get(key) ?? 0) + count);
+const WORST_FILES = 5;
+
+function addCounts(totals: Map<string, number>, counts: Iterable<[string, number]> = []): void {
+  for (const [key, count] of counts) totals.set(key, (totals.get(key) ?? 0) + count);
 }
 
 export function countBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, number> {
@@ -26,34 +34,54 @@ export function countBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<
   return counts;
 }
 
+export function sumOf(counts: Map<string, number> | undefined): number {
+  let sum = 0;
+  for (const count of counts?.values() ?? []) sum += count;
+  return sum;
+}
+
 /** The totals of a run. */
 export class Tally {
-  readonly files = { checked: 0, binary: 0, 'no rule': 0, failed: 0 };
+  readonly files = { checked: 0, binary: 0, 'no rule': 0, failed: 0, 'passed over': 0 };
+  readonly passedOver: Map<string, number>;
   readonly codes = new Map<string, number>();
   readonly reasons = new Map<string, number>();
+  readonly causes = new Map<string, CauseTotal>();
   readonly errors: FileError[];
+  /** The files with the most findings, worst first. */
+  worst: [path: string, findings: number][] = [];
   filesWithFindings = 0;
   changedFiles = 0;
   fixable = 0;
   unsafe = 0;
 
-  /** Takes the failures from before the run. */
-  constructor(errors: FileError[]) {
+  /** Starts from what was left out, or failed, before the run. */
+  constructor({ errors, skipped }: Selection) {
     this.errors = [...errors];
     this.files.failed = errors.length;
+    this.passedOver = countBy([...skipped.values()].filter(isPassedOver), (reason) => reason);
   }
 
   get findings(): number {
-    return [...this.codes.values()].reduce((sum, count) => sum + count, 0);
+    return sumOf(this.codes);
   }
 
-  add({ status, codes, reasons, fixable = 0, unsafe = 0, changed }: FileCounts): void {
+  add({ path, status, passedOverAs, codes, reasons, causes = [], fixable = 0, unsafe = 0, changed }: FileCounts): void {
     this.files[status]++;
+    if (passedOverAs) addCounts(this.passedOver, [[passedOverAs, 1]]);
+    if (changed) this.changedFiles++;
+    if (!codes) return;
+    this.filesWithFindings++;
     this.fixable += fixable;
     this.unsafe += unsafe;
-    if (codes) this.filesWithFindings++;
-    if (changed) this.changedFiles++;
     addCounts(this.codes, codes);
     addCounts(this.reasons, reasons);
+    for (const [sentence, count] of causes) {
+      const { files = 0, findings = 0 } = this.causes.get(sentence) ?? {};
+      this.causes.set(sentence, { files: files + 1, findings: findings + count });
+    }
+    const count = sumOf(codes);
+    if (count <= (this.worst[WORST_FILES - 1]?.[1] ?? 0)) return;
+    this.worst = [...this.worst, [path, count] as [string, number]].sort((a, b) => b[1] - a[1]).slice(0, WORST_FILES);
   }
 }

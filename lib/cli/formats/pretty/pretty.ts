@@ -5,29 +5,32 @@ import { createPaint, grouped } from '../../terminal/style';
 import { summarise } from './summary';
 import type { FileReport, Format } from '../format';
 
+const RUNS_OF_A_FILE = 10;
+
 interface Run {
   first: ValidationError;
   lastLine: number;
   count: number;
+  reason: string | undefined;
 }
 
 /** Joins the same finding on one line after another. Empty lines between them do not end a run. */
-function foldRuns({ findings, text, reasons }: FileReport): Run[] {
+function foldRuns({ findings, text, reasons }: FileReport, most: number): Run[] {
   const runs: Run[] = [];
   const latest = new Map<string, Run>();
-  for (const finding of findings) {
+  for (const [index, finding] of findings.entries()) {
     const run = latest.get(finding.code);
     const isAlike =
       run?.first.message === finding.message &&
       run.first.payload?.end_of_line === finding.payload?.end_of_line &&
-      reasons?.get(run.first)?.why === reasons?.get(finding)?.why;
+      run.reason === reasons?.[index];
     let next = isAlike ? run.lastLine + 1 : 0;
     while (isAlike && next < finding.line && text.isEmpty(next)) next++;
     if (isAlike && next === finding.line) {
       run.lastLine = finding.line;
       run.count++;
-    } else {
-      runs.push({ first: finding, lastLine: finding.line, count: 1 });
+    } else if (runs.length < most) {
+      runs.push({ first: finding, lastLine: finding.line, count: 1, reason: reasons?.[index] });
       latest.set(finding.code, runs[runs.length - 1]);
     }
   }
@@ -46,22 +49,22 @@ function describe({ first, lastLine, count }: Run): string {
 }
 
 export const pretty: Format = {
-  *file(report, { hasColour }) {
-    if (report.findings.length === 0) return;
+  *file(report, { hasColour, showsAll }) {
     const paint = createPaint(hasColour);
-    const runs = foldRuns(report);
+    const runs = foldRuns(report, showsAll ? Infinity : RUNS_OF_A_FILE);
     const width = runs.reduce((widest, run) => Math.max(widest, placeOf(run).length), 0);
     const gutter = `${' '.repeat(width + 4)}${paint('dim', '│')} `;
     yield `${paint('underline', printable(report.path))}\n`;
     for (const run of runs) {
-      const { first } = run;
+      const { first, reason } = run;
       const colour = first.type === 'hint' ? 'cyan' : 'red';
-      const reason = report.reasons?.get(first)?.why;
       yield `  ${paint('bold', placeOf(run).padStart(width))}  ${describe(run)}  ${paint('dim', first.code)}\n`;
       for (const row of excerpt(report.text, first, (marked) => paint(colour, marked))) yield `${gutter}${row}\n`;
       if (reason && !first.message.includes(reason))
         yield `${gutter}${paint('yellow', `Not fixed: ${printable(reason)}.`)}\n`;
     }
+    const more = runs.reduce((left, { count }) => left - count, report.findings.length);
+    if (more > 0) yield `  and ${grouped(more)} more ${paint('dim', '(--show-all prints them)')}\n`;
     yield '\n';
   },
   tail: (tally, { hasColour, isFixing }) => summarise(tally, isFixing, createPaint(hasColour)).join('\n') + '\n',

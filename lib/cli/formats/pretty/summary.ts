@@ -1,11 +1,32 @@
 import { printable } from '../../terminal/escape';
 import { counted, grouped, type Paint } from '../../terminal/style';
-import type { Tally } from '../../tally';
+import { sumOf, type Tally } from '../../tally';
+import { describeCauses } from './causes';
 
-function table(counts: Map<string, number>): string[] {
-  const rows = [...counts].sort(([nameA, countA], [nameB, countB]) => countB - countA || (nameA < nameB ? -1 : 1));
-  const width = grouped(rows[0]?.[1] ?? 0).length;
+const MOST_REASONS = 10;
+/** With fewer, the report itself shows which is worst. */
+const FILES_FOR_A_RANKING = 3;
+
+function byCount(counts: Iterable<[string, number]>): [string, number][] {
+  return [...counts].sort(([nameA, countA], [nameB, countB]) => countB - countA || (nameA < nameB ? -1 : 1));
+}
+
+function table(counts: Iterable<[string, number]>, most = Infinity): string[] {
+  const rows = byCount(counts);
+  if (rows.length > most) rows.push(['other reasons', sumOf(new Map(rows.splice(most - 1)))]);
+  const width = rows.reduce((widest, [, count]) => Math.max(widest, grouped(count).length), 0);
   return rows.map(([name, count]) => `  ${grouped(count).padStart(width)}  ${printable(name)}`);
+}
+
+function describePassedOver({ passedOver }: Tally): string[] {
+  const kinds = byCount(passedOver).map(([reason, count]) => `${grouped(count)} ${reason}`);
+  return kinds.length === 0
+    ? []
+    : [`${counted(sumOf(passedOver), 'file')} passed over (${kinds.join(', ')}); --list-files names them.`];
+}
+
+function describeWorst({ worst, filesWithFindings }: Tally): string[] {
+  return filesWithFindings >= FILES_FOR_A_RANKING && worst[0][1] > 1 ? ['Most are in:', ...table(worst)] : [];
 }
 
 function describeFiles({ files }: Tally): string {
@@ -25,7 +46,7 @@ export function describeUnsafe({ unsafe }: Tally): string[] {
 
 /** What a fix did, and why it left the rest. */
 export function summariseFix(tally: Tally): string[] {
-  const left = tally.reasons.size > 0 ? ['Left, because:', ...table(tally.reasons)] : [];
+  const left = tally.reasons.size > 0 ? ['Left, because:', ...table(tally.reasons, MOST_REASONS)] : [];
   return [`${counted(tally.changedFiles, 'file')} changed.`, ...left, ...describeUnsafe(tally)];
 }
 
@@ -42,6 +63,11 @@ export function summarise(tally: Tally, isFixing: boolean, paint: Paint): string
   return [
     paint(isClean ? 'green' : findings > 0 ? 'red' : 'yellow', verdict),
     ...table(tally.codes),
+    ...describeWorst(tally),
+    ...describePassedOver(tally).map((line) => paint('dim', line)),
+    ...describeCauses(tally.causes, { files: tally.filesWithFindings, findings }, files.checked).map((note) =>
+      paint('yellow', printable(note)),
+    ),
     ...(isFixing ? summariseFix(tally) : advice),
   ];
 }
