@@ -80,9 +80,17 @@ onPosix('github escapes properties, and names files from the top of the reposito
   process.chdir('p');
   expect(output('github', '-t -g -d tabs').split('\n')).toEqual([
     expect.stringMatching(/^::notice file=p\/a%250A%2Cb%3Ac%0A,line=1,col=1,title=NEWLINE_GUESS::The/),
+    expect.stringMatching(/^p\/a%0A,b:c\\n:1:1: The/),
     '::warning file=p/a%250A%2Cb%3Ac%0A,line=1,col=4,title=TRAILINGSPACES::Unexpected trailing spaces found.',
+    'p/a%0A,b:c\\n:1:4: Unexpected trailing spaces found. [TRAILINGSPACES]',
+    '2 findings in 1 file.',
     '',
   ]);
+});
+
+onPosix('no name makes a plain line of github into a command', () => {
+  workspace({ ' ::error::a': 'a ', '##[error]b': 'a ' });
+  expect(output('github').match(/^\s*::\w+|^[^:].*##\[/gm)).toEqual(['::warning', '::warning']);
 });
 
 test('gitlab fingerprints are unique, and survive lines added above', () => {
@@ -126,9 +134,22 @@ onPosix('sarif has URIs that lead back to the files', () => {
   expect(uris.map(decodeURIComponent).sort()).toEqual(NAMES.toSorted());
   expect(uris.join('')).toMatch(/^[\w%'.-]+$/);
   expect(originalUriBaseIds.SRCROOT.uri).toMatch(/^file:.*\/$/);
+  const described = { text: expect.stringMatching(/^[A-Z].{10}/) };
   expect([version, tool.driver.rules, invocations[0].executionSuccessful]).toEqual([
     '2.1.0',
-    [{ id: 'TRAILINGSPACES' }],
+    [{ id: 'TRAILINGSPACES', shortDescription: described, fullDescription: described, help: described }],
     false,
   ]);
+});
+
+test('sarif doubles the braces in a message', () => {
+  workspace();
+  const [{ invocations }] = JSON.parse(run('-t -f sarif a{0}').stdout).runs;
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toBe('"a{{0}}" does not exists.');
+});
+
+test('output that is too long to keep in memory comes whole, and in order', () => {
+  workspace({ a: 'a \n', b: 'b \n'.repeat(40_000), c: 'c \n' });
+  const issues = JSON.parse(output('gitlab'));
+  expect([issues.length, issues[0].location.path, issues.at(-1).location.path]).toEqual([40_002, 'a', 'c']);
 });

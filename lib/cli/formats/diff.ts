@@ -1,11 +1,11 @@
-import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
+import { UTF_8 } from '../../charset/utf8';
 import { withSlashes } from '../../paths';
 import type { Subject } from '../../rules/subject';
 import type { Outcome } from '../../run/process-file';
 import { printable } from '../terminal/escape';
 import { createPaint } from '../terminal/style';
-import { hunksBetween } from './unified-diff';
+import { hunksBetween, type Row } from './unified-diff';
 
 export interface DiffStyle {
   /** Anywhere else, the lines must stay exactly as they are for `git apply`. */
@@ -29,7 +29,7 @@ function withBom({ hasBom, text }: Subject): string {
 }
 
 function isPatchable({ reading }: Subject): boolean {
-  return reading?.charset.unit === 1 && isUtf8(reading.bytes);
+  return reading?.charset === UTF_8 && !reading.damaged;
 }
 
 /**
@@ -46,14 +46,19 @@ export function* diffOf(
   const name = withSlashes(path.relative('', file));
   if (conversion) yield `# ${printable(name)}: convert from ${conversion.from} to ${conversion.to}\n`;
   const isPatch = !conversion && isPatchable(before);
-  const spell = isPatch ? ({ reading }: Subject): string => reading?.bytes.toString() ?? '' : withBom;
-  const [old, fresh] = conversion ? [conversion.text, after.text.chars] : [spell(before), spell(after)];
+  const [old, fresh] = conversion ? [conversion.text, after.text.chars] : [withBom(before), withBom(after)];
   if (old === fresh) return;
-  const show = (row: string): string => {
-    const safe = isPatch && !style.isTerminal ? row : forEyes(row);
-    const colour = ({ '-': 'red', '+': 'green', '@': 'cyan' } as const)[row[0]];
-    return safe.replace(/[^\n]+/g, (line) => (isPatch ? '' : '# ') + (colour ? paint(colour, line) : line));
+  const isVerbatim = isPatch && !style.isTerminal;
+  const show = ([sign, line]: Row): string => {
+    const colour = ({ '-': 'red', '+': 'green', '@': 'cyan' } as const)[sign];
+    return forEyes(sign + line).replace(
+      /[^\n]+/g,
+      (part) => (isPatch ? '' : '# ') + (colour ? paint(colour, part) : part),
+    );
   };
-  yield show(`--- ${patchName(`a/${name}`)}\n`) + show(`+++ ${patchName(`b/${name}`)}\n`);
-  for (const row of hunksBetween(old, fresh)) yield show(row);
+  const names: Row[] = [
+    ['-', `-- ${patchName(`a/${name}`)}\n`],
+    ['+', `++ ${patchName(`b/${name}`)}\n`],
+  ];
+  for (const rows of [names, hunksBetween(old, fresh)]) for (const row of rows) yield* isVerbatim ? row : [show(row)];
 }

@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { withSlashes } from '../../paths';
 import type { ValidationError } from '../../report/finding';
-import type { Refusal } from '../../rules/rule';
 import type { Text } from '../../text/text';
 import type { Tally } from '../tally';
 
@@ -12,15 +11,19 @@ export interface FormatContext {
   root: string;
   hasColour: boolean;
   isFixing: boolean;
+  /** Whether a format for people leaves nothing out. */
+  showsAll: boolean;
 }
 
 export interface FileReport {
   /** As it was given or found. */
   path: string;
+  /** Absolute, and in the letter case of the disk, by which CI services find the file. */
+  truePath: string;
   text: Text;
   findings: ValidationError[];
   /** After a fix, why each finding was left. */
-  reasons?: Map<ValidationError, Refusal>;
+  reasons?: string[];
 }
 
 /** Pure functions from results to text, a file at a time, so that no run has to hold all its findings. */
@@ -28,6 +31,7 @@ export interface Format {
   head?: string;
   /** Goes between the output of one file and the next. */
   separator?: string;
+  listsCleanFiles?: boolean;
   file(report: FileReport, context: FormatContext): Iterable<string>;
   tail?(tally: Tally, context: FormatContext): string;
 }

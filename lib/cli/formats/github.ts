@@ -1,4 +1,5 @@
 import { printable } from '../terminal/escape';
+import { counted } from '../terminal/style';
 import { fromRoot, type Format } from './format';
 
 function encode(text: string, special: RegExp): string {
@@ -8,15 +9,32 @@ function encode(text: string, special: RegExp): string {
 const data = (text: string): string => encode(text, /[%\r\n]/g);
 const property = (text: string): string => encode(text, /[%\r\n:,]/g);
 
-/** Workflow commands, which GitHub Actions turns into annotations. */
+/** The runner takes a line that starts with `::`, or holds `##[`, for a command. */
+function forLog(line: string): string {
+  return printable(line)
+    .replace(/^(?=\s*::)/, './')
+    .replaceAll('##[', '##\\u005b');
+}
+
+/**
+ * Workflow commands, which GitHub Actions turns into annotations. It keeps ten for a step, and logs the others without
+ * their place, so each finding has a plain line too.
+ */
 export const github: Format = {
-  *file({ path, findings }, context) {
-    const file = property(fromRoot(path, context));
+  *file({ truePath, findings }, context) {
+    const path = fromRoot(truePath, context);
+    const file = property(path);
     for (const { line, column, type, code, message } of findings) {
       const level = type === 'hint' ? 'notice' : 'warning';
       yield `::${level} file=${file},line=${line},col=${column},title=${code}::${data(message)}\n`;
+      yield `${forLog(`${path}:${line}:${column}: ${message} [${code}]`)}\n`;
     }
   },
-  tail: ({ errors }, context) =>
-    errors.map(({ path, message }) => `::error file=${property(fromRoot(path, context))}::${data(message)}\n`).join(''),
+  tail({ errors, findings, filesWithFindings }, context) {
+    const commands = errors.map(
+      ({ path, message }) => `::error file=${property(fromRoot(path, context))}::${data(message)}\n`,
+    );
+    const total = findings > 0 ? `${counted(findings, 'finding')} in ${counted(filesWithFindings, 'file')}.\n` : '';
+    return commands.join('') + total;
+  },
 };

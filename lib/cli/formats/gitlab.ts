@@ -10,14 +10,16 @@ function digest(text: string): string {
 export const gitlab: Format = {
   head: '[',
   separator: ',',
-  *file({ path: file, text, findings }, context) {
-    const path = fromRoot(file, context);
-    const occurrences = new Map<string, number>();
+  *file({ truePath, text, findings }, context) {
+    const path = fromRoot(truePath, context);
+    const occurrences = new Map<number, number>();
     for (const [index, { line, code, type, message }] of findings.entries()) {
       // By the line's text and not its number, so that a finding stays the same when lines are added above it.
       const identity = digest([path, code, text.content(line).trim()].join('\0'));
-      const occurrence = occurrences.get(identity) ?? 0;
-      occurrences.set(identity, occurrence + 1);
+      // A number takes a fraction of the memory, of which millions of findings need much.
+      const key = parseInt(identity.slice(0, 13), 16);
+      const occurrence = occurrences.get(key) ?? 0;
+      occurrences.set(key, occurrence + 1);
       const issue = {
         description: message,
         check_name: code,

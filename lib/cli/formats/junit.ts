@@ -14,6 +14,7 @@ function testCase(file: string, name: string, child = ''): string {
 /** A suite for each file, with a failed case for each finding or one that passes. */
 export const junit: Format = {
   head: '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="lintspaces">\n',
+  listsCleanFiles: true,
   *file({ path, findings }) {
     const file = toXml(path);
     yield openSuite(file, findings.length, 0);

@@ -2,6 +2,8 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
 import { pathBelow } from '../../paths';
+import type { Code } from '../../report/codes';
+import { DESCRIPTIONS } from '../../report/descriptions';
 import { toJson } from '../terminal/escape';
 import type { Format, FormatContext } from './format';
 
@@ -24,17 +26,27 @@ function toFileUri(absolute: string): string {
   return pathToFileURL(absolute).href.replace(/[[\]|^]/g, encodeURIComponent);
 }
 
+/** A single brace would start a placeholder. */
+function toMessage(text: string): { text: string } {
+  return { text: text.replace(/[{}]/g, '$&$&') };
+}
+
+function toRule(id: Code): object {
+  const [title, finds, cure] = DESCRIPTIONS[id];
+  return { id, shortDescription: { text: title }, fullDescription: { text: finds }, help: { text: cure } };
+}
+
 /** SARIF 2.1.0. The results come first, so that they can be written as they are found. */
 export const sarif: Format = {
   head: `{"version":"2.1.0","$schema":"${SCHEMA}","runs":[{"results":[`,
   separator: ',',
-  *file({ path: file, findings }, context) {
-    const artifact = artifactLocation(file, context);
+  *file({ truePath, findings }, context) {
+    const artifact = artifactLocation(truePath, context);
     for (const [index, { line, column, code, type, message }] of findings.entries()) {
       const result = {
         ruleId: code,
         level: type === 'hint' ? 'note' : 'warning',
-        message: { text: message },
+        message: toMessage(message),
         locations: [
           { physicalLocation: { artifactLocation: artifact, region: { startLine: line, startColumn: column } } },
         ],
@@ -45,11 +57,11 @@ export const sarif: Format = {
   tail({ codes, errors }, context) {
     const toolExecutionNotifications = errors.map(({ path: file, message }) => ({
       level: 'error',
-      message: { text: message },
+      message: toMessage(message),
       locations: [{ physicalLocation: { artifactLocation: artifactLocation(file, context) } }],
     }));
     const rest = {
-      tool: { driver: { name: 'lintspaces', version, rules: [...codes.keys()].map((id) => ({ id })) } },
+      tool: { driver: { name: 'lintspaces', version, rules: [...codes.keys()].map((id) => toRule(id as Code)) } },
       invocations: [{ executionSuccessful: errors.length === 0, toolExecutionNotifications }],
       originalUriBaseIds: { [ROOT_ID]: { uri: toFileUri(path.join(context.root, path.sep)) } },
       columnKind: 'utf16CodeUnits',

@@ -1,82 +1,136 @@
+// The two sides differ only in whitespace, so they can be walked in step by the visible characters passed. That takes
+// linear time, where a general diff takes quadratic time on a file whose every line changed.
 const CONTEXT_LINES = 3;
 
-interface Row {
-  sign: ' ' | '-' | '+';
-  content: string;
-  /** How many lines of each side come before it. */
-  oldIndex: number;
-  newIndex: number;
+/** A place at the start of a line. Lines end at LF alone, as they do for git. */
+interface Place {
+  offset: number;
+  /** How many lines come before it. */
+  index: number;
 }
 
-function splitAfterLf(text: string): string[] {
-  return text === '' ? [] : text.split(/(?<=\n)/);
+/** Lines of the old side, and those that replace them. */
+interface Block {
+  oldStart: Place;
+  oldEnd: Place;
+  newStart: Place;
+  newEnd: Place;
+}
+
+class Cursor implements Place {
+  readonly #text: string;
+  offset = 0;
+  index = -1;
+  /** With its ending; empty at the end of the text. */
+  line = '';
+
+  constructor(text: string) {
+    this.#text = text;
+    this.advance();
+  }
+
+  get place(): Place {
+    return { offset: this.offset, index: this.index };
+  }
+
+  advance(): void {
+    this.offset += this.line.length;
+    this.index++;
+    this.line = lineAt(this.#text, this.offset);
+  }
+}
+
+function lineAt(text: string, offset: number): string {
+  return text.slice(offset, text.indexOf('\n', offset) + 1 || text.length);
 }
 
 /** How much of a line is sure to survive a fix. */
-function inkOf(line: string | undefined): number {
-  return line?.replace(/[^!-~]+/g, '').length ?? 0;
+function inkOf(line: string): number {
+  let ink = 0;
+  for (let index = 0; index < line.length; index++) {
+    const code = line.charCodeAt(index);
+    if (code > 0x20 && code < 0x7f) ink++;
+  }
+  return ink;
 }
 
-/**
- * The two sides differ only in whitespace, so they can be walked in step by the visible characters passed. That takes
- * linear time, where a general diff takes quadratic time on a file whose every line changed.
- */
-function* alignLines(before: string[], after: string[]): Iterable<Row> {
-  let [oldIndex, newIndex, lead] = [0, 0, 0];
-  while (oldIndex < before.length || newIndex < after.length) {
-    const [old, fresh] = [before.at(oldIndex), after.at(newIndex)];
-    if (lead === 0 && old === fresh) {
-      yield { sign: ' ', content: before[oldIndex], oldIndex: oldIndex++, newIndex: newIndex++ };
-    } else if (lead === 0 && old !== undefined && fresh !== undefined && isSameLine(old, fresh)) {
-      yield { sign: '-', content: old, oldIndex: oldIndex++, newIndex };
-      yield { sign: '+', content: fresh, oldIndex, newIndex: newIndex++ };
-    } else if (old !== undefined && (fresh === undefined || lead <= 0)) {
-      yield { sign: '-', content: old, oldIndex: oldIndex++, newIndex };
-      lead += inkOf(old);
-    } else {
-      yield { sign: '+', content: after[newIndex], oldIndex, newIndex: newIndex++ };
-      lead -= inkOf(fresh);
+function* changedBlocks(before: string, after: string): Iterable<Block> {
+  const [old, fresh] = [new Cursor(before), new Cursor(after)];
+  while (old.line !== '' || fresh.line !== '') {
+    const [oldStart, newStart] = [old.place, fresh.place];
+    for (let lead = 0; (lead !== 0 || old.line !== fresh.line) && (old.line !== '' || fresh.line !== '');) {
+      const [oldInk, newInk] = [
+        lead <= 0 || fresh.line === '' ? inkOf(old.line) : 0,
+        lead >= 0 || old.line === '' ? inkOf(fresh.line) : 0,
+      ];
+      const isPair =
+        lead === 0 &&
+        old.line !== '' &&
+        fresh.line !== '' &&
+        oldInk === newInk &&
+        /\S/.test(old.line) === /\S/.test(fresh.line);
+      const takesOld = old.line !== '' && (fresh.line === '' || lead <= 0);
+      if (!isPair) lead += takesOld ? oldInk : -newInk;
+      if (takesOld) old.advance();
+      if (isPair || !takesOld) fresh.advance();
     }
+    if (old.index > oldStart.index || fresh.index > newStart.index)
+      yield { oldStart, oldEnd: old.place, newStart, newEnd: fresh.place };
+    if (old.line === '') continue;
+    old.advance();
+    fresh.advance();
   }
 }
 
-function isSameLine(old: string, fresh: string): boolean {
-  return inkOf(old) === inkOf(fresh) && /\S/.test(old) === /\S/.test(fresh);
-}
+/** A line of a patch, in pieces: one may be too long to copy. */
+export type Row = [sign: string, line: string];
 
-function spell({ sign, content }: Row): string {
-  return sign + content + (content.endsWith('\n') ? '' : '\n\\ No newline at end of file\n');
-}
-
-function* spellHunk(rows: Row[]): Iterable<string> {
-  const range = (index: number, otherSign: string): string => {
-    const count = rows.reduce((sum, { sign }) => sum + Number(sign !== otherSign), 0);
-    return `${count === 0 ? index : index + 1},${count}`;
-  };
-  yield `@@ -${range(rows[0].oldIndex, '+')} +${range(rows[0].newIndex, '-')} @@\n`;
-  let added: Row[] = [];
-  for (const row of rows) {
-    // As git has it: in each block, all the old lines and then all the new.
-    if (row.sign === ' ') for (const line of added) yield spell(line);
-    if (row.sign === ' ') added = [];
-    if (row.sign === '+') added.push(row);
-    else yield spell(row);
+function* rowsOf(sign: string, text: string, start: number, end: number): Iterable<Row> {
+  for (let offset = start, line; offset < end; offset += line.length) {
+    line = lineAt(text, offset);
+    yield [sign, line];
+    if (!line.endsWith('\n')) yield ['\n', '\\ No newline at end of file\n'];
   }
-  for (const line of added) yield spell(line);
 }
 
-/** The hunks between two texts that differ only in whitespace. Lines end at LF alone, as they do for git. */
-export function* hunksBetween(before: string, after: string): Iterable<string> {
-  let rows: Row[] = [];
-  let changesEnd = 0;
-  for (const row of alignLines(splitAfterLf(before), splitAfterLf(after))) {
-    rows.push(row);
-    if (row.sign !== ' ') changesEnd = rows.length;
-    else if (changesEnd === 0) rows = rows.slice(-CONTEXT_LINES);
-    else if (rows.length - changesEnd > 2 * CONTEXT_LINES) {
-      yield* spellHunk(rows.slice(0, changesEnd + CONTEXT_LINES));
-      [rows, changesEnd] = [rows.slice(-CONTEXT_LINES), 0];
+function widen(text: string, { offset, index }: Place, lines: number): Place {
+  const place = { offset, index };
+  for (; place.index > index + lines && place.offset > 0; place.index--) {
+    place.offset = place.offset > 1 ? text.lastIndexOf('\n', place.offset - 2) + 1 : 0;
+  }
+  for (; place.index < index + lines && place.offset < text.length; place.index++)
+    place.offset += lineAt(text, place.offset).length;
+  return place;
+}
+
+function* hunkOf(blocks: Block[], before: string, after: string): Iterable<Row> {
+  const [first, last] = [blocks[0], blocks[blocks.length - 1]];
+  const [start, end] = [widen(before, first.oldStart, -CONTEXT_LINES), widen(before, last.oldEnd, CONTEXT_LINES)];
+  const range = (from: number, to: number): string => `${from === to ? from : from + 1},${to - from}`;
+  const newRange = range(
+    first.newStart.index - first.oldStart.index + start.index,
+    last.newEnd.index + end.index - last.oldEnd.index,
+  );
+  yield ['@', `@ -${range(start.index, end.index)} +${newRange} @@\n`];
+  let offset = start.offset;
+  for (const { oldStart, oldEnd, newStart, newEnd } of blocks) {
+    yield* rowsOf(' ', before, offset, oldStart.offset);
+    yield* rowsOf('-', before, oldStart.offset, oldEnd.offset);
+    yield* rowsOf('+', after, newStart.offset, newEnd.offset);
+    offset = oldEnd.offset;
+  }
+  yield* rowsOf(' ', before, offset, end.offset);
+}
+
+/** Takes two texts that differ only in whitespace. */
+export function* hunksBetween(before: string, after: string): Iterable<Row> {
+  let blocks: Block[] = [];
+  for (const block of changedBlocks(before, after)) {
+    if (blocks.length > 0 && block.oldStart.index - blocks[blocks.length - 1].oldEnd.index > 2 * CONTEXT_LINES) {
+      yield* hunkOf(blocks, before, after);
+      blocks = [];
     }
+    blocks.push(block);
   }
-  if (changesEnd > 0) yield* spellHunk(rows.slice(0, changesEnd + CONTEXT_LINES));
+  if (blocks.length > 0) yield* hunkOf(blocks, before, after);
 }
