@@ -1,7 +1,7 @@
 - id: lintspaces
   name: lintspaces
   description: Checks the whitespace and charset of each committed file.
-  entry: lintspaces
+  entry: lintspaces --force-exclude
   language: node
   args: [--]
   types: [file]
@@ -9,15 +9,16 @@
 - id: lintspaces-fix
   name: lintspaces --fix
   description: Fixes what can be fixed in each committed file, and checks the rest.
-  entry: lintspaces --fix
+  entry: lintspaces --fix --force-exclude
   language: node
   args: [--]
   types: [file]
 
 - id: lintspaces-staged
   name: lintspaces --staged
-  description: Checks only the lines that the commit adds or changes.
-  entry: lintspaces --staged
+  description: Checks the lines that the commit or the range of commits changes; under --all-files, all lines.
+  entry: lintspaces --pre-commit --force-exclude
   language: node
-  pass_filenames: false
+  args: [--]
+  types: [file]
   require_serial: true

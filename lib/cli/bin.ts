@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { UserError, messageOf } from '../errors';
+import { GitError } from '../git/run';
 import { createResolver, type SettingsResolver } from '../settings/resolver';
 import { check } from './commands/check';
 import { infer } from './commands/infer';
@@ -9,7 +10,8 @@ import { printConfig } from './commands/print-config';
 import { EXIT } from './exit';
 import { parseFlags, type Invocation } from './flags';
 import { clearProgress } from './terminal/progress';
-import { tell } from './output';
+import { tell, tellLines } from './output';
+import { asPreCommitMeans } from './pre-commit';
 
 type Action = (invocation: Invocation, resolver: SettingsResolver) => Promise<number>;
 
@@ -21,15 +23,18 @@ function actionFor(invocation: Invocation): Action {
 
 async function main(): Promise<number> {
   try {
-    const invocation = parseFlags(process.argv.slice(2));
-    return await actionFor(invocation)(invocation, createResolver(invocation.options).freeze());
+    const given = parseFlags(process.argv.slice(2));
+    const resolver = createResolver(given.options).freeze();
+    const invocation = given.preCommit ? asPreCommitMeans(given, resolver.project) : given;
+    return await actionFor(invocation)(invocation, resolver);
   } catch (error) {
     clearProgress();
     if (error === 'SIGINT' || error === 'SIGTERM') return EXIT[error];
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.trouble;
     // Anything else is a fault of ours, for which the stack is wanted.
     const isExpected = error instanceof UserError || (error instanceof Error && 'syscall' in error);
-    if (isExpected) tell(`error: ${messageOf(error)}`);
+    if (error instanceof GitError) tellLines('error:', error.message);
+    else if (isExpected) tell(`error: ${messageOf(error)}`);
     else console.error(error);
     return EXIT.trouble;
   }

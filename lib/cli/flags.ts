@@ -4,6 +4,7 @@ import { OPTIONS, OPTION_NAMES, RECOMMENDED, type OptionName, type Options } fro
 import { COUNT, IGNORES, KNOWN_CHARSET, isOff, type ValueType } from '../settings/value-types';
 import { printable } from './terminal/escape';
 import { FORMATS, type FormatName } from './formats';
+import { DESCRIPTION, HELP_FOOTER, HELP_GROUPS } from './help';
 
 /** The flags that steer a run, as opposed to those that set an option. */
 export interface RunFlags {
@@ -13,6 +14,9 @@ export interface RunFlags {
   diff?: boolean;
   since?: string;
   staged?: boolean;
+  preCommit?: boolean;
+  forceExclude?: boolean;
+  showAll?: boolean;
   stdinFilename?: string;
   matchdotfiles?: boolean;
   jobs?: number;
@@ -48,13 +52,6 @@ const OLD_SPELLINGS = new Map([
   ['-.', '--matchdotfiles'],
 ]);
 
-const HELP_FOOTER = `
-With any of -n -t -d -l -e --endofline --encoding, only the flags apply. Otherwise
-.editorconfig and .lintspacesrc are read and alignment is allowed. -it is short
-for --trailingspacestoignores.
-
-Exit codes: 0 clean, 1 findings, 2 something could not be checked or done.`;
-
 function parserFor(type: ValueType<unknown>): (text: string, earlier: unknown) => unknown {
   const reject = (): never => {
     throw new InvalidArgumentError(`Expected ${type.expects}.`);
@@ -81,34 +78,35 @@ function toFlag(name: OptionName): Option {
   return option.isBoolean() ? option : option.argParser(parserFor(name === 'encoding' ? KNOWN_CHARSET : type));
 }
 
-function addRunFlags(command: Command): void {
-  const add = (flag: string, description: string, conflicts: string[] = []): Option => {
-    const option = new Option(flag, description).conflicts(conflicts);
-    command.addOption(option);
-    return option;
-  };
+/** The flags that set no option. */
+function runFlags(): Option[] {
+  const flag = (spelling: string, description: string, ...conflicts: string[]): Option =>
+    new Option(spelling, description).conflicts(conflicts);
   const runs = ['fix', 'diff', 'format', 'json'];
-  command.optionsGroup('Fixing:');
-  add('--fix', 'fix what can be fixed without a guess');
-  add('--diff', 'print what --fix would do as a unified diff, and write nothing', ['format', 'json']);
-  command.optionsGroup('Files:');
-  add('--since <ref>', 'only lines changed since the merge base with a git ref', ['staged']);
-  add('--staged', 'only lines staged for the next commit');
-  add('--stdin-filename <path>', 'the path whose settings apply to "-"');
-  add('--matchdotfiles', 'let the wildcards of a glob match dotfiles');
-  add('-j, --jobs <n>', 'threads to use (default: by the number of files)').argParser(parserFor(COUNT));
-  command.optionsGroup('Output:');
-  command.addOption(
-    new Option('-f, --format <name>', 'the report format').choices(Object.keys(FORMATS)).default('pretty'),
-  );
-  add('--json', 'the same as --format json').implies({ format: 'json' });
-  add('--output-file <path>', 'write to a file rather than to stdout');
-  add('-v, --verbose', 'name each file on stderr as it is done');
-  command.optionsGroup('Instead of checking:');
-  add('--list-files', 'list what would be checked, and what is skipped and why', [...runs, 'infer']);
-  add('--print-config <file>', "print a file's settings and where each comes from", [...runs, 'listFiles', 'infer']);
-  add('--infer', 'print the .editorconfig that the files already follow best', [...runs, 'since', 'staged']);
-  command.version(version).helpOption('-h, --help', 'print this help');
+  return [
+    flag('--fix', 'fix what can be fixed safely'),
+    flag('--diff', 'print what --fix would do, and write nothing', 'format', 'json'),
+    flag('--since <ref>', 'only lines changed since the merge base with a git ref', 'staged'),
+    flag('--staged', 'only lines staged for the next commit'),
+    flag('--pre-commit', "the lines that pre-commit's run is about: staged, in its range, or all", 'since', 'staged'),
+    flag('--force-exclude', "leave out a named file wherever a folder's would be"),
+    flag('--stdin-filename <path>', 'the path whose settings apply to "-"'),
+    flag('--matchdotfiles', 'let the wildcards of a glob match dotfiles'),
+    flag('-j, --jobs <n>', 'threads to use (default: by the number of files)').argParser(parserFor(COUNT)),
+    flag('-f, --format <name>', 'the report format').choices(Object.keys(FORMATS)).default('pretty'),
+    flag('--json', 'the same as --format json').implies({ format: 'json' }),
+    flag('--show-all', 'print every finding, however long the report'),
+    flag('--output-file <path>', 'write to a file rather than to stdout'),
+    flag('-v, --verbose', 'name each file on stderr as it is done'),
+    flag('--list-files', 'list what would be checked, and what is skipped and why', ...runs, 'infer'),
+    flag('--print-config <file>', "print a file's settings and where each comes from", ...runs, 'listFiles', 'infer'),
+    flag('--infer', 'print the .editorconfig that the files already follow best', ...runs, 'since', 'staged'),
+    flag('-r, --regexignores <regexes>', 'more ignores, spelled /source/flags').argParser(parseExpressions),
+    flag('--no-allows-alignment', 'apply the indentation rules strictly'),
+    flag('--no-file-types', 'take every file for plain text'),
+    flag('--no-git-attributes', 'heed no attribute but binary'),
+    flag('--no-checker-config', "do not read editorconfig-checker's config"),
+  ];
 }
 
 function respell(args: string[]): string[] {
@@ -123,19 +121,19 @@ function respell(args: string[]): string[] {
 /** Throws commander's error, having printed it, for a wrong call and after `--help` and `--version`. */
 export function parseFlags(args: string[]): Invocation {
   const command = new Command('lintspaces')
-    .description('Checks and fixes whitespace and charsets.')
+    .description(DESCRIPTION)
     .argument('[paths...]', 'files, folders, quoted globs, or "-" for stdin (default: the working directory)')
     .addHelpText('after', HELP_FOOTER)
     .configureOutput({ outputError: (text, write) => write(`${printable(text.trim().replace('\n(', ' ('))}\n`) })
     .showHelpAfterError('Run "lintspaces --help" for the flags.')
-    .exitOverride()
-    .optionsGroup('Options:');
+    .exitOverride();
   const flags = new Map(OPTION_NAMES.map((name) => [name, toFlag(name)]));
-  for (const flag of flags.values()) command.addOption(flag);
-  command.option('--no-allows-alignment', 'apply the indentation rules strictly');
-  command.option('--no-file-types', 'treat every file as plain text');
-  command.option('-r, --regexignores <regexes>', 'more ignores, spelled /source/flags', parseExpressions);
-  addRunFlags(command);
+  const all = [...flags.values(), ...runFlags()];
+  for (const [heading, names] of Object.entries(HELP_GROUPS)) {
+    command.optionsGroup(heading);
+    for (const name of names.split(' ')) command.addOption(all.find(({ long }) => long === `--${name}`) as Option);
+  }
+  command.optionsGroup('About:').version(version).helpOption('-h, --help', 'print this help');
   command.parse(respell(args), { from: 'user' });
 
   const values = command.opts<RunFlags & Record<string, unknown>>();

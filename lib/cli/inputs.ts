@@ -1,12 +1,13 @@
-import path from 'node:path';
-import { selectChanges } from '../git/changes/select';
 import { UserError } from '../errors';
 import { createExclusion } from '../files/exclusion';
-import { EXCLUDED } from '../files/listing';
-import { emptySelection, selectFiles, type Selection } from '../files/select';
+import { Screen } from '../files/screen';
+import { selectContent, selectFiles } from '../files/select';
+import { WITHOUT_GIT, type SelectOptions, type Selection } from '../files/selection';
+import { selectChanges } from '../git/changes/select';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
-import { tell, tellWarnings } from './output';
+import { assertIsNoConfig, findOutputs } from './guard-output';
+import { fromHere, tell, tellLines, tellWarnings } from './output';
 import type { Item } from './task';
 
 export interface Inputs extends Selection {
@@ -15,17 +16,27 @@ export interface Inputs extends Selection {
   stdin?: Buffer;
 }
 
+const IS_OUTPUT = 'the output of this run';
+
 async function readStdin(): Promise<Buffer> {
   const chunks: Buffer[] = [];
   for await (const chunk of process.stdin) chunks.push(chunk as Buffer);
   return Buffer.concat(chunks);
 }
 
+function withItems(selection: Selection, more?: (index: number) => Partial<Item>): Inputs {
+  const { files, wanted } = selection;
+  return {
+    ...selection,
+    items: files.map((path, index) => ({ path, mayPassOver: !wanted.has(path), ...more?.(index) })),
+  };
+}
+
 async function select(invocation: Invocation, resolver: SettingsResolver): Promise<Inputs> {
   const { paths, since, staged, stdinFilename } = invocation;
-  const exclusion = createExclusion(resolver.baseLayers(), invocation.exclude);
-  const options = {
-    exclusion,
+  const options: SelectOptions = {
+    screen: new Screen(resolver, createExclusion(resolver, invocation.exclude)),
+    forceExclude: invocation.forceExclude,
     matchDotfiles: invocation.matchdotfiles,
     listsIgnored: invocation.listFiles,
     entersIgnored: invocation.infer,
@@ -33,43 +44,45 @@ async function select(invocation: Invocation, resolver: SettingsResolver): Promi
   const isByGit = since !== undefined || staged === true;
   if (paths.includes('-')) {
     if (paths.length > 1 || isByGit) throw new UserError('"-" cannot go with other paths, --since or --staged.');
-    const [file, stdin] = [stdinFilename ?? '<stdin>', await readStdin()];
-    if (exclusion.excludes(path.resolve(file))) {
-      return { ...emptySelection(), skipped: new Map([[file, EXCLUDED]]), items: [], stdin };
-    }
-    return { ...emptySelection(), files: [file], items: [{ path: file, content: stdin }], stdin };
+    const stdin = await readStdin();
+    return { ...withItems(selectContent(stdinFilename ?? '<stdin>', options), () => ({ content: stdin })), stdin };
   }
   if (stdinFilename !== undefined) throw new UserError('--stdin-filename needs "-" as the path.');
-  if (isByGit) {
-    const { changes, ...selection } = selectChanges(paths, since, options);
-    return { ...selection, items: changes.map((change) => ({ path: change.path, change })) };
-  }
-  const selection = selectFiles(paths, options);
-  return { ...selection, items: selection.files.map((file) => ({ path: file })) };
+  if (!isByGit) return withItems(selectFiles(paths, options));
+  const { changes, ...selection } = selectChanges(paths, since, options);
+  return withItems(selection, (index) => ({ change: changes[index] }));
 }
 
-/** The last run's report is about to be overwritten, and is not the project's text. */
-function withoutReport(inputs: Inputs, { outputFile, paths }: Invocation): Inputs {
-  if (outputFile === undefined || inputs.stdin) return inputs;
-  const report = path.resolve(outputFile);
-  const isReport = (file: string): boolean => path.resolve(file) === report;
-  if (paths.some(isReport)) throw new UserError('--output-file names a file to check.');
-  const items = inputs.items.filter((item) => !isReport(item.path));
+function withoutOutputs(inputs: Inputs, invocation: Invocation): Inputs {
+  const outputs = findOutputs(inputs, invocation);
+  if (outputs.size === 0) return inputs;
+  for (const file of outputs) inputs.skipped.set(file, IS_OUTPUT);
+  for (const file of invocation.paths)
+    if (outputs.has(file)) tell(`warning: "${file}" is not checked: it is ${IS_OUTPUT}.`);
+  const items = inputs.items.filter((item) => !outputs.has(item.path));
   return { ...inputs, items, files: items.map((item) => item.path) };
 }
 
 /** Finds what the call names and reads its configuration. What is amiss with either goes to stderr. */
 export async function gatherInputs(invocation: Invocation, resolver: SettingsResolver): Promise<Inputs> {
-  const inputs = withoutReport(await select(invocation, resolver), invocation);
-  resolver.readConfigsFor(inputs.files);
+  const selected = await select(invocation, resolver);
+  resolver.readConfigsFor(selected.files);
+  assertIsNoConfig(invocation, resolver);
+  const inputs = withoutOutputs(selected, invocation);
   tellWarnings(resolver.warnings());
   for (const { source, values } of resolver.baseLayers().slice(1)) {
     const overridden = Object.keys(invocation.flagged).filter((name) => name in values);
     if (overridden.length > 0)
       tellWarnings([{ file: source, message: `It overrides the flags for: ${overridden.join(', ')}.` }]);
   }
-  for (const given of inputs.fruitless)
-    tell(`warning: "${given}" matches no files to check. --list-files shows what is skipped.`);
+  for (const [top, reason] of inputs.refusals) tellLines(`warning: ${fromHere(top) || '.'}: ${WITHOUT_GIT}`, reason);
+  for (const pattern of invocation.exclude.filter((typed) => process.platform !== 'win32' && /\w\\\w/.test(typed)))
+    tell(`warning: In the pattern "${pattern}" a backslash is an escape. Separate folders with "/".`);
+  for (const given of inputs.fruitless) {
+    // cmd.exe hands single quotes on to the program.
+    const advice = /^'.*'$/.test(given) ? 'Put a glob in double quotes.' : '--list-files shows what is skipped.';
+    tell(`warning: "${given}" matches no files to check. ${advice}`);
+  }
   for (const { message } of inputs.errors) tell(`error: ${message}`);
   return inputs;
 }

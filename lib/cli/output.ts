@@ -60,6 +60,11 @@ export function tell(message: string): void {
   quiet(process.stderr).write(`${printable(message)}\n`);
 }
 
+/** With a message from git, whose line breaks are its own. */
+export function tellLines(heading: string, message: string): void {
+  for (const line of `${printable(heading)} ${message}`.split('\n')) tell(line.replace(/^\t/, '    '));
+}
+
 /** A path as short as it can be from here. */
 export function fromHere(file: string): string {
   const relative = path.isAbsolute(file) ? path.relative('', file) : file;

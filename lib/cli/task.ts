@@ -1,21 +1,27 @@
 import type { Change } from '../git/changes/changes';
 import { messageOf } from '../errors';
 import type { Task } from '../files/pool';
+import { BINARY } from '../files/reasons';
 import { prospectsOf, whyLeft } from '../fix/remedies';
 import { rulesInForce } from '../rules';
 import { leave } from '../rules/rule';
 import { processChange } from '../run/process-change';
 import { processFile, type Outcome, type Request } from '../run/process-file';
 import type { ArgumentLayer } from '../settings/arguments';
+import type { Project } from '../settings/project';
 import { SettingsResolver } from '../settings/resolver';
 import { diffOf, type DiffStyle } from './formats/diff';
 import { FORMATS, type FormatName } from './formats';
-import type { FormatContext } from './formats/format';
+import type { FileReport, FormatContext } from './formats/format';
+import { causesOf } from './formats/pretty/causes';
+import { spool, type Spooled } from './spool';
 import { countBy, type FileCounts } from './tally';
 
 /** A file to check. */
 export interface Item {
   path: string;
+  /** Whether to leave it if its content shows that a tool made it. */
+  mayPassOver: boolean;
   /** Stands in for the file, which is then never written. */
   content?: Buffer;
   change?: Change;
@@ -28,8 +34,7 @@ export interface Setup extends FormatContext, DiffStyle {
 
 /** Each thread formats its own files, so only text and counts cross between them. */
 export interface Result extends FileCounts {
-  path: string;
-  output: string[];
+  output: Spooled;
   error?: string;
   /** Lines for stderr. */
   notes: string[];
@@ -37,45 +42,30 @@ export interface Result extends FileCounts {
   fixedContent?: Uint8Array;
 }
 
-/** One file's output may be more than a string can hold. */
-const CHUNK_LENGTH = 1 << 20;
-
-function toChunks(pieces: Iterable<string>): string[] {
-  const chunks: string[] = [];
-  let chunk = '';
-  for (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK_LENGTH) continue;
-    chunks.push(chunk);
-    chunk = '';
-  }
-  return chunk === '' ? chunks : [...chunks, chunk];
+/** What the summary says of a file's findings. After a fix, it also gives why each was left. */
+function addFindings(result: Result, outcome: Outcome, setup: Setup): FileReport['reasons'] {
+  const { subject, findings, notFixedBecause } = outcome;
+  result.codes = countBy(findings, ({ code }) => code);
+  if (setup.format === 'pretty') result.causes = causesOf(outcome, result.codes);
+  if (setup.format === 'pretty' && !setup.isFixing) Object.assign(result, prospectsOf(outcome));
+  if (!setup.isFixing) return undefined;
+  const refusals = findings.map((finding) => (notFixedBecause ? leave(notFixedBecause) : whyLeft(subject, finding)));
+  result.reasons = countBy(refusals, ({ why }) => why);
+  result.unsafe = refusals.filter(({ isUnsafe }) => isUnsafe).length;
+  return refusals.map(({ why }) => why);
 }
 
-function toResult(path: string, outcome: Outcome, setup: Setup, notes: string[]): Result {
+function toResult(path: string, outcome: Outcome, setup: Setup, notes: string[], { paths }: Project): Result {
   const { subject, findings, conversion } = outcome;
-  const { text, settings } = subject;
-  const status = rulesInForce(settings).length > 0 ? 'checked' : 'no rule';
-  const result: Result = { path, status, output: [], notes, changed: outcome.before !== undefined };
+  const status = rulesInForce(subject.settings).length > 0 ? 'checked' : 'no rule';
+  const result: Result = { path, status, output: '', notes, changed: outcome.before !== undefined };
   if (conversion?.guessed) notes.push(`${path}: guessed ${conversion.from}, to convert to ${conversion.to}.`);
-  let reasons;
-  if (findings.length > 0) {
-    result.codes = countBy(findings, ({ code }) => code);
-    if (setup.isFixing) {
-      const { notFixedBecause } = outcome;
-      reasons = new Map(
-        findings.map((finding) => [finding, notFixedBecause ? leave(notFixedBecause) : whyLeft(subject, finding)]),
-      );
-      result.reasons = countBy(reasons.values(), ({ why }) => why);
-      result.unsafe = [...reasons.values()].filter(({ isUnsafe }) => isUnsafe).length;
-    } else if (setup.format === 'pretty') {
-      Object.assign(result, prospectsOf(outcome));
-    }
-  }
+  const reasons = findings.length > 0 ? addFindings(result, outcome, setup) : undefined;
   if (setup.format === 'diff') {
-    result.output = toChunks(diffOf(path, outcome, setup));
-  } else if (status === 'checked') {
-    result.output = toChunks(FORMATS[setup.format].file({ path, text, findings, reasons }, setup));
+    result.output = spool(diffOf(paths.of(path), outcome, setup));
+  } else if (status === 'checked' && (findings.length > 0 || FORMATS[setup.format].listsCleanFiles)) {
+    const report = { path, truePath: paths.of(path), text: subject.text, findings, reasons };
+    result.output = spool(FORMATS[setup.format].file(report, setup));
   }
   return result;
 }
@@ -85,18 +75,26 @@ export function createTask(
   resolver = new SettingsResolver(setup.argumentLayer).freeze(),
 ): Task<Item, Result> {
   const fix = setup.isFixing ? (setup.format === 'diff' ? 'preview' : 'write') : undefined;
-  return ({ path, content, change }) => {
+  return ({ path, mayPassOver, content, change }) => {
     const notes: string[] = [];
     try {
       const settings = resolver.settingsFor(path);
-      const request: Request = content ? { content, fix: fix && 'preview' } : { fix };
-      const outcome = change ? processChange(change, settings, fix, notes) : processFile(path, settings, request);
-      if (!outcome) return { path, status: 'binary', output: [], notes };
-      const result = toResult(path, outcome, setup, notes);
+      const request: Request = { content, mayPassOver, fix: content ? fix && 'preview' : fix };
+      const outcome = change ? processChange(change, settings, request, notes) : processFile(path, settings, request);
+      if ('skipped' in outcome) {
+        const isBinary = outcome.skipped === BINARY;
+        return {
+          path,
+          output: '',
+          notes,
+          ...(isBinary ? { status: 'binary' } : { status: 'passed over', passedOverAs: outcome.skipped }),
+        };
+      }
+      const result = toResult(path, outcome, setup, notes, resolver.project);
       if (content) result.fixedContent = outcome.subject.reading?.bytes;
       return result;
     } catch (error) {
-      return { path, status: 'failed', output: [], notes, error: messageOf(error) };
+      return { path, status: 'failed', output: '', notes, error: messageOf(error) };
     }
   };
 }

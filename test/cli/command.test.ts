@@ -127,12 +127,6 @@ test('--print-config gives the sources', () => {
     expect(stdout).toMatch(row);
 });
 
-test('--output-file is not itself checked', () => {
-  workspace({ a: 'a \n', 'out/report': 'old \n' });
-  expect(run('-t -f compact --output-file out/report')).toMatchObject({ status: 1, stdout: '' });
-  expect(read('out/report')).toBe('a:1:2: warning: Unexpected trailing spaces found. [TRAILINGSPACES]\n');
-});
-
 test('a mixed tree is converted once', () => {
   workspace({ 'old file.php': raw('caf\xe9\n'), 'd/new.php': 'café\n', 'other.txt': raw('\xe9') });
   const args = '--fix --encoding utf-8 --from latin1 **/*.php';

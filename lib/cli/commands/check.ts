@@ -1,6 +1,6 @@
 import { UserError } from '../../errors';
 import { runInOrder } from '../../files/pool';
-import { findRepository } from '../../git/run';
+import { isPassedOver } from '../../files/reasons';
 import { rulesInForce } from '../../rules';
 import type { SettingsResolver } from '../../settings/resolver';
 import { EXIT } from '../exit';
@@ -12,7 +12,9 @@ import { openOutput, streamOutput, tell, type Output } from '../output';
 import { clearProgress, showProgress } from '../terminal/progress';
 import { counted, wantsColour } from '../terminal/style';
 import { describeUnsafe, summariseFix } from '../formats/pretty/summary';
-import { Tally } from '../tally';
+import { Abridger } from '../formats/pretty/abridge';
+import { unspool, type Spooled } from '../spool';
+import { Tally, sumOf } from '../tally';
 import { createTask, type Result, type Setup } from '../task';
 
 const NO_RULE =
@@ -20,12 +22,16 @@ const NO_RULE =
   'or pass flags such as --trailingspaces --newline.';
 
 /** A hook hands in whatever a commit touches, and a config may rightly leave those very files alone. */
-function assertSomeRule({ files, isNamedOutright }: Inputs, resolver: SettingsResolver): void {
+function assertSomeRule({ files, skipped, isNamedOutright }: Inputs, resolver: SettingsResolver): void {
   const hasRule = (file: string): boolean => rulesInForce(resolver.settingsFor(file)).length > 0;
   if (files.some(hasRule)) return;
+  const passedOver = [...skipped].filter(([, reason]) => isPassedOver(reason)).map(([file]) => file);
+  if (files.length === 0 && passedOver.length > 0) return;
   const isExcusable = isNamedOutright || files.length === 0;
   const hasRuleElsewhere = (): boolean =>
-    hasRule('file') || resolver.settingsOfSections().some((settings) => rulesInForce(settings).length > 0);
+    hasRule('file') ||
+    passedOver.some(hasRule) ||
+    resolver.settingsOfSections().some((settings) => rulesInForce(settings).length > 0);
   if (!isExcusable || !hasRuleElsewhere()) throw new UserError(NO_RULE);
   if (files.length > 0) tell('warning: No rule is in force for these files.');
 }
@@ -52,18 +58,20 @@ async function writeResults(
   batches: AsyncIterable<Result[]>,
   format: Partial<Format>,
   output: Output,
-  onResult: (result: Result) => void,
+  outputOf: (result: Result) => Spooled,
 ): Promise<boolean> {
   let separator = '';
   for await (const results of batches) {
     let pending = '';
     for (const result of results) {
-      onResult(result);
-      for (const [index, chunk] of result.output.entries()) {
-        if (index > 0) await output.write(pending);
-        pending = index > 0 ? chunk : pending + separator + chunk;
-        separator = format.separator ?? '';
-      }
+      const spooled = outputOf(result);
+      if (spooled === '') continue;
+      pending += separator + (typeof spooled === 'string' ? spooled : '');
+      separator = format.separator ?? '';
+      if (typeof spooled === 'string') continue;
+      await output.write(pending);
+      pending = '';
+      for (const chunk of unspool(spooled)) if (!(await output.write(chunk))) break;
     }
     if (!(await output.write(pending))) return false;
   }
@@ -86,21 +94,24 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
 
   const isFilter = stdin !== undefined && fix && !diff;
   const output = isFilter && outputFile === undefined ? streamOutput(process.stderr) : openOutput(outputFile);
+  const { project } = resolver;
   const cwd = process.cwd();
   const setup: Setup = {
     argumentLayer: resolver.argumentLayer,
     format: diff ? 'diff' : invocation.format,
     cwd,
-    root: findRepository(cwd) ?? cwd,
+    root: project.repositoryOf(project.workingDirectory)?.top ?? project.workingDirectory,
     isFixing: fix || diff,
+    showsAll: invocation.showAll === true,
     isTerminal: output.isTerminal,
     // Colour would spoil a patch, whatever FORCE_COLOR says.
     hasColour: outputFile === undefined && (output.isTerminal || !diff) && wantsColour(output.isTerminal),
   };
   const format: Partial<Format> = diff ? {} : FORMATS[invocation.format];
-  const tally = new Tally(inputs.errors);
+  const tally = new Tally(inputs);
   const signal = fix ? abortOnSignals() : undefined;
-  const jobs = invocation.staged ? 1 : invocation.jobs;
+  // What git holds is read on this thread.
+  const jobs = items.some(({ change }) => change?.staged) ? 1 : invocation.jobs;
   const batches = runInOrder(items, {
     task: createTask(setup, resolver),
     setup,
@@ -109,15 +120,18 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
   });
   let fixedContent: Uint8Array | undefined = stdin;
   let done = 0;
+  const abridger = format === FORMATS.pretty && !setup.showsAll ? new Abridger() : undefined;
   await output.write(format.head ?? '');
   const isComplete = await writeResults(batches, format, output, (result) => {
     takeNote(result, tally, invocation.verbose);
     fixedContent = result.fixedContent ?? fixedContent;
     showProgress(++done, items.length);
+    const { path, codes, output: spooled } = result;
+    return abridger && typeof spooled === 'string' ? abridger.take(path, sumOf(codes), spooled) : spooled;
   });
   clearProgress();
   if (isFilter && fixedContent) await streamOutput(process.stdout).write(fixedContent);
-  await output.write(format.tail?.(tally, setup) ?? '');
+  await output.write((abridger?.finish() ?? '') + (format.tail?.(tally, setup) ?? ''));
   if (diff && isComplete && tally.findings > 0)
     [`${counted(tally.findings, 'finding')} would be left.`, ...describeUnsafe(tally)].forEach(tell);
   if (fix && !diff && (invocation.format !== 'pretty' || outputFile !== undefined)) summariseFix(tally).forEach(tell);

@@ -1,3 +1,7 @@
+import { emptySelection } from '../../files/selection';
+import { isOn, type AttributeName } from '../../git/attributes';
+import { sourceOfAttribute } from '../../settings/git-attributes';
+import { assertIsNoConfig, findOutputs } from '../guard-output';
 import { OPTION_NAMES, type OptionName } from '../../settings/options';
 import type { SettingsResolver } from '../../settings/resolver';
 import type { Settings } from '../../settings/settings';
@@ -10,9 +14,29 @@ function spell(value: Settings[OptionName]): string {
   return Array.isArray(value) ? `[${value.map(String).join(', ')}]` : String(value);
 }
 
+function guardOutput(invocation: Invocation, resolver: SettingsResolver): void {
+  assertIsNoConfig(invocation, resolver);
+  findOutputs(emptySelection(), { ...invocation, paths: [invocation.printConfig ?? ''] });
+}
+
+/** What git's attributes do that is no option. */
+function gitRows(file: string, settings: Settings, { project }: SettingsResolver): string[][] {
+  if (!settings.gitAttributes) return [];
+  const attributes = project.attributesOf(project.placeOf(file));
+  const ending = settings.checkoutEnding?.();
+  const setBy = (...names: AttributeName[]): string | undefined =>
+    names.flatMap((name) => (attributes[name] ? fromHere(sourceOfAttribute(attributes[name], name)) : [])).at(0);
+  const rows = ending ? [['ending that git checks out', ending, setBy('eol', 'text', 'crlf') ?? 'core.autocrlf']] : [];
+  for (const name of ['binary', 'linguist-generated', 'linguist-vendored'] as const) {
+    if (isOn(attributes[name])) rows.push(['passed over', 'true', setBy(name) as string]);
+  }
+  return rows.map((row) => row.map(printable));
+}
+
 /** Prints each option's value for a file, and where it came from. */
 export async function printConfig(invocation: Invocation, resolver: SettingsResolver): Promise<number> {
   const settings = resolver.settingsFor(invocation.printConfig ?? '');
+  guardOutput(invocation, resolver);
   tellWarnings(resolver.warnings());
   const sourceOf = (name: OptionName): string => {
     const source = settings.sources[name];
@@ -22,6 +46,7 @@ export async function printConfig(invocation: Invocation, resolver: SettingsReso
   };
   const rows = OPTION_NAMES.map((name) => [name, spell(settings[name]), sourceOf(name)].map(printable));
   if (invocation.exclude.length > 0) rows.push(['exclude', printable(spell(invocation.exclude)), 'command line']);
+  rows.push(...gitRows(invocation.printConfig ?? '', settings, resolver));
   const widths = [0, 1].map((column) => Math.max(...rows.map((row) => row[column].length)) + 2);
   const lines = rows.map(([name, value, source]) => `${name.padEnd(widths[0])}${value.padEnd(widths[1])}${source}\n`);
   await openOutput(invocation.outputFile).write(lines.join(''));
