@@ -12,8 +12,8 @@ const MINIFIED_SIZE = 2000;
 
 const COMMENT_MARK =
   /^\s*(?:\/[/*]+!?|\*+|#+|<!--|--|;+|%+|\(\*|\{[-#]|"""|'''|['"] |!|::|@?rem\b|dnl\b|\.\\"|\.\.|"(?:\/\/|[_$]+\w*)":\s*")[\s*=#-]*/i;
-const PREAMBLE = /^\s*(?:$|<\?|<!doctype|\{$|---$|package [\w.]+;?$|["']use strict|@echo off)/i;
-const BLOCK_MARKS = /\/\*|<!--|\*\/|-->|"""|'''/g;
+const PREAMBLE = /^\s*(?:$|<\?|<!doctype|\{$|---$|package [\w.]+;?$|["']use strict|@echo off|set -\w+$)/i;
+const BLOCK_MARKS = /\/\*|<!--|\*\/|-->|"""|'''|^\/{4}$/g;
 
 const MADE = '(?:(?:auto(?:matically)?|machine|tool)[- ]?)?@?generated';
 const FILE = '(?:file|code|source|header|module|class|script|document|page|makefile|parser)';
@@ -51,16 +51,17 @@ function hasNotice(head: string): boolean {
     const comment = mark ? mark.input.slice(mark[0].length) : line.trim();
     if (!mark && !isInBlock && !PREAMBLE.test(line)) return index === 0 && /^this /i.test(line) && saysGenerated(line);
     if (saysGenerated(comment)) return true;
-    for (const [found] of mark && !isInBlock && !/^\s*(\/\*|<!--|"""|''')/.test(mark.input)
+    for (const [found] of mark && !isInBlock && !/^\s*(\/\*|<!--|"""|'''|\/{4}$)/.test(mark.input)
       ? []
       : line.matchAll(BLOCK_MARKS)) {
-      isInBlock = found === '/*' || found === '<!--' || (/["']/.test(found) && !isInBlock);
+      isInBlock = found === '/*' || found === '<!--' || (/^["']|^\/\//.test(found) && !isInBlock);
     }
   }
   return false;
 }
 
 function isMinified(file: string, bytes: Buffer): boolean {
+  if (file.endsWith('.map')) return /^\{\s*"(version|file|mappings)"/.test(bytes.toString('latin1', 0, 40));
   if (bytes.length < MINIFIED_SIZE || !MINIFIABLE.test(file)) return false;
   const text = bytes.toString('latin1', 0, 2 ** 20);
   // One long line of data among ordinary ones does not make it so.

@@ -18,7 +18,8 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
   [
     PASSED_OVER.toolKept,
     'gradlew gradlew.bat gradle-wrapper.properties mvnw mvnw.cmd maven-wrapper.properties MavenWrapperDownloader.java ' +
-      '*.sln *.designer.cs *.designer.vb *.DotSettings *.pbxproj *.xcscheme *.xcworkspacedata *.iml .idea/ ' +
+      '*.sln *.designer.cs *.designer.vb *.DotSettings *.pbxproj *.xcscheme *.xcworkspacedata *.iml .idea/ *.api ' +
+      'phpstan-baseline.neon psalm-baseline.xml ' +
       'config.guess config.sub config.rpath install-sh ltmain.sh depcomp .pnp.js .pnp.cjs .pnp.loader.mjs *.log',
   ],
   [PASSED_OVER.backup, '*.bak *.orig *~'],
@@ -36,6 +37,10 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
 const LICENCE =
   /^(?:[\w.]+-)?(?:(?:UN)?LICEN[SC]ES?|COPYING\d?|NOTICES?|OFL)(?:[-._][A-Z\d][A-Za-z\d]*)*(?:\.(?:txt|md|rst|html))?$|^(?:[Ll]icen[sc]e|[Cc]opying)(?:\.(?:txt|md|rst))?$|\.(?:LICENSE|license)(?:\.txt)?$/;
 
+/** Names that say so only right below a folder of tests, as in `src/jvmTest/resources/`. */
+const INPUTS_OF_TESTS =
+  /(?:(?:^|\/)(?:[Tt]ests?|spec|__tests__)|[a-z]Test)\/(?:resources|assets|data|inputs|expected|snapshots)\//;
+
 const index = lazy(() => {
   const rows = NOT_BY_HAND.flatMap(([reason, names]) =>
     names
@@ -51,7 +56,8 @@ const index = lazy(() => {
 export function reasonByFolder(below: string): string | undefined {
   const folders = below.match(/[^/]+\//g) ?? ([] as string[]);
   if (folders.includes('LICENSES/')) return PASSED_OVER.licence;
-  return folders.map((folder) => index().reasons.get(folder.toLowerCase())).find(Boolean);
+  const listed = folders.map((folder) => index().reasons.get(folder.toLowerCase())).find(Boolean);
+  return listed ?? (INPUTS_OF_TESTS.test(below) ? PASSED_OVER.testInput : undefined);
 }
 
 export function reasonByName(name: string): string | undefined {
