@@ -1,0 +1,117 @@
+// Picks the few bytes on which a guess rests. The ASCII around them would make every source file look like English.
+import type { Charset } from '../charset';
+import { blocksWithHighBytes, type Span, type Surveyed } from './blocks';
+
+/** Past this many bytes of words, only a word with a new byte is taken: one letter may part two sister charsets. */
+const AMPLE_BYTES = 256;
+const MOST_BYTES = 640;
+/** Repeated words add no bytes, so they need a bound of their own. */
+const AMPLE_WORDS = 500;
+const MOST_BLOCKS = 64;
+/** How far a word reaches from its nearest high byte. */
+const REACH = 24;
+/** How much of its line is kept on each side of a word. */
+const SURROUNDINGS = 40;
+const MOST_SURROUNDING_BYTES = 512;
+/** What a decoder makes of the first bytes of a character. */
+const CUT_CHARACTER = /\uFFFD.{0,2} $/;
+
+export interface Sample {
+  /** Distinct words with a high byte, with a space on both sides of each. */
+  words: Buffer;
+  /** Whether the last word was cut short, perhaps within a character. */
+  isCut: boolean;
+  /** The first of those words as they stand in their lines. */
+  lines: Buffer;
+}
+
+function isLetter(byte: number): boolean {
+  return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+}
+
+/** After a high byte, a digit or a sign from `@` to `~` may be the rest of a multi-byte character. */
+function isInWord(bytes: Buffer, offset: number): boolean {
+  const byte = bytes[offset];
+  if (byte >= 0x80 || isLetter(byte)) return true;
+  return bytes[offset - 1] >= 0x80 && ((byte >= 0x30 && byte <= 0x39) || (byte >= 0x40 && byte <= 0x7e));
+}
+
+/** The word around a high byte. `undefined` if it starts so far back that no character is known to start nearer. */
+function wordAround(bytes: Buffer, high: number, room: number): Span | undefined {
+  let start = high;
+  while (high - start < REACH && isInWord(bytes, start - 1)) start--;
+  if (isInWord(bytes, start - 1) && (bytes[start - 1] >= 0x80 || bytes[start - 2] >= 0x80)) return undefined;
+  let end = high + 1;
+  for (let lastHigh = high; end - high < room && end - lastHigh <= REACH && isInWord(bytes, end); end++) {
+    if (bytes[end] >= 0x80) lastHigh = end;
+  }
+  return [start, end];
+}
+
+function nextWanted(bytes: Buffer, start: number, end: number, isUnwanted: Uint8Array): number {
+  let offset = start;
+  while (offset < end && isUnwanted[bytes[offset]] === 1) offset++;
+  return offset;
+}
+
+function findWords(file: Surveyed): Map<string, Span> {
+  const { bytes } = file;
+  const words = new Map<string, Span>();
+  const isAscii = new Uint8Array(0x100).fill(1, 0, 0x80);
+  const isSeen = isAscii.slice();
+  let [size, visits, blocks, offset] = [0, 0, 0, 0];
+  for (const [blockStart, blockEnd] of blocksWithHighBytes(file)) {
+    for (offset = Math.max(offset, blockStart); offset < blockEnd; offset++) {
+      offset = nextWanted(bytes, offset, blockEnd, size >= AMPLE_BYTES || visits >= AMPLE_WORDS ? isSeen : isAscii);
+      if (offset === blockEnd) break;
+      isSeen[bytes[offset]] = 1;
+      visits++;
+      const span = wordAround(bytes, offset, MOST_BYTES - size);
+      if (!span) continue;
+      offset = span[1] - 1;
+      const word = bytes.toString('latin1', ...span);
+      if (words.has(word)) continue;
+      words.set(word, span);
+      for (let index = span[0]; index < span[1]; index++) isSeen[bytes[index]] = 1;
+      size += word.length;
+      if (size >= MOST_BYTES) return words;
+    }
+    if (++blocks === MOST_BLOCKS) break;
+  }
+  return words;
+}
+
+function linesAround(bytes: Buffer, spans: Span[]): Buffer {
+  let lines = '';
+  let taken = 0;
+  for (const [wordStart, wordEnd] of spans) {
+    let start = Math.max(wordStart, taken);
+    while (start > taken && wordStart - start < SURROUNDINGS && bytes[start - 1] >= 0x20) start--;
+    let end = Math.max(wordEnd, taken);
+    while (end - wordEnd < SURROUNDINGS && bytes[end] >= 0x20) end++;
+    lines += (start > taken ? ' ' : '') + bytes.toString('latin1', start, end);
+    taken = end;
+    if (lines.length >= MOST_SURROUNDING_BYTES) break;
+  }
+  return Buffer.from(`${lines} `, 'latin1');
+}
+
+export function takeSample(file: Surveyed): Sample {
+  const { bytes } = file;
+  const words = findWords(file);
+  const spans = [...words.values()];
+  return {
+    words: Buffer.from(` ${[...words.keys()].join(' ')} `, 'latin1'),
+    isCut: isInWord(bytes, spans.at(-1)?.[1] ?? bytes.length),
+    lines: linesAround(bytes, spans),
+  };
+}
+
+export function headOf(sample: Sample, length: number): Sample {
+  return { ...sample, words: Buffer.concat([sample.words.subarray(0, length), Buffer.from(' ')]), isCut: true };
+}
+
+export function readSample({ words, isCut }: Sample, charset: Charset): string {
+  const text = charset.decode(words);
+  return isCut ? text.replace(CUT_CHARACTER, ' ') : text;
+}
