@@ -7,6 +7,8 @@ import { NOT_TEXT, rankReadings, type Reading } from './readings';
 import { takeSample } from './sample';
 import { isValidInMultiByte, isValidInSingleByte } from './validity';
 
+export { isClearlyUtf8 } from './utf8-or-legacy';
+
 /** A lead of 5 is odds of about 150 to 1. */
 const CONFIDENT_LEAD = 5;
 /** A reading that costs more than this is little better than random bytes: the true charset may be no candidate. */
