@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError, causeOf } from '../errors';
+import { UserError, causeOf, codeOf } from '../errors';
 
 const ANY_WRITE_BIT = 0o222;
 const MODE_BITS = 0o7777;
+const RETRY_MILLISECONDS = [10, 30, 60, 100, 200, 300, 500, 800];
 
 function assertReplaceable(target: string, stats: fs.Stats): void {
   // The superuser may write anything, and a rename needs no right to the file at all, so both are asked.
@@ -25,6 +26,20 @@ function writeLike(descriptor: number, bytes: Buffer, model: fs.Stats): void {
   }
 }
 
+/** Windows replaces no file that another process has open, as a virus scanner or an indexer has for a moment. */
+function whileBusy(attempt: () => void): void {
+  for (const wait of [...RETRY_MILLISECONDS, undefined]) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (process.platform !== 'win32' || !/^E(PERM|BUSY|ACCES)$/.test(codeOf(error) ?? '')) throw error;
+      if (wait === undefined)
+        throw new Error('another program has it open; close that, and run the fix again', { cause: error });
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+    }
+  }
+}
+
 function replace(target: string, original: Buffer, bytes: Buffer): void {
   const stats = fs.statSync(target);
   assertReplaceable(target, stats);
@@ -32,8 +47,10 @@ function replace(target: string, original: Buffer, bytes: Buffer): void {
   const descriptor = fs.openSync(temporary, 'wx', 0o600);
   try {
     writeLike(descriptor, bytes, stats);
-    if (!fs.readFileSync(target).equals(original)) throw new Error('it changed after it was read');
-    fs.renameSync(temporary, target);
+    whileBusy(() => {
+      if (!fs.readFileSync(target).equals(original)) throw new Error('it changed after it was read');
+      fs.renameSync(temporary, target);
+    });
   } catch (error) {
     fs.rmSync(temporary, { force: true });
     throw error;
