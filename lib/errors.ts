@@ -1,6 +1,11 @@
 /** A fault in the call, the configuration or a file. Its message is all that a person needs; the stack adds nothing. */
 export class UserError extends Error {}
 
+export interface FileError {
+  path: string;
+  message: string;
+}
+
 export function messageOf(error: unknown): string {
   return String((error as Partial<Error> | undefined)?.message ?? error);
 }

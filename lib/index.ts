@@ -1,5 +1,5 @@
 import * as decoding from './charset/decode';
-import type * as listing from './files/listing';
+import type * as errors from './errors';
 import type * as codes from './report/codes';
 import type * as finding from './report/finding';
 import { MESSAGES } from './report/messages';
@@ -27,7 +27,7 @@ declare namespace Validator {
   type ConfigWarning = layer.ConfigWarning;
   type Decoded = decoding.Decoded;
   type DecodeOptions = decoding.DecodeOptions;
-  type FileError = listing.FileError;
+  type FileError = errors.FileError;
   type Finding = finding.Finding;
   type InvalidFiles = finding.InvalidFiles;
   type InvalidLines = finding.InvalidLines;

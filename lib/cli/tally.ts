@@ -1,4 +1,4 @@
-import type { FileError } from '../files/listing';
+import type { FileError } from '../errors';
 import { isPassedOver } from '../files/reasons';
 import type { Selection } from '../files/selection';
 import type { Cause, CauseTotal } from './formats/pretty/causes';

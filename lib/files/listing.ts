@@ -3,11 +3,6 @@ import { toNative } from '../paths';
 import type { Exclusion } from './exclusion';
 import { EXCLUDED, IN_NODE_MODULES } from './reasons';
 
-export interface FileError {
-  path: string;
-  message: string;
-}
-
 /** What lies below a folder. Paths are relative to it, with forward slashes; that of a folder ends in one. */
 export interface FolderListing {
   files: string[];

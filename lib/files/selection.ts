@@ -1,4 +1,4 @@
-import type { FileError } from './listing';
+import type { FileError } from '../errors';
 import type { Screen } from './screen';
 
 export interface SelectOptions {

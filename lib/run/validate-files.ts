@@ -1,6 +1,5 @@
-import { messageOf } from '../errors';
+import { messageOf, type FileError } from '../errors';
 import { createExclusion } from '../files/exclusion';
-import type { FileError } from '../files/listing';
 import { runInOrder, type Task } from '../files/pool';
 import { PASSED_OVER, isPassedOver } from '../files/reasons';
 import { Screen } from '../files/screen';
