@@ -16,12 +16,15 @@ export interface Decoded {
   bom: boolean;
   /** False where `encoding` is a guess, or the bytes are damaged. */
   certain: boolean;
+  /** Only for a guess. A label that the bytes bear out counts as a strong one. */
+  confidence?: 'high' | 'low';
 }
 
 function toDecoded(reading: Reading | undefined): Decoded {
   if (!reading) throw new UserError('The data is binary, not text.');
-  const { charset, hasBom, certain, damaged } = reading;
-  return { text: textOf(reading), encoding: charset.name, bom: hasBom, certain: certain && !damaged };
+  const { charset, hasBom, certain, damaged, guess } = reading;
+  const decoded = { text: textOf(reading), encoding: charset.name, bom: hasBom, certain: certain && !damaged };
+  return certain || damaged ? decoded : { ...decoded, confidence: guess?.confidence ?? 'high' };
 }
 
 function decodeStrictly(bytes: Buffer, declaration: Declaration): Decoded {

@@ -20,7 +20,8 @@ function legacy(name: string, createDecoder: () => StreamDecoder, encode: Charse
     for (let end = 1; end <= bytes.length; end++) {
       const output = decoder.write(bytes.subarray(end - 1, end));
       if (output === '') continue;
-      if (output.includes(REPLACEMENT) && !realReplacement.equals(bytes.subarray(start, end))) yield start;
+      if (output.includes(REPLACEMENT) && !(end - start > 1 && realReplacement.equals(bytes.subarray(start, end))))
+        yield start;
       start = end;
     }
     if (decoder.end()?.includes(REPLACEMENT)) yield Math.min(start, bytes.length - 1);

@@ -37,7 +37,7 @@ const ICONV_LABELS = new Map([
   ['uhc', 'cp949'],
 ]);
 
-function textDecoderName(label: string): string | undefined {
+export function textDecoderName(label: string): string | undefined {
   try {
     return new TextDecoder(label).encoding;
   } catch {

@@ -2,7 +2,8 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { lazy } from '../lazy';
 import { REPLACEMENT, isValidIn, type Charset } from './charset';
 import { escapeBasedCharset } from './escaped';
-import { guessCharset } from './guess/guess';
+import { guessCharset, isClearlyUtf8, type Guess } from './guess/guess';
+import { labelledCharset, type FormatFinder } from './labels/evidence';
 import type { Declaration } from './names';
 import { charsetOfBom, isPdf, isRichInControls, unmarkedWideCharset } from './sniff';
 import { UTF_8, isDamagedUtf8 } from './utf8';
@@ -14,8 +15,10 @@ export interface Reading {
   body: Buffer;
   hasBom: boolean;
   charset: Charset;
-  /** False where the charset is a guess. */
+  /** False where the charset is a guess, or rests on a label. */
   certain: boolean;
+  guess?: Guess;
+  isLabelled?: boolean;
   damaged: boolean;
   /** Plain ASCII with no BOM, which is valid in every charset with a unit of one byte. */
   ascii: boolean;
@@ -39,19 +42,33 @@ function readSevenBit(bytes: Buffer, declared: Charset | undefined): Reading {
   return escaped ? readAs(bytes, escaped, { certain: false }) : readAs(bytes, UTF_8, { ascii: true });
 }
 
-function readLegacy(bytes: Buffer, declared: Charset | undefined): Reading {
+/** A few characters of GBK or EUC are valid UTF-8 by chance. */
+function readValidUtf8(bytes: Buffer, declared: Charset | undefined): Reading {
+  const isRival = declared?.unit === 1 && declared !== UTF_8 && isMultiByteText(declared, bytes);
+  return readAs(bytes, isRival && !isClearlyUtf8(bytes, declared) ? declared : UTF_8);
+}
+
+function isMultiByteText(charset: Charset, bytes: Buffer): boolean {
+  return isValidIn(charset, bytes) && charset.decode(bytes).length < bytes.length;
+}
+
+function readLegacy(bytes: Buffer, declared: Charset | undefined, formatOf: FormatFinder | undefined): Reading {
   const legacy = declared?.unit === 1 && declared !== UTF_8 ? declared : undefined;
   if (legacy && isValidIn(legacy, bytes)) return readAs(bytes, legacy);
   const guess = lazy(() => guessCharset(bytes));
+  const labelled = labelledCharset(bytes, guess, formatOf);
+  // Damaged UTF-8 is valid in nearly every single-byte charset, so such a label says nothing against it.
+  if (labelled && (isMultiByteText(labelled, bytes) || !isDamagedUtf8(bytes)))
+    return readAs(bytes, labelled, { certain: false, isLabelled: true });
   if (legacy && !guess().isMultiByte && (isMostlyValid(legacy, bytes) || guess().charset.name === legacy.name)) {
     return readAs(bytes, legacy, { damaged: true });
   }
   if (isDamagedUtf8(bytes)) return readAs(bytes, UTF_8, { certain: declared === UTF_8, damaged: true });
-  return readAs(bytes, guess().charset, { certain: false });
+  return readAs(bytes, guess().charset, { certain: false, guess: guess() });
 }
 
 /** Runs the certain tests first and guesses last. `undefined` means binary data. */
-export function normalise(bytes: Buffer, declaration?: Declaration): Reading | undefined {
+export function normalise(bytes: Buffer, declaration?: Declaration, formatOf?: FormatFinder): Reading | undefined {
   const marked = charsetOfBom(bytes);
   if (marked) {
     const body = bytes.subarray(marked.bom?.length);
@@ -64,8 +81,8 @@ export function normalise(bytes: Buffer, declaration?: Declaration): Reading | u
     return wide && readAs(bytes, wide);
   }
   if (isAscii(bytes)) return readSevenBit(bytes, declared[0]);
-  if (isUtf8(bytes)) return readAs(bytes, UTF_8);
-  return isRichInControls(bytes) ? undefined : readLegacy(bytes, declared[0]);
+  if (isUtf8(bytes)) return readValidUtf8(bytes, declared[0]);
+  return isRichInControls(bytes) ? undefined : readLegacy(bytes, declared[0], formatOf);
 }
 
 export function textOf({ body, charset }: Reading): string {

@@ -33,6 +33,9 @@ export const UTF_8: Charset = {
 /** A run of high bytes this long is not well-formed by chance. */
 const CONVINCING_RUN = 12;
 
+/** In windows-1252 a last letter and the marks after it, as in `café »` or `groß“`, are well-formed by chance. */
+const WORD_END = /^[A-Za-z](?:[\xc7-\xcb\xdf]|[\xe0\xe7-\xed][\x85\x92-\x94\xa0\xab\xbb])[\x85\x92-\x94\xa0\xab\xbb]$/;
+
 /**
  * Tells UTF-8 with stray bytes from a legacy charset, for bytes that are not valid UTF-8. It weighs runs of high bytes,
  * because about one pair in five of GBK or EUC-KR is a well-formed sequence by chance.
@@ -52,6 +55,8 @@ export function isDamagedUtf8(bytes: Buffer): boolean {
       else weight += length === 2 ? 0.4 : 1;
       offset += length || 1;
     }
+    if (strays === 0 && WORD_END.test(bytes.toString('latin1', Math.max(start - 1, 0), Math.min(offset, start + 4))))
+      continue;
     if (strays === 0 && offset - start >= CONVINCING_RUN) return true;
     if (strays === 0) soundRuns++;
     else if (offset - start > 1) longBrokenRuns++;

@@ -1,4 +1,5 @@
 // Every type of file that we know. An ordinary language is one row here, and one case in test/syntax/.
+import type { TypedFormat } from '../charset/labels/find';
 import { lazy } from '../lazy';
 import { exactly, type Form, type Grammar } from './form';
 import {
@@ -54,9 +55,11 @@ export interface FileType {
   tabStop?: number;
   /** What joins a line to the next, besides a backslash. */
   continuation?: string;
+  /** How it may name its own charset, besides an XML declaration and an editor's mode line. */
+  label?: TypedFormat;
 }
 
-type Traits = Pick<FileType, 'indentsWith' | 'tabStop' | 'continuation'>;
+type Traits = Pick<FileType, 'indentsWith' | 'tabStop' | 'continuation' | 'label'>;
 const row =
   (kind: FileType['kind']) =>
   (name: string, files: string, grammar: () => Grammar = () => [], traits?: Traits): FileType => ({
@@ -108,7 +111,7 @@ export const FILE_TYPES: readonly FileType[] = [
     'Python',
     '*.py *.pyi *.pyw *.pyx *.pxd *.gyp *.gypi *.wsgi SConstruct SConscript #!python #!pypy #!uv',
     () => PYTHON,
-    { tabStop: 8 },
+    { label: 'python', tabStop: 8 },
   ),
   code('Starlark', '*.bzl *.bazel *.star BUILD WORKSPACE BUCK Tiltfile', () => PYTHON, { tabStop: 8 }),
   code('Go', '*.go', () => [...C_LIKE, raw('`')], { indentsWith: 'tabs' }),
@@ -199,11 +202,12 @@ export const FILE_TYPES: readonly FileType[] = [
     '*.proto *.thrift *.sol *.glsl *.vert *.frag *.hlsl *.wgsl *.metal *.dts *.dtsi *.idl *.prisma',
     () => [...C_COMMENTS, loose('"'), loose("'")],
   ),
-  code('PHP', '*.php *.phtml *.php3 *.php4 *.php5 *.ctp #!php', () => readPhp),
+  code('PHP', '*.php *.phtml *.php3 *.php4 *.php5 *.ctp #!php', () => readPhp, { label: 'html' }),
   code(
     'Ruby',
     '*.rb *.rake *.gemspec *.podspec *.ru *.rbi *.jbuilder *.thor Gemfile Rakefile Guardfile Podfile Fastfile Vagrantfile Brewfile Capfile Dangerfile #!ruby #!jruby #!rake',
     () => RUBY,
+    { label: 'ruby' },
   ),
   code('Perl', '*.pl *.pm *.t *.pod *.psgi cpanfile #!perl', () => PERL),
   code('Lua', '*.lua *.luau *.rockspec .luacheckrc #!lua #!luajit', () => [
@@ -344,13 +348,14 @@ export const FILE_TYPES: readonly FileType[] = [
     lineComment(/^[ \t]{0,99}#/),
     raw(/(?<=^[ \t]{0,99})("""|```)/, ([, mark]) => `^[ \\t]*${mark}`),
   ]),
-  code('CSS', '*.css', () => CSS),
-  code('SCSS, Less', '*.scss *.less *.pcss *.postcss', () => CSS_DIALECT),
-  code('Sass, Stylus', '*.sass *.styl', () => CSS_DIALECT, { tabStop: 1 }),
+  code('CSS', '*.css', () => CSS, { label: 'css' }),
+  code('SCSS, Less', '*.scss *.less *.pcss *.postcss', () => CSS_DIALECT, { label: 'css' }),
+  code('Sass, Stylus', '*.sass *.styl', () => CSS_DIALECT, { tabStop: 1, label: 'css' }),
   code(
     'HTML',
     '*.html *.htm *.xhtml *.cshtml *.razor *.aspx *.jsp *.erb *.ejs *.hbs *.handlebars *.twig *.njk *.liquid *.heex',
     () => HTML,
+    { label: 'html' },
   ),
   code(
     'XML',
@@ -420,6 +425,7 @@ export const FILE_TYPES: readonly FileType[] = [
     long('"'),
   ]),
   code('Meson', 'meson.build meson.options meson_options.txt', () => [HASH, raw("'''"), short("'")]),
+  code('gettext', '*.po *.pot', () => [HASH, short('"')], { label: 'gettext' }),
   prose('Markdown', '*.md *.markdown *.mdown *.mkd *.mdx *.rmd *.qmd', () => readMarkdown, { tabStop: 4 }),
   prose('reStructuredText', '*.rst *.rest', () => readRestructuredText, { tabStop: 8 }),
   prose('AsciiDoc', '*.adoc *.asciidoc', () => ASCIIDOC),

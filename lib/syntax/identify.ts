@@ -47,7 +47,7 @@ export function hasShebang(head: string): boolean {
 function typeByShebang(head: string): FileType | undefined {
   if (!hasShebang(head)) return undefined;
   const words = head
-    .slice(2)
+    .slice(2, HEAD_LENGTH)
     .split(/[\r\n]/)[0]
     .split(/[ \t]+/);
   const programs = words.map((word) => word.replace(/^.*[/\\]|^-S/, '').replace(/[-\d.]*(\.exe)?$/, ''));

@@ -6,7 +6,6 @@ const { parseArgs } = require('node:util');
 const chardet = require('chardet');
 const iconv = require('iconv-lite');
 const { decode } = require('../..');
-const { guessCharset } = require('./guess-bundle');
 const { COMMON_PAIRS, RARE_PAIRS, canHold, fileMakers, linesOf, textsWithStrayCharacters } = require('./guess-samples');
 const { filesBelow, percent, randomIntegers } = require('./support');
 
@@ -44,7 +43,7 @@ function tally(table, key, outcome) {
 function measure(set, bytes, text, pair) {
   const decoded = decode(bytes);
   const right = decoded.text === text;
-  const high = !decoded.certain && (decoded.confidence ?? guessCharset(bytes).confidence) === 'high';
+  const high = decoded.confidence === 'high';
   const chardetIsRight = text !== undefined && readAs(chardet.detect(bytes) ?? '', bytes) === text;
   const outcome = { files: 1, right, chardet: chardetIsRight, high, highAndRight: high && right };
   tally(bySet, set, outcome);

@@ -14,7 +14,13 @@ test.each([
   [iconv.encode(`${BOM}é`, 'utf-32le'), 'é', 'utf-32le', true, true],
   [raw('caf\xe9 \x80'), 'café €', 'windows-1252', false, false],
 ])('decodes %#', (bytes, text, encoding, bom, certain) => {
-  expect(decode(new Uint8Array(bytes))).toEqual({ text, encoding, bom, certain });
+  expect(decode(new Uint8Array(bytes))).toEqual({
+    text,
+    encoding,
+    bom,
+    certain,
+    ...(encoding === 'windows-1252' && { confidence: 'high' }),
+  });
 });
 
 test.each([

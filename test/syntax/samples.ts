@@ -112,6 +112,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   just: { justfile: "a := '''\nb¬\n'''·\nc:\n  echo it's·\n  cat <<D\n  e¬\n  D\n" },
   CMake: { 'CMakeLists.txt': '#[[ "·\n]]\nset(a [=[]]¬\n]=] \\" "¬\n")·\n' },
   Meson: { 'meson.build': "a = '''¬\n'''·\n" },
+  gettext: { 'a.po': '# "·\nmsgid "a"·\n' },
   Markdown: {
     'breaks.md':
       '# a··\nb¬¬\nc·\nd··\n\n- e··\n- f¬¬\ng··\n\nh··\n---\n\n| i |··\n|---|··\n| j |··\n| k |\n\n[l]: m··\n[n]: o\n',

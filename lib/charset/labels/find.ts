@@ -1,0 +1,90 @@
+// Where a file names its own charset. Each format allows that in certain places, and a mention elsewhere is none.
+
+/** The formats that only a file's type can tell. */
+export type TypedFormat = 'html' | 'css' | 'python' | 'ruby' | 'gettext';
+export type LabelFormat = TypedFormat | 'xml' | 'emacs' | 'vim';
+
+export interface Label {
+  format: LabelFormat;
+  name: string;
+  /** Of the name, in the text. */
+  start: number;
+}
+
+/** How far into a file, and back from its end, a label is looked for. */
+export const HEAD_LENGTH = 64 * 1024;
+const TAIL_LENGTH = 3000;
+const VIM_LINES = 5;
+
+const XML = /^<\?xml\s[^>]{0,200}?\bencoding\s*=\s*["']([A-Za-z][\w.:-]*)(?=["'])/;
+const CSS = /^@charset ["']([\w.:-]+)(?=["'];)/;
+const PYTHON = /^(?:[ \t\f]*(?:#.*)?(?:\r\n?|\n))??[ \t\f]*#.*?coding[:=][ \t]*([\w.-]+)/;
+const RUBY = /^(?:#!.*(?:\r\n?|\n))?[ \t]*#.*?coding[ \t]*[:=][ \t]*([\w.-]+)/i;
+const GETTEXT = /^msgstr ""\s+(?:".*\r?\n){0,40}?"Content-Type:[^"]*charset=(?!CHARSET\b)([\w.:-]+)/im;
+/** A mode line stands in a comment or in prose, not after an assignment, a call or a quote. */
+const LEAD = String.raw`(?:[ \t]*(?:[#;%!"']|\/[/*]|--|\(\*|<!--|\.\\").{0,200}?|[^"'\x60=(\r\n]{0,200}?)`;
+const EMACS = new RegExp(
+  String.raw`^(?:#!.*(?:\r\n?|\n))?${LEAD}-\*-(?:.{0,200}?[ \t;])?coding:[ \t]*([\w.-]+)(?=.*-\*-)`,
+);
+const EMACS_VARIABLES =
+  /^[^"'`\w\r\n]{0,9}Local Variables:.*\r?\n(?:.*\r?\n){0,20}?[^"'`\w\r\n]{0,9}coding:[ \t]*([\w.-]+)/im;
+const VIM = new RegExp(String.raw`^${LEAD}(?<!\S)(?:vim?|ex):(?:.{0,200}?[ \t:])?(?:fileencoding|fenc)=([\w.-]+)`);
+const IN_HTML =
+  /<!--|<\?(?!xml)|<(script|style|textarea|title)\b|<body\b|<[a-z](?:[^>"']|"[^"]{0,999}"|'[^']{0,999}'){0,999}>/gi;
+const META =
+  /^<meta\s(?:[^>"']|"[^"]*"|'[^']*')*?(?<![\w-])charset\s*=\s*["']?([\w.:-]+)|^(?=[^]*http-equiv\s*=\s*["']?content-type)<meta\s[^]*?charset\s*=\s*([\w.:-]+)/i;
+
+/** The pattern's match ends with the name. */
+function labelBy(pattern: RegExp, format: LabelFormat, text: string, shift = 0): Label[] {
+  const match = pattern.exec(text);
+  const name = match?.[1] ?? match?.[2];
+  return match && name ? [{ format, name, start: shift + match.index + match[0].length - name.length }] : [];
+}
+
+function inHtml(head: string): Label[] {
+  const labels: Label[] = [];
+  const marks = new RegExp(IN_HTML);
+  const lowerCase = head.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  for (let mark = marks.exec(head); mark && !/^<body/i.test(mark[0]); mark = marks.exec(head)) {
+    const closing = mark[0] === '<!--' ? '-->' : mark[0] === '<?' ? '?>' : mark[1] && `</${mark[1].toLowerCase()}`;
+    if (!closing) labels.push(...labelBy(META, 'html', mark[0], mark.index));
+    else marks.lastIndex = lowerCase.indexOf(closing, marks.lastIndex) + 1 || head.length;
+  }
+  return labels;
+}
+
+function inModeLines(text: string, head: string): Label[] {
+  const tailStart = Math.max(0, text.length - TAIL_LENGTH);
+  const linesOf = (part: string, shift: number): [string, number][] =>
+    Array.from(part.matchAll(/([^\r\n]*)(?:\r\n?|\n)|[^\r\n]+/g), ({ 0: line, index }) => [line, shift + index]);
+  const tail = text.slice(tailStart);
+  const ends = [
+    ...linesOf(head.slice(0, TAIL_LENGTH), 0).slice(0, VIM_LINES),
+    ...linesOf(tail, tailStart).slice(-VIM_LINES),
+  ];
+  return [
+    ...labelBy(EMACS, 'emacs', head.slice(0, TAIL_LENGTH)),
+    ...labelBy(EMACS_VARIABLES, 'emacs', tail, tailStart),
+    ...ends.flatMap(([line, start]) => labelBy(VIM, 'vim', line, start)),
+  ];
+}
+
+/** What a file with no name shows of its format. */
+export function formatByContent(head: string): TypedFormat | undefined {
+  if (/^\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|head|meta)\b/i.test(head)) return 'html';
+  if (head.startsWith('@charset')) return 'css';
+  const interpreter = /^#!.*\b(python|ruby)/.exec(head)?.[1] as TypedFormat | undefined;
+  return interpreter ?? (/^msgid ""\s+msgstr ""/m.test(head) ? 'gettext' : undefined);
+}
+
+/** The format's own come first. */
+export function findLabels(text: string, format: TypedFormat | undefined): Label[] {
+  const head = text.slice(0, HEAD_LENGTH);
+  const pattern =
+    format && format !== 'html' ? { css: CSS, python: PYTHON, ruby: RUBY, gettext: GETTEXT }[format] : undefined;
+  const own = format === 'html' ? inHtml(head) : format && pattern ? labelBy(pattern, format, head) : [];
+  const labels = [...labelBy(XML, 'xml', head), ...own, ...inModeLines(text, head)];
+  return [...new Map(labels.toReversed().map((label) => [label.start, label])).values()].sort(
+    (a, b) => labels.indexOf(a) - labels.indexOf(b),
+  );
+}
