@@ -17,7 +17,7 @@ export const HELP_GROUPS = {
     'allows-alignment no-allows-alignment file-types no-file-types git-attributes no-git-attributes checker-config no-checker-config',
   'Line rules:': 'trailingspaces skiptrailingonblank newline forbids-newline maxnewlines endofline max-line-length',
   'Indentation rules:': 'indentation spaces tab-width guessindentation ignores regexignores trailingspacestoignores',
-  'Charset rules:': 'encoding allowsBOM requires-bom suspicious-characters',
+  'Charset rules:': 'encoding allowsBOM requires-bom charset-labels suspicious-characters',
 };
 
 export const HELP_FOOTER = `

@@ -16,6 +16,7 @@ import type { FileReport, FormatContext } from './formats/format';
 import { causesOf } from './formats/pretty/causes';
 import { spool, type Spooled } from './spool';
 import { countBy, type FileCounts } from './tally';
+import type { WeakGuess } from './weak-guesses';
 
 /** A file to check. */
 export interface Item {
@@ -38,6 +39,7 @@ export interface Result extends FileCounts {
   error?: string;
   /** Lines for stderr. */
   notes: string[];
+  weakGuess?: WeakGuess;
   /** For an item with content of its own. */
   fixedContent?: Uint8Array;
 }
@@ -59,7 +61,8 @@ function toResult(path: string, outcome: Outcome, setup: Setup, notes: string[],
   const { subject, findings, conversion } = outcome;
   const status = rulesInForce(subject.settings).length > 0 ? 'checked' : 'no rule';
   const result: Result = { path, status, output: '', notes, changed: outcome.before !== undefined };
-  if (conversion?.guessed) notes.push(`${path}: guessed ${conversion.from}, to convert to ${conversion.to}.`);
+  if (conversion?.doubt) result.weakGuess = { ...conversion.doubt, path, from: conversion.from, to: conversion.to };
+  else if (conversion?.guessed) notes.push(`${path}: guessed ${conversion.from}, to convert to ${conversion.to}.`);
   const reasons = findings.length > 0 ? addFindings(result, outcome, setup) : undefined;
   if (setup.format === 'diff') {
     result.output = spool(diffOf(paths.of(path), outcome, setup));

@@ -1,10 +1,17 @@
 import { isValidIn, type Charset } from '../charset/charset';
+import { findLabels } from '../charset/labels/find';
 import { findCharset, type Declaration } from '../charset/names';
 import { fits, normalise, textOf, type Reading } from '../charset/normalise';
-import { leave, type Refusal } from '../rules/rule';
+import { holdBack, leave, type Refusal } from '../rules/rule';
 import type { Subject } from '../rules/subject';
 import type { Settings } from '../settings/settings';
-import { mayBeInTargetAlready } from './doubts';
+import { withLabelsFor } from './relabel';
+
+/** For a weak guess: a line, as the guess and its runner-up read it. */
+export interface Doubt {
+  line: number;
+  readings: [charset: string, text: string][];
+}
 
 export interface Conversion {
   kind: 'convert';
@@ -12,6 +19,8 @@ export interface Conversion {
   to: string;
   /** Whether `from` is a guess, accepted by `sourceEncoding: 'auto'`. */
   guessed: boolean;
+  doubt: Doubt | undefined;
+  /** Before its labels were rewritten. */
   text: string;
   bytes: Buffer;
 }
@@ -33,6 +42,21 @@ function describeMissing(text: string, target: Charset): string {
   return `the result would not be read back as the same ${target.name} text`;
 }
 
+/** So much of the line is shown on each side of the first difference. */
+const CONTEXT = 30;
+
+function doubtAbout({ guess, body, charset }: Reading): Doubt | undefined {
+  if (guess?.confidence !== 'low') return undefined;
+  const charsets = guess.runnerUp ? [charset, guess.runnerUp] : [charset];
+  const texts = charsets.map((one) => one.decode(body));
+  let offset = texts[0].search(/[^\0-\x7f]/);
+  while (offset < texts[0].length && texts[0][offset] === texts[1]?.[offset]) offset++;
+  const before = texts[0].slice(0, offset).split(/\r\n?|\n/);
+  const excerpt = (text: string): string =>
+    (before[before.length - 1].slice(-CONTEXT) + text.slice(offset, offset + CONTEXT).split(/[\r\n]/)[0]).trim();
+  return { line: before.length, readings: charsets.map(({ name }, index) => [name, excerpt(texts[index])]) };
+}
+
 /** The file in the declared charset, if that is known to lose nothing. */
 export function convert(subject: Subject): Conversion | Refusal {
   const { settings } = subject;
@@ -40,17 +64,19 @@ export function convert(subject: Subject): Conversion | Refusal {
   const source = sourceOf(reading, settings);
   if (typeof source === 'string') return leave(source);
   const [target] = declaration.charsets;
-  const isConfirmed = !reading.certain || (settings.sourceEncoding && findCharset(settings.sourceEncoding) === source);
-  if (!isConfirmed && mayBeInTargetAlready(reading, target)) {
-    return leave(`it is valid ${target.name} too, so confirm that it is UTF-8 with sourceEncoding (--from)`);
-  }
   const text = source.decode(reading.body);
+  if (reading.isLabelled && !settings.unsafeFixes && text !== subject.text.chars) {
+    return holdBack(`its label says ${reading.charset.name}, not ${source.name}`);
+  }
+  const relabelled = withLabelsFor(subject, text, findLabels(text, subject.labelFormat), target, declaration.takesBom);
+  if (typeof relabelled !== 'string') return relabelled;
   const bom = declaration.takesBom && target.bom ? [target.bom] : [];
-  const bytes = Buffer.concat([...bom, target.encode(text)]);
+  const bytes = Buffer.concat([...bom, target.encode(relabelled)]);
   const result = normalise(bytes, declaration);
-  if (!result || result.damaged || !fits(result, declaration) || textOf(result) !== text) {
-    return leave(describeMissing(text, target));
+  if (!result || result.damaged || !fits(result, declaration) || textOf(result) !== relabelled) {
+    return leave(describeMissing(relabelled, target));
   }
   const guessed = !reading.certain && settings.sourceEncoding === 'auto';
-  return { kind: 'convert', from: source.name, to: declaration.name, guessed, text, bytes };
+  const doubt = guessed ? doubtAbout(reading) : undefined;
+  return { kind: 'convert', from: source.name, to: declaration.name, guessed, doubt, text, bytes };
 }

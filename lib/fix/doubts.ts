@@ -1,4 +1,3 @@
-import { isValidIn, type Charset } from '../charset/charset';
 import type { Reading } from '../charset/normalise';
 import type { Subject } from '../rules/subject';
 
@@ -15,10 +14,4 @@ export function mayBeUnmarkedUtf16({ reading, settings }: Subject): boolean {
     verdicts.set(reading, isOdd && reading.body.at(-1) !== 0x0a && EAST_ASIAN.test(declared.decode(reading.body)));
   }
   return verdicts.get(reading) === true;
-}
-
-/** A word or two of GBK or EUC-KR can be valid UTF-8 by chance, and then reads as two-byte letters alone. */
-export function mayBeInTargetAlready({ body, charset, hasBom }: Reading, target: Charset): boolean {
-  if (hasBom || charset.unit > 1 || target.bom || /[^\0-\u07ff]/.test(charset.decode(body))) return false;
-  return isValidIn(target, body) && target.decode(body).length < body.length;
 }

@@ -71,8 +71,8 @@ function runPass(state: Fixed): Fixed | undefined {
       if (!editsByCode.has(finding.code)) editsByCode.set(finding.code, []);
       editsByCode.get(finding.code)?.push(remedy);
     } else if (remedy.kind !== 'leave') {
-      const next =
-        remedy.kind === 'bom' ? tryBom(state, remedy.present) : relint({ ...state, conversion: remedy }, remedy.bytes);
+      const converted = remedy.kind === 'convert' ? { ...state, conversion: remedy } : state;
+      const next = remedy.kind === 'bom' ? tryBom(state, remedy.present) : relint(converted, remedy.bytes);
       if (next) return next;
     }
   }

@@ -54,7 +54,7 @@ export function hazardOfEdit(subject: Subject, { code }: ValidationError, edit: 
   return hazardOfReindenting(subject, edit.line);
 }
 
-function hazardOfAnyChange({ syntax }: Subject): Hazard {
+export function hazardOfAnyChange({ syntax }: Subject): Hazard {
   return syntax.type.kind === 'exact' ? 'tools read this type of file byte for byte' : undefined;
 }
 

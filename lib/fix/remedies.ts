@@ -8,10 +8,11 @@ import { holdBack, leave, type Refusal, type Remedy } from '../rules/rule';
 import type { Subject } from '../rules/subject';
 import { convert, type Conversion } from './convert';
 import { mayBeUnmarkedUtf16 } from './doubts';
-import { hazardOfEdit, hazardOfRecoding } from './hazards';
+import { hazardOfAnyChange, hazardOfEdit, hazardOfRecoding } from './hazards';
+import { relabel, type Relabelling } from './relabel';
 
 /** A remedy that is worked out. */
-export type Plan = Exclude<Remedy, { kind: 'convert' }> | Conversion;
+export type Plan = Exclude<Remedy, { kind: 'convert' | 'relabel' }> | Conversion | Relabelling;
 
 export interface Prospects {
   fixable: number;
@@ -21,6 +22,7 @@ export interface Prospects {
 
 function hazardOf(subject: Subject, finding: ValidationError, plan: Exclude<Plan, Refusal>): string | undefined {
   if (plan.kind === 'edit') return hazardOfEdit(subject, finding, plan);
+  if (plan.kind === 'relabel') return hazardOfAnyChange(subject);
   if (plan.kind === 'bom') return hazardOfRecoding(subject, (subject.reading as Reading).charset, plan.present);
   const { charsets, takesBom } = subject.settings.declaration as Declaration;
   return hazardOfRecoding(subject, charsets[0], takesBom);
@@ -29,7 +31,7 @@ function hazardOf(subject: Subject, finding: ValidationError, plan: Exclude<Plan
 export function planFor(subject: Subject, finding: ValidationError): Plan {
   if (mayBeUnmarkedUtf16(subject)) return leave('the file may be UTF-16 with no BOM');
   const remedy = remedyFor(subject, finding);
-  const plan = remedy.kind === 'convert' ? convert(subject) : remedy;
+  const plan = remedy.kind === 'convert' ? convert(subject) : remedy.kind === 'relabel' ? relabel(subject) : remedy;
   if (plan.kind === 'leave' || subject.settings.unsafeFixes) return plan;
   const hazard = hazardOf(subject, finding, plan);
   return hazard === undefined ? plan : holdBack(hazard);

@@ -27,6 +27,11 @@ export const DESCRIPTIONS: Record<Code, [title: string, finds: string, cure: str
     'The file lacks the byte order mark that its charset takes.',
     'Run lintspaces --fix, or declare a charset without one.',
   ],
+  ENCODING_LABEL: [
+    'Wrong charset label',
+    'The file names a charset for itself that its bytes are not in.',
+    'Run lintspaces --fix, or correct the label.',
+  ],
   ENCODING_MOJIBAKE: [
     'Garbled text',
     'The line holds UTF-8 that was encoded twice, or a character lost in a conversion.',

@@ -13,6 +13,7 @@ export const FINDINGS = {
   ENCODING_ERROR: warning('ENCODING_ERROR', 'Can not read file. The {a} is not valid {b}.'),
   ENCODING_BOM_UNEXPECTED: warning('ENCODING_BOM_UNEXPECTED', 'Unexpected byte order mark: the charset {a} has none.'),
   ENCODING_BOM_MISSING: warning('ENCODING_BOM_MISSING', 'Expected a byte order mark, as the charset is {a}.'),
+  ENCODING_LABEL: warning('ENCODING_LABEL', 'The label names the charset {a}, but the file {b}.'),
   ENCODING_MOJIBAKE: warning('ENCODING_MOJIBAKE', 'Found {a}, which looks like {b}.'),
   ENCODING_INVISIBLE: warning('ENCODING_INVISIBLE', 'Unexpected invisible character {a} found.'),
   NEWLINE_MAXIMUM: warning(

@@ -3,6 +3,7 @@ import type { ValidationError } from '../report/finding';
 import type { Settings } from '../settings/settings';
 import { bom } from './bom';
 import { charset } from './charset';
+import { charsetLabel } from './charset-label';
 import { endOfLine } from './end-of-line';
 import { finalNewline } from './final-newline';
 import { indentation } from './indentation';
@@ -20,6 +21,7 @@ import { trailingSpaces } from './trailing-spaces';
 const RULES: readonly Rule[] = [
   charset,
   bom,
+  charsetLabel,
   mojibake,
   invisible,
   newlineMaximum,

@@ -3,6 +3,7 @@ import { lazy } from '../lazy';
 import { CODE_BITS } from '../report/codes';
 import { ValidationError } from '../report/finding';
 import type { Settings } from '../settings/settings';
+import { identify } from '../syntax/identify';
 import { findDisabledCodes } from '../text/directives';
 import { rulesInForce } from './index';
 import type { Report } from './rule';
@@ -16,7 +17,10 @@ export interface Linted {
 
 /** Runs the rules in force on a file's content. `undefined` means binary data. */
 export function lint(path: string, content: Buffer | string, settings: Settings): Linted | undefined {
-  const decoded = typeof content === 'string' ? content : normalise(content, settings.declaration);
+  const decoded =
+    typeof content === 'string'
+      ? content
+      : normalise(content, settings.declaration, (head) => identify(path, head).label);
   if (decoded === undefined) return undefined;
   const subject = new Subject(path, settings, decoded);
   const { text } = subject;

@@ -25,7 +25,7 @@ export interface Refusal {
   isUnsafe: boolean;
 }
 
-export type Remedy = Edit | Refusal | { kind: 'bom'; present: boolean } | { kind: 'convert' };
+export type Remedy = Edit | Refusal | { kind: 'bom'; present: boolean } | { kind: 'convert' } | { kind: 'relabel' };
 
 export interface Rule {
   /** The codes that it can report under these settings: none when it is off. */

@@ -12,7 +12,7 @@ export interface Scope {
 }
 
 export function isAboutWholeFile({ code }: ValidationError): boolean {
-  return /^ENCODING_(MISMATCH|UNSUPPORTED|BOM_)/.test(code);
+  return /^ENCODING_(MISMATCH|UNSUPPORTED|LABEL|BOM_)/.test(code);
 }
 
 /** A run of empty lines is reported on one line, but any of them may be the one that was added. */

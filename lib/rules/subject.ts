@@ -1,3 +1,4 @@
+import { findLabels, type Label, type TypedFormat } from '../charset/labels/find';
 import { textOf, type Reading } from '../charset/normalise';
 import type { Settings } from '../settings/settings';
 import { UNKNOWN } from '../syntax/file-types';
@@ -44,6 +45,14 @@ export class Subject {
   /** What a check takes it for: without `fileTypes`, a file of no known type. */
   get assumedSyntax(): Syntax {
     return this.settings.fileTypes ? this.syntax : (this.#guessedSyntax ??= new Syntax(UNKNOWN, this.text));
+  }
+
+  get labelFormat(): TypedFormat | undefined {
+    return this.syntax.type.label;
+  }
+
+  get labels(): Label[] {
+    return findLabels(this.text.chars, this.labelFormat);
   }
 
   /** Whether the line starts inside a match of `ignores`. */

@@ -33,6 +33,7 @@ export const OPTIONS = {
   encoding: option(CHARSET_NAME, '--encoding <charset>', 'the charset that files must be in', 'utf8'),
   allowsBOM: option(either(SWITCH, word('auto')), '-o, --allowsBOM', 'allow a UTF-8 byte order mark'),
   requiresBOM: option(SWITCH, '--requires-bom', 'require a byte order mark under utf-8-bom, UTF-16 and UTF-32'),
+  charsetLabels: option(SWITCH, '--charset-labels', 'find a charset label that the bytes contradict'),
   suspiciousCharacters: option(SWITCH, '--suspicious-characters', 'find text encoded twice, and invisible characters'),
   newlineMaximum: option(COUNT, '-l, --maxnewlines <n>', 'the most empty lines in a row'),
   newline: option(SWITCH, '-n, --newline', 'require one newline at the end of a file'),

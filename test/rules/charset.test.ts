@@ -183,12 +183,17 @@ describe('the BOM', () => {
   );
 });
 
+test('GBK that is valid UTF-8 by chance is no mismatch, and keeps its bytes', () => {
+  const validator = new Validator(under('gbk', { trailingspaces: true }));
+  expect(validator.fixContent('a.txt', iconv.encode('// 谢谢 \n', 'gbk'))).toEqual(iconv.encode('// 谢谢\n', 'gbk'));
+  expect(findingsOf(validator)).toEqual([]);
+});
+
 describe('a conversion that is refused says why', () => {
   test.each([
     [raw('caf\xe9'), under('utf-8'), /only a guess/],
     [raw('caf\xe9'), under('utf-8', { sourceEncoding: 'shift_jis' }), /not valid shift_jis/],
     ['é 日', under('latin1'), /"日" \(U\+65E5\) cannot be written in latin1/],
-    [iconv.encode('// 谢谢\n', 'gbk'), under('gbk'), /valid gbk too/],
     [utf16le('こんにちは'), under('utf-16le', { newline: true }), /may be UTF-16/],
     [utf16le('你好世界'), under('utf-16le'), /may be UTF-16/],
     ['Ã©', under('latin1'), /read back/],

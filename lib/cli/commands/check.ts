@@ -16,6 +16,7 @@ import { Abridger } from '../formats/pretty/abridge';
 import { unspool, type Spooled } from '../spool';
 import { Tally, sumOf } from '../tally';
 import { createTask, type Result, type Setup } from '../task';
+import { describeWeakGuesses, type WeakGuess } from '../weak-guesses';
 
 const NO_RULE =
   'No rule is in force, so nothing was checked. Add an .editorconfig ("lintspaces --infer" prints one that fits), ' +
@@ -120,10 +121,12 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
   });
   let fixedContent: Uint8Array | undefined = stdin;
   let done = 0;
+  const weakGuesses: WeakGuess[] = [];
   const abridger = format === FORMATS.pretty && !setup.showsAll ? new Abridger() : undefined;
   await output.write(format.head ?? '');
   const isComplete = await writeResults(batches, format, output, (result) => {
     takeNote(result, tally, invocation.verbose);
+    if (result.weakGuess) weakGuesses.push(result.weakGuess);
     fixedContent = result.fixedContent ?? fixedContent;
     showProgress(++done, items.length);
     const { path, codes, output: spooled } = result;
@@ -135,5 +138,6 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
   if (diff && isComplete && tally.findings > 0)
     [`${counted(tally.findings, 'finding')} would be left.`, ...describeUnsafe(tally)].forEach(tell);
   if (fix && !diff && (invocation.format !== 'pretty' || outputFile !== undefined)) summariseFix(tally).forEach(tell);
+  describeWeakGuesses(weakGuesses, fix && !diff && !isFilter).forEach(tell);
   return exitCodeOf(tally, invocation, isComplete);
 }

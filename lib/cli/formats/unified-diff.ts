@@ -1,4 +1,4 @@
-// The two sides differ only in whitespace, so they can be walked in step by the visible characters passed. That takes
+// The two sides differ only in whitespace, so they can be walked in step by the words passed. That takes
 // linear time, where a general diff takes quadratic time on a file whose every line changed.
 const CONTEXT_LINES = 3;
 
@@ -44,14 +44,16 @@ function lineAt(text: string, offset: number): string {
   return text.slice(offset, text.indexOf('\n', offset) + 1 || text.length);
 }
 
-/** How much of a line is sure to survive a fix. */
+/** How many words a line has. A fix keeps that, even where it renames the charset in a label. */
 function inkOf(line: string): number {
-  let ink = 0;
-  for (let index = 0; index < line.length; index++) {
+  let words = 0;
+  for (let index = 0, isInWord = false; index < line.length; index++) {
     const code = line.charCodeAt(index);
-    if (code > 0x20 && code < 0x7f) ink++;
+    const isVisible = code > 0x20 && code < 0x7f;
+    if (isVisible && !isInWord) words++;
+    isInWord = isVisible;
   }
-  return ink;
+  return words;
 }
 
 function* changedBlocks(before: string, after: string): Iterable<Block> {

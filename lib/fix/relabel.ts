@@ -1,0 +1,63 @@
+// Makes a file's labels name the charset that it is in, or is about to be.
+import type { Charset } from '../charset/charset';
+import { findLabels, type Label } from '../charset/labels/find';
+import { ENDING_SUFFIX, meaningOf, meansRawBytes, spell } from '../charset/labels/names';
+import type { Reading } from '../charset/normalise';
+import { isContradicted } from '../rules/charset-label';
+import { leave, type Refusal } from '../rules/rule';
+import type { Subject } from '../rules/subject';
+
+export interface Relabelling {
+  kind: 'relabel';
+  bytes: Buffer;
+}
+
+function replaceLabels(text: string, labels: Label[], nameFor: (label: Label) => string): string {
+  const lastFirst = labels.toSorted((a, b) => b.start - a.start);
+  return lastFirst.reduce(
+    (all, label) => all.slice(0, label.start) + nameFor(label) + all.slice(label.start + label.name.length),
+    text,
+  );
+}
+
+/** The check before a write. It finds the labels anew, so it catches a mistake in where they were put. */
+function differOnlyInLabels({ labelFormat }: Subject, before: string, after: string): boolean {
+  const [old, fresh] = [before, after].map((text) => replaceLabels(text, findLabels(text, labelFormat), () => '\0'));
+  return old === fresh;
+}
+
+/** `labels` are in `text`, which is to be stored in `target`. */
+export function withLabelsFor(
+  subject: Subject,
+  text: string,
+  labels: Label[],
+  target: Charset,
+  hasBom: boolean,
+): string | Refusal {
+  const names = new Map<Label, string>();
+  for (const label of labels) {
+    if (meansRawBytes(label)) return leave(`its label "${label.name}" says that its bytes must stay as they are`);
+    const name = spell(label.format, target, hasBom, text);
+    if (name === undefined) return leave(`its label "${label.name}" cannot name ${target.name}`);
+    const isRight = meaningOf(label)?.name === 'utf-8' && /^utf-8$/i.test(name) && !/sig/i.test(label.name);
+    names.set(label, isRight ? label.name : name + (ENDING_SUFFIX.exec(label.name)?.[0] ?? ''));
+  }
+  const relabelled = replaceLabels(text, labels, (label) => names.get(label) as string);
+  return labels.length === 0 || differOnlyInLabels(subject, text, relabelled)
+    ? relabelled
+    : leave('its label cannot be rewritten');
+}
+
+export function relabel(subject: Subject): Relabelling | Refusal {
+  const reading = subject.reading as Reading;
+  const { bytes, body, charset, hasBom } = reading;
+  const { chars } = subject.text;
+  if (!charset.encode(chars).equals(body)) return leave('other bytes would change with the label');
+  const wrong = subject.labels.filter((label) => isContradicted(label, reading));
+  const text = withLabelsFor(subject, chars, wrong, charset, hasBom);
+  if (typeof text !== 'string') return text;
+  return {
+    kind: 'relabel',
+    bytes: Buffer.concat([bytes.subarray(0, bytes.length - body.length), charset.encode(text)]),
+  };
+}

@@ -1,0 +1,43 @@
+import { isValidIn } from '../charset/charset';
+import { guessCharset, isClearlyUtf8 } from '../charset/guess/guess';
+import { charsetIfCredible } from '../charset/labels/evidence';
+import type { Label } from '../charset/labels/find';
+import { meaningOf } from '../charset/labels/names';
+import type { Reading } from '../charset/normalise';
+import { lazy } from '../lazy';
+import { FINDINGS, worded } from '../report/messages';
+import { leave, type Rule } from './rule';
+
+export function isContradicted(label: Label, { charset, body, ascii, hasBom }: Reading): boolean {
+  const named = meaningOf(label)?.charsets;
+  if (!named || named.includes(charset)) return false;
+  if (ascii || charset.unit > 1 || named[0].unit > 1 || hasBom) return !ascii || named[0].unit > 1;
+  if (charset.bom)
+    return !isValidIn(named[0], body) || named[0].decode(body).length === body.length || isClearlyUtf8(body, named[0]);
+  // ISO-2022 text has no high byte to guess from.
+  const isSevenBit = body.every((byte) => byte < 0x80);
+  return (
+    !isSevenBit &&
+    !charsetIfCredible(
+      label,
+      body,
+      lazy(() => guessCharset(body)),
+    )
+  );
+}
+
+export const charsetLabel: Rule = {
+  codes: ({ charsetLabels }) => (charsetLabels ? ['ENCODING_LABEL'] : []),
+  check(subject, report) {
+    const { reading, text } = subject;
+    if (!reading) return;
+    const labels = subject.labels.filter((label) => isContradicted(label, reading));
+    for (const { name, start } of labels.sort((a, b) => a.start - b.start)) {
+      const found = reading.charset.name;
+      const template = worded(FINDINGS.ENCODING_LABEL, name, `${reading.certain ? 'is' : 'looks like'} ${found}`);
+      report(template, text.lineAt(start), start, start + name.length, { label: name, found });
+    }
+  },
+  remedy: ({ reading }) =>
+    reading?.certain && !reading.damaged ? { kind: 'relabel' } : leave('its charset is not certain'),
+};
