@@ -28,6 +28,8 @@ async function build() {
   fs.rmSync(dist, { recursive: true, force: true });
   await esbuild.build({ ...bundled, entryPoints: ENTRY_POINTS, outdir: dist });
   await esbuild.build({ ...shared, entryPoints: ['lib/index.mts'], outfile: path.join(dist, 'index.mjs') });
+  const model = JSON.stringify(require('../lib/charset/guess/model.json'));
+  for (const folder of ['.', 'cli']) fs.writeFileSync(path.join(dist, folder, 'model.json'), model);
   fs.chmodSync(path.join(dist, 'cli/bin.js'), 0o755);
   await writeSchema();
   if (process.argv.includes('--quick')) return;

@@ -37,6 +37,13 @@ module.exports = {
       const isDirect = namespace === 'on-use' || isQuick || isNeededAtOnce(request);
       return isDirect ? { path, external: true, sideEffects: false } : { path, namespace: 'on-use' };
     });
+    // The model of the charset guess is larger than all the code.
+    build.onResolve({ filter: /model\.json$/ }, ({ path, namespace }) =>
+      namespace === 'model' ? { path, external: true } : { path, namespace: 'model' },
+    );
+    build.onLoad({ filter: /./, namespace: 'model' }, () => ({
+      contents: `export default new Proxy({}, { get: (_, key) => require('./model.json')[key] });`,
+    }));
     build.onLoad({ filter: /./, namespace: 'on-use' }, ({ path }) => ({ contents: standIn(path) }));
   },
 };

@@ -101,6 +101,18 @@ export const wrong: Options = { indentation: 'both' };`;
   });
 });
 
+test('the command that pre-commit installs a hook with', () => {
+  const prefix = workspace(FILES);
+  succeed(`npm install --allow-git=root --install-links -g git+${pathToFileURL(gitRepository).href}`, {
+    NPM_CONFIG_PREFIX: prefix,
+    npm_config_prefix: prefix,
+  });
+  expect(shell(`"${path.join(prefix, process.platform === 'win32' ? '' : 'bin', 'lintspaces')}" src`)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('TRAILINGSPACES'),
+  });
+});
+
 describe('the published wrappers, on this package through overrides', () => {
   const wrappers = {
     grunt: '1.6.1',
@@ -218,5 +230,13 @@ describe('the hooks in the manual stop a real commit', () => {
     startRepository();
     succeed('pre-commit install --install-hooks', env);
     expectHookToStop(env);
+
+    write({ 'src/b.txt': 'b\nnew\nworse \n' });
+    succeed('git commit -am unchecked --no-verify');
+    const findings = (flags) => shell(`pre-commit run ${flags}`, env).output.match(/^src\/.*/gm);
+    expect(findings('--from-ref HEAD~ --to-ref HEAD')).toEqual(['src/b.txt']);
+    expect(findings('--all-files')).toEqual(['src/a.txt', 'src/b.txt']);
+    write({ '.pre-commit-config.yaml': `${read('.pre-commit-config.yaml')}        exclude: a\\.txt\n` });
+    expect(findings('--all-files')).toEqual(['src/b.txt']);
   });
 });
