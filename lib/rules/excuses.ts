@@ -1,39 +1,62 @@
-// Why a line that breaks the strict indentation rules may be right all the same.
+import type { Syntax } from '../syntax/syntax';
 import { SPACE, TAB } from '../text/characters';
+import type { Text } from '../text/text';
 import { Alignment } from './alignment/alignment';
 import type { Subject } from './subject';
 
-/** Whether the line is indented in the one way that its language allows, against the config. */
-function isDictated({ text, settings, assumedSyntax }: Subject, line: number): boolean {
-  const { indentsWith } = assumedSyntax.type;
-  if (indentsWith === undefined || indentsWith === settings.indentation) return false;
-  const start = text.start(line);
-  if (indentsWith === 'tabs') return text.units[start] === TAB;
-  return !text.isIndentAt(start + text.runLength(start, SPACE));
-}
+/** Why a line that breaks the strict indentation rules may be right all the same. Ask in line order. */
+export class Excuses {
+  readonly #subject: Subject;
+  readonly #text: Text;
+  readonly #syntax: Syntax;
+  readonly #kind: Syntax['type']['kind'];
+  readonly #usesTabs: boolean;
+  /** Whether the language demands the other character than the config does. */
+  readonly #isOverruled: boolean;
+  readonly #hasIgnores: boolean;
+  readonly #alignment: Alignment | undefined;
 
-/** In prose, indentation is layout, and only its character can be wrong. */
-function isLayout({ text, settings }: Subject, line: number): boolean {
-  return settings.indentation === 'tabs' || !text.slice(text.start(line), text.indentEnd(line)).includes('\t');
-}
+  constructor(subject: Subject) {
+    const { text, settings, assumedSyntax } = subject;
+    const { kind, indentsWith } = assumedSyntax.type;
+    this.#subject = subject;
+    this.#text = text;
+    this.#syntax = assumedSyntax;
+    this.#kind = kind;
+    this.#usesTabs = settings.indentation === 'tabs';
+    this.#isOverruled = indentsWith !== undefined && indentsWith !== settings.indentation;
+    this.#hasIgnores = settings.ignores !== false;
+    this.#alignment = settings.allowsAlignment ? new Alignment(subject) : undefined;
+  }
 
-/** Ask in line order. The syntax comes last, as the first question about it lexes the whole file. */
-export function createExcuses(subject: Subject): (line: number) => boolean {
-  let alignment: Alignment | undefined;
-  return (line) => {
-    const { text, settings, assumedSyntax: syntax } = subject;
-    const { kind } = syntax.type;
-    if (subject.isIgnored(line) || kind === 'data' || isDictated(subject, line)) return true;
-    if (kind === 'prose') return isLayout(subject, line) || syntax.startsInLiteral(line);
-    const start = text.start(line);
-    const tabs = settings.indentation === 'tabs' ? text.runLength(start, TAB) : 0;
-    const textStart = start + tabs + text.runLength(start + tabs, SPACE);
-    const isWellFormed = !text.isIndentAt(textStart);
-    const mayAlign = isWellFormed && settings.allowsAlignment;
-    if (mayAlign && (alignment ??= new Alignment(subject)).linesUp(line, textStart)) return true;
-    if (kind === 'unknown' && !mayAlign) return false;
-    const role = syntax.roleAtStart(line)?.kind;
-    if (role === 'comment') return mayAlign && alignment?.continuesComment(line) === true;
+  /** The syntax comes last, as a question about it may lex the file. */
+  covers(line: number): boolean {
+    const kind = this.#kind;
+    if (this.#hasIgnores && this.#subject.isIgnored(line)) return true;
+    if (kind === 'data' || (this.#isOverruled && this.#isDictated(line))) return true;
+    if (kind === 'prose') return this.#isLayout(line) || this.#syntax.startsInLiteral(line);
+    if (kind === 'unknown' && !this.#alignment) return false;
+    const text = this.#text;
+    let offset = text.start(line);
+    if (this.#usesTabs) offset += text.runLength(offset, TAB);
+    offset += text.runLength(offset, SPACE);
+    const isWellFormed = !text.isIndentAt(offset);
+    if (isWellFormed && this.#alignment?.linesUp(line, offset)) return true;
+    if (kind === 'unknown' && !isWellFormed) return false;
+    const role = this.#syntax.roleAtStart(line)?.kind;
+    if (role === 'comment') return isWellFormed && this.#alignment?.continuesComment(line) === true;
     return role === 'literal' || (role === 'docstring' && isWellFormed);
-  };
+  }
+
+  #isDictated(line: number): boolean {
+    const text = this.#text;
+    const start = text.start(line);
+    return this.#usesTabs ? !text.isIndentAt(start + text.runLength(start, SPACE)) : text.codeAt(start) === TAB;
+  }
+
+  /** In prose, indentation is layout, and only its character can be wrong. */
+  #isLayout(line: number): boolean {
+    const text = this.#text;
+    return this.#usesTabs || !text.slice(text.start(line), text.indentEnd(line)).includes('\t');
+  }
 }

@@ -7,7 +7,7 @@ export const finalNewline: Rule = {
   codes: ({ newline }) => (newline ? ['NEWLINE', 'NEWLINE_AMOUNT'] : []),
   check({ text }, report) {
     const last = text.lineCount;
-    const end = text.units.length;
+    const end = text.length;
     if (!text.isEmpty(last)) report(FINDINGS.NEWLINE, last, end, end);
     else if (last > 2 && text.isEmpty(last - 1)) report(FINDINGS.NEWLINE_AMOUNT, last, end, end);
   },

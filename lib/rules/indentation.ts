@@ -1,9 +1,8 @@
 import { FINDINGS, worded } from '../report/messages';
-import { SPACE, TAB } from '../text/characters';
-import { createExcuses } from './excuses';
+import { Excuses } from './excuses';
 import { reindent } from './reindent';
 import { leave, type Rule } from './rule';
-import type { Subject } from './subject';
+import { regularityOf, type Subject } from './subject';
 
 /** lintspaces documents that a BOM counts as indentation, which stays so where no charset decides. */
 function hasBomAsIndentation({ hasBom, reading, settings }: Subject): boolean {
@@ -20,16 +19,16 @@ export const indentation: Rule = {
     const { text, settings } = subject;
     const usesTabs = settings.indentation === 'tabs';
     const wrongCharacter = usesTabs ? FINDINGS.INDENTATION_TABS : FINDINGS.INDENTATION_SPACES;
-    const step = (!usesTabs && settings.spaces) || 1;
-    const isExcused = createExcuses(subject);
-    const character = usesTabs ? TAB : SPACE;
-    let line = 0;
-    if (hasBomAsIndentation(subject)) report(wrongCharacter, ++line, 0, 0);
-    while ((line = text.nextIrregularLine(line, character, step))) {
+    const { character, step } = regularityOf(settings);
+    let excuses: Excuses | undefined;
+    const hasBom = hasBomAsIndentation(subject);
+    if (hasBom) report(wrongCharacter, 1, 0, 0);
+    for (const line of text.linesThatMayBeIrregular) {
+      if (hasBom && line === 1) continue;
       const start = text.start(line);
       const indent = text.runLength(start, character);
       const isPure = !text.isIndentAt(start + indent);
-      if ((isPure && indent % step === 0) || isExcused(line)) continue;
+      if ((isPure && indent % step === 0) || (excuses ??= new Excuses(subject)).covers(line)) continue;
       if (isPure) {
         const expected = Math.round(indent / step) * step;
         const template = worded(FINDINGS.INDENTATION_SPACES_AMOUNT, expected, indent);

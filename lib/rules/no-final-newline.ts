@@ -5,11 +5,10 @@ export const noFinalNewline: Rule = {
   codes: ({ isFinalNewlineForbidden }) => (isFinalNewlineForbidden ? ['NEWLINE_UNEXPECTED'] : []),
   check({ text }, report) {
     const line = text.lineCount - 1;
-    if (line > 0 && text.isEmpty(line + 1))
-      report(FINDINGS.NEWLINE_UNEXPECTED, line, text.end(line), text.units.length);
+    if (line > 0 && text.isEmpty(line + 1)) report(FINDINGS.NEWLINE_UNEXPECTED, line, text.end(line), text.length);
   },
   remedy({ text }, { line }) {
     if (text.isEmpty(line)) return removeLines(text, firstOfLastEmptyLines(text), line + 1);
-    return text.ending(line) === 'CR' && text.hasStrayCr() ? STRAY_CR : edit(line, text.end(line), text.units.length);
+    return text.ending(line) === 'CR' && text.hasStrayCr() ? STRAY_CR : edit(line, text.end(line), text.length);
   },
 };

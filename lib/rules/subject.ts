@@ -4,8 +4,15 @@ import type { Settings } from '../settings/settings';
 import { UNKNOWN } from '../syntax/file-types';
 import { HEAD_LENGTH, identify } from '../syntax/identify';
 import { Syntax } from '../syntax/syntax';
+import { SPACE, TAB } from '../text/characters';
+import { ANY_INDENTATION, type Regularity } from '../text/scan';
 import { findIgnoredLines } from '../text/ignores';
 import { Text } from '../text/text';
+
+export function regularityOf({ indentation, spaces }: Settings): Regularity {
+  if (!indentation) return ANY_INDENTATION;
+  return indentation === 'tabs' ? { character: TAB, step: 1 } : { character: SPACE, step: spaces || 1 };
+}
 
 /** The file that the rules look at. What only some findings need is worked out when it is first asked for. */
 export class Subject {
@@ -25,11 +32,11 @@ export class Subject {
     this.settings = settings;
     if (typeof content === 'string') {
       this.hasBom = content.startsWith('\uFEFF');
-      this.text = new Text(content.slice(Number(this.hasBom)));
+      this.text = new Text(content.slice(Number(this.hasBom)), true, regularityOf(settings));
     } else {
       this.reading = content;
       this.hasBom = content.hasBom;
-      this.text = new Text(content.ascii ? content.body : textOf(content), content.certain);
+      this.text = new Text(content.ascii ? content.body : textOf(content), content.certain, regularityOf(settings));
     }
   }
 

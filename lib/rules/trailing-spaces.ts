@@ -27,7 +27,7 @@ export const trailingSpaces: Rule = {
   codes: ({ trailingspaces }) => (trailingspaces ? ['TRAILINGSPACES'] : []),
   check(subject, report) {
     const { text, settings } = subject;
-    for (let line = 0; (line = text.nextTrailingLine(line));) {
+    for (const line of text.linesThatMayTrail) {
       const start = text.trailStart(line);
       if (start === text.end(line)) continue;
       if (settings.trailingspacesSkipBlanks && start === text.start(line)) continue;

@@ -1,5 +1,6 @@
 export const TAB = 0x09;
 export const LF = 0x0a;
+export const VERTICAL_TAB = 0x0b;
 export const CR = 0x0d;
 export const SPACE = 0x20;
 export const BOM = 0xfeff;
@@ -8,7 +9,7 @@ export const BOM = 0xfeff;
 const RARE_SPACE = /[^\S \t\r\n\f]/;
 
 export function isRareSpace(code: number): boolean {
-  return code < 0xa0 ? code === 0x0b : RARE_SPACE.test(String.fromCharCode(code));
+  return code < 0xa0 ? code === VERTICAL_TAB : RARE_SPACE.test(String.fromCharCode(code));
 }
 
 export function isUnicodeSeparator(code: number): boolean {

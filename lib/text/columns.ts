@@ -1,7 +1,7 @@
 import { getEAWOfCodePoint } from 'meaw';
 import { lazy } from '../lazy';
 import { TAB } from './characters';
-import { NOT_ASCII, type Lines } from './lines';
+import type { Lines } from './lines';
 
 /** Marks, format characters, and the vowels and finals of decomposed Hangul. */
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
@@ -35,13 +35,13 @@ export function measure(
   tabWidth: number,
   limit = Infinity,
 ): { column: number; offset: number } {
-  const { units } = text;
   let column = 0;
   let offset = start;
   while (offset < end) {
-    let width = units[offset] === TAB ? tabWidth - (column % tabWidth) : 1;
+    const unit = text.codeAt(offset);
+    let width = unit === TAB ? tabWidth - (column % tabWidth) : 1;
     let length = 1;
-    if (units[offset] >= NOT_ASCII) {
+    if (unit > 0x7f) {
       const code = text.chars.codePointAt(offset) as number;
       const emojiUnits = emojiLength(text.chars, offset, code);
       width = emojiUnits > 0 ? 2 : widthOf(code);

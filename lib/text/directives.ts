@@ -5,7 +5,7 @@ import type { Lines } from './lines';
 const DIRECTIVE = /(?<![\w`])(?:lintspaces|editorconfig-checker)-(enable|disable(?:-next-line|-line|-file)?)(?!-?\w)/g;
 const CODE_LIST = /[ \t:]+(\*?[a-z][\w*]*(?:[ \t]*,[ \t]*\*?[a-z][\w*]*){0,50})/iy;
 /** Node finds a needle this short by its first byte, which is several times quicker. */
-const TELLTALE = Buffer.from('-disab');
+const TELLTALE = '-disab';
 const LAST_LINE_FOR_FILE_DIRECTIVE = 2;
 
 /** Words after a directive are codes if one is known or the first is in capitals. Otherwise they are a remark. */
@@ -19,7 +19,7 @@ function codesAt(chars: string, offset: number): number {
 
 /** For each line, the mask of codes that comments turn off; `undefined` where there is no such comment. */
 export function findDisabledCodes(lines: Lines): Uint32Array | undefined {
-  if (!lines.units.includes(TELLTALE)) return undefined;
+  if (!lines.includes(TELLTALE, 'start')) return undefined;
   const { chars } = lines;
   if (!chars.includes('lintspaces-disable') && !chars.includes('checker-disable')) return undefined;
   const disabled = new Uint32Array(lines.lineCount + 2);

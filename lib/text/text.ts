@@ -1,12 +1,6 @@
 import { BOM, SPACE, TAB, isRareSpace, isUnicodeSeparator } from './characters';
-import { Lines, NOT_ASCII, type Ending } from './lines';
-
-const [NO_SPACE, PLAIN_SPACE, MAYBE_SPACE] = [0, 1, 2];
-/** Settles nearly every character with one look. */
-const KINDS = Uint8Array.from({ length: 256 }, (_, unit) => {
-  if (unit === SPACE || unit === TAB) return PLAIN_SPACE;
-  return unit === NOT_ASCII || (unit < NOT_ASCII && isRareSpace(unit)) ? MAYBE_SPACE : NO_SPACE;
-});
+import { Lines, type Ending } from './lines';
+import type { Regularity } from './scan';
 
 /** A decoded file without its BOM, and where the whitespace at the edges of its lines is. */
 export class Text extends Lines {
@@ -14,23 +8,29 @@ export class Text extends Lines {
   readonly #trustsRareSpaces: boolean;
   #endingCounts: Map<Ending, number> | undefined;
 
-  constructor(content: string | Buffer, isCharsetCertain = true) {
-    super(content);
+  constructor(content: string | Buffer, isCharsetCertain = true, regularity?: Regularity) {
+    super(content, regularity);
     this.#trustsRareSpaces = isCharsetCertain;
   }
 
-  /** The code of a whitespace character other than space and tab, or 0 if the one at the offset is none. */
-  #rareSpaceAt(offset: number): number {
-    const code = this.units[offset] === NOT_ASCII ? this.chars.charCodeAt(offset) : this.units[offset];
-    return this.#trustsRareSpaces && isRareSpace(code) ? code : 0;
+  /** In order. All that end in whitespace are among them. */
+  get linesThatMayTrail(): Int32Array {
+    return this.scanned.trailing;
+  }
+
+  /** In order. All whose indentation breaks the `regularity` that the text was made with are among them. */
+  get linesThatMayBeIrregular(): Int32Array {
+    return this.scanned.irregular;
+  }
+
+  #isSpace(code: number): boolean {
+    return code === SPACE || code === TAB || (this.#trustsRareSpaces && isRareSpace(code));
   }
 
   /** Whether the character at an offset is one that counts as indentation. */
   isIndentAt(offset: number): boolean {
-    const kind = offset < this.units.length ? KINDS[this.units[offset]] : NO_SPACE;
-    if (kind !== MAYBE_SPACE) return kind === PLAIN_SPACE;
-    const code = this.#rareSpaceAt(offset);
-    return code !== 0 && !isUnicodeSeparator(code);
+    const code = this.codeAt(offset);
+    return this.#isSpace(code) && !isUnicodeSeparator(code);
   }
 
   /** Where the line's indentation ends. */
@@ -44,42 +44,8 @@ export class Text extends Lines {
   trailStart(line: number): number {
     const start = this.start(line);
     let offset = this.end(line);
-    for (; offset > start; offset--) {
-      const kind = KINDS[this.units[offset - 1]];
-      if (kind === NO_SPACE || (kind === MAYBE_SPACE && [0, BOM].includes(this.#rareSpaceAt(offset - 1)))) break;
-    }
+    while (offset > start && this.#isSpace(this.codeAt(offset - 1)) && this.codeAt(offset - 1) !== BOM) offset--;
     return offset;
-  }
-
-  /** The next line that may end in whitespace, or 0. It passes over the others faster than a rule could. */
-  nextTrailingLine(after: number): number {
-    const { units, starts, lineCount, hasCr } = this;
-    for (let line = after + 1; line <= lineCount; line++) {
-      const last = (hasCr ? this.end(line) : starts[line + 1] - 1) - 1;
-      if (last >= 0 && KINDS[units[last]] !== NO_SPACE) return line;
-    }
-    return 0;
-  }
-
-  /** As `nextTrailingLine`, for a line whose indentation may be other than whole steps of one character. */
-  nextIrregularLine(after: number, character: number, step: number): number {
-    const { units, starts, lineCount } = this;
-    const { length } = units;
-    for (let line = after + 1; line <= lineCount; line++) {
-      let offset = starts[line];
-      while (offset < length && units[offset] === character) offset++;
-      if (offset < length && KINDS[units[offset]] !== NO_SPACE) return line;
-      if (step > 1 && (offset - starts[line]) % step !== 0) return line;
-    }
-    return 0;
-  }
-
-  /** How many times a character repeats from an offset on. */
-  runLength(offset: number, code: number): number {
-    const { units } = this;
-    let end = offset;
-    while (end < units.length && units[end] === code) end++;
-    return end - offset;
   }
 
   isBlank(line: number): boolean {

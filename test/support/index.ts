@@ -83,3 +83,17 @@ export function found(args: string | string[] = [], options = {}) {
     ),
   );
 }
+
+/** Loads modules afresh as they would be under `--jitless`, where the plain scan stands in. */
+export function withoutWebAssembly<T>(load: () => T): T {
+  let loaded: T | undefined;
+  jest.isolateModules(() => {
+    const failing = jest.spyOn(WebAssembly, 'Instance').mockImplementation(() => {
+      throw new RangeError('No memory.');
+    });
+    if (require('../../lib/text/scan/simd').simdScanner()) throw new Error('The SIMD scan is still there.');
+    failing.mockRestore();
+    loaded = load();
+  });
+  return loaded as T;
+}

@@ -1,5 +1,10 @@
 import Validator from '../../lib';
-import { brief, config, findingsOf, workspace } from '.';
+import { brief, config, findingsOf, withoutWebAssembly, workspace } from '.';
+
+const SCANS = [
+  ['SIMD', Validator],
+  ['plain', withoutWebAssembly(() => require('../../lib')) as typeof Validator],
+] as const;
 
 interface Case {
   text: string | Buffer;
@@ -18,11 +23,13 @@ interface Case {
 
 /** Checks each case's findings, fixes it, checks what is left, and fixes again. */
 export function testRule(base: object, cases: Record<string, Case>) {
-  test.each(Object.entries(cases))(
-    '%s',
-    (_, { text, options, keys, file = 'a.txt', want = [], first, fixed, left }) => {
+  test.each(
+    Object.entries(cases).flatMap(([name, one]) => SCANS.map(([scan, Class]) => [name, scan, Class, one] as const)),
+  )(
+    '%s, by the %s scan',
+    (_name, _scan, Class, { text, options, keys, file = 'a.txt', want = [], first, fixed, left }) => {
       if (keys) workspace({ '.editorconfig': config(...keys) });
-      const validator = new Validator({ ...base, ...options, editorconfig: keys !== undefined });
+      const validator = new Class({ ...base, ...options, editorconfig: keys !== undefined });
       validator.validateContent(file, Buffer.from(text));
       const findings = findingsOf(validator, file);
       expect(brief(findings)).toEqual(want);
