@@ -57,9 +57,13 @@ export interface FileType {
   continuation?: string;
   /** How it may name its own charset, besides an XML declaration and an editor's mode line. */
   label?: TypedFormat;
+  /** Only with C's comments: the text without which no string spans lines but by a backslash; `null` if none does. */
+  longStringMark?: string | null;
+  /** Whether `if` and `case` give values, and so may stand in the middle of a line. */
+  hasBranchValues?: boolean;
 }
 
-type Traits = Pick<FileType, 'indentsWith' | 'tabStop' | 'continuation' | 'label'>;
+type Traits = Omit<FileType, 'name' | 'kind' | 'files' | 'grammar'>;
 const row =
   (kind: FileType['kind']) =>
   (name: string, files: string, grammar: () => Grammar = () => [], traits?: Traits): FileType => ({
@@ -105,7 +109,7 @@ export const FILE_TYPES: readonly FileType[] = [
       long("'"),
       short('/', '/', { when: expectsOperand }),
     ],
-    { tabStop: 1 },
+    { hasBranchValues: true, tabStop: 1 },
   ),
   code(
     'Python',
@@ -114,22 +118,23 @@ export const FILE_TYPES: readonly FileType[] = [
     { label: 'python', tabStop: 8 },
   ),
   code('Starlark', '*.bzl *.bazel *.star BUILD WORKSPACE BUCK Tiltfile', () => PYTHON, { tabStop: 8 }),
-  code('Go', '*.go', () => [...C_LIKE, raw('`')], { indentsWith: 'tabs' }),
+  code('Go', '*.go', () => [...C_LIKE, raw('`')], { longStringMark: '`', indentsWith: 'tabs' }),
   code('Go module', 'go.mod go.work', () => [SLASHES], { indentsWith: 'tabs' }),
-  code('Rust', '*.rs *.ron', () => [
-    ...NESTED_C_COMMENTS,
-    CHARACTER,
-    raw(/\b[bc]?r(#{0,255})"/, quoteAndHashes),
-    long('"'),
-  ]),
+  code(
+    'Rust',
+    '*.rs *.ron',
+    () => [...NESTED_C_COMMENTS, CHARACTER, raw(/\b[bc]?r(#{0,255})"/, quoteAndHashes), long('"')],
+    { hasBranchValues: true },
+  ),
   code(
     'C, C++, Objective-C',
     '*.c *.h *.cc *.cpp *.cxx *.c++ *.hh *.hpp *.hxx *.h++ *.inl *.ipp *.tpp *.cppm *.ixx *.m *.mm *.cu *.cuh *.ino',
     () => [
-      raw(/\b(?:u8|[uUL])?R"([^\s()\\]{0,16})\(/, ([, name]) => exactly(`)${name}"`)),
+      raw(/"(?<=\b(?:u8|[uUL])?R")([^\s()\\]{0,16})\(/, ([, name]) => exactly(`)${name}"`)),
       token(/#[ \t]{0,9}(?:error|warning|pragma mark)\b(?:(?!\/\*).){0,999}/),
       ...C_LIKE,
     ],
+    { longStringMark: 'R"' },
   ),
   code('C#', '*.cs *.csx *.cake', () => [
     lineComment(/#(?:region|endregion|error|warning)\b/),
@@ -149,28 +154,38 @@ export const FILE_TYPES: readonly FileType[] = [
       ...dotnetStrings(),
       long('"'),
     ],
-    { indentsWith: 'spaces', tabStop: 8 },
+    { hasBranchValues: true, indentsWith: 'spaces', tabStop: 8 },
   ),
   code('Visual Basic', '*.vb *.vbs', () => [lineComment(/'|\brem\b/i), raw('"')]),
-  code('Java', '*.java *.aidl', () => [long('"""'), ...C_LIKE]),
-  code('Kotlin', '*.kt *.kts', () => [
-    ...NESTED_C_COMMENTS,
-    CHARACTER,
-    BACKTICK_NAME,
-    raw('$$"""', /"{3,}/),
-    raw('"""', /"{3,}/, WITH_DOLLAR),
-    short('$$"', '"'),
-    short('"', '"', WITH_DOLLAR),
-  ]),
-  code('Scala', '*.scala *.sbt *.sc #!scala', () => [
-    ...NESTED_C_COMMENTS,
-    CHARACTER,
-    BACKTICK_NAME,
-    raw(/(?<=\w)"""/, /"{3,}/, { escape: /\$\$/, ...WITH_DOLLAR }),
-    raw('"""', /"{3,}/),
-    short(/(?<=\w)"/, '"', { escape: /\\[^$]|\$[$"]/, ...WITH_DOLLAR }),
-    short('"'),
-  ]),
+  code('Java', '*.java *.aidl', () => [long('"""'), ...C_LIKE], { longStringMark: '"""' }),
+  code(
+    'Kotlin',
+    '*.kt *.kts',
+    () => [
+      ...NESTED_C_COMMENTS,
+      CHARACTER,
+      BACKTICK_NAME,
+      raw('$$"""', /"{3,}/),
+      raw('"""', /"{3,}/, WITH_DOLLAR),
+      short('$$"', '"'),
+      short('"', '"', WITH_DOLLAR),
+    ],
+    { hasBranchValues: true },
+  ),
+  code(
+    'Scala',
+    '*.scala *.sbt *.sc #!scala',
+    () => [
+      ...NESTED_C_COMMENTS,
+      CHARACTER,
+      BACKTICK_NAME,
+      raw(/(?<=\w)"""/, /"{3,}/, { escape: /\$\$/, ...WITH_DOLLAR }),
+      raw('"""', /"{3,}/),
+      short(/(?<=\w)"/, '"', { escape: /\\[^$]|\$[$"]/, ...WITH_DOLLAR }),
+      short('"'),
+    ],
+    { hasBranchValues: true },
+  ),
   code('Groovy', '*.groovy *.gradle *.gvy *.nf Jenkinsfile.* #!groovy', () => [
     lineComment(/(?<![^])#!/),
     ...C_COMMENTS,
@@ -201,22 +216,28 @@ export const FILE_TYPES: readonly FileType[] = [
     'Other C-like languages',
     '*.proto *.thrift *.sol *.glsl *.vert *.frag *.hlsl *.wgsl *.metal *.dts *.dtsi *.idl *.prisma',
     () => [...C_COMMENTS, loose('"'), loose("'")],
+    { longStringMark: null },
   ),
   code('PHP', '*.php *.phtml *.php3 *.php4 *.php5 *.ctp #!php', () => readPhp, { label: 'html' }),
   code(
     'Ruby',
     '*.rb *.rake *.gemspec *.podspec *.ru *.rbi *.jbuilder *.thor Gemfile Rakefile Guardfile Podfile Fastfile Vagrantfile Brewfile Capfile Dangerfile #!ruby #!jruby #!rake',
     () => RUBY,
-    { label: 'ruby' },
+    { hasBranchValues: true, label: 'ruby' },
   ),
   code('Perl', '*.pl *.pm *.t *.pod *.psgi cpanfile #!perl', () => PERL),
-  code('Lua', '*.lua *.luau *.rockspec .luacheckrc #!lua #!luajit', () => [
-    between(COMMENT, /--\[(={0,99})\[/, longBracket),
-    DASHES,
-    raw(/\[(={0,99})\[/, longBracket),
-    short(/(["'])/, sameMark, { escape: /\\z\s*|\\[^]/ }),
-  ]),
-  code('Elixir', '*.ex *.exs #!elixir', () => ELIXIR),
+  code(
+    'Lua',
+    '*.lua *.luau *.rockspec .luacheckrc #!lua #!luajit',
+    () => [
+      between(COMMENT, /--\[(={0,99})\[/, longBracket),
+      DASHES,
+      raw(/\[(={0,99})\[/, longBracket),
+      short(/(["'])/, sameMark, { escape: /\\z\s*|\\[^]/ }),
+    ],
+    { hasBranchValues: true },
+  ),
+  code('Elixir', '*.ex *.exs #!elixir', () => ELIXIR, { hasBranchValues: true }),
   code('Erlang', '*.erl *.hrl *.escript rebar.config #!escript', () => [
     token(/\$\\?[^]/),
     lineComment('%'),
@@ -237,40 +258,50 @@ export const FILE_TYPES: readonly FileType[] = [
       long('"""'),
       short('"', '"', { escape: /\\\s+\\|\\[^]/ }),
     ],
-    { tabStop: 8 },
+    { hasBranchValues: true, tabStop: 8 },
   ),
   code('Elm', '*.elm', () => [DASHES, nestedComment('{-', '-}'), CHARACTER, long('"""'), short('"')], {
     indentsWith: 'spaces',
     tabStop: 8,
   }),
-  code('OCaml', '*.ml *.mli', () => [
-    nestedComment('(*', '*)'),
-    CHARACTER,
-    raw(/\{([a-z_]{0,40})\|/, ([, name]) => `\\|${name}\\}`),
-    long('"'),
-  ]),
+  code(
+    'OCaml',
+    '*.ml *.mli',
+    () => [nestedComment('(*', '*)'), CHARACTER, raw(/\{([a-z_]{0,40})\|/, ([, name]) => `\\|${name}\\}`), long('"')],
+    { hasBranchValues: true },
+  ),
   code('Lisp', '*.lisp *.el *.scm *.rkt *.clj *.cljs *.cljc *.edn *.fnl', () => [
     token(/\\[^]|\?[";]/),
     lineComment(';'),
     nestedComment('#|', '|#'),
     long('"'),
   ]),
-  code('R', '*.r .Rprofile #!Rscript', () => [
-    HASH,
-    raw(
-      /\b[rR](["'])(-{0,99})([([{])/,
-      ([, quote, dashes, open]) => `\\${')]}'['([{'.indexOf(open)]}${dashes}${quote}`,
-    ),
-    token(/%[^%\n]{0,40}%/),
-    long(/(["'`])/, sameMark),
-  ]),
-  code('Julia', '*.jl #!julia', () => [
-    nestedComment('#=', '=#'),
-    HASH,
-    CHARACTER,
-    long(/(?<=\w)("""|")/, sameMark),
-    long(/("""|```|"|`)/, sameMark, WITH_PARENTHESES),
-  ]),
+  code(
+    'R',
+    '*.r .Rprofile #!Rscript',
+    () => [
+      HASH,
+      raw(
+        /\b[rR](["'])(-{0,99})([([{])/,
+        ([, quote, dashes, open]) => `\\${')]}'['([{'.indexOf(open)]}${dashes}${quote}`,
+      ),
+      token(/%[^%\n]{0,40}%/),
+      long(/(["'`])/, sameMark),
+    ],
+    { hasBranchValues: true },
+  ),
+  code(
+    'Julia',
+    '*.jl #!julia',
+    () => [
+      nestedComment('#=', '=#'),
+      HASH,
+      CHARACTER,
+      long(/(?<=\w)("""|")/, sameMark),
+      long(/("""|```|"|`)/, sameMark, WITH_PARENTHESES),
+    ],
+    { hasBranchValues: true },
+  ),
   code(
     'Nim',
     '*.nim *.nims *.nimble',
@@ -329,13 +360,18 @@ export const FILE_TYPES: readonly FileType[] = [
     HCL_HERE_DOCUMENT,
     short('"', '"', { escape: /\\.|\$\$\{|%%\{/, inside: [interpolation(/[$%]\{/)] }),
   ]),
-  code('Nix', '*.nix', () => [
-    HASH,
-    SLASH_STAR,
-    token(/\w'+/),
-    raw("''", "''", { escape: /''(?:['$]|\\[^])|\$\$/, ...WITH_DOLLAR }),
-    long('"', '"', { escape: /\\[^]|\$\$/, ...WITH_DOLLAR }),
-  ]),
+  code(
+    'Nix',
+    '*.nix',
+    () => [
+      HASH,
+      SLASH_STAR,
+      token(/\w'+/),
+      raw("''", "''", { escape: /''(?:['$]|\\[^])|\$\$/, ...WITH_DOLLAR }),
+      long('"', '"', { escape: /\\[^]|\$\$/, ...WITH_DOLLAR }),
+    ],
+    { hasBranchValues: true },
+  ),
   code('Jsonnet', '*.jsonnet *.libsonnet', () => [
     HASH,
     ...C_COMMENTS,

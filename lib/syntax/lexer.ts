@@ -45,15 +45,24 @@ export class Lexer extends Source {
     else this.readCode(grammar);
   }
 
-  /** Reads to the end, starting inside `first` if it is given. */
+  /** Has the rest read by these forms, starting inside `first` if it is given. */
   readCode(forms: readonly Form[], first?: Form): void {
     const opening = WHOLE_FILE.open.exec('') as RegExpExecArray;
     this.#push(WHOLE_FILE, opening, 0, forms);
     if (first) this.enter(first, opening);
-    while (this.#step(this.#stack[this.#stack.length - 1]));
-    const unclosed = this.#stack.find(({ form }) => form.endsWith === undefined || form.endsWith === 'strict line');
-    if (unclosed) this.lose(unclosed.start);
-    else while (this.#stack.length > 1) this.#pop('');
+  }
+
+  /** Reads on until the regions up to an offset are known. `lostAt` is known only at the end. */
+  readPast(offset: number): this {
+    const stack = this.#stack;
+    while (stack.length > 0 && (this.offset <= offset || stack[stack.length - 1].isCovered)) {
+      if (this.#step(stack[stack.length - 1])) continue;
+      const unclosed = stack.find(({ form }) => form.endsWith === undefined || form.endsWith === 'strict line');
+      if (unclosed) this.lose(unclosed.start);
+      else while (stack.length > 1) this.#pop('');
+      stack.length = 0;
+    }
+    return this;
   }
 
   /** Opens a form here that has no opening mark of its own. */
@@ -72,7 +81,7 @@ export class Lexer extends Source {
   /** Reads from here to `end` as another language. */
   embed(grammar: Grammar, end: number): void {
     const shift = this.offset;
-    const inner = new Lexer(this.chars.slice(shift, end), grammar);
+    const inner = new Lexer(this.chars.slice(shift, end), grammar).readPast(Infinity);
     for (const region of inner.regions) this.mark(region.role, region.start + shift, region.end + shift);
     this.lose(inner.lostAt + shift);
     this.offset = end;

@@ -2,6 +2,7 @@ import { Lines } from '../text/lines';
 import type { FileType } from './file-types';
 import { Lexer } from './lexer';
 import type { Region, Role } from './roles';
+import { Shortcut } from './shortcut';
 
 /** A comment that spans lines. */
 export interface BlockComment {
@@ -16,11 +17,12 @@ interface Lexed {
   lexer: Lexer;
 }
 
-/** What the lines of a file lie in. It is lexed at the first question, and only once. */
+/** What the lines of a file lie in. It is lexed once, and only as far as the questions go. */
 export class Syntax {
   readonly type: FileType;
   readonly #text: Lines;
   #lexed: Lexed | undefined;
+  #shortcut: Shortcut | undefined;
 
   constructor(type: FileType, text: Lines) {
     this.type = type;
@@ -29,6 +31,8 @@ export class Syntax {
 
   /** The role of the line's indentation, or of its being empty. */
   roleAtStart(line: number): Role | undefined {
+    const hasShortcut = this.type.longStringMark !== undefined;
+    if (hasShortcut && (this.#shortcut ??= new Shortcut(this.#text, this.type)).startsInCode(line)) return undefined;
     const role = this.#regionAt(this.#lex().lines.start(line))?.role;
     return role?.kind === 'value' || role?.kind === 'break' ? undefined : role;
   }
@@ -53,6 +57,7 @@ export class Syntax {
   /** The line on which the lexer lost track, if it did. */
   get lostLine(): number | undefined {
     const { lines, lexer } = this.#lex();
+    lexer.readPast(Infinity);
     return lexer.lostAt === Infinity ? undefined : lines.lineAt(lexer.lostAt);
   }
 
@@ -70,7 +75,9 @@ export class Syntax {
   }
 
   #regionAt(offset: number): Region | undefined {
-    const { regions } = this.#lex().lexer;
+    const { lexer } = this.#lex();
+    lexer.readPast(offset);
+    const { regions } = lexer;
     let [low, high] = [0, regions.length];
     while (low < high) {
       const middle = (low + high) >>> 1;

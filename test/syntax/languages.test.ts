@@ -3,6 +3,8 @@ import Validator from '../../lib';
 import { FILE_TYPES } from '../../lib/syntax/file-types';
 import { identify } from '../../lib/syntax/identify';
 import { Lexer } from '../../lib/syntax/lexer';
+import { Syntax } from '../../lib/syntax/syntax';
+import { Lines } from '../../lib/text/lines';
 import { SAMPLES } from './samples';
 
 const CASES = Object.entries(SAMPLES).flatMap(([type, files]) =>
@@ -37,7 +39,7 @@ test.each(FILE_TYPES.filter(({ kind }) => kind !== 'exact').map((type) => [type.
     const samples = Object.entries(SAMPLES[name]);
     const pieces = samples.flatMap(([, marked]) => spell(marked).match(/\w+|([^\w])\1*/g) as string[]);
     const literalsOf = (text) => {
-      const { regions } = new Lexer(text, grammar());
+      const { regions } = new Lexer(text, grammar()).readPast(Infinity);
       expect(regions.filter(({ start }, index) => start < (regions[index - 1]?.end ?? 0))).toEqual([]);
       return regions.filter(({ role }) => role.kind === 'literal').map(({ start, end }) => text.slice(start, end));
     };
@@ -46,6 +48,39 @@ test.each(FILE_TYPES.filter(({ kind }) => kind !== 'exact').map((type) => [type.
         expect(literalsOf(fix(samples[0][0], text))).toEqual(literalsOf(text));
       }),
       { numRuns: Number(process.env.RUNS ?? 1000) / 5 },
+    );
+  },
+);
+
+test.each(FILE_TYPES.filter((type) => type.longStringMark !== undefined).map((type) => [type.name, type] as const))(
+  '%s: the shortcut agrees with the lexer',
+  (_, type) => {
+    const unit = fc.constantFrom(
+      '/*',
+      '*/',
+      '/',
+      '*',
+      '\n',
+      '\n',
+      '\r\n',
+      '\\\n',
+      '"',
+      "'",
+      'a',
+      '`',
+      'R"(',
+      ')"',
+      '"""',
+    );
+    fc.assert(
+      fc.property(fc.string({ unit, size: 'medium' }), (chars) => {
+        const text = new Lines(chars);
+        const [quick, full] = [type, { ...type, longStringMark: undefined }].map((one) =>
+          Array.from({ length: text.lineCount }, (_, index) => new Syntax(one, text).roleAtStart(index + 1)),
+        );
+        const inOrder = new Syntax(type, text);
+        expect([quick, full.map((_, index) => inOrder.roleAtStart(index + 1))]).toEqual([full, full]);
+      }),
     );
   },
 );

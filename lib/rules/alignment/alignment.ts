@@ -38,7 +38,7 @@ export class Alignment {
   /** Takes a line whose text starts at `offset`, after tabs and then spaces. It needs no lexer. */
   linesUp(line: number, offset: number): boolean {
     const text = this.#text;
-    if (text.units[offset] === STAR && this.#followsStar(line, offset - text.start(line))) return true;
+    if (text.codeAt(offset) === STAR && this.#followsStar(line, offset - text.start(line))) return true;
     const level = levelOf(text, line, this.#tabColumns);
     if (level && this.#hangsInLine(level)) this.#aligned[line] = 1;
     return this.#isAligned(line);
@@ -47,15 +47,15 @@ export class Alignment {
   /** The commonest case, told from the line above alone: a star right under that of an open comment. */
   #followsStar(line: number, indent: number): boolean {
     const text = this.#text;
-    const { units } = text;
     const start = text.start(line);
     const above = text.start(line - 1);
     const aboveEnd = text.end(line - 1);
-    if (line === 1 || aboveEnd <= above + indent || units[above + indent] !== STAR) return false;
-    if (units[aboveEnd - 1] === SLASH && units[aboveEnd - 2] === STAR) return false;
-    for (let index = 0; index < indent - 1; index++) if (units[above + index] !== units[start + index]) return false;
-    if (units[start + indent - 1] !== SPACE) return false;
-    const mark = units[above + indent - 1];
+    if (line === 1 || aboveEnd <= above + indent || text.codeAt(above + indent) !== STAR) return false;
+    if (text.codeAt(aboveEnd - 1) === SLASH && text.codeAt(aboveEnd - 2) === STAR) return false;
+    for (let index = 0; index < indent - 1; index++)
+      if (text.codeAt(above + index) !== text.codeAt(start + index)) return false;
+    if (text.codeAt(start + indent - 1) !== SPACE) return false;
+    const mark = text.codeAt(above + indent - 1);
     const opens = mark === SLASH && this.#keepsTabsOf(line - 1, indent);
     if (!opens && (mark !== SPACE || this.#lastStarLine !== line - 1)) return false;
     this.#lastStarLine = line;
@@ -71,12 +71,12 @@ export class Alignment {
     const { firstLine, index, lastLine } = this.#subject.assumedSyntax.commentAround(line);
     const start = text.start(firstLine) + index;
     if (!this.#keepsTabsOf(firstLine, tabs)) return false;
-    if (text.units[offset] !== STAR || text.units[start] !== SLASH) return true;
+    if (text.codeAt(offset) !== STAR || text.codeAt(start) !== SLASH) return true;
     if (offsetAtColumn(text, firstLine, column, this.#tabColumns) === start + 1) return true;
     // Some styles put the stars elsewhere, as under the second star of `/**`. Then both ends agree on it.
     const ends = [firstLine + 1, lastLine];
     const hasStar = (end: number): boolean =>
-      text.units[offsetAtColumn(text, end, column, this.#tabColumns) ?? 0] === STAR;
+      text.codeAt(offsetAtColumn(text, end, column, this.#tabColumns) ?? 0) === STAR;
     return ends[0] < ends[1] && ends.every(hasStar);
   }
 
@@ -104,7 +104,10 @@ export class Alignment {
       isParentContinued,
       isAligned,
     };
-    return startsUnderToken(hanging) || (this.#subject.assumedSyntax.type.kind === 'code' && followsKeyword(hanging));
+    return (
+      startsUnderToken(hanging) ||
+      (this.#subject.assumedSyntax.type.hasBranchValues === true && followsKeyword(hanging))
+    );
   }
 
   /** Under tabs, the levels are tabs and only what lines up is spaces. */

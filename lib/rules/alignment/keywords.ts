@@ -1,4 +1,4 @@
-// Ways of lining up that only code has, and so need the file's type. Ruby's formatters write them all.
+// Ways of lining up in languages whose branches give values. Ruby's formatters write them all.
 import { measure } from '../../text/columns';
 import { REACH, endOfCode } from './statement';
 import type { Hanging } from './tokens';

@@ -1,10 +1,12 @@
-import { TAB } from '../../text/characters';
+import { SPACE, TAB } from '../../text/characters';
 import { measure } from '../../text/columns';
 import type { Text } from '../../text/text';
 
 /** Conditional compilation stands at the margin, even in the middle of a statement. */
 const ASIDE = /^#(if|el[is]|endif).*[^\\&|]$|^#(else|endif)$/;
 const HASH = 0x23;
+/** The characters that may be other than one column wide. */
+const UNEVEN = new Uint8Array(256).fill(1, 0x80).fill(1, TAB, TAB + 1);
 
 /** A line that is not blank. */
 export interface Level {
@@ -31,7 +33,7 @@ export interface Placement {
 export function levelOf(text: Text, line: number, tabColumns: number): Level | undefined {
   const start = text.start(line);
   const tabs = text.runLength(start, TAB);
-  let offset = start + tabs;
+  let offset = start + tabs + text.runLength(start + tabs, SPACE);
   while (text.isIndentAt(offset)) offset++;
   return offset === text.end(line)
     ? undefined
@@ -42,6 +44,11 @@ export function levelOf(text: Text, line: number, tabColumns: number): Level | u
 export function offsetAtColumn(text: Text, line: number, column: number, tabColumns: number): number | undefined {
   const start = text.start(line);
   const end = Math.min(text.end(line), start + 4 * column + 4);
+  // Most lines are tabs and then plain characters, whose columns need no counting.
+  const tabs = text.runLength(start, TAB);
+  const plain = start + column - tabs * (tabColumns - 1);
+  if (plain >= start + tabs && text.find(UNEVEN, start + tabs, Math.min(plain + 1, end)) >= Math.min(plain + 1, end))
+    return plain < end ? plain : undefined;
   const reached = measure(text, start, end, tabColumns, column);
   return reached.column === column && reached.offset < end ? reached.offset : undefined;
 }
@@ -76,7 +83,7 @@ export class Outline {
     const text = this.#text;
     for (let line = below - 1; line > 0; line--) {
       const level = levelOf(text, line, this.#tabColumns);
-      const isAside = level?.column === 0 && text.units[level.offset] === HASH && ASIDE.test(text.content(line));
+      const isAside = level?.column === 0 && text.codeAt(level.offset) === HASH && ASIDE.test(text.content(line));
       if (level && !isAside) return level;
     }
     return undefined;

@@ -13,6 +13,7 @@ const KINDS = new Uint8Array(256);
 for (const [index, characters] of ['([{', ')]}', `"'`, '#/', '\r\n'].entries()) {
   for (const unit of Buffer.from(characters)) KINDS[unit] = index + 1;
 }
+const kindOf = (code: number): number => (code < KINDS.length ? KINDS[code] : 0);
 const [BACKSLASH, SLASH, SPACE] = Buffer.from('\\/ ');
 
 export interface Brackets {
@@ -25,13 +26,17 @@ export interface Brackets {
 }
 
 /** The last offset of the string or line comment that starts here. A quote with no partner on its line is neither. */
-function skipQuoted(units: Buffer, start: number, stop: number): number {
-  const isQuote = KINDS[units[start]] === QUOTE;
-  if (!isQuote && (units[start + 1] !== SPACE || (units[start] === SLASH && units[start - 1] !== SLASH))) return start;
+function skipQuoted(text: Text, start: number, stop: number): number {
+  const isQuote = kindOf(text.codeAt(start)) === QUOTE;
+  if (
+    !isQuote &&
+    (text.codeAt(start + 1) !== SPACE || (text.codeAt(start) === SLASH && text.codeAt(start - 1) !== SLASH))
+  )
+    return start;
   let offset = start + 1;
-  for (; offset < stop && KINDS[units[offset]] !== LINE_END; offset++) {
-    if (isQuote && units[offset] === units[start]) return offset;
-    if (units[offset] === BACKSLASH) offset++;
+  for (; offset < stop && kindOf(text.codeAt(offset)) !== LINE_END; offset++) {
+    if (isQuote && text.codeAt(offset) === text.codeAt(start)) return offset;
+    if (text.codeAt(offset) === BACKSLASH) offset++;
   }
   return isQuote ? start : offset;
 }
@@ -48,21 +53,20 @@ export class BracketTracker {
 
   between(first: Level, end: number): Brackets {
     const stack = this.#stack;
-    while ((stack.at(-1)?.line ?? 0) > first.line) stack.pop();
-    if (stack.at(-1)?.line !== first.line)
+    while (stack.length > 0 && stack[stack.length - 1].line > first.line) stack.pop();
+    if (stack.length === 0 || stack[stack.length - 1].line !== first.line)
       stack.push({ line: first.line, scannedUpTo: first.offset, open: [], lastClosing: -1 });
     const brackets = stack[stack.length - 1];
-    const { units } = this.#text;
+    const text = this.#text;
     const start = brackets.scannedUpTo;
     const firstEnd = this.#text.end(first.line);
     const stop = end - start <= LONGEST_SCAN ? end : Math.min(firstEnd, start + REACH);
-    for (let offset = start; offset < stop; offset++) {
-      const kind = KINDS[units[offset]];
-      if (kind === 0) continue;
+    for (let offset = start; (offset = text.find(KINDS, offset, stop)) < stop; offset++) {
+      const kind = KINDS[text.codeAt(offset)];
       if (kind === OPENER) brackets.open.push(offset);
       else if (kind === CLOSER && (brackets.open.pop() ?? -1) < firstEnd) brackets.lastClosing = offset;
       else if (kind === QUOTE || kind === COMMENT_MARK)
-        offset = skipQuoted(units, offset, Math.min(stop, offset + REACH));
+        offset = skipQuoted(text, offset, Math.min(stop, offset + REACH));
     }
     brackets.scannedUpTo = end;
     return brackets;
@@ -73,5 +77,6 @@ export class BracketTracker {
 export function endOfCode(text: Text, line: number): string {
   const end = text.end(line);
   const tail = text.slice(Math.max(text.start(line), end - REACH), end).trim();
-  return tail.replace(COMMENT_AT_END, '').trimEnd().slice(-12);
+  const mayHaveComment = tail.includes('/') || tail.includes('#');
+  return (mayHaveComment ? tail.replace(COMMENT_AT_END, '') : tail).trimEnd().slice(-12);
 }

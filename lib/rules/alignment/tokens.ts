@@ -24,8 +24,13 @@ const ENDS_STATEMENT = /[;{}:]$|\*\/$/;
 const ENDS_MID_STATEMENT = /[-+*/%&|^<=?,.\\([]$|[-=]>$|\b(and|or|not|in|if|else)$/;
 const STARTS_MID_STATEMENT = /^(?:[-+*/%&|^<>=!?:,]{1,3}\s|\??\.\w|->|(?:and|or)\s)/;
 const LEADING_OPERATOR = /^(?:[^\w\s]{1,3}|and|or) +/;
-const [DIGIT_0, BRACE] = Buffer.from('0{');
-const INSIDE_WORD = /^[\p{L}\p{N}_]{2}$/u;
+const [BRACE, LETTER_A, LETTER_O] = Buffer.from('{ao');
+const WORD_CHARACTER = /[\p{L}\p{N}_]/u;
+const ASCII_IN_WORD = Array.from({ length: 0x80 }, (_, code) => /\w/.test(String.fromCharCode(code)));
+
+function isInWord(code: number): boolean {
+  return code < 0x80 ? ASCII_IN_WORD[code] : WORD_CHARACTER.test(String.fromCharCode(code));
+}
 
 function headOf({ text, level }: Hanging): string {
   return text.slice(level.offset, Math.min(level.offset + 8, text.end(level.line)));
@@ -35,13 +40,13 @@ function headOf({ text, level }: Hanging): string {
 function tokenAt({ text, parent, tabColumns }: Hanging, column: number): number | undefined {
   const offset = offsetAtColumn(text, parent.line, column, tabColumns);
   if (offset === undefined || text.isIndentAt(offset)) return undefined;
-  return text.units[offset - 1] >= DIGIT_0 && INSIDE_WORD.test(text.slice(offset - 1, offset + 1)) ? undefined : offset;
+  return isInWord(text.codeAt(offset - 1)) && isInWord(text.codeAt(offset)) ? undefined : offset;
 }
 
 /** The places that nobody hits by accident: after an open bracket or a list marker, and under a comment. */
 function isAnchor(hanging: Hanging, token: number): boolean {
   const { text, parent, open } = hanging;
-  if (open.at(-1) === token - 1) return true;
+  if (open.length > 0 && open[open.length - 1] === token - 1) return true;
   const head = headOf(hanging);
   const before = text.slice(parent.offset, token);
   const recent = open.slice(-8);
@@ -56,7 +61,7 @@ function continuesStatement(hanging: Hanging, ending: string, token: number | un
   const head = headOf(hanging);
   if (STARTS_MID_STATEMENT.test(head)) return true;
   const innermost = open.at(-1);
-  const isInBrackets = innermost !== undefined && text.units[innermost] !== BRACE;
+  const isInBrackets = innermost !== undefined && text.codeAt(innermost) !== BRACE;
   if (ENDS_STATEMENT.test(ending)) return isInBrackets && !/[{:]$/.test(ending);
   if (innermost !== undefined && !endOfCode(text, parent.line).endsWith('{')) return true;
   const joinsStrings = /["']$/.test(ending) && /^\w{0,2}["']/.test(head);
@@ -90,19 +95,27 @@ function missesLevel(hanging: Hanging, ending: string): boolean {
   return !ending.endsWith('\\') && !/[:{]$/.test(endOfCode(text, level.line)) && isJustOff(columnOfNext(hanging));
 }
 
+/** An operator may stand out to the left, so that its operand lines up. */
+function hasOperandUnderToken(hanging: Hanging): boolean {
+  const first = hanging.text.codeAt(hanging.level.offset);
+  if (isInWord(first) && first < 0x80 && first !== LETTER_A && first !== LETTER_O) return false;
+  const operator = LEADING_OPERATOR.exec(headOf(hanging));
+  return operator !== null && tokenAt(hanging, hanging.level.column + operator[0].length) !== undefined;
+}
+
+/** A hanging indent may count from the token that its bracket belongs to. */
+function isStepFromToken(hanging: Hanging): boolean {
+  const start = hanging.level.column - hanging.step;
+  return start > hanging.parent.column + 1 && tokenAt(hanging, start) !== undefined;
+}
+
 /** Whether a line starts under a token of the line that it hangs from, by design rather than by chance. */
 export function startsUnderToken(hanging: Hanging): boolean {
-  const { text, level, parent, step } = hanging;
-  if (missesBlock(hanging)) return false;
-  const token = tokenAt(hanging, level.column);
-  if (token !== undefined && isAnchor(hanging, token)) return true;
-  const ending = endOfCode(text, hanging.previous);
-  if (!continuesStatement(hanging, ending, token) || missesLevel(hanging, ending)) return false;
-  if (token !== undefined) return true;
-  // An operator may stand out to the left, so that its operand lines up.
-  const operator = LEADING_OPERATOR.exec(headOf(hanging));
-  if (operator && tokenAt(hanging, level.column + operator[0].length) !== undefined) return true;
-  // A hanging indent may count from the token that its bracket belongs to.
-  const start = level.column - step;
-  return /[([]$/.test(ending) && start > parent.column + 1 && tokenAt(hanging, start) !== undefined;
+  const token = tokenAt(hanging, hanging.level.column);
+  if (token !== undefined && isAnchor(hanging, token)) return !missesBlock(hanging);
+  const isPlaced = token !== undefined || hasOperandUnderToken(hanging);
+  if (!isPlaced && !isStepFromToken(hanging)) return false;
+  const ending = endOfCode(hanging.text, hanging.previous);
+  if (!isPlaced && !/[([]$/.test(ending)) return false;
+  return !missesBlock(hanging) && continuesStatement(hanging, ending, token) && !missesLevel(hanging, ending);
 }
