@@ -25,7 +25,18 @@ export interface Reading {
 }
 
 function readAs(bytes: Buffer, charset: Charset, facts?: Partial<Reading>): Reading {
-  return { bytes, body: bytes, hasBom: false, charset, certain: true, damaged: false, ascii: false, ...facts };
+  const reading = {
+    bytes,
+    body: bytes,
+    hasBom: false,
+    charset,
+    certain: true,
+    damaged: false,
+    ascii: false,
+    guess: undefined,
+    isLabelled: false,
+  };
+  return Object.assign(reading, facts);
 }
 
 function isMostlyValid(charset: Charset, bytes: Buffer): boolean {

@@ -67,7 +67,7 @@ function toResult(path: string, outcome: Outcome, setup: Setup, notes: string[],
   if (setup.format === 'diff') {
     result.output = spool(diffOf(paths.of(path), outcome, setup));
   } else if (status === 'checked' && (findings.length > 0 || FORMATS[setup.format].listsCleanFiles)) {
-    const report = { path, truePath: paths.of(path), text: subject.text, findings, reasons };
+    const report = { path, truePath: () => paths.of(path), text: subject.text, findings, reasons };
     result.output = spool(FORMATS[setup.format].file(report, setup));
   }
   return result;

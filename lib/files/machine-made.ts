@@ -83,6 +83,6 @@ function headOf(bytes: Buffer): string {
 export function reasonByContent(file: string, bytes: Buffer): string | undefined {
   const head = headOf(bytes);
   if (isLfsPointer(head)) return PASSED_OVER.exact;
-  if (/generated/i.test(head) && hasNotice(head)) return PASSED_OVER.generated;
+  if (/enerated|ENERATED/.test(head) && hasNotice(head)) return PASSED_OVER.generated;
   return isMinified(file, bytes) ? PASSED_OVER.minified : undefined;
 }

@@ -1,7 +1,7 @@
 // The files that people do not write by hand, and so cannot be asked to tidy.
 import { lazy } from '../lazy';
 import { exactly } from '../syntax/form';
-import { typeByName } from '../syntax/identify';
+import { FILE_TYPES } from '../syntax/file-types';
 import { PASSED_OVER } from './reasons';
 
 /** Names, separated by spaces and in any letter case. `*` stands for any start, and a folder's ends in a slash. */
@@ -42,7 +42,11 @@ const INPUTS_OF_TESTS =
   /(?:(?:^|\/)(?:[Tt]ests?|spec|__tests__)|[a-z]Test)\/(?:resources|assets|data|inputs|expected|snapshots)\//;
 
 const index = lazy(() => {
-  const rows = NOT_BY_HAND.flatMap(([reason, names]) =>
+  const exact = FILE_TYPES.filter(({ kind, files }) => kind === 'exact' && files).map(({ files }) => [
+    PASSED_OVER.exact,
+    files,
+  ]);
+  const rows = [...exact, ...NOT_BY_HAND].flatMap(([reason, names]) =>
     names
       .toLowerCase()
       .split(' ')
@@ -64,7 +68,5 @@ export function reasonByName(name: string): string | undefined {
   const { reasons, ending } = index();
   const lowerCase = name.toLowerCase();
   const listed = reasons.get(lowerCase) ?? reasons.get(`*${ending.exec(lowerCase)?.[0]}`);
-  if (listed) return listed;
-  if (LICENCE.test(name)) return PASSED_OVER.licence;
-  return typeByName(name)?.kind === 'exact' ? PASSED_OVER.exact : undefined;
+  return listed ?? (LICENCE.test(name) ? PASSED_OVER.licence : undefined);
 }

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { countThreads } from './threads';
 
@@ -107,7 +106,7 @@ export async function* runInOrder<Item, Result>(
         yield results;
       } else if (next < end) {
         done.set(next, itemsOf(next++).map(task));
-        await setImmediate();
+        await new Promise(setImmediate);
       } else {
         await new Promise<void>((resolve) => (wake = resolve));
       }

@@ -10,6 +10,8 @@ export const HEAD_BYTES = 64 * 1024;
 const FIRST_READ_BYTES = 1024 * 1024;
 /** Its pages take memory only once a file has filled them. */
 const SHARED_BYTES = 32 * 1024 * 1024;
+/** A file system that gives less than was asked, short of the end, gives whole sectors. That spares most files a read. */
+const SECTOR_BYTES = 512;
 /** Opening a FIFO would otherwise wait for a writer. Windows has no such flag. */
 const OPEN_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 
@@ -27,8 +29,10 @@ export function admits(file: string, size: number, head: Buffer, { maxFileSize }
 /** Reads until `buffer` is full or the file ends. Reading at a position fails on a pipe, and so takes nothing from it. */
 function fillBuffer(descriptor: number, buffer: Buffer, from: number): number {
   let filled = from;
-  for (let count = 1; count > 0 && filled < buffer.length; filled += count) {
-    count = fs.readSync(descriptor, buffer, filled, buffer.length - filled, filled);
+  for (let mayGoOn = true; mayGoOn && filled < buffer.length;) {
+    const count = fs.readSync(descriptor, buffer, filled, buffer.length - filled, filled);
+    filled += count;
+    mayGoOn = count > 0 && count % SECTOR_BYTES === 0;
   }
   return filled;
 }

@@ -1,15 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Ignore } from 'ignore';
-import { withPatternsOf } from '../git/ignores';
+import { isIgnored, withPatternsOf, type Ignores } from '../git/ignores';
 import { Repository } from '../git/repository';
-import { pathBelow, upwardsFrom } from '../paths';
+import { pathBelow } from '../paths';
 import { emptyListing, reasonByRequest, type FolderListing, type ListingRequest } from './listing';
 import { IGNORED, SUBMODULE, reasonByType } from './reasons';
 
 /** What holds in a folder. */
 interface Rules {
-  ignored?: Ignore;
+  ignored: Ignores | undefined;
   isInRepository: boolean;
 }
 
@@ -17,7 +16,7 @@ function prefixOf(top: string, folder: string): string {
   return folder === top ? '' : `${pathBelow(top, folder)}/`;
 }
 
-function withRepository(repository: Repository, prefix: string, ignored: Ignore | undefined): Rules {
+function withRepository(repository: Repository, prefix: string, ignored: Ignores | undefined): Rules {
   return { ignored: withPatternsOf(repository.infoFile('exclude'), prefix, ignored), isInRepository: true };
 }
 
@@ -39,11 +38,15 @@ export function walk(request: ListingRequest, top: string | Repository): FolderL
     if (entries.some(({ name }) => name === '.gitignore')) {
       rules = { ...rules, ignored: withPatternsOf(path.join(absolute, '.gitignore'), start + below, rules.ignored) };
     }
+    const prefix = start + below;
     for (const entry of entries) {
       if (entry.name === '.git') continue;
       const isFolder = entry.isDirectory();
       const file = below + entry.name + (isFolder ? '/' : '');
-      const reason = reasonByRequest(request, file) ?? (rules.ignored?.ignores(start + file) ? IGNORED : undefined);
+      const mayBeLeftOut = isFolder || request.exclusion.excludes !== undefined;
+      const reason =
+        (mayBeLeftOut ? reasonByRequest(request, file) : undefined) ??
+        (isIgnored(rules.ignored, prefix, entry.name, isFolder) ? IGNORED : undefined);
       if (reason) listing.skipped.set(file, reason);
       else if (isFolder) tryVisit(file, rules);
       else if (entry.isFile()) listing.files.push(file);
@@ -58,9 +61,12 @@ export function walk(request: ListingRequest, top: string | Repository): FolderL
     }
   };
 
-  const rules: Rules = typeof top === 'string' ? { isInRepository: false } : withRepository(top, '', undefined);
-  for (const above of upwardsFrom(folder).slice(1, start.split('/').length).reverse()) {
-    rules.ignored = withPatternsOf(path.join(above, '.gitignore'), prefixOf(topFolder, above), rules.ignored);
+  const rules: Rules =
+    typeof top === 'string' ? { ignored: undefined, isInRepository: false } : withRepository(top, '', undefined);
+  for (const { 0: name, index } of start.matchAll(/[^/]+/g)) {
+    const prefix = start.slice(0, index);
+    rules.ignored = withPatternsOf(path.join(topFolder, prefix, '.gitignore'), prefix, rules.ignored);
+    if (isIgnored(rules.ignored, prefix, name, true)) return { ...listing, skipped: new Map([['', IGNORED]]) };
   }
   tryVisit('', rules);
   return listing;

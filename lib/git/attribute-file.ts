@@ -1,6 +1,5 @@
-import picomatch from 'picomatch';
-import { lazy } from '../lazy';
-import { fromTop, unquote } from '../paths/patterns';
+import { unquote } from '../paths/patterns';
+import { patternMatcher, type PatternMatcher } from './pattern';
 
 /** `true` is set, `false` unset, and `undefined` unspecified. */
 export type State = [name: string, value: string | boolean | undefined];
@@ -9,8 +8,7 @@ export interface AttributeLine {
   source: string;
   line: number;
   states: State[];
-  /** Takes a file's name, and the way to it from the attribute file's folder: empty, or ending in a slash. */
-  matches: (prefix: string, name: string) => boolean;
+  matches: PatternMatcher;
 }
 
 export interface AttributeFile {
@@ -25,34 +23,9 @@ function toState(word: string): State {
   return [name, sign === '' ? (value ?? true) : sign === '-' ? false : undefined];
 }
 
-function matcherOf(pattern: string, nocase: boolean): AttributeLine['matches'] {
+function matcherOf(pattern: string, ignoresCase: boolean): PatternMatcher {
   // A pattern for a folder says nothing of the files in it.
-  if (pattern.endsWith('/') || pattern.startsWith('!')) return () => false;
-  // Most are an extension or a name, and loading the library would double the time for one file.
-  if (/^\*?[\w.-]*$/.test(pattern)) {
-    const plain = new RegExp(
-      `${pattern.replaceAll('.', '\\.').replace(/^\*?/, (star) => (star ? '' : '^'))}$`,
-      nocase ? 'i' : '',
-    );
-    return (_, name) => plain.test(name);
-  }
-  const options = {
-    dot: true,
-    nobrace: true,
-    noextglob: true,
-    nonegate: true,
-    posix: true,
-    literalBrackets: false,
-    strictSlashes: true,
-    nocase,
-  };
-  const matcher = lazy(() =>
-    picomatch(
-      fromTop('', pattern).replace(/\\.|[()|"+]/g, (mark) => (mark.length > 1 ? mark : `\\${mark}`)),
-      options,
-    ),
-  );
-  return (prefix, name) => matcher()(prefix + name);
+  return /^$|^!|\/$/.test(pattern) ? () => false : patternMatcher(pattern, ignoresCase);
 }
 
 export function parseAttributes(source: string, text: string, ignoresCase: boolean): AttributeFile {

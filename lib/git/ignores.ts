@@ -1,16 +1,43 @@
 // What `.gitignore` files say, where git cannot be asked.
-import type { Ignore } from 'ignore';
 import { isFile, readConfigText } from '../config-file';
-import { fromTop, gitignoreMatcher } from '../paths/patterns';
+import { patternMatcher, type PatternMatcher } from './pattern';
 
-function fromFolder(prefix: string, line: string): string {
-  return line.startsWith('!') ? `!/${fromTop(prefix, line.slice(1))}` : `/${fromTop(prefix, line)}`;
+interface IgnoreLine {
+  matches: PatternMatcher;
+  isException: boolean;
+  isForFolders: boolean;
+}
+
+/** One file's lines, and those that it overrules. */
+export interface Ignores {
+  /** The length of the path from the top to the folder that they hold in. */
+  depth: number;
+  lastFirst: IgnoreLine[];
+  outer: Ignores | undefined;
+}
+
+function parseLine(line: string): IgnoreLine[] {
+  const [, exception, pattern, slash] = /^(!?)(.*?)(\/?)$/s.exec(
+    line.replace(/(?<![\\ ]) +$|(?<=\\ ) +$/, ''),
+  ) as string[];
+  if (line.startsWith('#') || pattern.trim() === '') return [];
+  return [{ matches: patternMatcher(pattern), isException: exception !== '', isForFolders: slash !== '' }];
 }
 
 /** Adds the patterns in a file. They hold in the folder whose path from the top is `prefix`: empty, or ending in a slash. */
-export function withPatternsOf(file: string, prefix: string, inherited: Ignore | undefined): Ignore | undefined {
-  const lines = isFile(file) ? readConfigText(file).split('\n') : [];
-  const patterns = lines.filter((line) => line.trim() !== '' && !line.startsWith('#'));
-  if (patterns.length === 0) return inherited;
-  return gitignoreMatcher(prefix === '' ? patterns : patterns.map((line) => fromFolder(prefix, line)), inherited);
+export function withPatternsOf(file: string, prefix: string, outer: Ignores | undefined): Ignores | undefined {
+  const lines = isFile(file) ? readConfigText(file).split('\n').flatMap(parseLine) : [];
+  return lines.length === 0 ? outer : { depth: prefix.length, lastFirst: lines.reverse(), outer };
+}
+
+/** For an entry of the folder `prefix`, which is itself not ignored. */
+export function isIgnored(ignores: Ignores | undefined, prefix: string, name: string, isFolder: boolean): boolean {
+  for (let file = ignores; file; file = file.outer) {
+    const below = prefix.slice(file.depth);
+    const line = file.lastFirst.find(
+      ({ matches, isForFolders }) => (isFolder || !isForFolders) && matches(below, name),
+    );
+    if (line) return !line.isException;
+  }
+  return false;
 }

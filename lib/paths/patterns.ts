@@ -3,10 +3,8 @@ import ignore, { type Ignore } from 'ignore';
 import picomatch, { scan } from 'picomatch';
 import { withSlashes } from './index';
 
-export function gitignoreMatcher(patterns: string[], inherited?: Ignore): Ignore {
-  return ignore({ ignorecase: false, allowRelativePaths: true })
-    .add(inherited ?? [])
-    .add(patterns);
+export function gitignoreMatcher(patterns: string[]): Ignore {
+  return ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
 }
 
 export interface Glob {

@@ -24,10 +24,13 @@ function entriesOf(folder: string): Map<string, string> | undefined {
   }
 }
 
+/** Unlike what a folder holds, this does not change, so it is found out once. */
+const heedingCase = new Set<string>();
+
 /** Gives a path its one true spelling: absolute, and in the letter case of the disk. Symlinks stay as they are. */
 export class TruePaths {
   readonly #folders = new Map<string, string>();
-  /** `undefined` for a folder that heeds case. */
+  /** `undefined` for a folder that cannot be listed. */
   readonly #entries = new Map<string, Map<string, string> | undefined>();
 
   of(given: string): string {
@@ -41,11 +44,16 @@ export class TruePaths {
 
   /** Takes a folder in its true spelling. A name that does not exist stays as it is. */
   nameIn(folder: string, name: string): string {
+    if (heedingCase.has(folder)) return name;
     const exists = (spelling: string): boolean => fs.existsSync(path.join(folder, spelling));
     if (!this.#entries.has(folder)) {
       const other = inOtherCase(name);
       if (other === name || !exists(name)) return name;
-      this.#entries.set(folder, exists(other) ? entriesOf(folder) : undefined);
+      if (!exists(other)) {
+        heedingCase.add(folder);
+        return name;
+      }
+      this.#entries.set(folder, entriesOf(folder));
     }
     const entries = this.#entries.get(folder);
     if (!entries || entries.get(name) === name || !exists(name)) return name;

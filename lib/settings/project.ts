@@ -41,10 +41,13 @@ export class Project {
   }
 
   placeOf(file: string): Place {
-    const given = path.dirname(file);
+    // Quicker than `dirname` and `basename`, which are left for the odd paths.
+    const cut = Math.max(file.lastIndexOf('/'), file.lastIndexOf(path.sep)) + 1;
+    const isOdd = cut === file.length || cut === 0;
+    const given = isOdd ? path.dirname(file) : file.slice(0, cut);
     let folder = this.#folders.get(given);
     if (folder === undefined) this.#folders.set(given, (folder = this.paths.of(given)));
-    return { folder, name: this.paths.nameIn(folder, path.basename(file)) };
+    return { folder, name: this.paths.nameIn(folder, isOdd ? path.basename(file) : file.slice(cut)) };
   }
 
   /** Found without starting git. */

@@ -133,6 +133,7 @@ export class SettingsResolver {
   }
 
   #current(): Snapshot {
+    if (this.#snapshot && this.#freshMilliseconds === Infinity) return this.#snapshot;
     const takenAt = Date.now();
     const workingDirectory = process.cwd();
     const last = this.#snapshot;

@@ -19,7 +19,7 @@ export interface FileReport {
   /** As it was given or found. */
   path: string;
   /** Absolute, and in the letter case of the disk, by which CI services find the file. */
-  truePath: string;
+  truePath: () => string;
   text: Text;
   findings: ValidationError[];
   /** After a fix, why each finding was left. */

@@ -22,7 +22,7 @@ function forLog(line: string): string {
  */
 export const github: Format = {
   *file({ truePath, findings }, context) {
-    const path = fromRoot(truePath, context);
+    const path = fromRoot(truePath(), context);
     const file = property(path);
     for (const { line, column, type, code, message } of findings) {
       const level = type === 'hint' ? 'notice' : 'warning';

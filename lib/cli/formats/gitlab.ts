@@ -11,7 +11,7 @@ export const gitlab: Format = {
   head: '[',
   separator: ',',
   *file({ truePath, text, findings }, context) {
-    const path = fromRoot(truePath, context);
+    const path = fromRoot(truePath(), context);
     const occurrences = new Map<number, number>();
     for (const [index, { line, code, type, message }] of findings.entries()) {
       // By the line's text and not its number, so that a finding stays the same when lines are added above it.

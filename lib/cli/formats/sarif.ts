@@ -41,7 +41,7 @@ export const sarif: Format = {
   head: `{"version":"2.1.0","$schema":"${SCHEMA}","runs":[{"results":[`,
   separator: ',',
   *file({ truePath, findings }, context) {
-    const artifact = artifactLocation(truePath, context);
+    const artifact = artifactLocation(truePath(), context);
     for (const [index, { line, column, code, type, message }] of findings.entries()) {
       const result = {
         ruleId: code,
