@@ -1,4 +1,5 @@
-import * as decoding from './charset/decode';
+import type * as decoding from './charset/decode';
+import { decode } from './engine';
 import type * as errors from './errors';
 import type * as codes from './report/codes';
 import type * as finding from './report/finding';
@@ -18,7 +19,7 @@ class Validator extends ValidatorCore {
   static readonly RECOMMENDED = options.RECOMMENDED;
 
   /** The charset normaliser on its own. Throws on binary data, and on bytes that are not in a given `encoding`. */
-  static readonly decode = decoding.decode;
+  static readonly decode: typeof decoding.decode = decode;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to put types beside `export =`

@@ -1,12 +1,12 @@
 import { asBuffer } from './bytes';
-import { reasonNeverToCheck } from './files/screen';
+import { createResolver, processPath, validateFiles } from './engine';
 import type { InvalidFiles, InvalidLines } from './report/finding';
 import { Report } from './report/report';
-import { processFile, type Outcome, type Request } from './run/process-file';
-import { validateFiles, type RunOptions, type RunResult } from './run/validate-files';
+import type { Outcome, Request } from './run/process-file';
+import type { RunOptions, RunResult } from './run/validate-files';
 import type { ConfigWarning } from './settings/layer';
 import type { OptionValues, Options } from './settings/options';
-import { createResolver, type SettingsResolver } from './settings/resolver';
+import type { SettingsResolver } from './settings/resolver';
 
 /** Checks and fixes files, and holds the findings of the last look at each. */
 export class ValidatorCore {
@@ -91,12 +91,7 @@ export class ValidatorCore {
     const path = String(given);
     // Findings from an earlier check must not outlive a failed one.
     this.#report.record(path, undefined);
-    const resolver = this.#settings;
-    const settings = resolver.settingsFor(path);
-    const { project } = resolver;
-    const asksGit = settings.gitAttributes || request.fix === 'write';
-    const skipped = asksGit && reasonNeverToCheck(project, project.placeOf(path), settings.gitAttributes);
-    const outcome = skipped ? { skipped } : processFile(path, settings, request);
+    const outcome = processPath(this.#settings, path, request);
     this.#report.record(path, 'skipped' in outcome ? outcome : outcome.findings);
     return 'skipped' in outcome ? undefined : outcome;
   }

@@ -4,34 +4,52 @@ const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
-const loadOnUse = require('./load-on-use');
+const { loadOnUse, splitLibrary } = require('./load-on-use');
 
 const root = path.join(__dirname, '..');
 const dist = path.join(root, 'dist');
-const ENTRY_POINTS = {
-  index: 'lib/index.ts',
-  'lintspaces-worker': 'lib/run/worker.ts',
-  'cli/bin': 'lib/cli/bin.ts',
-  'cli/lintspaces-worker': 'lib/cli/worker.ts',
-};
-const shared = { absWorkingDir: root, platform: 'node', target: 'node20', logLevel: 'warning' };
-const bundled = { ...shared, bundle: true, format: 'cjs', plugins: [loadOnUse] };
+const SHARED = { absWorkingDir: root, platform: 'node', target: 'node20', logLevel: 'warning' };
+/** Names stay, for stack traces and snapshots. Constants are inlined, and there is less to parse at each start. */
+const BUNDLED = { ...SHARED, bundle: true, format: 'cjs', minifySyntax: true, minifyWhitespace: true, lineLimit: 120 };
+
+async function compile(source, plugins = []) {
+  const options = { ...BUNDLED, entryPoints: [source], plugins: [...plugins, loadOnUse], write: false };
+  const { outputFiles } = await esbuild.build(options);
+  // One such character in a regular expression would have V8 keep the whole file at two bytes a character.
+  return outputFiles[0].text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+function write(name, text) {
+  fs.writeFileSync(path.join(dist, name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+}
+
+async function buildLibrary() {
+  write('statics.js', await compile('lib/statics.ts'));
+  write('engine.js', await compile('lib/engine.ts', [splitLibrary(dist)]));
+  write('index.js', await compile('lib/index.ts', [splitLibrary(dist)]));
+  write('lintspaces-worker.js', await compile('lib/run/worker.ts'));
+  await esbuild.build({ ...SHARED, entryPoints: ['lib/index.mts'], outfile: path.join(dist, 'index.mjs') });
+}
+
+async function buildCommand() {
+  write('cli/bin.js', await compile('lib/cli/bin.ts'));
+  write('cli/main.js', await compile('lib/cli/main.ts'));
+  write('cli/lintspaces-worker.js', await compile('lib/cli/worker.ts'));
+  execFileSync(process.execPath, [path.join(__dirname, 'save-compiled.js')], { stdio: 'ignore' });
+}
 
 async function writeSchema() {
-  const { outputFiles } = await esbuild.build({ ...bundled, entryPoints: ['lib/settings/schema.ts'], write: false });
   const schemaModule = {};
-  new Function('module', 'require', outputFiles[0].text)(schemaModule, require);
-  fs.writeFileSync(path.join(dist, 'schema.json'), `${JSON.stringify(schemaModule.exports.rcSchema(), null, 2)}\n`);
+  new Function('module', 'require', await compile('lib/settings/schema.ts'))(schemaModule, require);
+  write('schema.json', `${JSON.stringify(schemaModule.exports.rcSchema(), null, 2)}\n`);
 }
 
 async function build() {
   fs.rmSync(dist, { recursive: true, force: true });
-  await esbuild.build({ ...bundled, entryPoints: ENTRY_POINTS, outdir: dist });
-  await esbuild.build({ ...shared, entryPoints: ['lib/index.mts'], outfile: path.join(dist, 'index.mjs') });
+  fs.mkdirSync(path.join(dist, 'cli'), { recursive: true });
   const model = JSON.stringify(require('../lib/charset/guess/model.json'));
-  for (const folder of ['.', 'cli']) fs.writeFileSync(path.join(dist, folder, 'model.json'), model);
-  fs.chmodSync(path.join(dist, 'cli/bin.js'), 0o755);
-  await writeSchema();
+  for (const name of ['model.json', 'cli/model.json']) write(name, model);
+  await Promise.all([buildLibrary(), buildCommand(), writeSchema()]);
   if (process.argv.includes('--quick')) return;
   execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', root], { stdio: 'inherit' });
 }

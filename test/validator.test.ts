@@ -91,7 +91,7 @@ test('require() loads no dependency and nothing of the command', () => {
   const script = 'require("./"); console.log(Object.keys(require.cache).join("\\n"))';
   const loaded = execFileSync(process.execPath, ['-e', script], { cwd: ROOT, encoding: 'utf8' }).replaceAll(ROOT, '');
   expect(loaded).toMatch(/index\.js/);
-  expect(loaded).not.toMatch(/node_modules|[\\/]cli[\\/]/);
+  expect(loaded).not.toMatch(/node_modules|engine|[\\/]cli[\\/]/);
 });
 
 test('the build keeps the class names that snapshots print', () => {

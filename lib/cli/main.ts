@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { UserError, messageOf } from '../errors';
 import { GitError } from '../git/run';

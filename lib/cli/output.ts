@@ -11,6 +11,7 @@ export interface Output {
   write(data: string | Uint8Array): Promise<boolean>;
 }
 
+const STDOUT = 1;
 const passOver = (): void => undefined;
 
 /** The write's callback hears of errors; without a listener they would also crash the process. */
@@ -50,8 +51,31 @@ function fileOutput(file: string): Output {
   return { isTerminal: false, write };
 }
 
+/** `/dev/null` is the one device that is surely no terminal. */
+function mayBeTerminal(descriptor: number): boolean {
+  if (process.platform === 'win32') return true;
+  const stats = fs.fstatSync(descriptor);
+  return stats.isCharacterDevice() && stats.rdev !== fs.statSync('/dev/null', { throwIfNoEntry: false })?.rdev;
+}
+
+/** Node's streams take longer to load than a file takes to check, so they come in only once a plain write fails. */
+function standardOutput(): Output {
+  if (mayBeTerminal(STDOUT)) return streamOutput(process.stdout);
+  let stream: Output | undefined;
+  const write = (data: string | Uint8Array): Promise<boolean> => {
+    let rest = typeof data === 'string' ? Buffer.from(data) : data;
+    try {
+      while (!stream && rest.length > 0) rest = rest.subarray(fs.writeSync(STDOUT, rest));
+    } catch {
+      stream = streamOutput(process.stdout);
+    }
+    return stream?.write(rest) ?? Promise.resolve(true);
+  };
+  return { isTerminal: false, write };
+}
+
 export function openOutput(file: string | undefined): Output {
-  return file === undefined ? streamOutput(process.stdout) : fileOutput(file);
+  return file === undefined ? standardOutput() : fileOutput(file);
 }
 
 /** One line on stderr. */

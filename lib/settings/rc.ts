@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import rc from 'rc';
 import { upwardsFrom } from '../paths';
@@ -29,17 +30,28 @@ function readFile(file: string): Layer {
   return toLayer(file, parseRc(file, readConfigText(file)));
 }
 
+/** Whether anything stands in rc's other places. If not, loading it would only slow the start. */
+function mayFindMore(): boolean {
+  const homes = [process.env.HOME, process.env.USERPROFILE].flatMap((home) => home || []);
+  const inHomes = homes.flatMap((home) =>
+    [`.config/${APPNAME}`, `.${APPNAME}`, `.${APPNAME}rc`].map((name) => path.join(home, name)),
+  );
+  const hasVariable = Object.keys(process.env).some((name) => name.toLowerCase().startsWith(`${APPNAME}_`));
+  return hasVariable || [`/etc/${APPNAME}`, `/etc/${APPNAME}rc`, ...inHomes].some((file) => fs.existsSync(file));
+}
+
 /** The rc files, the environment and the named file, in rising precedence. */
 export function readRcLayers(rcconfig: true | string): Layer[] {
   if (rcconfig !== true) assertIsFile(rcconfig, MESSAGES.RCCONFIG_NOTFOUND);
-  // rc only finds the files: its parser sees them as UTF-8 and names no file in errors. Its empty argv keeps it
-  // away from the host program's.
-  const { configs, config, ...variables } = rc(APPNAME, {}, {}, () => ({})) as Record<string, unknown>;
-  const files = new Set(Array.isArray(configs) ? configs.map((file) => path.resolve(String(file))) : []);
-  // rc passes over a file that it may not read, where we want the error.
   const nearest = upwardsFrom(process.cwd())
     .map((folder) => path.join(folder, `.${APPNAME}rc`))
     .find(isFile);
+  // rc only finds the files: its parser sees them as UTF-8 and names no file in errors. Its empty argv keeps it
+  // away from the host program's.
+  const found: Record<string, unknown> = nearest || mayFindMore() ? rc(APPNAME, {}, {}, () => ({})) : {};
+  const { configs, config, ...variables } = found;
+  const files = new Set(Array.isArray(configs) ? configs.map((file) => path.resolve(String(file))) : []);
+  // rc passes over a file that it may not read, where we want the error.
   if (nearest && !files.has(nearest)) readConfigText(nearest);
 
   const entries = Object.entries(variables).map(([key, value]) => ({ key, value }));

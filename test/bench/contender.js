@@ -15,5 +15,9 @@ if (name === 'floor') {
   const Validator = require(name === 'ours' ? '../..' : 'lintspaces');
   const validator = new Validator({ editorconfig: '.editorconfig' });
   for (const file of files) validator.validate(file);
-  console.log(Object.keys(validator.getInvalidFiles()).length);
+  let letters = 0;
+  for (const lines of Object.values(validator.getInvalidFiles())) {
+    for (const findings of Object.values(lines)) for (const { message } of findings) letters += message.length;
+  }
+  console.log(letters);
 }

@@ -72,11 +72,20 @@ const PARTS = {
     compare(`The command on ${count} files`, folder, contenders, 5);
   },
   start() {
-    const folder = path.join(__dirname, '../..');
-    const contenders = { 'node -e 0': [node, '-e', '0'], ours: [node, COMMAND, 'package.json'] };
+    const folder = path.join(SCRATCH, 'start');
+    fs.mkdirSync(folder, { recursive: true });
+    execFileSync('git', ['init', '--quiet'], { cwd: folder });
+    fs.writeFileSync(
+      path.join(folder, '.editorconfig'),
+      'root = true\n[*]\ncharset = utf-8\n[*.{c,h}]\nindent_style = tab\n',
+    );
+    fs.writeFileSync(path.join(folder, 'a.c'), '/*\n * A\n */\nint main() {\n\treturn 0;\n}\n');
+    const contenders = { 'node -e 0': [node, '-e', '0'], ours: [node, COMMAND, 'a.c'] };
     compare('The command on one small file', folder, contenders, 41, { withPeak: false });
     const script = 'const start = performance.now(); require("./"); console.log(performance.now() - start)';
-    const loads = Array.from({ length: 41 }, () => Number(execFileSync(node, ['-e', script], { cwd: folder })));
+    const loads = Array.from({ length: 41 }, () =>
+      Number(execFileSync(node, ['-e', script], { cwd: path.join(__dirname, '../..') })),
+    );
     console.log(`require() of the library, median of 41: ${median(loads).toFixed(1)} ms`);
   },
 };
