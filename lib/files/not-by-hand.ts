@@ -38,8 +38,12 @@ const LICENCE =
   /^(?:[\w.]+-)?(?:(?:UN)?LICEN[SC]ES?|COPYING\d?|NOTICES?|OFL)(?:[-._][A-Z\d][A-Za-z\d]*)*(?:\.(?:txt|md|rst|html))?$|^(?:[Ll]icen[sc]e|[Cc]opying)(?:\.(?:txt|md|rst))?$|\.(?:LICENSE|license)(?:\.txt)?$/;
 
 /** Names that say so only right below a folder of tests, as in `src/jvmTest/resources/`. */
-const INPUTS_OF_TESTS =
-  /(?:(?:^|\/)(?:[Tt]ests?|spec|__tests__)|[a-z]Test)\/(?:resources|assets|data|inputs|expected|snapshots)\//;
+const TESTS = /(?:(?:^|[/.])(?:[Tt]ests?|spec|__tests__)|[a-z]Test)\//;
+const INPUTS_OF_TESTS = new RegExp(
+  `${TESTS.source}(?:[Rr]esources|[Aa]ssets|[Dd]ata|[Ii]nputs|[Ee]xpected|[Ss]napshots)/`,
+);
+/** `git-expected.conf`, but not the test `expected-value.test.js`. */
+const EXPECTED_OUTPUT = /^(?!.*(?:test|spec))(?:.*[-_.])?expected(?:[-_.]|$)/i;
 
 const index = lazy(() => {
   const exact = FILE_TYPES.filter(({ kind, files }) => kind === 'exact' && files).map(({ files }) => [
@@ -64,9 +68,13 @@ export function reasonByFolder(below: string): string | undefined {
   return listed ?? (INPUTS_OF_TESTS.test(below) ? PASSED_OVER.testInput : undefined);
 }
 
-export function reasonByName(name: string): string | undefined {
+/** `below` is as for `reasonByFolder`. */
+export function reasonByName(name: string, below: string): string | undefined {
   const { reasons, ending } = index();
   const lowerCase = name.toLowerCase();
   const listed = reasons.get(lowerCase) ?? reasons.get(`*${ending.exec(lowerCase)?.[0]}`);
-  return listed ?? (LICENCE.test(name) ? PASSED_OVER.licence : undefined);
+  if (listed || LICENCE.test(name)) return listed ?? PASSED_OVER.licence;
+  return lowerCase.includes('expected') && TESTS.test(below) && EXPECTED_OUTPUT.test(name)
+    ? PASSED_OVER.testInput
+    : undefined;
 }

@@ -41,7 +41,7 @@ export class Screen {
     const { fileTypes, gitAttributes, checkerConfig } = this.#options;
     if (gitAttributes && isOn(attributes['linguist-generated'])) return PASSED_OVER.generated;
     if (gitAttributes && isOn(attributes['linguist-vendored'])) return PASSED_OVER.vendored;
-    const byPath = fileTypes ? (this.#reasonByFolder(below) ?? reasonByName(place.name)) : undefined;
+    const byPath = fileTypes ? (this.#reasonByFolder(below) ?? reasonByName(place.name, below)) : undefined;
     return byPath ?? (checkerConfig && this.#isExcludedForChecker(place) ? PASSED_OVER.checker : undefined);
   }
 

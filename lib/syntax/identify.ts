@@ -6,6 +6,8 @@ import { FILE_TYPES, LFS_POINTER, UNKNOWN, type FileType } from './file-types';
 export const HEAD_LENGTH = 200;
 
 const LFS_HEAD = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\/v\d+\r?\n/;
+/** By custom, a file such as `HACKING` is for people to read. */
+const IN_CAPITALS = /^[A-Z][A-Z_-]{3,}$/;
 /** `config.yml.dist` is YAML. */
 const TEMPLATE_SUFFIX = /(?<=.)\.(in|dist|example|sample|template|tmpl|tpl|j2|jinja2?)$/;
 
@@ -64,5 +66,11 @@ export function identify(file: string, head: string): FileType {
   const name = path.basename(file);
   // A script may be called `build` or `install`.
   const byShebang = name.includes('.') ? undefined : typeByShebang(head);
-  return byShebang ?? typeByName(name) ?? typeByShebang(head) ?? UNKNOWN;
+  return (
+    byShebang ??
+    typeByName(name) ??
+    typeByShebang(head) ??
+    (IN_CAPITALS.test(name) ? typeByName('README') : undefined) ??
+    UNKNOWN
+  );
 }

@@ -22,10 +22,13 @@ test.each([
   ['backup', 'a.js.bak a.orig'],
   ['exact file', 'a.patch a.js.snap'],
   ['vendored', 'vendor/a a/ThirdParty/b/c .yarn/a'],
-  ['test input', 'a/testdata/b test/Fixtures/a __snapshots__/a src/jvmTest/resources/a'],
+  [
+    'test input',
+    'a/testdata/b test/Fixtures/a __snapshots__/a src/jvmTest/resources/a A.Tests/Data/a tests/b/a-expected.conf',
+  ],
   [
     undefined,
-    'license.go license-check.yml lock.js admin.js vendor.js myvendor/a fixtures.py src/testFixtures/A.kt src/main/resources/a latest/data/a',
+    'license.go license-check.yml lock.js admin.js vendor.js myvendor/a fixtures.py src/testFixtures/A.kt src/main/resources/a latest/data/a expected.js test/expected-value.test.js',
   ],
 ])('by name, %s: %s', async (reason, names) => {
   for (const name of names.split(' ')) expect([name, await reasonFor(name)]).toEqual([name, reason]);

@@ -126,7 +126,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   AsciiDoc: { 'a.adoc': 'Title\n-----\na·\n\n[source]\n----·\nb¬\n----·\n\n c¬\n\n * d·\n' },
   Org: { 'a.org': 'a·\n#+BEGIN_SRC b\nc¬\n#+END_SRC·\n' },
   TeX: { 'a.tex': 'a·\n\\begin{verbatim}\nb¬\n\\end{verbatim}·\n' },
-  'Plain text': { README: 'a··\nb·\n\n    "c·\n' },
+  'Plain text': { README: 'a··\nb·\n\n    "c·\n', HACKING: 'a·\n' },
   CSV: { 'a.csv': 'a,b¬\n' },
   TSV: { 'a.tsv': 'a\t¬\n' },
   Patch: { 'a.diff': '+a¬\n¬\n' },
