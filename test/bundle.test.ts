@@ -38,3 +38,13 @@ onPosix('no more threads start than fit under a cap on memory', () => {
   );
   expect([status, String(stdout)]).toEqual([1, expect.stringContaining('300 findings')]);
 });
+
+onPosix('a fix that would not fit under the cap is refused', () => {
+  workspace({ a: 'a \n'.repeat(2_000_000) });
+  const { status, stderr } = spawnSync(
+    'bash',
+    ['-c', 'ulimit -d 800000; exec "$@"', '-', process.execPath, COMMAND, '-t', '--diff'],
+    { env: process.env },
+  );
+  expect([status, String(stderr)]).toEqual([2, expect.stringContaining('"a" was not fixed: that takes about')]);
+});

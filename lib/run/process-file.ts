@@ -1,5 +1,7 @@
 import fs from 'node:fs';
+import { UserError } from '../errors';
 import { reasonByContent } from '../files/machine-made';
+import { MEGABYTE, freeMemory } from '../files/memory';
 import { admits, readFile } from '../files/read';
 import { BINARY } from '../files/reasons';
 import type { Conversion } from '../fix/convert';
@@ -48,7 +50,19 @@ function typedPath(path: string): string {
   return type && (type.kind !== 'prose' || !typeByName(path)) ? real : path;
 }
 
+/** What a fix and its diff need at their peak. */
+const BYTES_TO_FIX = { finding: 300, character: 5 };
+
+function assertRoomToFix(path: string, { findings, subject }: Linted): void {
+  const needed = findings.length * BYTES_TO_FIX.finding + subject.text.length * BYTES_TO_FIX.character;
+  if (needed < 64 * MEGABYTE || needed < Math.min(...Object.values(freeMemory()))) return;
+  throw new UserError(
+    `"${path}" was not fixed: that takes about ${Math.round(needed / MEGABYTE)} MB more memory, and the cap leaves less.`,
+  );
+}
+
 function fixAndWrite(path: string, linted: Linted, scope: Scope | undefined, shouldWrite: boolean): Outcome {
+  assertRoomToFix(path, linted);
   const fixed = fix(linted, scope);
   const mismatch = fixed.findings.find(({ code }) => code === 'ENCODING_MISMATCH');
   if (mismatch) mismatch.message += ` It was not converted: ${whyLeft(fixed.subject, mismatch).why}.`;
