@@ -190,6 +190,10 @@ test.each(['/{*.c,a/b}', 'a/{b,c}', '{a b,c}', 'a (1).txt', '{1..3}', 'a\\{b\\}'
   expect(applies(glob, 'a').warnings).toEqual([]);
 });
 
+test('empty braces match themselves', () => {
+  expect(applies('{},b}.h', '{},b}.h').settings.trailingspaces).toBe(true);
+});
+
 test('many stars do not hang', () => {
   const [stars, name] = ['*a'.repeat(12), 'a'.repeat(200)];
   expect(applies(`${stars}*b`, name)).toMatchObject({ settings: { trailingspaces: false }, warnings: [] });

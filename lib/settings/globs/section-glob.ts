@@ -28,6 +28,7 @@ export function libraryMatcher(glob: string): SectionMatcher {
   const hides = (mark: string): boolean => MISREAD.includes(mark) && glob.includes(mark);
   const guarded = glob
     .replace(/\\?([^])/g, (spelled, mark: string) => (hides(mark) ? disguise(mark) : spelled))
+    .replace(/(?<!\\)\{\}/g, '\\{\\}')
     .replace(new RegExp(NOT_A_RANGE, 'g'), (braces) => `\\${braces.slice(0, -1)}\\}`);
   const propertiesOf = createMatcher({ root }, Buffer.from(`[${guarded}]\nmatched = true\n`));
   const hide = (file: string): string => file.replace(/[()$^:\\]/g, (mark) => (hides(mark) ? disguise(mark) : mark));
