@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import Validator from '../lib';
+import { NOT_BY_HAND } from '../lib/files/not-by-hand';
 import { CODES } from '../lib/report/codes';
-import { OPTION_NAMES } from '../lib/settings/options';
+import { OPTIONS, OPTION_NAMES } from '../lib/settings/options';
 import { FILE_TYPES } from '../lib/syntax/file-types';
 import { ROOT, TRIM, brief, config, findingsOf, raw, read, run, workspace } from './support';
 
@@ -36,6 +37,11 @@ test('every option, flag and method is in the manual', () => {
   const missing = (names, name) => names.filter((word) => !new RegExp(`[\` .]${word}\\b`).test(page(name)));
   const flags = run('--help').stdout.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
   expect(flags?.length).toBeGreaterThan(30);
+  expect(
+    OPTION_NAMES.map((name) => /--[\w-]+/.exec(OPTIONS[name].flag)?.[0]).filter(
+      (flag) => !flags?.includes(flag as string),
+    ),
+  ).toEqual([]);
   expect(missing(OPTION_NAMES, 'docs/configuration.md')).toEqual([]);
   expect(flags?.filter((flag) => !(page('docs/command.md') + page('docs/configuration.md')).includes(flag))).toEqual(
     [],
@@ -53,6 +59,12 @@ test('the manual lists the file types as the table has them', () => {
     FILE_TYPES.map(({ name, kind, files, indentsWith = '' }) =>
       [name, kind, files && `\`${files}\``, indentsWith].join(' | '),
     ),
+  );
+});
+
+test('the manual lists the files that are passed over as the table has them', () => {
+  expect(page('docs/files.md')).toContain(
+    NOT_BY_HAND.map(([reason, names]) => `| ${reason} | \`${names}\` |\n`).join(''),
   );
 });
 
