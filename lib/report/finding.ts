@@ -18,10 +18,10 @@ export type InvalidFiles = Record<string, InvalidLines>;
 
 /** Named as in lintspaces, because snapshots of findings print the class name. */
 export class ValidationError implements Finding {
-  line: number;
-  code: Code;
-  type: 'warning' | 'hint';
-  message: string;
+  declare line: number;
+  declare code: Code;
+  declare type: 'warning' | 'hint';
+  declare message: string;
   declare payload?: Payload;
   readonly #column: number;
   readonly #length: number;

@@ -4,9 +4,10 @@ import { ENDINGS, type Ending } from '../text/lines';
 import { STRAY_CR, edit, type Rule } from './rule';
 import type { Subject } from './subject';
 
+const BY_NAME = new Map((Object.keys(ENDINGS) as Ending[]).map((ending) => [ending.toLowerCase(), ending]));
+
 export function namedEnding({ endOfLine }: Settings): Ending | undefined {
-  const name = endOfLine ? endOfLine.toUpperCase() : '';
-  return name in ENDINGS ? (name as Ending) : undefined;
+  return endOfLine ? (BY_NAME.get(endOfLine) ?? BY_NAME.get(endOfLine.toLowerCase())) : undefined;
 }
 
 /** Whether the file has throughout the ending that git checks out. Asking may start git, so it comes last. */

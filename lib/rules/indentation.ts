@@ -34,7 +34,7 @@ export const indentation: Rule = {
         const template = worded(FINDINGS.INDENTATION_SPACES_AMOUNT, expected, indent);
         report(template, line, start, start + indent, { expected, indent });
       } else {
-        report(wrongCharacter, line, start + indent, text.indentEnd(line));
+        report(wrongCharacter, line, start + indent, text.indentEnd(line, start + indent));
       }
     }
   },

@@ -1,7 +1,7 @@
 import { normalise } from '../charset/normalise';
-import { lazy } from '../lazy';
 import { CODE_BITS } from '../report/codes';
 import { ValidationError } from '../report/finding';
+import type { Template } from '../report/messages';
 import type { Settings } from '../settings/settings';
 import { identify } from '../syntax/identify';
 import { findDisabledCodes } from '../text/directives';
@@ -25,11 +25,15 @@ export function lint(path: string, content: Buffer | string, settings: Settings)
   const subject = new Subject(path, settings, decoded);
   const { text } = subject;
   const findings: ValidationError[] = [];
-  const disabledCodes = lazy(() => findDisabledCodes(text));
+  let disabledCodes: Uint32Array | undefined | null = null;
+  let [lastTemplate, bit]: [Template | undefined, number] = [undefined, 0];
   let lastLine = 0;
   let isSorted = true;
   const report: Report = (template, line, start, end, payload) => {
-    if ((CODE_BITS[template.code] & settings.wantedCodes & ~(disabledCodes()?.[line] ?? 0)) === 0) return;
+    // One rule reports hundreds of lines in a row, so what they share is looked up once.
+    if (template !== lastTemplate) [lastTemplate, bit] = [template, CODE_BITS[template.code] & settings.wantedCodes];
+    if (disabledCodes === null) disabledCodes = findDisabledCodes(text);
+    if (bit === 0 || (disabledCodes && disabledCodes[line] & bit)) return;
     if (line < lastLine) isSorted = false;
     lastLine = line;
     findings.push(new ValidationError(template, line, start - text.start(line) + 1, end - start, payload));

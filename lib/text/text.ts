@@ -33,9 +33,9 @@ export class Text extends Lines {
     return this.#isSpace(code) && !isUnicodeSeparator(code);
   }
 
-  /** Where the line's indentation ends. */
-  indentEnd(line: number): number {
-    let offset = this.start(line);
+  /** Where the line's indentation ends. `from` may lie anywhere in it. */
+  indentEnd(line: number, from = this.start(line)): number {
+    let offset = from + this.runLength(from, SPACE);
     while (this.isIndentAt(offset)) offset++;
     return offset;
   }
