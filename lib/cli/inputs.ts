@@ -32,7 +32,11 @@ function withItems(selection: Selection, more?: (index: number) => Partial<Item>
   };
 }
 
-async function select(invocation: Invocation, resolver: SettingsResolver): Promise<Inputs> {
+async function select(
+  invocation: Invocation,
+  resolver: SettingsResolver,
+  onManyFiles: SelectOptions['onManyFiles'],
+): Promise<Inputs> {
   const { paths, since, staged, stdinFilename } = invocation;
   const options: SelectOptions = {
     screen: new Screen(resolver, createExclusion(resolver, invocation.exclude)),
@@ -40,6 +44,7 @@ async function select(invocation: Invocation, resolver: SettingsResolver): Promi
     matchDotfiles: invocation.matchdotfiles,
     listsIgnored: invocation.listFiles,
     entersIgnored: invocation.infer,
+    onManyFiles,
   };
   const isByGit = since !== undefined || staged === true;
   if (paths.includes('-')) {
@@ -64,8 +69,12 @@ function withoutOutputs(inputs: Inputs, invocation: Invocation): Inputs {
 }
 
 /** Finds what the call names and reads its configuration. What is amiss with either goes to stderr. */
-export async function gatherInputs(invocation: Invocation, resolver: SettingsResolver): Promise<Inputs> {
-  const selected = await select(invocation, resolver);
+export async function gatherInputs(
+  invocation: Invocation,
+  resolver: SettingsResolver,
+  onManyFiles?: SelectOptions['onManyFiles'],
+): Promise<Inputs> {
+  const selected = await select(invocation, resolver, onManyFiles);
   resolver.readConfigsFor(selected.files);
   assertIsNoConfig(invocation, resolver);
   const inputs = withoutOutputs(selected, invocation);

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError, causeOf, codeOf } from '../errors';
+import { lazy } from '../lazy';
 import type { ConfigWarning } from '../settings/layer';
 import { printable } from './terminal/escape';
 import { clearProgress } from './terminal/progress';
@@ -42,10 +43,13 @@ function fileOutput(file: string): Output {
       throw new UserError(`Can not write "${file}": ${causeOf(error)}.`);
     }
   };
-  attempt(() => fs.mkdirSync(path.dirname(file), { recursive: true }));
-  const descriptor = attempt(() => fs.openSync(file, 'w'));
+  // Not before the first write: until then the run may yet refuse to touch it.
+  const descriptor = lazy(() => {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    return fs.openSync(file, 'w');
+  });
   const write = (data: string | Uint8Array): Promise<boolean> => {
-    attempt(() => fs.writeFileSync(descriptor, data));
+    attempt(() => fs.writeFileSync(descriptor(), data));
     return Promise.resolve(true);
   };
   return { isTerminal: false, write };

@@ -7,7 +7,7 @@ import type { Repository } from '../git/repository';
 import { GitError } from '../git/run';
 import { folderOf, pathBelow } from '../paths';
 import type { Project } from '../settings/project';
-import { emptyListing, reasonByRequest, type FolderListing, type ListingRequest } from './listing';
+import { addFile, emptyListing, reasonByRequest, type FolderListing, type ListingRequest } from './listing';
 import { IGNORED, reasonByType } from './reasons';
 import { walk } from './walk';
 
@@ -51,7 +51,7 @@ function askGit(request: ListingRequest, repository: Repository): FolderListing 
   for (const file of names) {
     const reason = reasonByRequest(request, file);
     if (reason) listing.skipped.set(file, reason);
-    else if (isFile(file)) listing.files.push(file);
+    else if (isFile(file)) addFile(listing, file, request);
     else addOddEntry(listing, folder, file);
   }
   for (const [below, error] of unreadable) if (!reasonByRequest(request, below)) listing.unreadable.set(below, error);

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { toNative } from '../paths';
 import type { Exclusion } from './exclusion';
 import { EXCLUDED, IN_NODE_MODULES } from './reasons';
+import { MANY_FILES } from './threads';
 
 /** What lies below a folder. Paths are relative to it, with forward slashes; that of a folder ends in one. */
 export interface FolderListing {
@@ -17,10 +18,16 @@ export interface ListingRequest {
   exclusion: Exclusion;
   /** Whether to spend time on finding what git ignores, to list it as skipped. */
   listsIgnored?: boolean;
+  /** Hears of the first files of a large folder, before the listing is done. */
+  onManyFiles?: (files: string[]) => void;
 }
 
 export function emptyListing(): FolderListing {
   return { files: [], skipped: new Map(), unreadable: new Map() };
+}
+
+export function addFile({ files }: FolderListing, file: string, { onManyFiles }: ListingRequest): void {
+  if (files.push(file) === MANY_FILES) onManyFiles?.(files);
 }
 
 export function reasonByRequest({ folder, exclusion }: ListingRequest, below: string): string | undefined {

@@ -1,6 +1,5 @@
-import path from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { countThreads } from './threads';
+import { Helper } from './helper';
+import { MANY_FILES, countThreads } from './threads';
 
 /** Work on one item. Its results cross threads, so they hold plain data. It reports failures in them. */
 export type Task<Item, Result> = (item: Item) => Result;
@@ -12,107 +11,95 @@ export interface PoolOptions<Item, Result> {
   setup: unknown;
   /** Threads, this one included. */
   jobs?: number;
-  signal?: AbortSignal;
 }
 
-export interface WorkerData {
-  setup: unknown;
-  /** Set to 1 to make workers stop after the item in hand. */
-  stop: Int32Array;
+interface FileItem {
+  path: string;
+  mayPassOver: boolean;
 }
 
-/** The build puts one beside the library, and one beside the command. */
-const WORKER_FILE = 'lintspaces-worker.js';
 const BATCH_SIZE = 64;
 /** Batches that a worker holds, so that it does not idle while this thread is busy. */
 const WORKER_BACKLOG = 4;
 /** Batches for each thread that may be done ahead of the one that is due. It bounds the results held. */
 const LOOK_AHEAD = 12;
 
-/** A worker is given work once it says that it is ready, so one that cannot start, as in a bundle, is not missed. */
-class Helper<Item, Result> {
-  /** The numbers of the batches that it holds, oldest first. */
-  readonly backlog: number[] = [];
-  isReady = false;
-  readonly #worker: Worker | undefined;
-  readonly #exit: Promise<unknown> | undefined;
+/** Runs a task on files, on several threads where that pays. Close it after use. */
+export class Pool<Item extends FileItem, Result extends { path: string }> {
+  readonly #options: PoolOptions<Item, Result>;
+  readonly #stop = new Int32Array(new SharedArrayBuffer(4));
+  readonly #helpers: Helper<Item, Result>[] = [];
+  #headStart: Promise<Result[]> | undefined;
+  #failure: Error | undefined;
+  #wake = (): void => undefined;
 
-  constructor(
-    workerData: WorkerData,
-    onDone: (batch: number, results: Result[]) => void,
-    onError: (error: Error) => void,
-  ) {
-    let worker: Worker;
-    try {
-      // The host's own flags, such as `--input-type`, may be ones that a worker refuses.
-      worker = new Worker(path.join(__dirname, WORKER_FILE), { workerData, execArgv: [], trackUnmanagedFds: false });
-    } catch {
-      return;
-    }
-    worker.on('message', (results: Result[] | 'ready') => {
-      if (results === 'ready') this.isReady = true;
-      else onDone(this.backlog.shift() as number, results);
-    });
-    worker.on('error', (error) => this.isReady && onError(error));
-    this.#worker = worker;
-    this.#exit = new Promise((resolve) => worker.once('exit', resolve));
+  constructor(options: PoolOptions<Item, Result>) {
+    this.#options = options;
   }
 
-  give(batch: number, items: Item[]): void {
-    this.backlog.push(batch);
-    this.#worker?.postMessage(items);
+  /** Has a worker start on found files while this thread is still listing. Only for a task that changes nothing. */
+  startEarly(paths: string[]): void {
+    if (this.#headStart || this.#hire(MANY_FILES, this.#options.jobs) === 1) return;
+    this.#headStart = this.#helpers[0].attempt(paths.map((path) => ({ path, mayPassOver: true }) as Item));
   }
 
-  /** Lets it end by itself: terminating it could cut a write short. */
-  async finish(): Promise<void> {
-    this.#worker?.postMessage(null);
-    await this.#exit;
-  }
-}
-
-/** Runs a task on every item, on several threads where that pays, and yields batches of results in the items' order. */
-export async function* runInOrder<Item, Result>(
-  items: Item[],
-  { task, setup, jobs, signal }: PoolOptions<Item, Result>,
-): AsyncGenerator<Result[]> {
-  const threads = countThreads(items.length, jobs, items.length / BATCH_SIZE);
-  const batchCount = Math.ceil(items.length / BATCH_SIZE);
-  const itemsOf = (batch: number): Item[] => items.slice(batch * BATCH_SIZE, (batch + 1) * BATCH_SIZE);
-  const done = new Map<number, Result[]>();
-  const stop = new Int32Array(new SharedArrayBuffer(4));
-  let failure: Error | undefined;
-  let wake = (): void => undefined;
-  const onDone = (batch: number, results: Result[]): void => {
-    done.set(batch, results);
-    wake();
-  };
-  const onError = (error: Error): void => {
-    failure = error;
-    wake();
-  };
-  const helpers = Array.from({ length: threads - 1 }, () => new Helper<Item, Result>({ setup, stop }, onDone, onError));
-  try {
+  /** Yields batches of results in the items' order. Items that cannot cross threads need `staysHere`. */
+  async *run(items: Item[], signal?: AbortSignal, staysHere = false): AsyncGenerator<Result[]> {
+    const early = await this.#endHeadStart();
+    const threads = this.#hire(items.length, staysHere ? 1 : this.#options.jobs);
+    const batchCount = Math.ceil(items.length / BATCH_SIZE);
+    const earlyResult = ({ path, mayPassOver }: Item): Result | undefined =>
+      mayPassOver ? early.get(path) : undefined;
+    const itemsOf = (batch: number): Item[] => items.slice(batch * BATCH_SIZE, (batch + 1) * BATCH_SIZE);
+    const workOf = (batch: number): Item[] => itemsOf(batch).filter((item) => !earlyResult(item));
+    const done = new Map<number, Result[]>();
     for (let due = 0, next = 0; due < batchCount;) {
       signal?.throwIfAborted();
-      if (failure) throw failure;
+      if (this.#failure) throw this.#failure;
       const end = Math.min(batchCount, due + threads * LOOK_AHEAD);
-      for (const helper of helpers) {
-        for (; helper.isReady && next < end && helper.backlog.length < WORKER_BACKLOG; next++)
-          helper.give(next, itemsOf(next));
+      for (const helper of this.#helpers) {
+        while (helper.isReady && next < end && helper.batchesHeld < WORKER_BACKLOG) {
+          const batch = next++;
+          helper.give(workOf(batch), (results) => {
+            done.set(batch, results);
+            this.#wake();
+          });
+        }
       }
       const results = done.get(due);
       if (results) {
-        done.delete(due++);
-        yield results;
+        done.delete(due);
+        yield itemsOf(due++).map((item) => earlyResult(item) ?? (results.shift() as Result));
       } else if (next < end) {
-        done.set(next, itemsOf(next++).map(task));
+        done.set(next, workOf(next++).map(this.#options.task));
         await new Promise(setImmediate);
       } else {
-        await new Promise<void>((resolve) => (wake = resolve));
+        await new Promise<void>((resolve) => (this.#wake = resolve));
       }
     }
-  } finally {
-    Atomics.store(stop, 0, 1);
-    await Promise.all(helpers.map((helper) => helper.finish()));
+  }
+
+  async close(): Promise<void> {
+    Atomics.store(this.#stop, 0, 1);
+    await Promise.all(this.#helpers.map((helper) => helper.finish()));
+  }
+
+  /** Gives the number of threads, this one included. */
+  #hire(items: number, jobs: number | undefined): number {
+    const threads = countThreads(items, jobs, items / BATCH_SIZE);
+    const onError = (error: Error): void => {
+      this.#failure = error;
+      this.#wake();
+    };
+    while (this.#helpers.length < threads - 1)
+      this.#helpers.push(new Helper({ setup: this.#options.setup, stop: this.#stop }, onError));
+    return this.#helpers.length + 1;
+  }
+
+  async #endHeadStart(): Promise<Map<string, Result>> {
+    Atomics.store(this.#stop, 0, 1);
+    const results = (await this.#headStart) ?? [];
+    Atomics.store(this.#stop, 0, 0);
+    return new Map(results.map((result) => [result.path, result]));
   }
 }

@@ -4,6 +4,7 @@ import { UserError, isMissing } from '../errors';
 import { folderOf, pathBelow, sortByCodePoint, toNative } from '../paths';
 import { parseGlob, splitByFolder, type Glob } from '../paths/patterns';
 import { MESSAGES, fill } from '../report/messages';
+import type { Place } from '../settings/project';
 import { isAllIgnored, listFolder } from './list-folder';
 import { reasonByRequest, type FolderListing } from './listing';
 import { describeFailure } from './read';
@@ -83,9 +84,9 @@ class Selector {
       : reasonIn(known.listing, below);
   }
 
-  #list(folder: string, entersIgnored = false): FolderListing {
+  #list(folder: string, entersIgnored = false, onManyFiles?: (files: string[]) => void): FolderListing {
     const { screen, listsIgnored } = this.#options;
-    const request = { folder, exclusion: screen.exclusion, listsIgnored };
+    const request = { folder, exclusion: screen.exclusion, listsIgnored, onManyFiles };
     const listing = listFolder(request, screen.project, (top, reason) => this.selection.refusals.set(top, reason));
     return entersIgnored && isAllIgnored(listing) ? walk(request, folder) : listing;
   }
@@ -103,16 +104,24 @@ class Selector {
     matches: (file: string) => boolean,
   ): void {
     const { selection } = this;
-    const { screen } = this.#options;
+    const { screen, onManyFiles } = this.#options;
     const top = screen.project.paths.of(base);
-    const listing = this.#list(top, entersIgnored);
     const start = path.join(base, '_').slice(0, -1);
     const spell = (file: string): string => start + toNative(file) || '.';
-    const files = listing.files.filter((file) => matches(file));
     let [below, folder] = ['', top];
-    for (const file of files) {
+    const placeOf = (file: string): Place => {
       if (folderOf(file) !== below) [below, folder] = [folderOf(file), path.resolve(top, folderOf(file))];
-      const place = { folder, name: file.slice(below.length) };
+      return { folder, name: file.slice(below.length) };
+    };
+    const isKept = (file: string): boolean => matches(file) && !screen.reasonIfFound(placeOf(file), below);
+    const listing = this.#list(
+      top,
+      entersIgnored,
+      onManyFiles && ((first) => onManyFiles(first.filter(isKept).map(spell))),
+    );
+    const files = listing.files.filter((file) => matches(file));
+    for (const file of files) {
+      const place = placeOf(file);
       const reason = screen.reasonIfFound(place, below);
       if (reason) selection.skipped.set(spell(file), reason);
       else selection.files.push(spell(file));

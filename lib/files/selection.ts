@@ -9,6 +9,8 @@ export interface SelectOptions {
   listsIgnored?: boolean;
   /** Whether to look into a named folder that git ignores as a whole. */
   entersIgnored?: boolean;
+  /** Hears of the first files of a large folder, before the selection is done. */
+  onManyFiles?: (files: string[]) => void;
 }
 
 export interface Selection {

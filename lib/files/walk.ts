@@ -3,7 +3,7 @@ import path from 'node:path';
 import { isIgnored, withPatternsOf, type Ignores } from '../git/ignores';
 import { Repository } from '../git/repository';
 import { pathBelow } from '../paths';
-import { emptyListing, reasonByRequest, type FolderListing, type ListingRequest } from './listing';
+import { addFile, emptyListing, reasonByRequest, type FolderListing, type ListingRequest } from './listing';
 import { IGNORED, SUBMODULE, reasonByType } from './reasons';
 
 /** What holds in a folder. */
@@ -49,7 +49,7 @@ export function walk(request: ListingRequest, top: string | Repository): FolderL
         (isIgnored(rules.ignored, prefix, entry.name, isFolder) ? IGNORED : undefined);
       if (reason) listing.skipped.set(file, reason);
       else if (isFolder) tryVisit(file, rules);
-      else if (entry.isFile()) listing.files.push(file);
+      else if (entry.isFile()) addFile(listing, file, request);
       else listing.skipped.set(file, reasonByType(entry));
     }
   };

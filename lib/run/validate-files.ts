@@ -1,10 +1,10 @@
 import { messageOf, type FileError } from '../errors';
 import { createExclusion } from '../files/exclusion';
-import { runInOrder, type Task } from '../files/pool';
+import { Pool, type Task } from '../files/pool';
 import { PASSED_OVER, isPassedOver } from '../files/reasons';
 import { Screen } from '../files/screen';
 import { selectFiles } from '../files/select';
-import { WITHOUT_GIT } from '../files/selection';
+import { WITHOUT_GIT, type Selection } from '../files/selection';
 import { packFinding, unpackFinding, type PackedFinding } from '../report/finding';
 import type { Entry } from '../report/report';
 import type { ArgumentLayer } from '../settings/arguments';
@@ -71,6 +71,15 @@ export function createTask(
   };
 }
 
+type Recorder = (path: string, entry: Entry) => void;
+
+function recordLeftOut({ skipped, errors }: Selection, named: Set<string>, record: Recorder): void {
+  // As with what git ignores, a folder's files that are marked binary are not among its files at all.
+  const isListed = (reason: string): boolean => isPassedOver(reason) && reason !== PASSED_OVER.markedBinary;
+  for (const [path, reason] of skipped) if (named.has(path) || isListed(reason)) record(path, { skipped: reason });
+  for (const { path } of errors) record(path, undefined);
+}
+
 /**
  * Checks files, folders and globs, and hands each file's result to `record` in order.
  * @internal
@@ -79,30 +88,32 @@ export async function validateFiles(
   resolver: SettingsResolver,
   paths: readonly string[],
   { exclude, forceExclude, fix = false, jobs, matchDotfiles, onProgress, signal }: RunOptions,
-  record: (path: string, entry: Entry) => void,
+  record: Recorder,
 ): Promise<RunResult> {
   signal?.throwIfAborted();
   if (jobs !== undefined && !(jobs >= 1)) throw new RangeError(`Expected "jobs" to be 1 or more, but got ${jobs}.`);
   const screen = new Screen(resolver, createExclusion(resolver, [exclude ?? []].flat()));
-  const { files, wanted, skipped, errors, refusals } = selectFiles(paths, { screen, forceExclude, matchDotfiles });
-  for (const [file, reason] of refusals) resolver.addWarning({ file, message: `${WITHOUT_GIT} ${reason}` });
-  const named = new Set(paths);
-  // As with what git ignores, a folder's files that are marked binary are not among its files at all.
-  const isListed = (reason: string): boolean => isPassedOver(reason) && reason !== PASSED_OVER.markedBinary;
-  for (const [path, reason] of skipped) if (named.has(path) || isListed(reason)) record(path, { skipped: reason });
-  for (const { path } of errors) record(path, undefined);
-  resolver.readConfigsFor(files);
   const setup = { argumentLayer: resolver.argumentLayer, fix };
-  let done = 0;
-  const task = createTask(setup, resolver);
-  const items = files.map((path) => ({ path, mayPassOver: !wanted.has(path) }));
-  for await (const results of runInOrder(items, { task, setup, jobs, signal })) {
-    for (const { path, findings, skipped: reason, error } of results) {
-      if (error !== undefined) errors.push({ path, message: error });
-      record(path, reason === undefined ? findings?.map(unpackFinding) : { skipped: reason });
-      onProgress?.({ path, done: ++done, total: files.length });
+  const pool = new Pool({ task: createTask(setup, resolver), setup, jobs });
+  try {
+    const onManyFiles = fix ? undefined : (first: string[]): void => pool.startEarly(first);
+    const selection = selectFiles(paths, { screen, forceExclude, matchDotfiles, onManyFiles });
+    const { files, wanted, errors, refusals } = selection;
+    for (const [file, reason] of refusals) resolver.addWarning({ file, message: `${WITHOUT_GIT} ${reason}` });
+    recordLeftOut(selection, new Set(paths), record);
+    resolver.readConfigsFor(files);
+    const items = files.map((path) => ({ path, mayPassOver: !wanted.has(path) }));
+    let done = 0;
+    for await (const results of pool.run(items, signal)) {
+      for (const { path, findings, skipped, error } of results) {
+        if (error !== undefined) errors.push({ path, message: error });
+        record(path, skipped === undefined ? findings?.map(unpackFinding) : { skipped });
+        onProgress?.({ path, done: ++done, total: files.length });
+      }
+      signal?.throwIfAborted();
     }
-    signal?.throwIfAborted();
+    return { errors };
+  } finally {
+    await pool.close();
   }
-  return { errors };
 }

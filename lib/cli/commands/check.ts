@@ -1,5 +1,5 @@
 import { UserError } from '../../errors';
-import { runInOrder } from '../../files/pool';
+import { Pool } from '../../files/pool';
 import { isPassedOver } from '../../files/reasons';
 import { rulesInForce } from '../../rules';
 import type { SettingsResolver } from '../../settings/resolver';
@@ -15,7 +15,7 @@ import { describeUnsafe, summariseFix } from '../formats/pretty/summary';
 import { Abridger } from '../formats/pretty/abridge';
 import { unspool, type Spooled } from '../spool';
 import { Tally, sumOf } from '../tally';
-import { createTask, type Result, type Setup } from '../task';
+import { createTask, type Item, type Result, type Setup } from '../task';
 import { describeWeakGuesses, type WeakGuess } from '../weak-guesses';
 
 const NO_RULE =
@@ -86,43 +86,47 @@ function exitCodeOf(tally: Tally, { diff, staged }: Invocation, isComplete: bool
   return isDirty ? EXIT.findings : isComplete ? EXIT.clean : EXIT.SIGPIPE;
 }
 
-/** Checks, fixes or diffs the files, and gives the exit code. */
-export async function check(invocation: Invocation, resolver: SettingsResolver): Promise<number> {
-  const { fix = false, diff = false, outputFile } = invocation;
-  const inputs = await gatherInputs(invocation, resolver);
-  const { items, stdin } = inputs;
-  if (items.length > 0 || inputs.errors.length === 0) assertSomeRule(inputs, resolver);
+/** Whether stdin is fixed to stdout. */
+function isFilter({ paths, fix, diff }: Invocation): boolean {
+  return paths.includes('-') && fix === true && !diff;
+}
 
-  const isFilter = stdin !== undefined && fix && !diff;
-  const output = isFilter && outputFile === undefined ? streamOutput(process.stderr) : openOutput(outputFile);
+function createSetup(
+  { fix, diff, format, outputFile, showAll }: Invocation,
+  resolver: SettingsResolver,
+  { isTerminal }: Output,
+): Setup {
   const { project } = resolver;
-  const cwd = process.cwd();
-  const setup: Setup = {
+  return {
     argumentLayer: resolver.argumentLayer,
-    format: diff ? 'diff' : invocation.format,
-    cwd,
+    format: diff ? 'diff' : format,
+    cwd: process.cwd(),
     root: project.repositoryOf(project.workingDirectory)?.top ?? project.workingDirectory,
-    isFixing: fix || diff,
-    showsAll: invocation.showAll === true,
-    isTerminal: output.isTerminal,
+    isFixing: fix === true || diff === true,
+    showsAll: showAll === true,
+    isTerminal,
     // Colour would spoil a patch, whatever FORCE_COLOR says.
-    hasColour: outputFile === undefined && (output.isTerminal || !diff) && wantsColour(output.isTerminal),
+    hasColour: outputFile === undefined && (isTerminal || !diff) && wantsColour(isTerminal),
   };
+}
+
+async function report(
+  invocation: Invocation,
+  inputs: Inputs,
+  setup: Setup,
+  output: Output,
+  pool: Pool<Item, Result>,
+): Promise<number> {
+  const { fix, diff, outputFile } = invocation;
+  const { items, stdin } = inputs;
   const format: Partial<Format> = diff ? {} : FORMATS[invocation.format];
   const tally = new Tally(inputs);
-  const signal = fix ? abortOnSignals() : undefined;
-  // What git holds is read on this thread.
-  const jobs = items.some(({ change }) => change?.staged) ? 1 : invocation.jobs;
-  const batches = runInOrder(items, {
-    task: createTask(setup, resolver),
-    setup,
-    jobs,
-    signal,
-  });
-  let fixedContent: Uint8Array | undefined = stdin;
-  let done = 0;
   const weakGuesses: WeakGuess[] = [];
   const abridger = format === FORMATS.pretty && !setup.showsAll ? new Abridger() : undefined;
+  const readsFromGit = items.some(({ change }) => change?.staged);
+  const batches = pool.run(items, fix ? abortOnSignals() : undefined, readsFromGit);
+  let fixedContent: Uint8Array | undefined = stdin;
+  let done = 0;
   await output.write(format.head ?? '');
   const isComplete = await writeResults(batches, format, output, (result) => {
     takeNote(result, tally, invocation.verbose);
@@ -133,11 +137,31 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
     return abridger && typeof spooled === 'string' ? abridger.take(path, sumOf(codes), spooled) : spooled;
   });
   clearProgress();
-  if (isFilter && fixedContent) await streamOutput(process.stdout).write(fixedContent);
+  if (isFilter(invocation) && fixedContent) await openOutput(undefined).write(fixedContent);
   await output.write((abridger?.finish() ?? '') + (format.tail?.(tally, setup) ?? ''));
   if (diff && isComplete && tally.findings > 0)
     [`${counted(tally.findings, 'finding')} would be left.`, ...describeUnsafe(tally)].forEach(tell);
   if (fix && !diff && (invocation.format !== 'pretty' || outputFile !== undefined)) summariseFix(tally).forEach(tell);
-  describeWeakGuesses(weakGuesses, fix && !diff && !isFilter).forEach(tell);
+  describeWeakGuesses(weakGuesses, fix === true && !diff && !stdin).forEach(tell);
   return exitCodeOf(tally, invocation, isComplete);
+}
+
+/** Checks, fixes or diffs the files, and gives the exit code. */
+export async function check(invocation: Invocation, resolver: SettingsResolver): Promise<number> {
+  const { outputFile, jobs } = invocation;
+  const output =
+    isFilter(invocation) && outputFile === undefined ? streamOutput(process.stderr) : openOutput(outputFile);
+  const setup = createSetup(invocation, resolver, output);
+  const pool = new Pool({ task: createTask(setup, resolver), setup, jobs });
+  try {
+    const inputs = await gatherInputs(
+      invocation,
+      resolver,
+      invocation.fix ? undefined : (files) => pool.startEarly(files),
+    );
+    if (inputs.items.length > 0 || inputs.errors.length === 0) assertSomeRule(inputs, resolver);
+    return await report(invocation, inputs, setup, output, pool);
+  } finally {
+    await pool.close();
+  }
 }

@@ -1,0 +1,58 @@
+import path from 'node:path';
+import { Worker } from 'node:worker_threads';
+
+export interface WorkerData {
+  setup: unknown;
+  /** While it is 1, a worker stops after the item in hand. */
+  stop: Int32Array;
+}
+
+/** The build puts one beside the library, and one beside the command. */
+const WORKER_FILE = 'lintspaces-worker.js';
+
+/** One worker thread. If it cannot start, as in a bundle, it is never ready and gives no results. */
+export class Helper<Item, Result> {
+  isReady = false;
+  /** What to do with the results of each batch that it holds, oldest first. */
+  readonly #backlog: ((results: Result[]) => void)[] = [];
+  readonly #worker: Worker | undefined;
+  readonly #exit: Promise<unknown> | undefined;
+
+  constructor(workerData: WorkerData, onError: (error: Error) => void) {
+    let worker: Worker;
+    try {
+      // The host's own flags, such as `--input-type`, may be ones that a worker refuses.
+      worker = new Worker(path.join(__dirname, WORKER_FILE), { workerData, execArgv: [], trackUnmanagedFds: false });
+    } catch {
+      return;
+    }
+    worker.on('message', (results: Result[] | 'ready') => {
+      if (results === 'ready') this.isReady = true;
+      else this.#backlog.shift()?.(results);
+    });
+    worker.on('error', (error) => this.isReady && onError(error));
+    this.#worker = worker;
+    this.#exit = new Promise((resolve) => worker.once('exit', resolve));
+  }
+
+  get batchesHeld(): number {
+    return this.#backlog.length;
+  }
+
+  give(items: Item[], onDone: (results: Result[]) => void): void {
+    this.#backlog.push(onDone);
+    this.#worker?.postMessage(items);
+  }
+
+  /** The results of as many items as it gets through: none if it does not run. */
+  async attempt(items: Item[]): Promise<Result[]> {
+    const results = new Promise<Result[]>((resolve) => this.give(items, resolve));
+    return Promise.race([results, Promise.resolve(this.#exit).then(() => [])]);
+  }
+
+  /** Lets it end by itself: terminating it could cut a write short. */
+  async finish(): Promise<void> {
+    this.#worker?.postMessage(null);
+    await this.#exit;
+  }
+}
