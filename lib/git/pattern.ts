@@ -1,31 +1,18 @@
-// The patterns of `.gitignore` and `.gitattributes`.
-import picomatch from 'picomatch';
-import { lazy } from '../lazy';
-import { fromTop } from '../paths/patterns';
+// The patterns of `.gitignore` and `.gitattributes`. The libraries for them read some otherwise than git, take
+// exponential time on many stars, and cost more to load than a file does to check.
+import { ANY, matchesSteps, nameMatcher, type Step } from '../paths/wildcards';
 
 /** Takes a name, and the way to it from the pattern's folder: empty, or ending in a slash. */
 export type PatternMatcher = (prefix: string, name: string) => boolean;
 
-const OPTIONS = {
-  dot: true,
-  nobrace: true,
-  noextglob: true,
-  nonegate: true,
-  posix: true,
-  literalBrackets: false,
-  strictSlashes: true,
-  windows: false,
-};
-
 function caseSensitive(pattern: string): PatternMatcher {
-  // Most are a name or an extension. Loading the library would double the time for one file, and slow a large walk.
-  if (/^[^*?[\\/]+$/.test(pattern)) return (_, name) => name === pattern;
-  const [, start, rest] = /^([*/])([^*?[\\/]*)$/.exec(pattern) ?? [];
-  if (start === '*') return (_, name) => name.endsWith(rest);
-  if (start === '/') return (prefix, name) => prefix === '' && name === rest;
-  const escaped = fromTop('', pattern).replace(/\\.|[()|"+]/g, (mark) => (mark.length > 1 ? mark : `\\${mark}`));
-  const matcher = lazy(() => picomatch(escaped, OPTIONS));
-  return (prefix, name) => matcher()(prefix + name);
+  const parts = pattern.replace(/^\//, '').split('/');
+  const matchesName = nameMatcher(parts[parts.length - 1]);
+  if (!pattern.includes('/')) return (_, name) => matchesName(name);
+  const steps = parts.map((part): Step<string> => (/^\*{2,}$/.test(part) ? ANY : nameMatcher(part)));
+  // `a/**` is all that lies in `a`, and not `a` itself.
+  if (steps[steps.length - 1] === ANY) steps.push(() => true);
+  return (prefix, name) => matchesName(name) && matchesSteps(steps, (prefix + name).split('/'));
 }
 
 /** Takes a pattern with no `!` before it and no slash after it. */

@@ -175,6 +175,7 @@ test.each([
   ['[^a]', '^', 'b', '[!a]'],
   ['[[:digit:]]', 'd]', '1', '[0-9]'],
   ['{*.yaml, *.yml}', 'a.yaml', 'a.yml', '{*.yaml,*.yml}'],
+  ['*.js,*.ts', 'a.js,.ts', 'a.ts', '{*.js,*.ts}'],
   ['*.{js}', 'a.{js}', 'a.js', '*.js'],
   ['{*.c,a/b}', 'a.c', 'd/a.c', '{**/*.c,a/b}'],
 ])('[%s] matches %s and not %s, and a warning says to write [%s]', (glob, matched, missed, advised) => {

@@ -27,6 +27,12 @@ const SLIPS: [found: RegExp, fault: string, mend: (glob: string) => string][] = 
     'A "$" matches itself, and the braces after it are a list.',
     (glob) => glob.replaceAll('${', '\\${'),
   ],
+  [
+    /^[^{}[\]]*,\s*\*[^{}]*$/,
+    'A comma separates names only inside braces.',
+    (glob) => `{${glob.replace(/,\s*/g, ',')}}`,
+  ],
+  [/^\.\//, 'A section that starts with "./" matches no file.', (glob) => glob.slice(1)],
   [/(?<!\\)\[\^/, 'A "^" in brackets matches itself; "!" negates.', (glob) => glob.replaceAll('[^', '[!')],
   [
     /\[:[a-z]+:\]/,
