@@ -1,7 +1,8 @@
 import path from 'node:path';
-import { pathBelow, withSlashes } from '../paths';
+import { pathBelow, upwardsFrom, withSlashes } from '../paths';
 import { gitignoreMatcher } from '../paths/patterns';
 import type { SettingsResolver } from '../settings/resolver';
+import { reasonByFolder } from './not-by-hand';
 
 /** Takes a path in its true spelling; that of a folder ends in a separator. */
 type Matcher = (file: string) => boolean;
@@ -54,9 +55,18 @@ export function createExclusion(resolver: SettingsResolver, typed: readonly stri
   const [configured, ofRun] = [layer?.values.exclude || [], typed].map((patterns) => patterns.map(asPattern));
   const rcFolder = paths.of(path.dirname(layer?.source ?? '.'));
   const home = pathBelow(rcFolder, cwd) === undefined ? cwd : rcFolder;
-  const bringsBack = anyOf([...matcherAt(home, exceptionsIn(configured)), ...matcherAt(cwd, exceptionsIn(ofRun))]);
+  const both = (pick: (patterns: string[]) => string[]): Matcher | undefined =>
+    anyOf([...matcherAt(home, pick(configured)), ...matcherAt(cwd, pick(ofRun))]);
+  const isException = both(exceptionsIn);
+  const isNamedToGo = both((patterns) => patterns.filter((pattern) => !pattern.startsWith('!')));
+  // `/*` and `!/src/` let a folder back in, and do not ask for the minified files in it.
+  const onlyLetsIn = (file: string): boolean => {
+    const folder = upwardsFrom(path.dirname(file)).findLast((above) => isException?.(path.join(above, path.sep)));
+    return folder !== undefined && isNamedToGo?.(file) === true && !reasonByFolder(`${pathBelow(home, folder)}/`);
+  };
+  const bringsBack = isException && ((file: string) => isException(file) && !onlyLetsIn(file));
   return {
-    excludes: anyOf([...matcherAt(home, configured), ...matcherAt(cwd, ofRun)]),
+    excludes: both((patterns) => patterns),
     bringsBack,
     names: bringsBack ? [] : [...configured, ...ofRun].filter((pattern) => !/\/.|^#/.test(pattern)),
   };

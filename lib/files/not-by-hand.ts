@@ -2,6 +2,7 @@
 import { lazy } from '../lazy';
 import { exactly } from '../syntax/form';
 import { FILE_TYPES } from '../syntax/file-types';
+import { typeByName } from '../syntax/identify';
 import { PASSED_OVER } from './reasons';
 
 /** Names, separated by spaces and in any letter case. `*` stands for any start, and a folder's ends in a slash. */
@@ -12,13 +13,13 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
   ],
   [
     PASSED_OVER.minified,
-    '*.min.js *.min.mjs *.min.cjs *.min.css *-min.js *-min.css *.js.map *.mjs.map *.cjs.map *.css.map *.ts.map *.min.map',
+    '*.min.js *.min.mjs *.min.cjs *.min.css *.js.map *.mjs.map *.cjs.map *.css.map *.ts.map *.min.map',
   ],
   [PASSED_OVER.image, '*.svg'],
   [
     PASSED_OVER.toolKept,
     'gradlew gradlew.bat gradle-wrapper.properties mvnw mvnw.cmd maven-wrapper.properties MavenWrapperDownloader.java ' +
-      '*.sln *.designer.cs *.designer.vb *.DotSettings *.pbxproj *.xcscheme *.xcworkspacedata *.iml .idea/ *.api ' +
+      '*.sln *.designer.cs *.designer.vb *.DotSettings *.pbxproj *.xcscheme *.xcworkspacedata *.iml .idea/ ' +
       'phpstan-baseline.neon psalm-baseline.xml ' +
       'config.guess config.sub config.rpath install-sh ltmain.sh depcomp .pnp.js .pnp.cjs .pnp.loader.mjs *.log',
   ],
@@ -29,7 +30,7 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
   ],
   [
     PASSED_OVER.testInput,
-    'testdata/ test-data/ test_data/ fixtures/ fixture/ __fixtures__/ _fixtures/ test-fixtures/ test_fixtures/ __testfixtures__/ __snapshots__/ __file_snapshots__/ golden/ goldens/',
+    'testdata/ test-data/ test_data/ fixtures/ fixture/ __fixtures__/ _fixtures/ test-fixtures/ test_fixtures/ __testfixtures__/ __snapshots__/ __file_snapshots__/',
   ],
 ];
 
@@ -37,13 +38,20 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
 const LICENCE =
   /^(?:[\w.]+-)?(?:(?:UN)?LICEN[SC]ES?|COPYING\d?|NOTICES?|OFL)(?:[-._][A-Z\d][A-Za-z\d]*)*(?:\.(?:txt|md|rst|html))?$|^(?:[Ll]icen[sc]e|[Cc]opying)(?:\.(?:txt|md|rst))?$|\.(?:LICENSE|license)(?:\.txt)?$/;
 
-/** Names that say so only right below a folder of tests, as in `src/jvmTest/resources/`. */
 const TESTS = /(?:(?:^|[/.])(?:[Tt]ests?|spec|__tests__)|[a-z]Test)\//;
-const INPUTS_OF_TESTS = new RegExp(
-  `${TESTS.source}(?:[Rr]esources|[Aa]ssets|[Dd]ata|[Ii]nputs|[Ee]xpected|[Ss]napshots)/`,
+/** These hold tests and other code too, so they say nothing of a program's source. */
+const LIKELY_INPUTS = new RegExp(
+  `${TESTS.source}(?:[Rr]esources|[Aa]ssets|[Dd]ata|[Ii]nputs|[Ee]xpected|[Ss]napshots)/|(?:^|/)goldens?/`,
 );
-/** `git-expected.conf`, but not the test `expected-value.test.js`. */
-const EXPECTED_OUTPUT = /^(?!.*(?:test|spec))(?:.*[-_.])?expected(?:[-_.]|$)/i;
+const EXPECTED_OUTPUT = /(?:^|[-_.])expected(?:[-_.]|$)/i;
+const NO_PROGRAM = /^(?:JSON|YAML|TOML|XML|HTML|CSS|INI|Properties|dotenv)$/;
+
+function isTestInput(name: string, below: string): boolean {
+  if (!/[Tt]est|spec|golden/.test(below)) return false;
+  if (!LIKELY_INPUTS.test(below) && !(TESTS.test(below) && EXPECTED_OUTPUT.test(name))) return false;
+  const type = typeByName(name);
+  return type?.kind !== 'code' || NO_PROGRAM.test(type.name);
+}
 
 const index = lazy(() => {
   const exact = FILE_TYPES.filter(({ kind, files }) => kind === 'exact' && files).map(({ files }) => [
@@ -64,8 +72,7 @@ const index = lazy(() => {
 export function reasonByFolder(below: string): string | undefined {
   const folders = below.match(/[^/]+\//g) ?? ([] as string[]);
   if (folders.includes('LICENSES/')) return PASSED_OVER.licence;
-  const listed = folders.map((folder) => index().reasons.get(folder.toLowerCase())).find(Boolean);
-  return listed ?? (INPUTS_OF_TESTS.test(below) ? PASSED_OVER.testInput : undefined);
+  return folders.map((folder) => index().reasons.get(folder.toLowerCase())).find(Boolean);
 }
 
 /** `below` is as for `reasonByFolder`. */
@@ -74,7 +81,5 @@ export function reasonByName(name: string, below: string): string | undefined {
   const lowerCase = name.toLowerCase();
   const listed = reasons.get(lowerCase) ?? reasons.get(`*${ending.exec(lowerCase)?.[0]}`);
   if (listed || LICENCE.test(name)) return listed ?? PASSED_OVER.licence;
-  return lowerCase.includes('expected') && TESTS.test(below) && EXPECTED_OUTPUT.test(name)
-    ? PASSED_OVER.testInput
-    : undefined;
+  return isTestInput(name, below) ? PASSED_OVER.testInput : undefined;
 }
