@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { OPTIONS, OPTION_NAMES, RECOMMENDED, type OptionName, type Options } from '../settings/options';
@@ -96,7 +97,7 @@ function runFlags(): Option[] {
     flag('-f, --format <name>', 'the report format').choices(Object.keys(FORMATS)).default('pretty'),
     flag('--json', 'the same as --format json').implies({ format: 'json' }),
     flag('--show-all', 'print every finding, however long the report'),
-    flag('--output-file <path>', 'write to a file rather than to stdout'),
+    flag('--output-file <path>', 'write to a file rather than to stdout').argParser((file) => path.normalize(file)),
     flag('-v, --verbose', 'name each file on stderr as it is done'),
     flag('--list-files', 'list what would be checked, and what is skipped and why', ...runs, 'infer'),
     flag('--print-config <file>', "print a file's settings and where each comes from", ...runs, 'listFiles', 'infer'),

@@ -2,15 +2,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../errors';
-import { isPassedOver } from '../files/reasons';
-import type { Selection } from '../files/selection';
+import { passedOverIn, type Selection } from '../files/selection';
 import { identityOf } from '../paths/identity';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
 import { isEmptyOrOurs } from './own-reports';
 
 const [STDIN, STDOUT, STDERR] = [0, 1, 2];
-const CONFIG_NAME = /^\.(editorconfig|lintspacesrc|gitattributes|gitignore)$/;
+const CONFIG_NAME = /^\.(editorconfig|lintspacesrc|gitattributes|gitignore|ecrc|editorconfig-checker\.json)$/;
 
 /** The name under which a folder would list the file, if it has just one and the system tells it. */
 function onlyNameOf(target: string | number): string | undefined {
@@ -40,19 +39,29 @@ export function assertIsNoConfig({ outputFile, infer }: Invocation, resolver: Se
   }
 }
 
-/** The selected files that this run writes to. Throws if `--output-file` would destroy one. */
-export function findOutputs({ files, skipped }: Selection, invocation: Invocation): Set<string> {
-  const { outputFile, paths, stdinFilename, infer } = invocation;
-  const isStdin = paths.includes('-');
-  const named = new Set([...paths, stdinFilename ?? '-']);
-  const streams = isStdin ? [] : [STDOUT, STDERR].flatMap((descriptor) => spellingsOf(descriptor, files, named));
-  if (outputFile === undefined || identityOf(outputFile) === undefined) return new Set(streams);
-  const passedOver = [...skipped].filter(([, reason]) => isPassedOver(reason)).map(([file]) => file);
-  const targets = spellingsOf(outputFile, [...files, ...passedOver, ...named], named);
-  const isInput = targets.length > 0 || (isStdin && identityOf(STDIN) === identityOf(outputFile));
-  const isAskedFor = infer && path.basename(outputFile) === '.editorconfig';
-  if (isInput && !isAskedFor && !isEmptyOrOurs(outputFile, invocation)) {
+function namedIn({ paths, stdinFilename }: Invocation): Set<string> {
+  return new Set([...paths, stdinFilename ?? '-']);
+}
+
+/** `selectWhole` gives what the run's paths hold, changed or not. It is called only where a user's file is at stake. */
+export function assertIsNoInput(invocation: Invocation, selectWhole: () => Selection): void {
+  const { outputFile, paths, infer } = invocation;
+  if (outputFile === undefined || identityOf(outputFile) === undefined || isEmptyOrOurs(outputFile, invocation)) return;
+  if (infer && path.basename(outputFile) === '.editorconfig') return;
+  const selection = selectWhole();
+  const named = namedIn(invocation);
+  const isOnStdin = paths.includes('-') && identityOf(STDIN) === identityOf(outputFile);
+  if (
+    isOnStdin ||
+    spellingsOf(outputFile, [...selection.files, ...passedOverIn(selection), ...named], named).length > 0
+  ) {
     throw new UserError(`--output-file names a file to check, "${outputFile}", and it is no earlier report.`);
   }
-  return new Set([...streams, ...(isStdin ? [] : targets)]);
+}
+
+/** The selected files that this run writes to. */
+export function findOutputs({ files }: Selection, invocation: Invocation): Set<string> {
+  const { outputFile, paths } = invocation;
+  const targets = paths.includes('-') ? [] : [STDOUT, STDERR, outputFile ?? []].flat();
+  return new Set(targets.flatMap((target) => spellingsOf(target, files, namedIn(invocation))));
 }

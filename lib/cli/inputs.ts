@@ -6,7 +6,7 @@ import { WITHOUT_GIT, type SelectOptions, type Selection } from '../files/select
 import { selectChanges } from '../git/changes/select';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
-import { assertIsNoConfig, findOutputs } from './guard-output';
+import { assertIsNoConfig, assertIsNoInput, findOutputs } from './guard-output';
 import { fromHere, tell, tellLines, tellWarnings } from './output';
 import type { Item } from './task';
 
@@ -32,20 +32,23 @@ function withItems(selection: Selection, more?: (index: number) => Partial<Item>
   };
 }
 
+function optionsOf(invocation: Invocation, resolver: SettingsResolver): SelectOptions {
+  return {
+    screen: new Screen(resolver, createExclusion(resolver, invocation.exclude)),
+    forceExclude: invocation.forceExclude,
+    matchDotfiles: invocation.matchdotfiles,
+    listsIgnored: invocation.listFiles,
+    entersIgnored: invocation.infer,
+  };
+}
+
 async function select(
   invocation: Invocation,
   resolver: SettingsResolver,
   onManyFiles: SelectOptions['onManyFiles'],
 ): Promise<Inputs> {
   const { paths, since, staged, stdinFilename } = invocation;
-  const options: SelectOptions = {
-    screen: new Screen(resolver, createExclusion(resolver, invocation.exclude)),
-    forceExclude: invocation.forceExclude,
-    matchDotfiles: invocation.matchdotfiles,
-    listsIgnored: invocation.listFiles,
-    entersIgnored: invocation.infer,
-    onManyFiles,
-  };
+  const options = { ...optionsOf(invocation, resolver), onManyFiles };
   const isByGit = since !== undefined || staged === true;
   if (paths.includes('-')) {
     if (paths.length > 1 || isByGit) throw new UserError('"-" cannot go with other paths, --since or --staged.');
@@ -77,6 +80,10 @@ export async function gatherInputs(
   const selected = await select(invocation, resolver, onManyFiles);
   resolver.readConfigsFor(selected.files);
   assertIsNoConfig(invocation, resolver);
+  const isPartial = invocation.since !== undefined || invocation.staged === true;
+  assertIsNoInput(invocation, () =>
+    isPartial ? selectFiles(invocation.paths, optionsOf(invocation, resolver)) : selected,
+  );
   const inputs = withoutOutputs(selected, invocation);
   tellWarnings(resolver.warnings());
   for (const { source, values } of resolver.baseLayers().slice(1)) {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import type { Invocation } from './flags';
 
-const HEAD_BYTES = 16 * 1024;
+const TELLING_BYTES = 16 * 1024;
 const CODE = '[A-Z_]{7,}';
 
 /** How each format starts. */
@@ -29,7 +29,7 @@ function isOutputOf({ infer, listFiles, printConfig }: Invocation, head: string)
 export function isEmptyOrOurs(file: string, invocation: Invocation): boolean {
   const descriptor = fs.openSync(file, 'r');
   try {
-    const bytes = Buffer.alloc(HEAD_BYTES);
+    const bytes = Buffer.alloc(TELLING_BYTES);
     // A report that git has checked out may have had its endings converted.
     const head = bytes.toString('utf8', 0, fs.readSync(descriptor, bytes)).replaceAll('\r\n', '\n');
     return head === '' || STARTS.some((start) => start.test(head)) || isOutputOf(invocation, head);

@@ -5,8 +5,8 @@ import { BINARY } from '../files/reasons';
 import { prospectsOf, whyLeft } from '../fix/remedies';
 import { rulesInForce } from '../rules';
 import { leave } from '../rules/rule';
-import { processChange } from '../run/process-change';
-import { processFile, type Outcome, type Request } from '../run/process-file';
+import type { Outcome } from '../run/process-file';
+import { processPath } from '../run/process-path';
 import type { ArgumentLayer } from '../settings/arguments';
 import type { Project } from '../settings/project';
 import { SettingsResolver } from '../settings/resolver';
@@ -61,6 +61,7 @@ function toResult(path: string, outcome: Outcome, setup: Setup, notes: string[],
   const { subject, findings, conversion } = outcome;
   const status = rulesInForce(subject.settings).length > 0 ? 'checked' : 'no rule';
   const result: Result = { path, status, output: '', notes, changed: outcome.before !== undefined };
+  if (outcome.needsStaging) notes.push(`Fixed in the working file; stage it again: ${path}`);
   if (conversion?.doubt) result.weakGuess = { ...conversion.doubt, path, from: conversion.from, to: conversion.to };
   else if (conversion?.guessed) notes.push(`${path}: guessed ${conversion.from}, to convert to ${conversion.to}.`);
   const reasons = findings.length > 0 ? addFindings(result, outcome, setup) : undefined;
@@ -81,9 +82,13 @@ export function createTask(
   return ({ path, mayPassOver, content, change }) => {
     const notes: string[] = [];
     try {
-      const settings = resolver.settingsFor(path);
-      const request: Request = { content, mayPassOver, fix: content ? fix && 'preview' : fix };
-      const outcome = change ? processChange(change, settings, request, notes) : processFile(path, settings, request);
+      const outcome = processPath(resolver, path, {
+        content,
+        change,
+        mayPassOver,
+        isScreened: true,
+        fix: content ? fix && 'preview' : fix,
+      });
       if ('skipped' in outcome) {
         const isBinary = outcome.skipped === BINARY;
         return {

@@ -1,4 +1,5 @@
 import type { FileError } from '../errors';
+import { isPassedOver } from './reasons';
 import type { Screen } from './screen';
 
 export interface SelectOptions {
@@ -38,6 +39,10 @@ export function emptySelection(): Selection {
     refusals: new Map(),
     isNamedOutright: true,
   };
+}
+
+export function passedOverIn({ skipped }: Selection): string[] {
+  return [...skipped].filter(([, reason]) => isPassedOver(reason)).map(([file]) => file);
 }
 
 export const WITHOUT_GIT =

@@ -60,7 +60,8 @@ export function hazardOfAnyChange({ syntax }: Subject): Hazard {
 
 /** For a new BOM, the loss of one, or another charset. */
 export function hazardOfRecoding(subject: Subject, target: Charset, takesBom: boolean): Hazard {
-  const { head, hasBom, syntax, text } = subject;
+  const { head, hasBom, syntax, text, settings } = subject;
+  if (settings.charsetForGit) return `git reads the file as ${settings.charsetForGit} (working-tree-encoding)`;
   if (target.unit > 1 && isScript(subject)) return `a script does not run in ${target.name}`;
   if (takesBom && !hasBom) {
     if (hasShebang(head)) return 'a BOM would hide the #! line';

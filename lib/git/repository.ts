@@ -8,14 +8,22 @@ type Setting = 'autocrlf' | 'eol' | 'symlinks' | 'attributesfile' | 'ignorecase'
 
 const SETTINGS = '^core\\.(autocrlf|eol|symlinks|attributesfile|ignorecase)$';
 const SYMLINK_MODE = '120000';
+const LONGEST_TARGET = 4096;
 
 /** Empty where there is no such file. */
-export function textOfGitFile(file: string): string {
+function textOfGitFile(file: string): string {
   try {
     return fs.statSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file, 'utf8') : '';
   } catch {
     return '';
   }
+}
+
+function looksLikeLink(file: string): boolean {
+  const target = textOfGitFile(file);
+  return (
+    /^[^\n]+$/.test(target) && (/^\S*\/\S*$/.test(target) || fs.existsSync(path.resolve(path.dirname(file), target)))
+  );
 }
 
 function home(): string {
@@ -72,12 +80,13 @@ export class Repository implements WorkTree {
     return [...files.map(textOfGitFile), ...keys, GIT_CONFIG_PARAMETERS].join('\n').toLowerCase();
   });
 
+  /** `undefined` where there are some, but git will not say which. */
   readonly #plainLinks = lazy(() => {
-    const hasLinks = isTrue(this.#rareSetting('symlinks') ?? 'true');
-    const entries = hasLinks ? [] : fields(tryGit(this, ['ls-files', '-z', '--stage'], { env: LOOK_ONLY }) ?? '');
-    return new Set(
-      entries.filter((entry) => entry.startsWith(SYMLINK_MODE)).map((entry) => entry.slice(entry.indexOf('\t') + 1)),
-    );
+    const setting = this.#rareSetting('symlinks') ?? /\bsymlinks\s*=\s*(\w+)/.exec(this.#configText())?.[1];
+    const listing = isTrue(setting ?? 'true') ? '' : tryGit(this, ['ls-files', '-z', '--stage'], { env: LOOK_ONLY });
+    if (listing === undefined) return undefined;
+    const links = fields(listing).filter((entry) => entry.startsWith(SYMLINK_MODE));
+    return new Set(links.map((entry) => entry.slice(entry.indexOf('\t') + 1)));
   });
 
   /** A `core.` setting. */
@@ -101,12 +110,12 @@ export class Repository implements WorkTree {
 
   /** Whether git keeps a symlink here, and has checked it out as a file that holds the target's name. */
   isPlainLink(folder: string, name: string): boolean {
-    if (this.#plainLinks().size === 0) return false;
+    const links = this.#plainLinks();
+    if (links?.size === 0) return false;
     const file = path.join(folder, name);
-    return (
-      this.#plainLinks().has(pathBelow(this.top, file) ?? '') &&
-      !fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()
-    );
+    if (links && !links.has(pathBelow(this.top, file) ?? '')) return false;
+    const stats = fs.lstatSync(file, { throwIfNoEntry: false });
+    return stats?.isFile() === true && (links !== undefined || (stats.size < LONGEST_TARGET && looksLikeLink(file)));
   }
 
   #rareSetting(name: Setting): string | undefined {

@@ -14,13 +14,8 @@ function workingCopyOf(staged: Buffer, { path, convertsEndings }: Change): Buffe
   return working.equals(staged) || (convertsEndings && asStaged().equals(staged)) ? working : undefined;
 }
 
-/** As `processFile`, for the part of a file that a change answers for. What the user must do goes into `notes`. */
-export function processChange(
-  change: Change,
-  configured: Settings,
-  { fix, mayPassOver }: Request,
-  notes: string[],
-): Outcome | Skipped {
+/** As `processFile`, for the part of a file that a change answers for. */
+export function processChange(change: Change, configured: Settings, { fix, mayPassOver }: Request): Outcome | Skipped {
   const { path, staged } = change;
   // Here git has been asked whether it really converts this file.
   const settings =
@@ -32,8 +27,13 @@ export function processChange(
   const asStaged = processFile(path, settings, { ...request, content });
   if (!fix || 'skipped' in asStaged || asStaged.findings.length === 0) return asStaged;
   const working = workingCopyOf(content, change);
-  if (!working) return { ...asStaged, notFixedBecause: 'the working file differs from its staged copy' };
+  if (!working)
+    return {
+      ...asStaged,
+      notFixedBecause: fs.existsSync(path)
+        ? 'the working file differs from its staged copy'
+        : 'there is no working file',
+    };
   const outcome = processFile(path, settings, { ...request, content: working, fix });
-  if ('before' in outcome && fix === 'write') notes.push(`Fixed in the working file; stage it again: ${path}`);
-  return outcome;
+  return 'before' in outcome ? { ...outcome, needsStaging: fix === 'write' } : outcome;
 }

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { UserError } from '../errors';
 import { reasonByContent } from '../files/machine-made';
 import { MEGABYTE, freeMemory } from '../files/memory';
@@ -12,7 +11,6 @@ import { lint, type Linted } from '../rules/lint';
 import type { Subject } from '../rules/subject';
 import { within, type Scope } from '../rules/scope';
 import type { Settings } from '../settings/settings';
-import { typeByName } from '../syntax/identify';
 
 export interface Request {
   /** Stands in for the file's own. */
@@ -21,6 +19,8 @@ export interface Request {
   fix?: 'write' | 'preview';
   /** Whether to leave a file whose content shows that a tool made it. */
   mayPassOver?: boolean;
+  /** The path that gives the file its type, where that is not its own. */
+  typedAs?: string;
   /** Narrows the findings, and so the fixes, to those of a change. */
   scopeOf?: (subject: Subject) => Scope;
 }
@@ -32,6 +32,8 @@ export interface Outcome extends Linted {
   conversion?: Conversion;
   /** Why no fix was tried, though one was asked for. */
   notFixedBecause?: string;
+  /** Whether the fix went into the working file, while the staged one was checked. */
+  needsStaging?: boolean;
 }
 
 export interface Skipped {
@@ -41,13 +43,6 @@ export interface Skipped {
 function load(path: string, settings: Settings, content: Request['content']): Buffer | string | undefined {
   if (content === undefined) return readFile(path, settings);
   return typeof content === 'string' || admits(path, content.length, content, settings) ? content : undefined;
-}
-
-/** A fix goes through a symlink, whose own name need not show what it leads to. */
-function typedPath(path: string): string {
-  const real = fs.realpathSync.native(path);
-  const type = typeByName(real);
-  return type && (type.kind !== 'prose' || !typeByName(path)) ? real : path;
 }
 
 /** What a fix and its diff need at their peak. */
@@ -78,7 +73,7 @@ export function processFile(path: string, settings: Settings, request: Request =
   const skipped =
     request.mayPassOver && settings.fileTypes && typeof content !== 'string' && reasonByContent(path, content);
   if (skipped) return { skipped };
-  const linted = lint(request.fix && !request.content ? typedPath(path) : path, content, settings);
+  const linted = lint(request.typedAs ?? path, content, settings);
   if (!linted || linted.findings.length === 0) return linted ?? { skipped: BINARY };
   const scope = request.scopeOf?.(linted.subject);
   const scoped = within(scope, linted);

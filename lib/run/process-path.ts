@@ -1,14 +1,39 @@
+import fs from 'node:fs';
 import { reasonNeverToCheck } from '../files/screen';
+import type { Change } from '../git/changes/changes';
 import type { SettingsResolver } from '../settings/resolver';
+import { typeByName } from '../syntax/identify';
+import { processChange } from './process-change';
 import { processFile, type Outcome, type Request, type Skipped } from './process-file';
 
-/** As `processFile`, for a path that no selection has screened. */
-export function processPath(resolver: SettingsResolver, path: string, request: Request): Outcome | Skipped {
-  const settings = resolver.settingsFor(path);
-  if (settings.gitAttributes || request.fix === 'write') {
+export interface PathRequest extends Request {
+  /** Whether a selection has already made sure that the file is one to check. */
+  isScreened?: boolean;
+  change?: Change;
+}
+
+/** A symlink's own name need not show what it leads to. Of two types, the one that is not plain text is the safer. */
+function typedPath(path: string, real: string): string {
+  const type = typeByName(real);
+  return type && (type.kind !== 'prose' || !typeByName(path)) ? real : path;
+}
+
+/** As `processFile`, with the path's settings. A fix heeds what git knows of the real file, whatever the options. */
+export function processPath(resolver: SettingsResolver, path: string, request: PathRequest): Outcome | Skipped {
+  let settings = resolver.settingsFor(path);
+  let typedAs = path;
+  if (request.fix || (settings.gitAttributes && !request.isScreened)) {
     const { project } = resolver;
-    const skipped = reasonNeverToCheck(project, project.placeOf(path), settings.gitAttributes);
+    const real = request.fix && fs.existsSync(path) ? fs.realpathSync.native(path) : path;
+    const place = project.placeOf(real);
+    const skipped = reasonNeverToCheck(project, place, settings.gitAttributes);
     if (skipped) return { skipped };
+    const encoding = project.attributesOf(place)['working-tree-encoding']?.value;
+    if (typeof encoding === 'string' && encoding !== settings.encoding && !/^(utf-?8)?$/i.test(encoding)) {
+      settings = { ...settings, charsetForGit: encoding };
+    }
+    if (!request.content) typedAs = typedPath(path, real);
   }
-  return processFile(path, settings, request);
+  const { change } = request;
+  return change ? processChange(change, settings, request) : processFile(path, settings, { ...request, typedAs });
 }

@@ -9,7 +9,7 @@ import { packFinding, unpackFinding, type PackedFinding } from '../report/findin
 import type { Entry } from '../report/report';
 import type { ArgumentLayer } from '../settings/arguments';
 import { SettingsResolver } from '../settings/resolver';
-import { processFile } from './process-file';
+import { processPath } from './process-path';
 
 export interface Progress {
   path: string;
@@ -60,7 +60,8 @@ export function createTask(
 ): Task<Item, Result> {
   return ({ path, mayPassOver }) => {
     try {
-      const outcome = processFile(path, resolver.settingsFor(path), {
+      const outcome = processPath(resolver, path, {
+        isScreened: true,
         fix: setup.fix ? 'write' : undefined,
         mayPassOver,
       });

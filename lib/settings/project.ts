@@ -20,6 +20,11 @@ export interface Place {
   name: string;
 }
 
+function isReadByGit(file: string): boolean {
+  const isLink = path.basename(file) === '.gitattributes' && fs.lstatSync(file).isSymbolicLink();
+  return !isLink && !fs.readFileSync(file).includes(0);
+}
+
 /** Reads each thing once, when it is first asked about. */
 export class Project {
   readonly paths = new TruePaths();
@@ -31,6 +36,7 @@ export class Project {
   readonly #repositories = new Map<string, Repository | undefined>();
   readonly #checkers = new Map<string, CheckerConfig | undefined>();
   readonly #checkersByFolder = new Map<string, CheckerConfig | undefined>();
+  readonly #editorconfigs = new Map<string, boolean>();
   readonly #namedWorkTree = lazy(findNamedWorkTree);
   readonly #attributes = new AttributeFinder((...args) => this.#loadAttributes(...args), this.workingDirectory);
 
@@ -67,17 +73,32 @@ export class Project {
     return this.#attributes.attributesOf(folder, name, this.repositoryOf(folder));
   }
 
-  /** The one at the top of the repository, else in the working directory, as that tool is run from there. */
   checkerConfigOf(folder: string): CheckerConfig | undefined {
     if (!this.#checkersByFolder.has(folder)) {
-      const top = this.repositoryOf(folder)?.top;
-      const cwd = this.workingDirectory;
-      const isBelowCwd = folder === cwd || pathBelow(cwd, folder) !== undefined;
-      const fromCwd = isBelowCwd ? [cwd] : [];
-      const homes = top ? [top, ...fromCwd] : [...fromCwd, ...upwardsFrom(isBelowCwd ? cwd : folder).reverse()];
-      this.#checkersByFolder.set(folder, homes.map((home) => this.#checkerIn(home)).find(Boolean));
+      this.#checkersByFolder.set(
+        folder,
+        this.#checkerHomes(folder)
+          .map((home) => this.#checkerIn(home))
+          .find(Boolean),
+      );
     }
     return this.#checkersByFolder.get(folder);
+  }
+
+  /** The top of the project, and the working directory, as that tool is run from there. */
+  #checkerHomes(folder: string): string[] {
+    const cwd = this.workingDirectory;
+    const fromCwd = folder === cwd || pathBelow(cwd, folder) !== undefined ? [cwd] : [];
+    const top = this.repositoryOf(folder)?.top;
+    if (top) return [top, ...fromCwd];
+    // With no repository, a folder above is the project's if it has an .editorconfig too.
+    const above = upwardsFrom(fromCwd[0] ?? folder).reverse();
+    return [...fromCwd, ...above.filter((home) => this.#hasEditorconfig(home))];
+  }
+
+  #hasEditorconfig(home: string): boolean {
+    if (!this.#editorconfigs.has(home)) this.#editorconfigs.set(home, fs.existsSync(path.join(home, '.editorconfig')));
+    return this.#editorconfigs.get(home) === true;
   }
 
   #checkerIn(home: string): CheckerConfig | undefined {
@@ -97,6 +118,7 @@ export class Project {
     this.#warnings.delete(file);
     try {
       if (!fs.existsSync(file) || !isFile(file)) return undefined;
+      if (repository && !isReadByGit(file)) throw new Error('git does not read it, as it is a symlink or in UTF-16.');
       const parsed = parseAttributes(file, readConfigText(file), repository?.ignoresCase() ?? false);
       this.#warnings.set(file, this.#heedsAttributes ? warningsOf(parsed) : []);
       return parsed;

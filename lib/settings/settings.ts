@@ -21,6 +21,8 @@ export interface Settings extends OptionValues {
   isFinalNewlineForbidden: boolean;
   /** The mask of codes that `only` and `skip` let through. */
   wantedCodes: number;
+  /** For a fix: a `working-tree-encoding` that these settings do not follow. */
+  charsetForGit?: string;
   /** Under `gitAttributes`: the ending that git checks out here, if it converts the file. */
   checkoutEnding: (() => Ending | undefined) | undefined;
 }

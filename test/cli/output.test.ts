@@ -16,6 +16,8 @@ test.each([
   'a.txt',
   './src/../a.txt a.txt',
   'yarn.lock',
+  'none/../a.txt',
+  'a.txt --staged',
   '.editorconfig',
   '.editorconfig src',
   '.editorconfig --print-config a.txt',

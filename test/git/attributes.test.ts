@@ -46,6 +46,11 @@ test('attributes are what git says', () => {
     '"a b"',
     '?.c',
     '[!a]*',
+    './b',
+    '[a.c',
+    '[[:lower:]].[b-d]',
+    '\\b',
+    '**/d/**/*.c',
     '[attr]m',
     '#',
   );
@@ -154,6 +159,35 @@ onPosix('a symlink that git checked out as a plain file is never checked or fixe
   fs.rmSync('link');
   git('checkout', 'link');
   for (const args of ['-n --fix', '-n --fix link']) expect(run(args).status).toBe(0);
+  run('-n --fix link', { env: { PATH: '' } });
+  fs.symlinkSync('.', 'here');
+  run('-n --fix here/link');
   new Validator({ newline: true }).fix('link');
   expect([fs.lstatSync('link').isFile(), read('link')]).toEqual([true, 'target.txt']);
+});
+
+onPosix('no options and no symlink get a fix past working-tree-encoding', () => {
+  const content = utf16le(`${BOM}a\n`);
+  repository({
+    '.editorconfig': config('charset = utf-8'),
+    '.gitattributes': '/a working-tree-encoding=UTF-16\n',
+    a: content,
+  });
+  fs.symlinkSync('a', 'link');
+  for (const args of ['--encoding utf-8 a', 'link'])
+    expect(run(`--fix ${args}`).stdout).toContain('git reads the file as UTF-16');
+  expect(fs.readFileSync('a')).toEqual(content);
+});
+
+test('a file of attributes that git cannot read is a warning, and many stars do not hang', () => {
+  repository({ ['a'.repeat(99)]: 'a \n', 'd/.gitattributes': utf16le(`${BOM}* binary\n`), 'd/b': 'b \n' });
+  write({ '.gitattributes': `${'*a'.repeat(12)}*b binary\n` });
+  expect(found('-t')).toHaveLength(2);
+  expect(run('-t').stderr).toContain('git does not read it');
+});
+
+test('--infer goes by the endings that git stores', () => {
+  repository({ '.gitattributes': '*.bat eol=crlf\r\n', a: 'a\r\n', b: 'a\r\n', c: 'a\r\n', 'd.bat': 'a\r\n' });
+  git('config', 'core.autocrlf', 'true');
+  expect(run('--infer').stdout).toMatch(/end_of_line = lf[^]*\[\*\.bat\]\nend_of_line = crlf/);
 });

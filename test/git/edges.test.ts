@@ -121,4 +121,6 @@ test('--pre-commit checks staged lines, a range, or whole files', () => {
   commit();
   expect(found('--pre-commit a b')).toHaveLength(3);
   expect(found('--pre-commit a', { env: { PRE_COMMIT_FROM_REF: 'HEAD~' } })).toEqual(['a:2 TRAILINGSPACES']);
+  git('checkout', '-q', 'HEAD~');
+  expect(run('--pre-commit a', { env: { PRE_COMMIT_FROM_REF: 'HEAD', PRE_COMMIT_TO_REF: 'main' } }).status).toBe(2);
 });

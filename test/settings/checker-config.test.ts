@@ -44,3 +44,9 @@ test('where there is such a file, empty lines at the end pass; one that does not
   expect(run('a')).toMatchObject({ status: 0, stderr: expect.stringMatching(/^warning: \.ecrc: .*not valid JSON/) });
   expect(found('--no-checker-config a')).toEqual(['a:3 NEWLINE_AMOUNT']);
 });
+
+test('with no repository, one above counts only beside an .editorconfig', () => {
+  workspace({ '.ecrc': '{ "Exclude": ["a"] }', 'p/.editorconfig': CONFIG, 'p/a': 'a \n' });
+  process.chdir('p');
+  expect(found()).toHaveLength(1);
+});

@@ -1,6 +1,6 @@
 import { UserError } from '../../errors';
 import { Pool } from '../../files/pool';
-import { isPassedOver } from '../../files/reasons';
+import { passedOverIn } from '../../files/selection';
 import { rulesInForce } from '../../rules';
 import type { SettingsResolver } from '../../settings/resolver';
 import { EXIT } from '../exit';
@@ -23,15 +23,14 @@ const NO_RULE =
   'or pass flags such as --trailingspaces --newline.';
 
 /** A hook hands in whatever a commit touches, and a config may rightly leave those very files alone. */
-function assertSomeRule({ files, skipped, isNamedOutright }: Inputs, resolver: SettingsResolver): void {
+function assertSomeRule(inputs: Inputs, resolver: SettingsResolver): void {
+  const { files, isNamedOutright } = inputs;
   const hasRule = (file: string): boolean => rulesInForce(resolver.settingsFor(file)).length > 0;
   if (files.some(hasRule)) return;
-  const passedOver = [...skipped].filter(([, reason]) => isPassedOver(reason)).map(([file]) => file);
-  if (files.length === 0 && passedOver.length > 0) return;
   const isExcusable = isNamedOutright || files.length === 0;
   const hasRuleElsewhere = (): boolean =>
     hasRule('file') ||
-    passedOver.some(hasRule) ||
+    passedOverIn(inputs).some(hasRule) ||
     resolver.settingsOfSections().some((settings) => rulesInForce(settings).length > 0);
   if (!isExcusable || !hasRuleElsewhere()) throw new UserError(NO_RULE);
   if (files.length > 0) tell('warning: No rule is in force for these files.');

@@ -1,4 +1,5 @@
 import { UserError, messageOf } from '../../errors';
+import { endingConversion } from '../../git/endings';
 import { inferEditorconfig } from '../../infer/agree';
 import { observe, type Observation } from '../../infer/observe';
 import { processFile, type Outcome } from '../../run/process-file';
@@ -11,6 +12,18 @@ import { gatherInputs } from '../inputs';
 import { openOutput, tell } from '../output';
 import { showProgress } from '../terminal/progress';
 import { counted } from '../terminal/style';
+
+/** CRLF that git wrote on this machine alone is no habit of the project. */
+function asStored(observation: Observation, resolver: SettingsResolver): Observation {
+  const { path, habits } = observation;
+  if (habits.end_of_line !== 'crlf' || !resolver.baseValues().gitAttributes) return observation;
+  const { project } = resolver;
+  const place = project.placeOf(path);
+  const attributes = project.attributesOf(place);
+  const isGitsDoing =
+    !attributes.eol && endingConversion(attributes, project.repositoryOf(place.folder))?.ending === 'CRLF';
+  return isGitsDoing ? { ...observation, habits: { ...habits, end_of_line: 'lf' } } : observation;
+}
 
 /** Prints the `.editorconfig` that the files follow best, and says how many findings it would leave. */
 export async function infer(invocation: Invocation, resolver: SettingsResolver): Promise<number> {
@@ -31,7 +44,7 @@ export async function infer(invocation: Invocation, resolver: SettingsResolver):
 
   const bare = { ...createSettings(resolver.baseLayers(), []), wantedCodes: 0 };
   const observations: Observation[] = [];
-  for (const { subject } of outcomes(() => bare)) observations.push(observe(subject));
+  for (const { subject } of outcomes(() => bare)) observations.push(asStored(observe(subject), resolver));
   if (observations.length === 0) throw new UserError('There are no text files to infer from.');
   const inferred = inferEditorconfig(observations);
 

@@ -1,7 +1,7 @@
 import { emptySelection } from '../../files/selection';
 import { isOn, type AttributeName } from '../../git/attributes';
 import { sourceOfAttribute } from '../../settings/git-attributes';
-import { assertIsNoConfig, findOutputs } from '../guard-output';
+import { assertIsNoConfig, assertIsNoInput } from '../guard-output';
 import { OPTION_NAMES, type OptionName } from '../../settings/options';
 import type { SettingsResolver } from '../../settings/resolver';
 import type { Settings } from '../../settings/settings';
@@ -16,7 +16,7 @@ function spell(value: Settings[OptionName]): string {
 
 function guardOutput(invocation: Invocation, resolver: SettingsResolver): void {
   assertIsNoConfig(invocation, resolver);
-  findOutputs(emptySelection(), { ...invocation, paths: [invocation.printConfig ?? ''] });
+  assertIsNoInput({ ...invocation, paths: [invocation.printConfig ?? ''] }, emptySelection);
 }
 
 /** What git's attributes do that is no option. */
