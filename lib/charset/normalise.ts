@@ -53,10 +53,9 @@ function readSevenBit(bytes: Buffer, declared: Charset | undefined): Reading {
   return escaped ? readAs(bytes, escaped, { certain: false }) : readAs(bytes, UTF_8, { ascii: true });
 }
 
-/** A few characters of GBK or EUC are valid UTF-8 by chance. */
-function readValidUtf8(bytes: Buffer, declared: Charset | undefined): Reading {
-  const isRival = declared?.unit === 1 && declared !== UTF_8 && isMultiByteText(declared, bytes);
-  return readAs(bytes, isRival && !isClearlyUtf8(bytes, declared) ? declared : UTF_8);
+/** A few characters of GBK or EUC are valid UTF-8 by chance. Takes bytes that are. */
+export function mayBeUtf8ByChance(bytes: Buffer, legacy: Charset): boolean {
+  return legacy.unit === 1 && legacy !== UTF_8 && isMultiByteText(legacy, bytes) && !isClearlyUtf8(bytes, legacy);
 }
 
 function isMultiByteText(charset: Charset, bytes: Buffer): boolean {
@@ -92,7 +91,7 @@ export function normalise(bytes: Buffer, declaration?: Declaration, formatOf?: F
     return wide && readAs(bytes, wide);
   }
   if (isAscii(bytes)) return readSevenBit(bytes, declared[0]);
-  if (isUtf8(bytes)) return readValidUtf8(bytes, declared[0]);
+  if (isUtf8(bytes)) return readAs(bytes, declared[0] && mayBeUtf8ByChance(bytes, declared[0]) ? declared[0] : UTF_8);
   return isRichInControls(bytes) ? undefined : readLegacy(bytes, declared[0], formatOf);
 }
 

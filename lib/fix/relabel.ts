@@ -37,6 +37,9 @@ export function withLabelsFor(
   const names = new Map<Label, string>();
   for (const label of labels) {
     if (meansRawBytes(label)) return leave(`its label "${label.name}" says that its bytes must stay as they are`);
+    // In a comment, it may be no charset's name at all, as Python's `future_fstrings`.
+    if (!meaningOf(label) && /python|ruby|emacs|vim/.test(label.format))
+      return leave(`its label "${label.name}" is not known`);
     const name = spell(label.format, target, hasBom, text);
     if (name === undefined) return leave(`its label "${label.name}" cannot name ${target.name}`);
     const isRight = meaningOf(label)?.name === 'utf-8' && /^utf-8$/i.test(name) && !/sig/i.test(label.name);

@@ -1,9 +1,9 @@
-import { isValidIn } from '../charset/charset';
-import { guessCharset, isClearlyUtf8 } from '../charset/guess/guess';
+import { guessCharset } from '../charset/guess/guess';
 import { charsetIfCredible } from '../charset/labels/evidence';
 import type { Label } from '../charset/labels/find';
 import { meaningOf } from '../charset/labels/names';
-import type { Reading } from '../charset/normalise';
+import { mayBeUtf8ByChance, type Reading } from '../charset/normalise';
+import { UTF_8 } from '../charset/utf8';
 import { lazy } from '../lazy';
 import { FINDINGS, worded } from '../report/messages';
 import { leave, type Rule } from './rule';
@@ -11,9 +11,10 @@ import { leave, type Rule } from './rule';
 export function isContradicted(label: Label, { charset, body, ascii, hasBom }: Reading): boolean {
   const named = meaningOf(label)?.charsets;
   if (!named || named.includes(charset)) return false;
-  if (ascii || charset.unit > 1 || named[0].unit > 1 || hasBom) return !ascii || named[0].unit > 1;
-  if (charset.bom)
-    return !isValidIn(named[0], body) || named[0].decode(body).length === body.length || isClearlyUtf8(body, named[0]);
+  const [first] = named;
+  if (ascii) return first.unit > 1;
+  if (hasBom || charset.unit > 1 || first.unit > 1) return true;
+  if (charset === UTF_8) return !mayBeUtf8ByChance(body, first);
   // ISO-2022 text has no high byte to guess from.
   const isSevenBit = body.every((byte) => byte < 0x80);
   return (

@@ -3,7 +3,7 @@ import { CODE_BITS } from '../report/codes';
 import { ValidationError } from '../report/finding';
 import type { Template } from '../report/messages';
 import type { Settings } from '../settings/settings';
-import { identify } from '../syntax/identify';
+import { identify, labelFormatOf } from '../syntax/identify';
 import { findDisabledCodes } from '../text/directives';
 import { rulesInForce } from './index';
 import type { Report } from './rule';
@@ -20,7 +20,7 @@ export function lint(path: string, content: Buffer | string, settings: Settings)
   const decoded =
     typeof content === 'string'
       ? content
-      : normalise(content, settings.declaration, (head) => identify(path, head).label);
+      : normalise(content, settings.declaration, (head) => labelFormatOf(identify(path, head), head));
   if (decoded === undefined) return undefined;
   const subject = new Subject(path, settings, decoded);
   const { text } = subject;

@@ -1,8 +1,8 @@
-import { findLabels, type Label, type TypedFormat } from '../charset/labels/find';
+import { LABEL_REACH, findLabels, type Label, type TypedFormat } from '../charset/labels/find';
 import { textOf, type Reading } from '../charset/normalise';
 import type { Settings } from '../settings/settings';
 import { UNKNOWN } from '../syntax/file-types';
-import { HEAD_LENGTH, identify } from '../syntax/identify';
+import { HEAD_LENGTH, identify, labelFormatOf } from '../syntax/identify';
 import { Syntax } from '../syntax/syntax';
 import { SPACE, TAB } from '../text/characters';
 import { ANY_INDENTATION, type Regularity } from '../text/scan';
@@ -55,7 +55,7 @@ export class Subject {
   }
 
   get labelFormat(): TypedFormat | undefined {
-    return this.syntax.type.label;
+    return labelFormatOf(this.syntax.type, this.text.slice(0, LABEL_REACH));
   }
 
   get labels(): Label[] {

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { formatByContent, type TypedFormat } from '../charset/labels/find';
 import { lazy } from '../lazy';
 import { FILE_TYPES, LFS_POINTER, UNKNOWN, type FileType } from './file-types';
 
@@ -60,17 +61,22 @@ export function isLfsPointer(head: string): boolean {
   return LFS_HEAD.test(head);
 }
 
+function byCustom(name: string, head: string): FileType | undefined {
+  if (/^<\?php\s/.test(head)) return typeByName('a.php');
+  if (/^(Docker|Make)file[-_]/.test(name)) return typeByName(name.split(/[-_]/)[0]);
+  return IN_CAPITALS.test(name) ? typeByName('README') : undefined;
+}
+
+/** How the file may name its charset. Where its type is not known, the content may show that. */
+export function labelFormatOf(type: FileType, head: string): TypedFormat | undefined {
+  return type === UNKNOWN ? formatByContent(head) : type.label;
+}
+
 /** Takes the file's first characters. */
 export function identify(file: string, head: string): FileType {
   if (isLfsPointer(head)) return LFS_POINTER;
   const name = path.basename(file);
   // A script may be called `build` or `install`.
   const byShebang = name.includes('.') ? undefined : typeByShebang(head);
-  return (
-    byShebang ??
-    typeByName(name) ??
-    typeByShebang(head) ??
-    (IN_CAPITALS.test(name) ? typeByName('README') : undefined) ??
-    UNKNOWN
-  );
+  return byShebang ?? typeByName(name) ?? typeByShebang(head) ?? byCustom(name, head) ?? UNKNOWN;
 }

@@ -17,6 +17,9 @@ test.each([
     'l2',
     'utf-8',
   ],
+  ['a.asp', '<% a %><html><body><meta http-equiv=content-type content="a; charset=\'@\'">', 'l2', 'utf-8'],
+  ['b.py', '# -*-coding:@-*-', 'l2', 'utf-8'],
+  ['.vimrc', '" vim: fenc=@', 'cp1250', 'utf-8'],
   ['a.css', '@charset "@";', 'iso-8859-2', 'utf-8'],
   ['a.py', '#!/bin/python\n# vim: set fileencoding=@ :', 'iso8859_2', 'utf-8'],
   ['a.rb', '# Encoding: @', 'Windows-1250', 'utf-8'],
@@ -36,6 +39,7 @@ test.each([
   ['a.js', 'a = "-*- coding: koi8-r -*-"; b(" vim: fenc=koi8-r ");'],
   ['a.html', `<script>a = '<meta charset="koi8-r">'</script><p title='<meta charset=koi8-r>'>`],
   ['a.html', '<meta name="description" content="charset=koi8-r">'],
+  ['a.json', '[\n "# vim: fenc=koi8-r"]'],
   ['a.xml', ` ${xml('KOI8-R')}`],
   ['a.css', '/**/@charset "koi8-r";'],
   ['a.py', 'import a\n# coding: koi8-r'],
@@ -137,4 +141,15 @@ test('a last letter and the mark after it do not make windows-1252 into damaged 
 
 test('a byte that a single-byte charset lacks is damage', () => {
   expect(() => Validator.decode(raw('\xe0\x98'), { encoding: 'windows-1251' })).toThrow('not valid');
+});
+
+test.each([
+  ['shift_jis', '日', 'shift_jis'],
+  ['shift_jis', '①', 'cp932'],
+  ['euc-kr', '똠', 'cp949'],
+  ['gb2312', '镕', 'gbk'],
+])('under %s, a label for %s says %s', (encoding, text, label) => {
+  expect(fix('a.py', `# coding: utf-8\n"${text}日本"`, { encoding }).toString('latin1')).toContain(
+    `# coding: ${label}\n`,
+  );
 });

@@ -1,7 +1,7 @@
 // Labels can lie, so each is held against the bytes.
 import { isValidIn, type Charset } from '../charset';
 import type { Guess } from '../guess/guess';
-import { findLabels, formatByContent, HEAD_LENGTH, type Label, type TypedFormat } from './find';
+import { findLabels, formatByContent, LABEL_REACH, type Label, type TypedFormat } from './find';
 import { meaningOf } from './names';
 
 /** Takes the start of a file. */
@@ -25,8 +25,8 @@ export function labelledCharset(
 ): Charset | undefined {
   // The middle of a large file holds no label.
   const ends =
-    bytes.length > 2 * HEAD_LENGTH
-      ? Buffer.concat([bytes.subarray(0, HEAD_LENGTH), bytes.subarray(-HEAD_LENGTH)])
+    bytes.length > 2 * LABEL_REACH
+      ? Buffer.concat([bytes.subarray(0, LABEL_REACH), bytes.subarray(-LABEL_REACH)])
       : bytes;
   const text = ends.toString('latin1');
   for (const label of findLabels(text, formatOf(text))) {

@@ -12,27 +12,27 @@ export interface Label {
 }
 
 /** How far into a file, and back from its end, a label is looked for. */
-export const HEAD_LENGTH = 64 * 1024;
+export const LABEL_REACH = 64 * 1024;
 const TAIL_LENGTH = 3000;
 const VIM_LINES = 5;
 
 const XML = /^<\?xml\s[^>]{0,200}?\bencoding\s*=\s*["']([A-Za-z][\w.:-]*)(?=["'])/;
 const CSS = /^@charset ["']([\w.:-]+)(?=["'];)/;
-const PYTHON = /^(?:[ \t\f]*(?:#.*)?(?:\r\n?|\n))??[ \t\f]*#.*?coding[:=][ \t]*([\w.-]+)/;
-const RUBY = /^(?:#!.*(?:\r\n?|\n))?[ \t]*#.*?coding[ \t]*[:=][ \t]*([\w.-]+)/i;
-const GETTEXT = /^msgstr ""\s+(?:".*\r?\n){0,40}?"Content-Type:[^"]*charset=(?!CHARSET\b)([\w.:-]+)/im;
+const PYTHON = /^(?:[ \t\f]*(?:#.*)?(?:\r\n?|\n))??[ \t\f]*#.*?coding[:=][ \t]*([\w.-]*\w)/;
+const RUBY = /^(?:#!.*(?:\r\n?|\n))?[ \t]*#.*?coding[ \t]*[:=][ \t]*([\w.-]*\w)/i;
+const GETTEXT = /^msgid ""\r?\nmsgstr (?:".*\r?\n){0,40}?".{0,999}?\bcharset=(?!CHARSET\b)([\w.:-]+)/im;
 /** A mode line stands in a comment or in prose, not after an assignment, a call or a quote. */
-const LEAD = String.raw`(?:[ \t]*(?:[#;%!"']|\/[/*]|--|\(\*|<!--|\.\\").{0,200}?|[^"'\x60=(\r\n]{0,200}?)`;
+const LEAD = String.raw`(?:[ \t]*(?:[#;%!]|"(?= [^"\r\n]*(?![^\r\n]))|'(?= [^'\r\n]*(?![^\r\n]))|\/[/*]|--|\(\*|<!--|\.\\").{0,200}?|[^"'\x60=(\r\n]{0,200}?)`;
 const EMACS = new RegExp(
-  String.raw`^(?:#!.*(?:\r\n?|\n))?${LEAD}-\*-(?:.{0,200}?[ \t;])?coding:[ \t]*([\w.-]+)(?=.*-\*-)`,
+  String.raw`^(?:#!.*(?:\r\n?|\n))?${LEAD}-\*-(?:.{0,200}?[ \t;])?coding:[ \t]*([\w.-]*\w)(?=.*-\*-)`,
 );
 const EMACS_VARIABLES =
-  /^[^"'`\w\r\n]{0,9}Local Variables:.*\r?\n(?:.*\r?\n){0,20}?[^"'`\w\r\n]{0,9}coding:[ \t]*([\w.-]+)/im;
-const VIM = new RegExp(String.raw`^${LEAD}(?<!\S)(?:vim?|ex):(?:.{0,200}?[ \t:])?(?:fileencoding|fenc)=([\w.-]+)`);
+  /^(?:@?rem|dnl)?[^"'`\w\r\n]{0,9}Local Variables:.*\r?\n(?:.*\r?\n){0,20}?(?:@?rem|dnl)?[^"'`\w\r\n]{0,9}coding:[ \t]*([\w.-]*\w)/im;
+const VIM = new RegExp(String.raw`^${LEAD}(?<!\S)(?:vim?|ex):(?:.{0,200}?[ \t:])?(?:fileencoding|fenc)=([\w.-]*\w)`);
 const IN_HTML =
-  /<!--|<\?(?!xml)|<(script|style|textarea|title)\b|<body\b|<[a-z](?:[^>"']|"[^"]{0,999}"|'[^']{0,999}'){0,999}>/gi;
+  /<!--|<\?(?!xml)|<(script|style|textarea|title)\b|<[a-z](?:[^>"']|"[^"]{0,999}"|'[^']{0,999}'){0,999}>/gi;
 const META =
-  /^<meta\s(?:[^>"']|"[^"]*"|'[^']*')*?(?<![\w-])charset\s*=\s*["']?([\w.:-]+)|^(?=[^]*http-equiv\s*=\s*["']?content-type)<meta\s[^]*?charset\s*=\s*([\w.:-]+)/i;
+  /^<meta\s(?:[^>"']|"[^"]*"|'[^']*')*?(?<![\w-])charset\s*=\s*["']?\s*([\w.:-]+)|^(?=[^]*http-equiv\s*=\s*["']?content-type)<meta\s[^]*?charset\s*=\s*["']?([\w.:-]+)/i;
 
 /** The pattern's match ends with the name. */
 function labelBy(pattern: RegExp, format: LabelFormat, text: string, shift = 0): Label[] {
@@ -45,7 +45,7 @@ function inHtml(head: string): Label[] {
   const labels: Label[] = [];
   const marks = new RegExp(IN_HTML);
   const lowerCase = head.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-  for (let mark = marks.exec(head); mark && !/^<body/i.test(mark[0]); mark = marks.exec(head)) {
+  for (let mark = marks.exec(head); mark; mark = marks.exec(head)) {
     const closing = mark[0] === '<!--' ? '-->' : mark[0] === '<?' ? '?>' : mark[1] && `</${mark[1].toLowerCase()}`;
     if (!closing) labels.push(...labelBy(META, 'html', mark[0], mark.index));
     else marks.lastIndex = lowerCase.indexOf(closing, marks.lastIndex) + 1 || head.length;
@@ -71,7 +71,7 @@ function inModeLines(text: string, head: string): Label[] {
 
 /** What a file with no name shows of its format. */
 export function formatByContent(head: string): TypedFormat | undefined {
-  if (/^\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html|head|meta)\b/i.test(head)) return 'html';
+  if (/^\s*(?:<(?:\?|%|!--)[^>]{0,999}>\s*){0,9}<(?:!doctype html|html|head|meta)\b/i.test(head)) return 'html';
   if (head.startsWith('@charset')) return 'css';
   const interpreter = /^#!.*\b(python|ruby)/.exec(head)?.[1] as TypedFormat | undefined;
   return interpreter ?? (/^msgid ""\s+msgstr ""/m.test(head) ? 'gettext' : undefined);
@@ -79,12 +79,12 @@ export function formatByContent(head: string): TypedFormat | undefined {
 
 /** The format's own come first. */
 export function findLabels(text: string, format: TypedFormat | undefined): Label[] {
-  const head = text.slice(0, HEAD_LENGTH);
+  const head = text.slice(0, LABEL_REACH);
   const pattern =
     format && format !== 'html' ? { css: CSS, python: PYTHON, ruby: RUBY, gettext: GETTEXT }[format] : undefined;
   const own = format === 'html' ? inHtml(head) : format && pattern ? labelBy(pattern, format, head) : [];
   const labels = [...labelBy(XML, 'xml', head), ...own, ...inModeLines(text, head)];
-  return [...new Map(labels.toReversed().map((label) => [label.start, label])).values()].sort(
-    (a, b) => labels.indexOf(a) - labels.indexOf(b),
-  );
+  // Python's comment is often an editor's mode line too.
+  const starts = new Set<number>();
+  return labels.filter(({ start }) => !starts.has(start) && starts.add(start));
 }

@@ -39,6 +39,7 @@ const PORTABLE: [RegExp, string][] = [
   [/^(?:cp|ibm)(437|85[025]|866)$/, 'cp$1'],
   [/^koi8([ru])$/, 'koi8-$1'],
   [/^(shiftjis|sjis|cp932|windows31j)$/, 'shift_jis'],
+  [/^(cp949|uhc)$/, 'euc-kr'],
   [/^euc(jp|kr)$/, 'euc-$1'],
   [/^(gbk|cp936)$/, 'gbk'],
   [/^(gb2312|gb18030|big5)$/, '$1'],
@@ -55,6 +56,20 @@ const OWN_SPELLINGS: Partial<Record<LabelFormat, [RegExp, string][]>> = {
   ],
   xml: [[/^cp/, 'ibm']],
 };
+
+/** We write Microsoft's supersets under these names, as browsers read them. Other readers need the wider name. */
+const SUPERSETS = new Map([
+  ['shift_jis', { wider: 'cp932', extra: /^[\x87\xed-\xfc]./s }],
+  ['euc-kr', { wider: 'cp949', extra: /[^\xa1-\xfe]/ }],
+  ['gb2312', { wider: 'gbk', extra: /[^\xa1-\xfe]/ }],
+]);
+
+function widened(name: string, charset: Charset, text: string): string {
+  const superset = SUPERSETS.get(name);
+  const isExtra = (character: string): boolean =>
+    character > '\x7f' && superset?.extra.test(charset.encode(character).toString('latin1')) === true;
+  return superset && [...new Set(text)].some(isExtra) ? superset.wider : name;
+}
 
 function respell(name: string, spellings: [RegExp, string][]): string | undefined {
   const found = spellings.find(([pattern]) => pattern.test(name));
@@ -102,6 +117,8 @@ export function spell(format: LabelFormat, charset: Charset, hasBom: boolean, te
   // Our latin1 has the euro sign and curly quotes, and other readers' has not.
   if (name === 'iso-8859-1' && /[^\0-\xff]/.test(text)) name = 'windows-1252';
   if (name === 'utf-8' && hasBom && format === 'emacs') name = 'utf-8-with-signature';
+  if (format === 'html' || format === 'css') return textDecoderName(name) && name;
+  name = widened(name, charset, text);
   name = respell(name, OWN_SPELLINGS[format] ?? []) ?? name;
   return format === 'xml' || format === 'gettext' ? name.toUpperCase() : name;
 }
