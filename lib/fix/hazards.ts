@@ -1,16 +1,19 @@
 // The fixes that may change what a file means, which are made only under `unsafeFixes`.
 import type { Charset } from '../charset/charset';
+import type { Label } from '../charset/labels/find';
+import { UTF_8 } from '../charset/utf8';
 import type { ValidationError } from '../report/finding';
 import type { Edit } from '../rules/rule';
 import type { Subject } from '../rules/subject';
 import { hasShebang } from '../syntax/identify';
 import type { Role } from '../syntax/roles';
+import { wouldKeepBlocks } from './blocks';
 
 /** Why a fix is unsafe, or `undefined` where it is safe. */
 type Hazard = string | undefined;
 
 function isScript({ head, syntax }: Subject): boolean {
-  return hasShebang(head) || syntax.type.name === 'Shell';
+  return hasShebang(head) || syntax.type.isShell === true;
 }
 
 function hazardAt({ syntax }: Subject, line: number, role: Role | undefined): Hazard {
@@ -21,11 +24,14 @@ function hazardAt({ syntax }: Subject, line: number, role: Role | undefined): Ha
 
 function hazardOfReindenting(subject: Subject, line: number): Hazard {
   const { syntax, settings } = subject;
-  const { name, kind, indentsWith, tabStop } = syntax.type;
+  const { name, kind, indentsWith, tabStop, opensBlocksMidLine } = syntax.type;
   if (indentsWith && indentsWith !== settings.indentation) return `${name} is indented with ${indentsWith}`;
   const inPlace = hazardAt(subject, line, syntax.roleAtStart(line));
-  if (inPlace || kind !== 'prose' || !tabStop || tabStop === settings.tabColumns) return inPlace;
-  return `${name} reads a tab as ${tabStop} columns, not ${settings.tabColumns}`;
+  if (inPlace) return inPlace;
+  const goesByColumns = kind === 'prose' || opensBlocksMidLine === true;
+  if (goesByColumns && tabStop && tabStop !== settings.tabColumns)
+    return `${name} reads a tab as ${tabStop} columns, not ${settings.tabColumns}`;
+  return wouldKeepBlocks(subject) ? undefined : 'some lines would move to another block';
 }
 
 function hazardOfRemovingLines(subject: Subject, { line, end }: Edit): Hazard {
@@ -45,7 +51,7 @@ export function hazardOfEdit(subject: Subject, { code }: ValidationError, edit: 
   if (edit.replacement.includes('\r') && isScript(subject)) return 'a script does not run with CR in its line endings';
   if (code === 'END_OF_LINE' || kind === 'unknown') return undefined;
   if (code === 'NEWLINE' || code === 'NEWLINE_UNEXPECTED') {
-    if (syntax.type.name === 'YAML' && syntax.ownsFinalNewline) return 'the final newline is part of a block scalar';
+    if (syntax.ownsFinalNewline) return 'the final newline is part of a block scalar';
     if (code === 'NEWLINE' || !text.isEmpty(edit.line)) return undefined;
   }
   if (code.startsWith('NEWLINE')) return hazardOfRemovingLines(subject, edit);
@@ -62,14 +68,21 @@ export function hazardOfAnyChange({ syntax }: Subject): Hazard {
 export function hazardOfRecoding(subject: Subject, target: Charset, takesBom: boolean): Hazard {
   const { head, hasBom, syntax, text, settings } = subject;
   if (settings.charsetForGit) return `git reads the file as ${settings.charsetForGit} (working-tree-encoding)`;
-  if (target.unit > 1 && isScript(subject)) return `a script does not run in ${target.name}`;
+  const { bom, label } = syntax.type;
+  const isPhp = /^<\?(php|=)/i.test(head);
+  if (target.unit > 1 && (isScript(subject) || isPhp)) return `a script does not run in ${target.name}`;
   if (takesBom && !hasBom) {
-    if (hasShebang(head)) return 'a BOM would hide the #! line';
-    if (/^<\?(php|=)/i.test(head)) return 'PHP would print a BOM';
-    if (syntax.type.name === 'JSON') return 'many JSON parsers refuse a BOM';
+    if (isScript(subject)) return 'a BOM would hide the first line of a script';
+    if (isPhp) return 'PHP would print a BOM';
+    if (bom === 'refused') return `many ${syntax.type.name} parsers refuse a BOM`;
   }
-  if (hasBom && !takesBom && syntax.type.name === 'PowerShell' && /[^\0-\x7f]/.test(text.chars)) {
-    return 'Windows PowerShell misreads non-ASCII text that has no BOM';
+  const isAscii = !/[^\0-\x7f]/.test(text.chars);
+  if (bom === 'needed' && !takesBom && (hasBom || target === UTF_8) && !isAscii) {
+    return `${syntax.type.name} on Windows misreads non-ASCII text that has no BOM`;
   }
-  return hazardOfAnyChange(subject);
+  // A conversion rewrites the labels, but a change of BOM alone does not.
+  const isAtOdds = (one: Label): boolean =>
+    takesBom ? !(label === 'python' ? /^utf[-_]8/i : /^utf/i).test(one.name) : !isAscii && !/^utf/i.test(one.name);
+  const odd = target === subject.reading?.charset ? subject.labels.find(isAtOdds) : undefined;
+  return odd ? `its label says ${odd.name}` : hazardOfAnyChange(subject);
 }

@@ -15,7 +15,7 @@ export const indentationGuess: Rule = {
     for (let line = 1; line <= text.lineCount; line++) {
       const start = text.start(line);
       const indent = text.runLength(start, usesTabs ? TAB : SPACE);
-      if (indent === 0) continue;
+      if (indent === 0 || (settings.fileTypes && subject.syntax.startsInLiteral(line))) continue;
       const [indentation, expected] = [indent / step, above + 1];
       above = indentation;
       if (indentation <= expected || !Number.isInteger(indentation) || !Number.isInteger(expected)) continue;

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Settings } from '../settings/settings';
 import { measure } from '../text/columns';
 import { edit, leave, type Remedy } from './rule';
 import type { Subject } from './subject';
@@ -9,18 +10,23 @@ const MAKE_SHEBANG = /^#![^\r\n]*\bg?make\b/;
 /** A width from a hostile config must not turn one tab into gigabytes. */
 const WIDEST_TAB = 64;
 
+/** The indentation that reaches a column in the configured style. */
+export function respell(column: number, { indentation, tabColumns }: Settings): string {
+  const tabs = indentation === 'tabs' ? Math.floor(column / tabColumns) : 0;
+  return '\t'.repeat(tabs) + ' '.repeat(column - tabs * tabColumns);
+}
+
 /** Spells a line's indentation in the configured style, so that its text stays in the same column. */
 export function reindent({ path: file, head, text, settings }: Subject, line: number): Remedy {
   if (MAY_BE_MAKEFILE.test(path.basename(file)) || MAKE_SHEBANG.test(head)) {
     return leave('tabs and spaces mean different things in a makefile');
   }
-  const { tabColumns, indentation } = settings;
+  const { tabColumns } = settings;
   if (tabColumns > WIDEST_TAB) return leave(`a tab is set to be over ${WIDEST_TAB} columns wide`);
   const [start, end] = [text.start(line), text.indentEnd(line)];
   const found = text.chars.slice(start, end);
   if (/[^ \t]/.test(found)) return leave('the indentation holds a character of unknown width');
   const { column } = measure(text, start, end, tabColumns);
-  const tabs = indentation === 'tabs' ? Math.floor(column / tabColumns) : 0;
-  const wanted = '\t'.repeat(tabs) + ' '.repeat(column - tabs * tabColumns);
+  const wanted = respell(column, settings);
   return wanted === found ? leave('tabs alone do not reach this column') : edit(line, start, end, wanted);
 }

@@ -53,6 +53,12 @@ export interface FileType {
   indentsWith?: 'tabs' | 'spaces';
   /** Where indentation makes the structure: the columns that the language gives a tab. */
   tabStop?: number;
+  /** Whether a block may start in the middle of a line, so that columns count and not only their order. */
+  opensBlocksMidLine?: boolean;
+  /** Whether its readers refuse a BOM, or need one to know UTF-8. */
+  bom?: 'refused' | 'needed';
+  /** Whether it is read as plain bytes and LF lines, with or without a `#!` line. */
+  isShell?: boolean;
   /** What joins a line to the next, besides a backslash. */
   continuation?: string;
   /** How it may name its own charset, besides an XML declaration and an editor's mode line. */
@@ -78,7 +84,7 @@ const [code, prose, data, exact] = [row('code'), row('prose'), row('data'), row(
 const sameMark = (opening: RegExpExecArray): string => exactly(opening[1]);
 const quoteAndHashes = ([, hashes, quote = '"']: RegExpExecArray): string => exactly(quote) + hashes;
 const longBracket = ([, equals]: RegExpExecArray): string => `\\]${equals}\\]`;
-const WITH_BRACES: Partial<Form> = { inside: [token(/\{\{/), interpolation('{')] };
+const WITH_BRACES: Partial<Form> = { inside: [token(/\{\{/), { ...interpolation('{'), escape: /:[\w/]{0,20}\/\// }] };
 const WITH_PARENTHESES: Partial<Form> = { inside: [interpolation('$(', '()')] };
 const dotnetStrings = (): Form[] => [
   raw(/"{3,99}/, ([quotes]) => `${quotes}"*`),
@@ -154,7 +160,7 @@ export const FILE_TYPES: readonly FileType[] = [
       ...dotnetStrings(),
       long('"'),
     ],
-    { hasBranchValues: true, indentsWith: 'spaces', tabStop: 8 },
+    { opensBlocksMidLine: true, hasBranchValues: true, indentsWith: 'spaces', tabStop: 8 },
   ),
   code('Visual Basic', '*.vb *.vbs', () => [lineComment(/'|\brem\b/i), raw('"')]),
   code('Java', '*.java *.aidl', () => [long('"""'), ...C_LIKE], { longStringMark: '"""' }),
@@ -258,7 +264,7 @@ export const FILE_TYPES: readonly FileType[] = [
       long('"""'),
       short('"', '"', { escape: /\\\s+\\|\\[^]/ }),
     ],
-    { hasBranchValues: true, tabStop: 8 },
+    { opensBlocksMidLine: true, hasBranchValues: true, tabStop: 8 },
   ),
   code('Elm', '*.elm', () => [DASHES, nestedComment('{-', '-}'), CHARACTER, long('"""'), short('"')], {
     indentsWith: 'spaces',
@@ -317,22 +323,23 @@ export const FILE_TYPES: readonly FileType[] = [
   ),
   code(
     'Shell',
-    '*.sh *.bash *.zsh *.ksh *.bats *.ebuild *.command .bashrc .bash_profile .bash_aliases .profile .zshrc .zshenv .zprofile .envrc PKGBUILD APKBUILD #!sh #!bash #!dash #!ash #!zsh #!ksh #!bats',
+    '*.sh *.bash *.zsh *.ksh *.bats *.ebuild *.command .bashrc .bash_profile .bash_aliases .profile .zshrc .zshenv .zprofile .envrc PKGBUILD APKBUILD #!sh #!bash #!dash #!ash #!zsh #!ksh #!mksh #!bats',
     () => SHELL,
+    { isShell: true },
   ),
-  code('fish', '*.fish #!fish', () => [token(BACKSLASH), WORD_COMMENT, long('"'), long("'")]),
+  code('fish', '*.fish #!fish', () => [token(BACKSLASH), WORD_COMMENT, long('"'), long("'")], { isShell: true }),
   code(
     'PowerShell',
     '*.ps1 *.psm1 *.psd1 #!pwsh #!powershell',
     () => [
       token(/`[^]|\$\{[^}\n]{0,200}\}/),
       between(DOCSTRING, '<#', '#>'),
-      lineComment(/(?<![\w/\\:.-])#/),
+      lineComment(/(?:(?<![\w/\\:.-])|(?<=\$\w{1,40}|\s\d{1,9}))#/),
       raw(/@(["'])(?=[ \t]{0,99}$)/, ([, quote]) => `^${quote}@`),
       raw(/["“”„]/, /["“”„]/, { escape: /`[^]/, ...WITH_PARENTHESES }),
       raw(/['‘’]/),
     ],
-    { continuation: '`' },
+    { bom: 'needed', continuation: '`' },
   ),
   code(
     'Batch',
@@ -402,6 +409,7 @@ export const FILE_TYPES: readonly FileType[] = [
     'JSON',
     '*.json *.jsonc *.json5 *.jsonl *.ndjson *.geojson *.webmanifest *.ipynb *.har *.code-workspace .babelrc .eslintrc .jshintrc .swcrc',
     () => [...C_COMMENTS, ...SHORT_STRINGS],
+    { bom: 'refused' },
   ),
   code('YAML', '*.yml *.yaml *.cff .clang-format .clang-tidy .yamllint', () => readYaml, { indentsWith: 'spaces' }),
   code('TOML', '*.toml Pipfile', () => [
@@ -438,7 +446,7 @@ export const FILE_TYPES: readonly FileType[] = [
   ),
   code(
     'Makefile',
-    '*.mk *.mak *.make *.am Makefile.* GNUmakefile.* BSDmakefile Kbuild.* Makerules Makeconf #!make #!gmake',
+    '*.mk *.mak *.make *.am Makefile.* GNUmakefile.* BSDmakefile Kbuild.* Makerules Makeconf Makevars.* #!make #!gmake',
     () => readMakefile,
     { indentsWith: 'tabs' },
   ),

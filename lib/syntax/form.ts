@@ -14,7 +14,7 @@ export interface Form {
   /** What is passed over inside it, even if it holds a closing mark. */
   escape?: RegExp;
   /** What needs a closing mark of its own inside it. */
-  nest?: RegExp;
+  nest?: RegExp | ((opening: RegExpExecArray) => string);
   /** The forms that count inside it; `code` stands for those of the language. */
   inside?: readonly Form[] | 'code';
   /** Whether `inside` is a language of its own, which `code` then stands for. */

@@ -108,7 +108,7 @@ export class Lexer extends Source {
   /** Deals with the next mark. False at the end of the text. */
   #step(frame: Frame): boolean {
     const isWaiting = this.pending.length > 0 && frame.inside === frame.code;
-    const { finder, choices } = isWaiting ? marksOf(frame.form, frame.inside, frame.close, true) : frame.marks;
+    const { finder, choices } = isWaiting ? marksOf(frame, frame.inside, frame.close, true) : frame.marks;
     finder.lastIndex = this.offset;
     const index = finder.exec(this.chars)?.index;
     this.offset = index === undefined ? this.chars.length : index + 1;
@@ -145,7 +145,12 @@ export class Lexer extends Source {
     const inside = form.inside === 'code' ? around : (form.inside ?? NONE);
     const code = form.isLanguage ? inside : around;
     const close = typeof form.close === 'function' ? form.close(opening) : (form.close?.source ?? '');
-    const marks = marksOf(form, inside, close, form.endsWith === 'line' || form.endsWith === 'strict line');
+    const marks = marksOf(
+      { form, opening },
+      inside,
+      close,
+      form.endsWith === 'line' || form.endsWith === 'strict line',
+    );
     const isCovered = form.role !== undefined || outer?.isCovered === true;
     this.#stack.push({ form, opening, start, close, inside, code, marks, depth: 0, isCovered });
   }

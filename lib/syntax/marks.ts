@@ -8,17 +8,22 @@ export interface Marks {
   choices: { pattern: RegExp; meaning: Form | 'escape' | 'close' | 'nest' | 'line end' }[];
 }
 
+interface Opened {
+  form: Form;
+  opening: RegExpExecArray;
+}
+
 /** Raw strings choose their own closing marks, so a file can have any number of them. */
 const MOST_KEPT = 200;
 
 const compiled = new WeakMap<readonly Form[], Map<Form, Map<string, Marks>>>();
 
-function compile(form: Form, inside: readonly Form[], close: string, stopsAtLineEnd: boolean): Marks {
+function compile({ form, opening }: Opened, inside: readonly Form[], close: string, stopsAtLineEnd: boolean): Marks {
   const anyCase = typeof form.close === 'object' ? form.close.ignoreCase : form.open.ignoreCase;
   const candidates: [RegExp | false | undefined, Marks['choices'][0]['meaning']][] = [
     [form.escape, 'escape'],
     [close !== '' && new RegExp(close, anyCase ? 'i' : ''), 'close'],
-    [form.nest, 'nest'],
+    [typeof form.nest === 'function' ? new RegExp(form.nest(opening), anyCase ? 'i' : '') : form.nest, 'nest'],
     [stopsAtLineEnd && /\n/, 'line end'],
     ...inside.map((inner): [RegExp, Form] => [inner.open, inner]),
   ];
@@ -29,13 +34,14 @@ function compile(form: Form, inside: readonly Form[], close: string, stopsAtLine
   return { finder: new RegExp(source, choices.some(({ pattern }) => pattern.ignoreCase) ? 'gim' : 'gm'), choices };
 }
 
-export function marksOf(form: Form, inside: readonly Form[], close: string, stopsAtLineEnd: boolean): Marks {
+export function marksOf(opened: Opened, inside: readonly Form[], close: string, stopsAtLineEnd: boolean): Marks {
+  const { form } = opened;
   let byForm = compiled.get(inside);
   if (!byForm) compiled.set(inside, (byForm = new Map<Form, Map<string, Marks>>()));
   let byClose = byForm.get(form);
   if (!byClose || byClose.size > MOST_KEPT) byForm.set(form, (byClose = new Map<string, Marks>()));
   const key = stopsAtLineEnd ? `\n${close}` : close;
   let marks = byClose.get(key);
-  if (!marks) byClose.set(key, (marks = compile(form, inside, close, stopsAtLineEnd)));
+  if (!marks) byClose.set(key, (marks = compile(opened, inside, close, stopsAtLineEnd)));
   return marks;
 }

@@ -62,7 +62,8 @@ export class Syntax {
   }
 
   get ownsFinalNewline(): boolean {
-    return this.#lex().lexer.ownsFinalNewline;
+    // Only a grammar that reads by lines can say so, and no other is worth lexing for it.
+    return typeof this.type.grammar() === 'function' && this.#lex().lexer.ownsFinalNewline;
   }
 
   #lex(): Lexed {

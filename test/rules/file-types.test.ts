@@ -8,6 +8,7 @@ test.each<[string, object, string, string[]]>([
   ['a.js', SPACES, 'a = `\n b\n\t\t\n        c`;\n d\n', ['5 INDENTATION_SPACES_AMOUNT']],
   ['a.js', { newlineMaximum: 1 }, 'a = `\n\n\n`;\n\n\nb\n', ['5 NEWLINE_MAXIMUM']],
   ['a.py', SPACES, 'def a():\n  """\n     b\n\tc\n  """\n', ['4 INDENTATION_SPACES']],
+  ['a.js', SPACES, 'a = `\n      b`;\nc(\n        d);\n', ['4 NEWLINE_GUESS']],
   ['a.php', SPACES, ' <p>\n<?php\n a();\n', ['3 INDENTATION_SPACES_AMOUNT']],
   ['a.html', TABS, '<pre>\n  a\n</pre>\n  <p>\n', ['4 INDENTATION_TABS']],
   ['Makefile', SPACES, 'a:\n\tb \\\n\t   c\n d = e\n', ['4 INDENTATION_SPACES_AMOUNT']],

@@ -38,6 +38,7 @@ test.each(FILE_TYPES.filter(({ kind }) => kind !== 'exact').map((type) => [type.
   (name, { grammar }) => {
     const samples = Object.entries(SAMPLES[name]);
     const pieces = samples.flatMap(([, marked]) => spell(marked).match(/\w+|([^\w])\1*/g) as string[]);
+    const [file] = samples.find(([sample]) => identify(sample, '').name === name) as string[];
     const literalsOf = (text) => {
       const { regions } = new Lexer(text, grammar()).readPast(Infinity);
       expect(regions.filter(({ start }, index) => start < (regions[index - 1]?.end ?? 0))).toEqual([]);
@@ -45,7 +46,7 @@ test.each(FILE_TYPES.filter(({ kind }) => kind !== 'exact').map((type) => [type.
     };
     fc.assert(
       fc.property(fc.string({ unit: fc.constantFrom(...pieces), maxLength: 40, size: 'max' }), (text) => {
-        expect(literalsOf(fix(samples[0][0], text))).toEqual(literalsOf(text));
+        expect(literalsOf(fix(file, text))).toEqual(literalsOf(text));
       }),
       { numRuns: Number(process.env.RUNS ?? 1000) / 5 },
     );

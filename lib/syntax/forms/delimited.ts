@@ -31,7 +31,9 @@ function isOperand(lexer: Lexer, { index, 0: mark }: RegExpExecArray, endsStatem
   if (endsStatements && lexer.lineEnd(lexer.endOfCodeBefore(index)) < index) return true;
   const rest = lexer.chars.slice(index + 1, Math.min(index + NEAR, lexer.lineEnd(index)));
   if (!/\s/.test(lexer.chars[index - 1]) || /^[\s=]/.test(rest)) return false;
-  return mark === '/' ? /[^\\]\//.test(rest) : /[\w?!]$/.test(before);
+  if (mark !== '/') return /[\w?!]$/.test(before);
+  const followsBareWord = /(?<![\w$@%])[a-z_]\w*[?!]?$/.test(before);
+  return /[^\\]\//.test(rest) || (followsBareWord && !/^[\d(]/.test(rest));
 }
 
 const inRuby: Partial<Form> = { when: (lexer, opening) => isOperand(lexer, opening, true) };
@@ -40,7 +42,7 @@ export const RUBY: Form[] = [
   HASH,
   between(COMMENT, /^=begin\b/, /^=end\b.*/),
   restIsData(/^__END__[ \t]*$/),
-  token(/\$["'`/]|(?<![\w)\]}?"'])\?(?:\\.|["'`#/%])(?![\w"'{])|(?:\bdef |\.|(?<![\w:"']):)[/%`]|\bclass ?<</),
+  token(/\$["'`/]|(?<![\w)\]}?"'])\?(?:\\.|["'`#/%])(?![\w"'{])|(?:\bdef |\.|(?<![\w:"']):)[/%`]|(?<![\w.])class ?<</),
   RUBY_HERE_DOCUMENT,
   long('"', '"', WITH_HASH),
   long('`', '`', WITH_HASH),

@@ -5,7 +5,7 @@ import { C_COMMENTS, SHORT_STRINGS, WITH_DOLLAR, interpolation, lineComment, lon
 
 const ENDS_IN_KEYWORD =
   /(?<![\w$.#])(return|typeof|instanceof|in|of|new|delete|void|throw|case|do|else|yield|await|default)$/;
-const ENDS_IN_OPERAND = /([\w$\x80-\uffff)\]"'`]!?|\+\+|--)$/;
+const ENDS_IN_OPERAND = /([\w$\x80-\uffff)\]"'`]!?|\d\.|\+\+|--)$/;
 const LONGEST_CONDITION = 300;
 const CLOSING_TAG = /<\/([\w$.:-]*)/g;
 
@@ -33,7 +33,7 @@ const REGULAR_EXPRESSION = short('/', '/', { inside: [short('[', ']')], when: ex
 /** `<T>(a: T) => a` and `<T extends U>` are types. */
 function opensElement(lexer: Lexer, opening: RegExpExecArray): boolean {
   const [all, name = ''] = opening;
-  if (lexer.chars[opening.index - 1] === '<' || !expectsOperand(lexer, opening)) return false;
+  if (lexer.chars[opening.index - 1] === '<' || name === 'const' || !expectsOperand(lexer, opening)) return false;
   const next = lexer.match(/\s{0,200}(>|[,=:]|extends\s|\w+\s?,|)/y, opening.index + all.length)?.[1];
   return next === '>' ? lexer.occursAfter(CLOSING_TAG, name, opening.index) : !next;
 }

@@ -4,16 +4,22 @@ import { STRING, VALUE } from '../roles';
 import { isBlank } from '../source';
 
 const DEFINE = /^[ \t]*(?:(?:export|override|private)[ \t]+){0,3}define[ \t]+[^\s=:+?]/;
-const CONDITIONAL = /^[ \t]*(?:ifn?eq|ifn?def|else|endif)\b/;
+const CONDITIONAL = /^[ \t]*(?:ifn?eq|ifn?def|else|endif)(?![^\s(#])/;
+
+/** In a reference such as `$(a:.c=.o)`, no `=`, `:` or `#` means what it does outside. */
+function withoutReferences(statement: string): string {
+  let depth = 0;
+  return statement.replace(/\$[({]|[(){}=:#]/g, (mark) => {
+    if (mark.length > 1 || (depth > 0 && /[({]/.test(mark))) depth++;
+    else if (depth > 0 && /[)}]/.test(mark)) depth--;
+    return depth > 0 ? '_' : mark;
+  });
+}
 
 /** Whether what follows the first `=` is a value that runs to the end. */
 function endsInValue(statement: string): boolean {
   const equals = statement.indexOf('=');
-  return (
-    equals >= 0 &&
-    !/(?<!\\)#/.test(statement.replace(/\$\([^()]{0,200}\)/g, '')) &&
-    !isBlank(statement.slice(equals + 1))
-  );
+  return equals >= 0 && !/(?<!\\)#/.test(statement) && !isBlank(statement.slice(equals + 1));
 }
 
 export function readMakefile(lexer: Lexer): void {
@@ -28,7 +34,7 @@ export function readMakefile(lexer: Lexer): void {
     } else if (content.endsWith('\\') && end + 1 < lexer.chars.length) {
       continue;
     } else {
-      const statement = lexer.chars.slice(start, end);
+      const statement = withoutReferences(lexer.chars.slice(start, end));
       if (statement[0] === '\t' && place !== 'top') {
         // A recipe of one tab alone keeps make from looking for an implicit rule.
         if (place === 'rule' && isBlank(statement) && lexer.chars[end + 1] !== '\t') lexer.mark(VALUE, end - 1, end);

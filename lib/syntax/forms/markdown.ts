@@ -6,7 +6,7 @@ import { long, raw } from './common';
 import { CODE_INDENT, Containers, THEMATIC_BREAK, indentOf } from './markdown-containers';
 import { readYaml } from './yaml';
 
-const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
+const FENCE = /^ *(`{3,}(?=[^`]*$)|~{3,})/;
 const HEADING = /^ {0,3}#{1,6}( |$)/;
 const UNDERLINE = /^ {0,3}(=+|-+) *$/;
 const TABLE_RULE = /^(?=.*\|)(?=.*-)[-|: ]+$/;
@@ -21,7 +21,7 @@ const TOML = [long('"""'), raw("'''")];
 /** The block that is open in the innermost container. */
 type Leaf =
   | { is: 'paragraph'; lines: SourceLine[] }
-  | { is: 'fence'; marks: string; start: number; end: number }
+  | { is: 'fence'; marks: string; deepest: number; start: number; end: number }
   | { is: 'indented code'; start: number; end: number }
   | { is: 'raw element'; closing: RegExp; start: number; end: number; after: Leaf | undefined }
   | { is: 'comment' | 'html' | 'table' };
@@ -112,7 +112,7 @@ class Blocks {
     const indent = indentOf(rest);
     switch (leaf?.is) {
       case 'fence':
-        if (indent < CODE_INDENT && rest.startsWith(leaf.marks, indent) && /^ *(`+|~+) *$/.test(rest)) this.close();
+        if (indent <= leaf.deepest && rest.startsWith(leaf.marks, indent) && /^ *(`+|~+) *$/.test(rest)) this.close();
         else leaf.end = line.end + 1;
         return true;
       case 'indented code':
@@ -128,6 +128,8 @@ class Blocks {
         if (rest.includes('-->')) this.close();
         return true;
       case 'html':
+        // To MDX, and to most authors, a fence right under a tag is one.
+        if (FENCE.test(rest)) return false;
         if (indent < Infinity) this.#enterRawElement(line, leaf);
         return indent < Infinity;
       default:
@@ -149,9 +151,11 @@ class Blocks {
     const indent = indentOf(rest);
     const paragraph: Leaf = { is: 'paragraph', lines: [{ start, end, content }] };
     if (indent === Infinity) return undefined;
-    if (indent >= CODE_INDENT) return isInParagraph ? paragraph : { is: 'indented code', start, end: end + 1 };
+    if (indent >= CODE_INDENT && !isInParagraph) return { is: 'indented code', start, end: end + 1 };
+    // MkDocs sets a fence in by a level under `!!! note`, where CommonMark would carry the paragraph on.
     const marks = FENCE.exec(rest)?.[1];
-    if (marks) return { is: 'fence', marks, start: end + 1, end: end + 1 };
+    if (marks) return { is: 'fence', marks, deepest: Math.max(indent, CODE_INDENT - 1), start: end + 1, end: end + 1 };
+    if (indent >= CODE_INDENT) return paragraph;
     if (HEADING.test(rest) || THEMATIC_BREAK.test(rest)) return undefined;
     if (rest.startsWith('<!--', indent)) return { is: 'comment' };
     const isHtml = RAW_ELEMENT.exec(rest)?.index === indent || BLOCK_TAG.test(rest);

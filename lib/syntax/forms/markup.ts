@@ -10,11 +10,12 @@ const BARE_URL = token(/\burl\([^"'()\n]{0,2000}\)/i);
 export const CSS: Form[] = [SLASH_STAR, BARE_URL, token(/\\./), ...SHORT_STRINGS];
 export const CSS_DIALECT: Form[] = [...C_COMMENTS, ...CSS];
 
-const KEEPS_WHITESPACE = /^(pre|textarea|listing|xmp|xsl:text|programlisting|screen|literallayout)$/i;
+const KEEPS_WHITESPACE = /^(pre|textarea|listing|xmp|xsl:text|programlisting|screen|literallayout|i18n)$/i;
 const ASKS_TO_KEEP = /xml:space\s?=\s?["']preserve|white-space:\s?(pre|break-spaces)/i;
 const ELEMENT_CONTENT: Form = {
   open: /</i,
   close: (opening) => `</${exactly(opening[1])}(?![\\w:.-])`,
+  nest: (opening) => `<${exactly(opening[1])}(?=[\\s>])(?![^<>]{0,999}/>)`,
   role: PREFORMATTED,
 };
 
@@ -46,7 +47,8 @@ function tagForm(hasScripts: boolean, inside: Form[]): Form {
       const name = opening[1].toLowerCase();
       const tag = lexer.chars.slice(opening.index, Math.min(lexer.offset, opening.index + LONGEST_TAG));
       if (hasScripts && (name === 'script' || name === 'style')) readScript(lexer, name, tag);
-      else if (KEEPS_WHITESPACE.test(name) || ASKS_TO_KEEP.test(tag)) lexer.enter(ELEMENT_CONTENT, opening);
+      else if (KEEPS_WHITESPACE.test(name) || (ASKS_TO_KEEP.test(tag) && !/^(input|img|hr|br)$/.test(name)))
+        lexer.enter(ELEMENT_CONTENT, opening);
     },
   };
 }
@@ -63,7 +65,11 @@ const script = (open: RegExp, close: RegExp): Form => ({
 /** Svelte's `{/if}` starts no regular expression. */
 const EXPRESSION = script(/\{(?!\/\w)/, /\}/);
 
-export const XML: Form[] = [...SHARED, tagForm(false, [])];
+export const XML: Form[] = [
+  ...SHARED,
+  { open: /<!ENTITY\b/, close: />/, inside: [raw('"'), raw("'")] },
+  tagForm(false, []),
+];
 export const HTML: Form[] = [...SHARED, tagForm(true, [])];
 export const VUE: Form[] = [...HTML, script(/\{(?=\{)/, /\}/)];
 export const SVELTE: Form[] = [...SHARED, tagForm(true, [EXPRESSION]), EXPRESSION];

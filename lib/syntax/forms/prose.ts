@@ -7,7 +7,7 @@ import { between } from './common';
 
 const DIRECTIVE = /^\.\. +(?:\|[^|]{1,99}\| +)?([\w:.-]{1,99})::/;
 const CODE_DIRECTIVE = /code|literal|^(raw|math|doctest|test\w+|ipython|graphviz|uml|csv-table|productionlist|tab)$/;
-const LIST_MARKERS = /^(?:(?:[-*+]|\(?[\w#]{1,3}[.)]) +){0,9}/;
+const LIST_MARKERS = /^(?:(?:[-*+]|\(?(?:\d{1,3}|[a-zA-Z#])[.)]) +){0,9}/;
 
 function columnOf(content: string): number {
   let column = 0;
@@ -31,7 +31,7 @@ export function readRestructuredText(lexer: Lexer): void {
     const markers = LIST_MARKERS.exec(text)?.[0].length ?? 0;
     const directive = DIRECTIVE.exec(text.slice(markers))?.[1];
     const isDoctest = text.startsWith('>>>');
-    const opens = directive ? CODE_DIRECTIVE.test(directive) : text.endsWith('::');
+    const opens = directive ? CODE_DIRECTIVE.test(directive) || /::.+::$/.test(text.slice(-999)) : text.endsWith('::');
     const parent = column + markers;
     block = opens || isDoctest ? { start: isDoctest ? start : undefined, end, parent, isDoctest } : undefined;
   }
@@ -51,6 +51,8 @@ function blockUpTo(open: RegExp, closing: (opening: RegExpExecArray) => RegExp):
   };
 }
 
+/** Makes code of the block below, which may have a title. */
+const CODE_STYLE = String.raw`^\[(?:source|literal|listing|verse|,).*\n(?:\.\w.*\n)?`;
 const BLANK_LINE = (): RegExp => /^[ \t]*$/gm;
 
 /** A row of dashes as long as the text right above it underlines a title. */
@@ -72,7 +74,8 @@ export const ASCIIDOC: Form[] = [
     ),
     when: (lexer, opening) => !isUnderline(lexer, opening),
   },
-  blockUpTo(/^\[(?:source|literal|listing|verse)\b.*\n(?![-.+`])/, BLANK_LINE),
+  blockUpTo(new RegExp(`${CODE_STYLE}--[ \\t]*\\n`), () => /^--[ \t]*$/gm),
+  blockUpTo(new RegExp(`(?!${CODE_STYLE}(?:-{4}|\\.{4}|\\+{4}|\`{3}))${CODE_STYLE}`), BLANK_LINE),
   // An indented paragraph, unless it is a list.
   blockUpTo(/(?<=\n[ \t]{0,80})\n(?=[ \t]+(?!(?:[-*.]+|\d+\.) +\S)\S)/, BLANK_LINE),
 ];

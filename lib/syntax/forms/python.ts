@@ -7,8 +7,8 @@ import { HASH, SHORT_STRINGS, long, short, token } from './common';
 const STRINGS: Form[] = [long('"""'), long("'''"), ...SHORT_STRINGS];
 const sameQuote = (opening: RegExpExecArray): string => opening[1];
 
-/** No comments, as `#` is also a flag of the format; and a quote may be its fill character. */
-const IN_FIELD: Form[] = [token(/:["'][<>^=]/), ...STRINGS];
+/** In a format, `#` is a flag, and a quote may be the fill character or part of a date. */
+const IN_FIELD: Form[] = [token(/:["'][<>^=]|:%[^{}\n]{0,99}|\s#\s.*/), ...STRINGS];
 const FORMATTED: Partial<Form> = {
   escape: /\\[^{]|\{\{/,
   inside: [{ open: /\{/, nest: /\{/, close: /\}/, inside: IN_FIELD }],
@@ -25,7 +25,7 @@ const HEADER: Form = { open: /\b(?:def|class)[ \t]+\w/, close: /:/, inside: [BRA
 /** A doctest compares its output to the letter, and `"""…""".format()` is no docstring. */
 function docstringOrString(lexer: Lexer, start: number): Role {
   const standsAlone = lexer.match(/[ \t]*(#|$)/my, lexer.offset);
-  return standsAlone && !lexer.chars.slice(start, lexer.offset).includes('>>>') ? DOCSTRING : STRING;
+  return standsAlone && !/^(?:[ \t]*|["'r]{1,4})>>>/m.test(lexer.chars.slice(start, lexer.offset)) ? DOCSTRING : STRING;
 }
 
 const FIRST_STATEMENT = long(/(?:\b[ru])?("""|''')/i, sameQuote, {

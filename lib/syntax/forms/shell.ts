@@ -4,9 +4,7 @@ import { BACKSLASH, interpolation, lineComment, long, raw, token } from './commo
 import { SHELL_HERE_DOCUMENT } from './here-documents';
 
 /** So that `1 << 2` opens no here-document. */
-const ARITHMETIC = token(
-  /\$?\(\((?:[^()"'`]|\((?:[^()"'`]|\([^()"'`]{0,99}\)){0,99}\)){0,300}\)\)|\$\[[^\]\n]{0,99}\]/,
-);
+const ARITHMETIC = token(/\$?\(\((?:[^()'`]|\((?:[^()'`]|\([^()'`]{0,99}\)){0,99}\)){0,300}\)\)|\$\[[^\]\n]{0,99}\]/);
 const BACKTICKS = long('`');
 const SUBSTITUTIONS: Form[] = [ARITHMETIC, interpolation('$(', '()'), BACKTICKS];
 const DOUBLE_QUOTES = long('"', '"', { inside: SUBSTITUTIONS });
@@ -21,7 +19,7 @@ const IN_BARE_PARAMETER: Form[] = [...SINGLE_QUOTES, DOUBLE_QUOTES];
 const PARAMETER = long('${', '}', { inside: IN_BARE_PARAMETER });
 IN_BARE_PARAMETER.push(PARAMETER, ...SUBSTITUTIONS);
 
-export const WORD_COMMENT = lineComment(/(?<![^\s;&|(])#/);
+export const WORD_COMMENT = lineComment(/(?<![^\s;&|(]|\\[ \t;&|(])#/);
 
 export const SHELL: Form[] = [
   token(BACKSLASH),

@@ -2,20 +2,19 @@
 import { exactly, type Form } from '../form';
 import type { Lexer } from '../lexer';
 import { DATA } from '../roles';
-import { DASHES, SLASH_STAR, between, lineComment, long, raw, token } from './common';
+import { DASHES, HASH, SLASH_STAR, between, lineComment, long, nestedComment, raw, token } from './common';
 
 const SHARED: Form[] = [
   DASHES,
-  SLASH_STAR,
-  lineComment(/^#(?![\w#])/),
-  between(DATA, /\bfrom stdin;/i, /^\\\.$/),
+  lineComment(/(?<=^|;[ \t]{0,40})#(?![\w#])/),
+  between(DATA, /\bfrom stdin\b[^;\n]{0,200};/i, /^\\\.$/),
   raw(/(?<![\w$])\$(?:[a-z_]\w{0,63})?\$/i, (opening) => exactly(opening[0])),
   raw(/\bq'([[({<!|#])/i, ([, open]) => `${exactly('])}>'['[({<'.indexOf(open)] ?? open)}'`),
   long(/\be'/i, "'", { escape: /\\[^]|''/ }),
   token(/`[^`\n]{1,200}`|\[[\w ']{1,200}\]|^delimiter .*/i),
 ];
-const STANDARD = [...SHARED, raw("'"), raw('"')];
-const MYSQL = [...SHARED.filter((form) => !form.open.test('$$')), long("'"), long('"')];
+const STANDARD = [...SHARED, nestedComment('/*', '*/'), raw("'"), raw('"')];
+const MYSQL = [...SHARED.filter((form) => !form.open.test('$$')), SLASH_STAR, HASH, long("'"), long('"')];
 
 export function readSql(lexer: Lexer): void {
   const isMysql = /(?:table|into|from|exists) `|\bengine ?= ?\w|^delimiter |[a-z]\\'[a-z]/im.test(lexer.chars);

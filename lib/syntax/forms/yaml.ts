@@ -58,6 +58,8 @@ function readBlockScalar(lexer: Lexer, header: RegExpExecArray, parent: number):
     const isAside = isTooShallow && !isEmpty && (isBlank(content) || TEMPLATE_LINE.test(content));
     if (!isEmpty && !isAside && (isTooShallow || DOCUMENT_MARK.test(content))) break;
     lexer.offset = lineEnd;
+    // As spaces, the tab of a blank line could become content.
+    if (isAside && isBlank(content)) end = lineEnd + 1;
     if (isAside) continue;
     if (!isEmpty) indent ??= spaces;
     if (!isEmpty || chomping === '+' || spaces > (indent ?? Infinity)) end = lineEnd + 1;
@@ -99,7 +101,7 @@ function readLine(lexer: Lexer, above: number): number {
     else if (first === '"' || first === "'") readQuoted(lexer);
     else readFlow(lexer);
     if (header || !skip(lexer, COLON)) {
-      if (!header && isPlain && !isTemplate && parent >= 0) readPlainLines(lexer, parent);
+      if (!header && isPlain && !isTemplate) readPlainLines(lexer, parent);
       return parent;
     }
     parent = column;
