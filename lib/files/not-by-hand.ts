@@ -20,7 +20,7 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
     PASSED_OVER.toolKept,
     'gradlew gradlew.bat gradle-wrapper.properties mvnw mvnw.cmd maven-wrapper.properties MavenWrapperDownloader.java ' +
       '*.sln *.designer.cs *.designer.vb *.DotSettings *.pbxproj *.xcscheme *.xcworkspacedata *.iml .idea/ ' +
-      'phpstan-baseline.neon psalm-baseline.xml ' +
+      'psalm-baseline.xml dotnet-tools.json BenchmarkDotNet.Artifacts/ ' +
       'config.guess config.sub config.rpath install-sh ltmain.sh depcomp .pnp.js .pnp.cjs .pnp.loader.mjs *.log',
   ],
   [PASSED_OVER.backup, '*.bak *.orig *~'],
@@ -37,6 +37,8 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
 /** `LICENSE`, `MIT-LICENSE.txt`, `COPYING.LIB`; but not `license.go` or `license-check.yml`. */
 const LICENCE =
   /^(?:[\w.]+-)?(?:(?:UN)?LICEN[SC]ES?|COPYING\d?|NOTICES?|OFL)(?:[-._][A-Z\d][A-Za-z\d]*)*(?:\.(?:txt|md|rst|html))?$|^(?:[Ll]icen[sc]e|[Cc]opying)(?:\.(?:txt|md|rst))?$|\.(?:LICENSE|license)(?:\.txt)?$/;
+
+const PHPSTAN_BASELINE = /baseline.*\.neon$/;
 
 const TESTS = /(?:(?:^|[/.])(?:[Tt]ests?|spec|__tests__)|[a-z]Test)\//;
 /** These hold tests and other code too, so they say nothing of a program's source. */
@@ -81,5 +83,6 @@ export function reasonByName(name: string, below: string): string | undefined {
   const lowerCase = name.toLowerCase();
   const listed = reasons.get(lowerCase) ?? reasons.get(`*${ending.exec(lowerCase)?.[0]}`);
   if (listed || LICENCE.test(name)) return listed ?? PASSED_OVER.licence;
+  if (PHPSTAN_BASELINE.test(lowerCase)) return PASSED_OVER.toolKept;
   return isTestInput(name, below) ? PASSED_OVER.testInput : undefined;
 }

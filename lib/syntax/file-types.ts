@@ -323,7 +323,7 @@ export const FILE_TYPES: readonly FileType[] = [
   ),
   code(
     'Shell',
-    '*.sh *.bash *.zsh *.ksh *.bats *.ebuild *.command .bashrc .bash_profile .bash_aliases .profile .zshrc .zshenv .zprofile .envrc PKGBUILD APKBUILD #!sh #!bash #!dash #!ash #!zsh #!ksh #!mksh #!bats',
+    '*.sh *.bash *.zsh *.zsh-theme *.ksh *.bats *.ebuild *.eclass *.command .bashrc .bash_profile .bash_aliases .bash_login .bash_logout .profile .zshrc .zshenv .zprofile .zlogin .zlogout .envrc PKGBUILD APKBUILD #!sh #!bash #!dash #!ash #!zsh #!ksh #!mksh #!bats',
     () => SHELL,
     { isShell: true },
   ),

@@ -18,7 +18,10 @@ test.each([
   ['minified file or source map', 'a.min.js A.MIN.CSS a.js.map'],
   ['SVG image', 'a.svg'],
   ['licence text', 'LICENSE COPYING.LIB LICENSE-MIT.txt license.md LICENSES/MIT.txt'],
-  ['kept by a tool', 'gradlew mvnw.cmd a.sln Form.Designer.cs aux/config.guess'],
+  [
+    'kept by a tool',
+    'gradlew mvnw.cmd a.sln Form.Designer.cs aux/config.guess phpstan-baseline-8.neon BenchmarkDotNet.Artifacts/a.md',
+  ],
   ['backup', 'a.js.bak a.orig'],
   ['exact file', 'a.patch a.js.snap'],
   ['vendored', 'vendor/a a/ThirdParty/b/c .yarn/a'],
@@ -28,7 +31,7 @@ test.each([
   ],
   [
     undefined,
-    'license.go license-check.yml lock.js admin.js vendor.js myvendor/a fixtures.py src/testFixtures/A.kt src/main/resources/a latest/data/a tests/Data/ATest.php src/golden/a.c array-min.js a.api expected.js test/expected-value.test.js',
+    'phpstan.neon license.go license-check.yml lock.js admin.js vendor.js myvendor/a fixtures.py src/testFixtures/A.kt src/main/resources/a latest/data/a tests/Data/ATest.php src/golden/a.c array-min.js a.api expected.js test/expected-value.test.js',
   ],
 ])('by name, %s: %s', async (reason, names) => {
   for (const name of names.split(' ')) expect([name, await reasonFor(name)]).toEqual([name, reason]);

@@ -76,6 +76,8 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   Julia: { 'a.jl': 'a = b\' * \'"\'·\nc = """$("¬\n")¬\n"""·\n' },
   Nim: { 'a.nim': 'let a = r"\\"·\nlet b = """¬\n"""·\n' },
   Shell: {
+    'a.zsh-theme': 'PROMPT="a¬\n¬"·\n',
+    _tool: '#compdef tool·\na="¬\n"·\n',
     'escapes.sh': 'echo a\\ #\'¬\n\'·\n(( b = "$c" << 2 ))·\nd·\n',
     'documents.sh': "cat <<-'A' <<B\\ C·\n\td¬\n\tA\nB C¬\nB C\necho $((1 << e)) <<<f·\ng=$(cat <<H\n'¬\nH\n)·\n",
     'quotes.sh':
