@@ -1,7 +1,9 @@
+import { UNKNOWN } from '../../syntax/file-types';
 import { SPACE, TAB } from '../../text/characters';
 import type { Text } from '../../text/text';
 import type { Subject } from '../subject';
 import { followsKeyword } from './keywords';
+import { followsOpening } from './openings';
 import { Outline, levelOf, offsetAtColumn, type Level } from './outline';
 import { BracketTracker } from './statement';
 import { startsUnderToken } from './tokens';
@@ -104,10 +106,10 @@ export class Alignment {
       isParentContinued,
       isAligned,
     };
-    return (
-      startsUnderToken(hanging) ||
-      (this.#subject.assumedSyntax.type.hasBranchValues === true && followsKeyword(hanging))
-    );
+    if (startsUnderToken(hanging)) return true;
+    const { type } = this.#subject.assumedSyntax;
+    if (type === UNKNOWN) return false;
+    return followsOpening(hanging, type) || (type.hasBranchValues === true && followsKeyword(hanging));
   }
 
   /** Under tabs, the levels are tabs and only what lines up is spaces. */
