@@ -21,7 +21,7 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
     'gradlew gradlew.bat gradle-wrapper.properties mvnw mvnw.cmd maven-wrapper.properties MavenWrapperDownloader.java ' +
       '*.sln *.designer.cs *.designer.vb *.DotSettings *.pbxproj *.xcscheme *.xcworkspacedata *.iml .idea/ ' +
       'psalm-baseline.xml dotnet-tools.json BenchmarkDotNet.Artifacts/ ' +
-      'config.guess config.sub config.rpath install-sh ltmain.sh depcomp .pnp.js .pnp.cjs .pnp.loader.mjs *.log',
+      'config.guess config.sub config.rpath install-sh ltmain.sh depcomp .pnp.js .pnp.cjs .pnp.loader.mjs *.log *.xbm *.xpm *.pbm *.pgm *.ppm *.eps',
   ],
   [PASSED_OVER.backup, '*.bak *.orig *~'],
   [
@@ -43,7 +43,7 @@ const PHPSTAN_BASELINE = /baseline.*\.neon$/;
 const TESTS = /(?:(?:^|[/.])(?:[Tt]ests?|spec|__tests__)|[a-z]Test)\//;
 /** These hold tests and other code too, so they say nothing of a program's source. */
 const LIKELY_INPUTS = new RegExp(
-  `${TESTS.source}(?:[Rr]esources|[Aa]ssets|[Dd]ata|[Ii]nputs|[Ee]xpected|[Ss]napshots)/|(?:^|/)goldens?/`,
+  `${TESTS.source}(?:[Rr]esources|[Aa]ssets|[Dd]ata|[Ii]nputs|[Ee]xpected|[Ss]napshots|[Ii]mages|[Ff]onts)/|(?:^|/)goldens?/`,
 );
 const EXPECTED_OUTPUT = /(?:^|[-_.])expected(?:[-_.]|$)/i;
 const NO_PROGRAM = /^(?:JSON|YAML|TOML|XML|HTML|CSS|INI|Properties|dotenv)$/;

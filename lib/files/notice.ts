@@ -4,7 +4,8 @@ const COMMENT_MARK =
   /^\s*(?:\/[/*]+!?|\*+|#+|<!--|--|;+|%+|\(\*|\{[-#]|"""|'''|['"] |!|::|@?rem\b|dnl\b|\.\\"|\.\.|"(?:\/\/|[_$]+\w*)":\s*")[\s*=#-]*/i;
 /** In prose, `#` and `*` start headings and list items. */
 const PROSE_COMMENT_MARK = /^\s*(?:<!--|\.\.|\/\/+|%+)[\s-]*/;
-const PREAMBLE = /^\s*(?:$|<\?|<!doctype|\{$|---$|package [\w.]+;?$|["']use strict|@echo off|set -\w+$)/i;
+const PREAMBLE =
+  /^\s*(?:$|<\?|<!doctype|<(?:html|head|meta)\b[^>]*>$|\{$|---$|package [\w.]+;?$|["']use strict|@echo off|set -\w+$)/i;
 const BLOCK_COMMENTS = new Map([
   ['/*', '*/'],
   ['<!--', '-->'],

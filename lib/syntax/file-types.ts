@@ -483,6 +483,7 @@ export const FILE_TYPES: readonly FileType[] = [
   data('TSV', '*.tsv *.tab *.psv'),
   exact('Patch', '*.patch *.diff *.rej'),
   exact('Snapshot', '*.snap *.golden *.ambr *.stderr *.stdout *.expected *.approved.txt *.verified.txt'),
+  exact('JAR manifest', 'MANIFEST.MF'),
   exact('Mail, calendar', '*.eml *.mbox *.ics *.vcf'),
   LFS_POINTER,
 ];
