@@ -11,7 +11,7 @@ test.each<[string, object, string, string[]]>([
   ['a.js', SPACES, 'a = `\n      b`;\nc(\n        d);\n', ['4 NEWLINE_GUESS']],
   ['a.html', ALIGNED, '<a class="b"\n   href="c"\n   id="d">\n e\n</a>\n', ['4 INDENTATION_SPACES_AMOUNT']],
   ['a.xml', ALIGNED, '<a b="c">\n   d\n   e\n</a>\n', ['2 INDENTATION_SPACES_AMOUNT', '3 INDENTATION_SPACES_AMOUNT']],
-  ['a.sh', ALIGNED, 'case a in\n*) b\n   c ;;\nd) e ;;\n   f) g\nesac\n', ['5 INDENTATION_SPACES_AMOUNT']],
+  ['a.sh', ALIGNED, 'case a in\n*) b\n   c ;;\n?) e ;;\n   f) g\nesac\n', ['5 INDENTATION_SPACES_AMOUNT']],
   ['a.php', SPACES, ' <p>\n<?php\n a();\n', ['3 INDENTATION_SPACES_AMOUNT']],
   ['a.html', TABS, '<pre>\n  a\n</pre>\n  <p>\n', ['4 INDENTATION_TABS']],
   ['Makefile', SPACES, 'a:\n\tb \\\n\t   c\n d = e\n', ['4 INDENTATION_SPACES_AMOUNT']],
