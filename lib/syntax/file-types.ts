@@ -87,7 +87,7 @@ const longBracket = ([, equals]: RegExpExecArray): string => `\\]${equals}\\]`;
 const WITH_BRACES: Partial<Form> = { inside: [token(/\{\{/), { ...interpolation('{'), escape: /:[\w/]{0,20}\/\// }] };
 const WITH_PARENTHESES: Partial<Form> = { inside: [interpolation('$(', '()')] };
 const dotnetStrings = (): Form[] => [
-  raw(/"{3,99}/, ([quotes]) => `${quotes}"*`),
+  raw(/\$?("{3,99})/, ([, quotes]) => `${quotes}"*`),
   raw(/\$@"|@\$"/, '"', { escape: /""/, ...WITH_BRACES }),
   raw('@"', '"', { escape: /""/ }),
 ];
@@ -119,7 +119,7 @@ export const FILE_TYPES: readonly FileType[] = [
   ),
   code(
     'Python',
-    '*.py *.pyi *.pyw *.pyx *.pxd *.gyp *.gypi *.wsgi SConstruct SConscript #!python #!pypy #!uv',
+    '*.py *.pyi *.pyw *.pyx *.pxd *.pxi *.gyp *.gypi *.wsgi SConstruct SConscript #!python #!pypy #!uv',
     () => PYTHON,
     { label: 'python', tabStop: 8 },
   ),
@@ -224,7 +224,7 @@ export const FILE_TYPES: readonly FileType[] = [
     () => [...C_COMMENTS, loose('"'), loose("'")],
     { longStringMark: null },
   ),
-  code('PHP', '*.php *.phtml *.php3 *.php4 *.php5 *.ctp #!php', () => readPhp, { label: 'html' }),
+  code('PHP', '*.php *.phtml *.php3 *.php4 *.php5 *.phps *.ctp #!php', () => readPhp, { label: 'html' }),
   code(
     'Ruby',
     '*.rb *.rake *.gemspec *.podspec *.ru *.rbi *.jbuilder *.thor Gemfile Rakefile Guardfile Podfile Fastfile Vagrantfile Brewfile Capfile Dangerfile #!ruby #!jruby #!rake',
@@ -402,7 +402,7 @@ export const FILE_TYPES: readonly FileType[] = [
   ),
   code(
     'XML',
-    '*.xml *.xsd *.xsl *.xslt *.svg *.plist *.xaml *.axaml *.resx *.xlf *.xliff *.wsdl *.rss *.atom *.csproj *.vbproj *.fsproj *.vcxproj *.props *.targets *.nuspec *.wxs *.ps1xml *.storyboard *.xib app.config web.config nuget.config packages.config',
+    '*.xml *.xsd *.xsl *.xslt *.svg *.plist *.xaml *.axaml *.resx *.xlf *.xliff *.wsdl *.rss *.atom *.csproj *.vbproj *.fsproj *.vcxproj *.props *.targets *.nuspec *.wxs *.ps1xml *.storyboard *.xib *.slnx *.ruleset *.runsettings app.config web.config nuget.config packages.config',
     () => XML,
   ),
   code(
@@ -470,14 +470,14 @@ export const FILE_TYPES: readonly FileType[] = [
   ]),
   code('Meson', 'meson.build meson.options meson_options.txt', () => [HASH, raw("'''"), short("'")]),
   code('gettext', '*.po *.pot', () => [HASH, short('"')], { label: 'gettext' }),
-  prose('Markdown', '*.md *.markdown *.mdown *.mkd *.mdx *.rmd *.qmd', () => readMarkdown, { tabStop: 4 }),
+  prose('Markdown', '*.md *.markdown *.mdown *.mkd *.mdx *.rmd *.qmd *.ronn', () => readMarkdown, { tabStop: 4 }),
   prose('reStructuredText', '*.rst *.rest', () => readRestructuredText, { tabStop: 8 }),
   prose('AsciiDoc', '*.adoc *.asciidoc', () => ASCIIDOC),
   prose('Org', '*.org', () => ORG),
   prose('TeX', '*.tex', () => TEX),
   prose(
     'Plain text',
-    '*.txt *.text README.* CHANGELOG.* CHANGES NEWS HISTORY AUTHORS CONTRIBUTORS CREDITS THANKS INSTALL TODO NOTICE LICENSE.* LICENCE.* COPYING.*',
+    '*.txt *.text README.* CHANGELOG.* CHANGES NEWS HISTORY AUTHORS CONTRIBUTORS CREDITS THANKS INSTALL TODO NOTICE COPYRIGHT LICENSE.* LICENCE.* COPYING.*',
   ),
   data('CSV', '*.csv', () => [raw(/(?<![^\n,;\t])"/, '"', { escape: /""/ })]),
   data('TSV', '*.tsv *.tab *.psv'),

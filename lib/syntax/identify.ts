@@ -9,6 +9,8 @@ export const HEAD_LENGTH = 200;
 const LFS_HEAD = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\/v\d+\r?\n/;
 /** By custom, a file such as `HACKING` is for people to read. */
 const IN_CAPITALS = /^[A-Z][A-Z_-]{3,}$/;
+/** A manual page, or a Debian control file. The indentation of both is layout. */
+const LAID_OUT = /^(?:[.']\\"|\.(?:TH|Dd) |(?:Source|Package): [a-z\d][a-z\d.+-]+\r?\n[A-Z][\w-]+: )/;
 /** `config.yml.dist` is YAML. */
 const TEMPLATE_SUFFIX = /(?<=.)\.(in|dist|example|sample|template|tmpl|tpl|j2|jinja2?)$/;
 
@@ -65,7 +67,7 @@ function byCustom(name: string, head: string): FileType | undefined {
   if (/^<\?php\s/.test(head)) return typeByName('a.php');
   if (/^#(compdef|autoload)\s/.test(head)) return typeByName('a.zsh');
   if (/^(Docker|Make)file[-_]/.test(name)) return typeByName(name.split(/[-_]/)[0]);
-  return IN_CAPITALS.test(name) ? typeByName('README') : undefined;
+  return IN_CAPITALS.test(name) || LAID_OUT.test(head) ? typeByName('README') : undefined;
 }
 
 /** How the file may name its charset. Where its type is not known, the content may show that. */

@@ -38,6 +38,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
     'lost.c': 'a;·\n/* b¬\nc¬\n',
   },
   'C#': {
+    'raw.cs': 'a = $"""¬\n  "{b}¬\n""";·\nc = $$"""¬\n{ {{d}}¬\n""";·\n',
     'format.cs': 'a = $"{b:dd//MM}";·\n',
     'a.cs': '#region "·\na = @"\\";·\nb = $@"""{c["d"]}¬\n";·\ne = """"¬\n"""¬\n"""";·\nf = $"{(g ? "{" : "h")}";·\n',
   },
