@@ -4,6 +4,7 @@ import type { Text } from '../../text/text';
 import type { Subject } from '../subject';
 import { followsKeyword } from './keywords';
 import { followsOpening } from './openings';
+import { followsOperand } from './operands';
 import { Outline, levelOf, offsetAtColumn, type Level } from './outline';
 import { BracketTracker } from './statement';
 import { startsUnderToken } from './tokens';
@@ -109,7 +110,8 @@ export class Alignment {
     if (startsUnderToken(hanging)) return true;
     const { type } = this.#subject.assumedSyntax;
     if (type === UNKNOWN) return false;
-    return followsOpening(hanging, type) || (type.hasBranchValues === true && followsKeyword(hanging));
+    if (followsOpening(hanging, type) || followsOperand(hanging, type)) return true;
+    return type.hasBranchValues === true && followsKeyword(hanging);
   }
 
   /** Under tabs, the levels are tabs and only what lines up is spaces. */
