@@ -10,6 +10,24 @@ const MINIFIABLE = /\.(?:[cm]?js|css)$/i;
 /** A minified file's lines are at least so long on average. */
 const MINIFIED_LINE = 500;
 const MINIFIED_SIZE = 2000;
+/** What a tool always writes near the start of a file, by the file's ending. */
+const TOOL_MARKS: [ending: string, mark: RegExp][] = [
+  // Kotlin's record of a library's interface.
+  ['.api', /^(public |\/\/ Klib ABI)/],
+  ['.resx', /<!--\s+Microsoft ResX Schema/],
+  ['make.bat', /^REM Command file for Sphinx documentation/m],
+];
+const WEBPACK_BUNDLE = /^(?:\(function webpackUniversalModuleDefinition\(|\/\*{6}\/ .*\/\/ webpackBootstrap)/m;
+const SOURCE_MAP_LINK = /\n\/[/*]# sourceMappingURL=\S+\.map(?: ?\*\/)?\s*$/;
+const LAST_LINE_BYTES = 300;
+
+function isCompiled(file: string, head: string, bytes: Buffer): boolean {
+  if (!MINIFIABLE.test(file)) return false;
+  return (
+    WEBPACK_BUNDLE.test(head) ||
+    SOURCE_MAP_LINK.test(bytes.toString('latin1', Math.max(0, bytes.length - LAST_LINE_BYTES)))
+  );
+}
 
 function isMinified(file: string, bytes: Buffer): boolean {
   if (file.endsWith('.map')) return /^\{\s*"(version|file|mappings)"/.test(bytes.toString('latin1', 0, 40));
@@ -36,7 +54,7 @@ export function reasonByContent(file: string, bytes: Buffer): string | undefined
   if (isLfsPointer(head)) return PASSED_OVER.exact;
   if (/enerated|ENERATED/.test(head) && hasGeneratedNotice(head, typeByName(file)?.kind === 'prose'))
     return PASSED_OVER.generated;
-  // Kotlin's record of a library's interface.
-  if (file.endsWith('.api') && /^(public |\/\/ Klib ABI)/.test(head)) return PASSED_OVER.toolKept;
-  return isMinified(file, bytes) ? PASSED_OVER.minified : undefined;
+  if (TOOL_MARKS.some(([ending, mark]) => file.endsWith(ending) && mark.test(head))) return PASSED_OVER.toolKept;
+  if (isMinified(file, bytes)) return PASSED_OVER.minified;
+  return isCompiled(file, head, bytes) ? PASSED_OVER.generated : undefined;
 }

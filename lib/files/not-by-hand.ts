@@ -19,37 +19,51 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
   [
     PASSED_OVER.toolKept,
     'gradlew gradlew.bat gradle-wrapper.properties mvnw mvnw.cmd maven-wrapper.properties MavenWrapperDownloader.java ' +
-      '*.sln *.designer.cs *.designer.vb *.DotSettings *.pbxproj *.xcscheme *.xcworkspacedata *.iml .idea/ ' +
-      'psalm-baseline.xml dotnet-tools.json BenchmarkDotNet.Artifacts/ ' +
+      '*.sln *.designer.cs *.designer.vb *.DotSettings *.vcxproj.filters *.dbml *.edmx ' +
+      '*.xcodeproj/ *.xcworkspace/ *.xcassets/ *.pbxproj *.xcscheme *.xcworkspacedata *.storyboard *.xib ' +
+      '*.iml .idea/ *.run.xml .classpath .project .cproject *.jfc *.ipynb *.drawio *.excalidraw *.unity *.prefab *.tscn *.tres ' +
+      '.gitmodules .bumpversion.cfg .all-contributorsrc *.tsbuildinfo ' +
+      'psalm-baseline.xml dotnet-tools.json BenchmarkDotNet.Artifacts/ *-report-github.md ' +
       'config.guess config.sub config.rpath install-sh ltmain.sh depcomp .pnp.js .pnp.cjs .pnp.loader.mjs *.log *.xbm *.xpm *.pbm *.pgm *.ppm *.eps',
   ],
-  [PASSED_OVER.backup, '*.bak *.orig *~'],
+  [PASSED_OVER.backup, '*.bak *.orig *.old *~'],
+  [PASSED_OVER.generated, '__generated__/'],
   [
     PASSED_OVER.vendored,
     'vendor/ vendors/ vendored/ _vendor/ third_party/ third-party/ thirdparty/ 3rdparty/ 3rd_party/ 3rd-party/ .yarn/ bower_components/ jspm_packages/',
   ],
   [
     PASSED_OVER.testInput,
-    'testdata/ test-data/ test_data/ fixtures/ fixture/ __fixtures__/ _fixtures/ test-fixtures/ test_fixtures/ __testfixtures__/ __snapshots__/ __file_snapshots__/',
+    'testdata/ test-data/ test_data/ fixtures/ fixture/ __fixtures__/ _fixtures/ _fixture/ _testdata/ test-fixtures/ test_fixtures/ __testfixtures__/ __snapshots__/ __file_snapshots__/ testfiles/ test-files/ test_files/ testassets/ test-assets/ test_assets/ testresources/ test-resources/ test_resources/ cassettes/ vcr_cassettes/',
   ],
 ];
 
 /** `LICENSE`, `MIT-LICENSE.txt`, `COPYING.LIB`; but not `license.go` or `license-check.yml`. */
 const LICENCE =
-  /^(?:[\w.]+-)?(?:(?:UN)?LICEN[SC]ES?|COPYING\d?|NOTICES?|OFL)(?:[-._][A-Z\d][A-Za-z\d]*)*(?:\.(?:txt|md|rst|html))?$|^(?:[Ll]icen[sc]e|[Cc]opying)(?:\.(?:txt|md|rst))?$|\.(?:LICENSE|license)(?:\.txt)?$/;
+  /^(?:[\w.]+-)?(?:(?:UN)?LICEN[SC]ES?|COPYING\d?|NOTICES?|OFL)(?:[-._][A-Z\d][A-Za-z\d]*)*(?:\.(?:txt|md|rst|html))?$|^(?:[Ll]icen[sc]e|[Cc]opying)(?:\.(?:txt|md|rst))?$|\.(?:LICENSE|license)(?:\.txt)?$|-[Ll]icen[sc]e\.txt$/;
 
-const PHPSTAN_BASELINE = /baseline.*\.neon$/;
+const PHPSTAN_BASELINE = /baseline.*\.neon$/i;
+/** `api.generated.ts`; but not `is_generated.go`. */
+const NAMED_GENERATED = /(?:\.|^_)generated\.\w+$/;
 
-const TESTS = /(?:(?:^|[/.])(?:[Tt]ests?|spec|__tests__)|[a-z]Test)\//;
+const TESTS = /(?:(?:^|[/.])(?:[Tt]ests?(?:\.\w+)*|spec|__tests__)|[a-z]Test)\//;
+const INPUT_FOLDERS =
+  'resources assets data files samples sample_?[Dd]ata corpus inputs? outputs? snapshots baselines? refs? references? images fonts certs keys'.split(
+    ' ',
+  );
 /** These hold tests and other code too, so they say nothing of a program's source. */
 const LIKELY_INPUTS = new RegExp(
-  `${TESTS.source}(?:[Rr]esources|[Aa]ssets|[Dd]ata|[Ii]nputs|[Ee]xpected|[Ss]napshots|[Ii]mages|[Ff]onts)/|(?:^|/)goldens?/`,
+  `${TESTS.source}(?:${INPUT_FOLDERS.map((name) => `[${name[0].toUpperCase()}${name[0]}]${name.slice(1)}`).join('|')})/|(?:^|/)goldens?/`,
 );
+const EXPECTED_FOLDER = new RegExp(`${TESTS.source}[Ee]xpected/`);
+/** By the custom of Rust's compiler tests, each such file goes with messages that name its lines and columns. */
+const COMPILER_INPUT = /(?:^|\/)tests\/(?:ui(?:-\w+)?|compile-fail)\/.*\.(?:rs|fixed)$/;
 const EXPECTED_OUTPUT = /(?:^|[-_.])expected(?:[-_.]|$)/i;
 const NO_PROGRAM = /^(?:JSON|YAML|TOML|XML|HTML|CSS|INI|Properties|dotenv)$/;
 
 function isTestInput(name: string, below: string): boolean {
   if (!/[Tt]est|spec|golden/.test(below)) return false;
+  if (EXPECTED_FOLDER.test(below) || COMPILER_INPUT.test(below + name)) return true;
   if (!LIKELY_INPUTS.test(below) && !(TESTS.test(below) && EXPECTED_OUTPUT.test(name))) return false;
   const type = typeByName(name);
   return type?.kind !== 'code' || NO_PROGRAM.test(type.name);
@@ -70,19 +84,24 @@ const index = lazy(() => {
   return { reasons: new Map(rows), ending: new RegExp(`(?:${endings.join('|')})$`) };
 });
 
+function listedReason(name: string): string | undefined {
+  const { reasons, ending } = index();
+  const lowerCase = name.toLowerCase();
+  return reasons.get(lowerCase) ?? reasons.get(`*${ending.exec(lowerCase)?.[0]}`);
+}
+
 /** Takes a path with forward slashes that ends in one, from the folder that the run was given. */
 export function reasonByFolder(below: string): string | undefined {
   const folders = below.match(/[^/]+\//g) ?? ([] as string[]);
   if (folders.includes('LICENSES/')) return PASSED_OVER.licence;
-  return folders.map((folder) => index().reasons.get(folder.toLowerCase())).find(Boolean);
+  return folders.map(listedReason).find(Boolean);
 }
 
 /** `below` is as for `reasonByFolder`. */
 export function reasonByName(name: string, below: string): string | undefined {
-  const { reasons, ending } = index();
-  const lowerCase = name.toLowerCase();
-  const listed = reasons.get(lowerCase) ?? reasons.get(`*${ending.exec(lowerCase)?.[0]}`);
+  const listed = listedReason(name);
   if (listed || LICENCE.test(name)) return listed ?? PASSED_OVER.licence;
-  if (PHPSTAN_BASELINE.test(lowerCase)) return PASSED_OVER.toolKept;
+  if (PHPSTAN_BASELINE.test(name)) return PASSED_OVER.toolKept;
+  if (NAMED_GENERATED.test(name)) return PASSED_OVER.generated;
   return isTestInput(name, below) ? PASSED_OVER.testInput : undefined;
 }

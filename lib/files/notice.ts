@@ -15,7 +15,7 @@ const BLOCK_COMMENTS = new Map([
 ]);
 
 const MADE = '(?:(?:auto(?:matically)?|machine|tool)[- ]?)?@?generated';
-const FILE = '(?:file|code|source|header|module|class|script|document|page|makefile|parser)';
+const FILE = '(?:file|code|source|header|module|class|script|document|(?:man )?page|makefile|parser)';
 const NO_EDIT = "(?:do not|don't|never) (?:\\w+ )?(?:edit|modify|change)";
 /** Each at the start of a sentence. */
 const NOTICES = [
