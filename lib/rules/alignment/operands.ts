@@ -5,7 +5,7 @@ import { REACH, endOfCode } from './statement';
 import type { Hanging } from './tokens';
 
 const BEFORE_OPERAND = /(?:[(,?]|[^=!<>]=|=>|\b(?:return|await|if|elif|elseif|while)) ?$/;
-const STARTS_WITH_OPERATOR = /^(?:(?:\?\??|:|<<|&&|\|\||and|or)\s|\??(?:\.|->)\w)/;
+const STARTS_WITH_OPERATOR = /^(?:(?:\?\??|:|<<|&&|\|\||and|or)\s|\??(?:\.|->)\w)/i;
 const ENDS_IN_OPERATOR = /\s(?:[?:+]|&&|\|\||and|or)$/;
 const QUERY_CLAUSE = /^(?:from|where|let|join|orderby|group|select)\b/;
 const HEAD = 8;
