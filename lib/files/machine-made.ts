@@ -15,6 +15,11 @@ const TOOL_MARKS: [ending: string, mark: RegExp][] = [
   // Kotlin's record of a library's interface.
   ['.api', /^(public |\/\/ Klib ABI)/],
   ['.resx', /<!--\s+Microsoft ResX Schema/],
+  ['.po', /^"(?:Generated-By: Babel|X-Generator: (?:Weblate|crowdin))/m],
+  [
+    '.html',
+    /<meta name="generator" content="(?:Doxygen|Docutils|Asciidoctor|DocBook|pandoc|pdoc|rustdoc|javadoc)[^{$]*?"/,
+  ],
   ['make.bat', /^REM Command file for Sphinx documentation/m],
 ];
 const WEBPACK_BUNDLE = /^(?:\(function webpackUniversalModuleDefinition\(|\/\*{6}\/ .*\/\/ webpackBootstrap)/m;

@@ -30,7 +30,7 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
   [PASSED_OVER.generated, '__generated__/'],
   [
     PASSED_OVER.vendored,
-    'vendor/ vendors/ vendored/ _vendor/ third_party/ third-party/ thirdparty/ 3rdparty/ 3rd_party/ 3rd-party/ .yarn/ bower_components/ jspm_packages/',
+    'vendor/ vendors/ vendored/ _vendor/ third_party/ third-party/ thirdparty/ 3rdparty/ 3rd_party/ 3rd-party/ .yarn/ bower_components/ jspm_packages/ App_Packages/ Carthage/',
   ],
   [
     PASSED_OVER.testInput,
@@ -41,6 +41,11 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
 /** `LICENSE`, `MIT-LICENSE.txt`, `COPYING.LIB`; but not `license.go` or `license-check.yml`. */
 const LICENCE =
   /^(?:[\w.]+-)?(?:(?:UN)?LICEN[SC]ES?|COPYING\d?|NOTICES?|OFL)(?:[-._][A-Z\d][A-Za-z\d]*)*(?:\.(?:txt|md|rst|html))?$|^(?:[Ll]icen[sc]e|[Cc]opying)(?:\.(?:txt|md|rst))?$|\.(?:LICENSE|license)(?:\.txt)?$|-[Ll]icen[sc]e\.txt$/;
+
+/** Among a project's own sources these are ordinary names, and a library has a folder to itself. */
+const BUNDLED_LIBRARY =
+  /^(?:(?!(?:src|source|lib|internal|pkg|app|packages|tests?)\/)[^/]+\/)*?(?:deps|extern|externals?)\/[^/]+\/|(?:^|\/)wwwroot\/lib\/|(?:^|\/)Pods\//;
+const FUZZER_INPUTS = /(?:^|\/)[^/]*fuzz[^/]*\/(?:[^/]+\/)?(?:corpus|corpora|seeds)\//;
 
 const PHPSTAN_BASELINE = /baseline.*\.neon$/i;
 /** `api.generated.ts`; but not `is_generated.go`. */
@@ -94,6 +99,8 @@ function listedReason(name: string): string | undefined {
 export function reasonByFolder(below: string): string | undefined {
   const folders = below.match(/[^/]+\//g) ?? ([] as string[]);
   if (folders.includes('LICENSES/')) return PASSED_OVER.licence;
+  if (BUNDLED_LIBRARY.test(below)) return PASSED_OVER.vendored;
+  if (FUZZER_INPUTS.test(below)) return PASSED_OVER.testInput;
   return folders.map(listedReason).find(Boolean);
 }
 

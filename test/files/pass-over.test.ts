@@ -25,14 +25,14 @@ test.each([
   ['backup', 'a.js.bak a.orig a.sln.old'],
   ['generated', 'a.generated.ts _generated.lua __generated__/a.js'],
   ['exact file', 'a.patch a.js.snap'],
-  ['vendored', 'vendor/a a/ThirdParty/b/c .yarn/a'],
+  ['vendored', 'vendor/a a/ThirdParty/b/c .yarn/a deps/zlib/a.c a/external/b/c.h A/wwwroot/lib/b.js'],
   [
     'test input',
-    'a/testdata/b test/Fixtures/a __snapshots__/a src/jvmTest/resources/a A.Tests/Data/a Tests/images/a tests/b/a-expected.conf tests/ref/a/b.json spec/expected/a.js tests/ui/a.rs A.Tests.Xml/SampleData/a.xml',
+    'a/testdata/b test/Fixtures/a __snapshots__/a src/jvmTest/resources/a A.Tests/Data/a Tests/images/a tests/b/a-expected.conf tests/ref/a/b.json spec/expected/a.js tests/ui/a.rs fuzz/corpus/a A.Tests.Xml/SampleData/a.xml',
   ],
   [
     undefined,
-    'phpstan.neon is_generated.go make.bat a.resx tests/ref/a.rs tests/ui/a.ts license.go license-check.yml lock.js admin.js vendor.js myvendor/a fixtures.py src/testFixtures/A.kt src/main/resources/a latest/data/a tests/Data/ATest.php src/golden/a.c array-min.js a.api expected.js test/expected-value.test.js',
+    'phpstan.neon is_generated.go make.bat a.resx tests/ref/a.rs tests/ui/a.ts deps/a.c src/external/a/b.ts corpus/a pods/a.go license.go license-check.yml lock.js admin.js vendor.js myvendor/a fixtures.py src/testFixtures/A.kt src/main/resources/a latest/data/a tests/Data/ATest.php src/golden/a.c array-min.js a.api expected.js test/expected-value.test.js',
   ],
 ])('by name, %s: %s', async (reason, names) => {
   for (const name of names.split(' ')) expect([name, await reasonFor(name)]).toEqual([name, reason]);
@@ -77,6 +77,9 @@ test.each([
   ['a.1', '.\\" Man page generated from reStructuredText.\n', 'generated'],
   ['make.bat', '@ECHO OFF\r\n\r\nREM Command file for Sphinx documentation\r\n', 'kept by a tool'],
   ['a.resx', '<root>\n  <!-- \n    Microsoft ResX Schema \n', 'kept by a tool'],
+  ['a.po', 'msgstr ""\n"X-Generator: Weblate 5\\n"\n', 'kept by a tool'],
+  ['a.html', '<meta name="generator" content="Doxygen 1.9"/>\n', 'kept by a tool'],
+  ['a.html', '<meta name="generator" content="pandoc $version$"/>\n', undefined],
   ['a.js', 'a = `\n//# sourceMappingURL=a.js.map\n`;\n', undefined],
   ['a.js', "a.includes('// webpackBootstrap');\n", undefined],
 ])("a tool's mark in %s: %j", async (name, content, reason) => {
