@@ -15,7 +15,7 @@ const TOOL_MARKS: [ending: string, mark: RegExp][] = [
   // Kotlin's record of a library's interface.
   ['.api', /^(public |\/\/ Klib ABI)/],
   ['.resx', /<!--\s+Microsoft ResX Schema/],
-  ['.po', /^"(?:Generated-By: Babel|X-Generator: (?:Weblate|crowdin))/m],
+  ['.po', /^"(?:Generated-By: Babel|X-Generator: Weblate|X-Crowdin-)/m],
   [
     '.html',
     /<meta name="generator" content="(?:Doxygen|Docutils|Asciidoctor|DocBook|pandoc|pdoc|rustdoc|javadoc)[^{$]*?"/,

@@ -65,6 +65,7 @@ export function isLfsPointer(head: string): boolean {
 
 function byCustom(name: string, head: string): FileType | undefined {
   if (/^<\?php\s/.test(head)) return typeByName('a.php');
+  if (/^<(\?xml|Project)\s/.test(head)) return typeByName('a.xml');
   if (/^#(compdef|autoload)\s/.test(head)) return typeByName('a.zsh');
   if (/^(Docker|Make)file[-_]/.test(name)) return typeByName(name.split(/[-_]/)[0]);
   return IN_CAPITALS.test(name) || LAID_OUT.test(head) ? typeByName('README') : undefined;

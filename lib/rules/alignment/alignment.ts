@@ -2,9 +2,7 @@ import { UNKNOWN } from '../../syntax/file-types';
 import { SPACE, TAB } from '../../text/characters';
 import type { Text } from '../../text/text';
 import type { Subject } from '../subject';
-import { followsKeyword } from './keywords';
-import { followsOpening } from './openings';
-import { followsOperand } from './operands';
+import { followsCustom, isAccessLabel } from './customs';
 import { Outline, levelOf, offsetAtColumn, type Level } from './outline';
 import { BracketTracker } from './statement';
 import { startsUnderToken } from './tokens';
@@ -44,7 +42,7 @@ export class Alignment {
     if (text.codeAt(offset) === STAR && this.#followsStar(line, offset - text.start(line))) return true;
     const level = levelOf(text, line, this.#tabColumns);
     if (level && this.#hangsInLine(level)) this.#aligned[line] = 1;
-    return this.#isAligned(line);
+    return this.#isAligned(line) || (!this.#usesTabs && isAccessLabel(text, offset, this.#subject.assumedSyntax.type));
   }
 
   /** The commonest case, told from the line above alone: a star right under that of an open comment. */
@@ -109,9 +107,7 @@ export class Alignment {
     };
     if (startsUnderToken(hanging)) return true;
     const { type } = this.#subject.assumedSyntax;
-    if (type === UNKNOWN) return false;
-    if (followsOpening(hanging, type) || followsOperand(hanging, type)) return true;
-    return type.hasBranchValues === true && followsKeyword(hanging);
+    return type !== UNKNOWN && followsCustom(hanging, type);
   }
 
   /** Under tabs, the levels are tabs and only what lines up is spaces. */

@@ -1,15 +1,16 @@
 // Ways of lining up in languages whose branches give values. Ruby's formatters write them all.
 import { measure } from '../../text/columns';
-import { REACH, endOfCode } from './statement';
-import type { Hanging } from './tokens';
+import { codeOf, type Hanging } from './hanging';
+import { endOfCode } from './statement';
 
 const BRANCHING_OPERAND = /(?:[-=(,:+*|&<]|\breturn) {0,40}(?=(?:if|unless|case|begin|while|until)\b(?![:?]))/g;
 const CONDITION = /^(?:if|els?if|unless|while|until|when|return) +/;
 const ENDS_IN_OPERATOR = /(?:&&|\|\||[-+*=<>]|\band|\bor)$/;
 
 /** Whether a line stands where a keyword or a bracket of the line that it hangs from puts it. */
-export function followsKeyword({ text, level, parent, previous, open, step, tabColumns }: Hanging): boolean {
-  const code = text.slice(parent.offset, Math.min(text.end(parent.line), parent.offset + REACH));
+export function followsKeyword(hanging: Hanging): boolean {
+  const { text, level, parent, previous, open, step, tabColumns } = hanging;
+  const code = codeOf(hanging, parent);
   const isAt = (index: number, steps: number): boolean =>
     index <= code.length &&
     measure(text, text.start(parent.line), parent.offset + index, tabColumns).column + steps * step === level.column;

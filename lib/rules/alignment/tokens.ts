@@ -1,22 +1,7 @@
 import { measure } from '../../text/columns';
-import type { Text } from '../../text/text';
-import { offsetAtColumn, type Level, type Placement } from './outline';
+import type { Hanging } from './hanging';
+import { offsetAtColumn } from './outline';
 import { REACH, endOfCode } from './statement';
-
-/** A line, and the line that it hangs from. */
-export interface Hanging extends Placement {
-  text: Text;
-  parent: Level;
-  /** The offsets of the brackets that are open, from the parent's start on. */
-  open: number[];
-  /** The columns in one level of indentation. */
-  step: number;
-  tabColumns: number;
-  /** Whether the parent lines up inside a statement that it does not close. */
-  isParentContinued: boolean;
-  /** Whether a line above passed by lining up. */
-  isAligned: (line: number) => boolean;
-}
 
 /** What stands before an item's text: bullets, numbers, letters, `..`, check boxes and footnote marks. */
 const LIST_MARKERS = /^(?:(?:[-*+•:?]|\.\.|\(?(?:\d+(?:\.\d+)*|[a-zA-Z#]|[ivx]{2,4})[.)]|\[[^\]]{1,12}\]:?)\s+)+$/;

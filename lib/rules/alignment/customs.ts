@@ -1,0 +1,97 @@
+// Ways of lining up that one language has, most of them written by its formatter.
+import type { FileType } from '../../syntax/file-types';
+import type { Text } from '../../text/text';
+import { codeOf, splitParent, type Hanging } from './hanging';
+import { followsKeyword } from './keywords';
+import { followsOperand, operandAbove } from './operands';
+import { endOfCode } from './statement';
+
+type Custom = (hanging: Hanging, code: string, ending: string) => boolean;
+
+const C_FAMILY = 'C, C++, Objective-C';
+const LONGEST_LABEL = 24;
+const ACCESS_LABEL = /^(?:(?:public|protected|private)(?: slots| Q_SLOTS)?|signals|Q_SIGNALS):(?!:)/;
+const MAKE_CONDITION = /^(?:ifn?eq|ifn?def|else)\b/;
+const MAKE_DIRECTIVE =
+  /^(?:(?:ifn?eq|ifn?def|else|endif|-?include|export|override)\b|\$\((?:error|warning|info|eval) |[\w.$()-]+(?:\s+=|\s*[:?+]=))/;
+const SQL_CLAUSE =
+  /^(?:select|from|where|and|or|on|set|into|values|join|inner|left|right|group|order|having|limit|union)\b/i;
+
+/** Under the first attribute or the first child of a tag. */
+const markup: Custom = (hanging, code, ending) => {
+  const [before, after] = splitParent(hanging);
+  if (/^<\w+>$/.test(before)) return code.startsWith('<') && after.startsWith('<');
+  return (
+    /<[A-Za-z?][\w:.-]* $/.test(before) &&
+    !ending.endsWith('>') &&
+    !endOfCode(hanging.text, hanging.parent.line).endsWith('>')
+  );
+};
+
+/** The colons of a message line up. */
+const objectiveC: Custom = (hanging, code) => {
+  const { level, parent } = hanging;
+  const above = codeOf(hanging, parent);
+  const keyword = /^\w+:(?=[^\s:])/.exec(code)?.[0];
+  return (
+    keyword !== undefined &&
+    /^[-+[]|[ (]\[/.test(above) &&
+    above[level.column - parent.column + keyword.length - 1] === ':'
+  );
+};
+
+/** A query's clauses stand under its `from`, and a brace under its `new` or lambda, or one step in. */
+const cSharp: Custom = (hanging, code, ending) => {
+  if (ending.endsWith(';')) return false;
+  if (/^(?:from|where|let|join|orderby|group|select)\b/.test(code)) return operandAbove(hanging, 0).startsWith('from ');
+  const owner = ending.endsWith('=>') ? /^(?:\(|\w+ =>)/ : /^new\b/;
+  return code.startsWith('{') && [0, 1].some((steps) => owner.test(operandAbove(hanging, steps)));
+};
+
+/** What carries on a call without parentheses counts from its first argument. */
+const elixir: Custom = (hanging, code, ending) => {
+  const goesOn = /^(?:when |\|>? |[)\]}])/.test(code) || /(?:[-=~,([{<>+]|\b(?:and|or|in))$/.test(ending);
+  return goesOn && [0, 1].some((steps) => /^@?\w+ $/.test(splitParent(hanging, steps)[0]));
+};
+
+/** A tab could make an assignment under a condition part of a recipe, so it is set in with spaces. */
+const makefile: Custom = (hanging, code) =>
+  hanging.level.tabs === 0 && MAKE_CONDITION.test(codeOf(hanging, hanging.parent)) && MAKE_DIRECTIVE.test(code);
+
+/** rustfmt sets a closure's result type in by one. */
+const rust: Custom = ({ level, parent }, code, ending) =>
+  code.startsWith('-> ') && ending.endsWith('|') && level.column === parent.column + 1;
+
+/** Under the first command of a branch of `case`. */
+const shell: Custom = (hanging, _, ending) => /^\(?[^()]+\) +$/.test(splitParent(hanging)[0]) && !ending.endsWith(';;');
+
+/** The keywords of a statement end in one column. */
+const sql: Custom = (hanging, code) => {
+  const { level, parent } = hanging;
+  const keyword = SQL_CLAUSE.exec(code)?.[0];
+  const above = /^\w+/.exec(codeOf(hanging, parent))?.[0];
+  return keyword !== undefined && above !== undefined && level.column + keyword.length === parent.column + above.length;
+};
+
+const CUSTOMS = new Map<string, Custom>([
+  [C_FAMILY, objectiveC],
+  ['C#', cSharp],
+  ['Elixir', elixir],
+  ['Makefile', makefile],
+  ['Rust', rust],
+  ['Shell', shell],
+  ['SQL', sql],
+]);
+
+/** Whether a line lines up in a way that needs its type of file to be known. */
+export function followsCustom(hanging: Hanging, type: FileType): boolean {
+  if (followsOperand(hanging) || (type.hasBranchValues === true && followsKeyword(hanging))) return true;
+  const code = codeOf(hanging, hanging.level);
+  const ending = endOfCode(hanging.text, hanging.previous);
+  return markup(hanging, code, ending) || CUSTOMS.get(type.name)?.(hanging, code, ending) === true;
+}
+
+/** Most styles of C++ put these between two levels. Unlike a line that lines up, one sets no column for the next. */
+export function isAccessLabel(text: Text, offset: number, type: FileType): boolean {
+  return type.name === C_FAMILY && ACCESS_LABEL.test(text.slice(offset, offset + LONGEST_LABEL));
+}
