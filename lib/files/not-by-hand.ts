@@ -2,8 +2,8 @@
 import { lazy } from '../lazy';
 import { exactly } from '../syntax/form';
 import { FILE_TYPES } from '../syntax/file-types';
-import { typeByName } from '../syntax/identify';
 import { PASSED_OVER } from './reasons';
+import { isTestInput } from './test-inputs';
 
 /** Names, separated by spaces and in any letter case. `*` stands for any start, and a folder's ends in a slash. */
 export const NOT_BY_HAND: [reason: string, names: string][] = [
@@ -40,39 +40,15 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
 
 /** `LICENSE`, `MIT-LICENSE.txt`, `COPYING.LIB`; but not `license.go` or `license-check.yml`. */
 const LICENCE =
-  /^(?:[\w.]+-)?(?:(?:UN)?LICEN[SC]ES?|COPYING\d?|NOTICES?|OFL)(?:[-._][A-Z\d][A-Za-z\d]*)*(?:\.(?:txt|md|rst|html))?$|^(?:[Ll]icen[sc]e|[Cc]opying)(?:\.(?:txt|md|rst))?$|\.(?:LICENSE|license)(?:\.txt)?$|-[Ll]icen[sc]e\.txt$/;
+  /^(?:[\w.]+-)?(?:(?:UN)?LICEN[SC]ES?|COPYING\d?|NOTICES?|OFL)(?:[-._][A-Z\d][A-Za-z\d]*)*(?:-[a-z]{2})?(?:\.(?:txt|md|rst|html))?$|^(?:[Ll]icen[sc]e|[Cc]opying)(?:\.(?:txt|md|rst))?$|\.(?:LICENSE|license)(?:\.txt)?$|-[Ll]icen[sc]e\.txt$/;
 
 /** Among a project's own sources these are ordinary names, and a library has a folder to itself. */
 const BUNDLED_LIBRARY =
   /^(?:(?!(?:src|source|lib|internal|pkg|app|packages|tests?)\/)[^/]+\/)*?(?:deps|extern|externals?)\/[^/]+\/|(?:^|\/)wwwroot\/lib\/|(?:^|\/)Pods\//;
-const FUZZER_INPUTS = /(?:^|\/)[^/]*fuzz[^/]*\/(?:[^/]+\/)?(?:corpus|corpora|seeds)\//;
 
 const PHPSTAN_BASELINE = /baseline.*\.neon$/i;
 /** `api.generated.ts`; but not `is_generated.go`. */
 const NAMED_GENERATED = /(?:\.|^_)generated\.\w+$/;
-
-const TESTS = /(?:(?:^|[/.])(?:[Tt]ests?(?:\.\w+)*|spec|__tests__)|[a-z]Test)\//;
-const INPUT_FOLDERS =
-  'resources assets data files samples sample_?[Dd]ata corpus inputs? outputs? snapshots baselines? refs? references? images fonts certs keys'.split(
-    ' ',
-  );
-/** These hold tests and other code too, so they say nothing of a program's source. */
-const LIKELY_INPUTS = new RegExp(
-  `${TESTS.source}(?:${INPUT_FOLDERS.map((name) => `[${name[0].toUpperCase()}${name[0]}]${name.slice(1)}`).join('|')})/|(?:^|/)goldens?/`,
-);
-const EXPECTED_FOLDER = new RegExp(`${TESTS.source}[Ee]xpected/`);
-/** By the custom of Rust's compiler tests, each such file goes with messages that name its lines and columns. */
-const COMPILER_INPUT = /(?:^|\/)tests\/(?:ui(?:-\w+)?|compile-fail)\/.*\.(?:rs|fixed)$/;
-const EXPECTED_OUTPUT = /(?:^|[-_.])expected(?:[-_.]|$)/i;
-const NO_PROGRAM = /^(?:JSON|YAML|TOML|XML|HTML|CSS|INI|Properties|dotenv)$/;
-
-function isTestInput(name: string, below: string): boolean {
-  if (!/[Tt]est|spec|golden/.test(below)) return false;
-  if (EXPECTED_FOLDER.test(below) || COMPILER_INPUT.test(below + name)) return true;
-  if (!LIKELY_INPUTS.test(below) && !(TESTS.test(below) && EXPECTED_OUTPUT.test(name))) return false;
-  const type = typeByName(name);
-  return type?.kind !== 'code' || NO_PROGRAM.test(type.name);
-}
 
 const index = lazy(() => {
   const exact = FILE_TYPES.filter(({ kind, files }) => kind === 'exact' && files).map(({ files }) => [
@@ -100,7 +76,6 @@ export function reasonByFolder(below: string): string | undefined {
   const folders = below.match(/[^/]+\//g) ?? ([] as string[]);
   if (folders.includes('LICENSES/')) return PASSED_OVER.licence;
   if (BUNDLED_LIBRARY.test(below)) return PASSED_OVER.vendored;
-  if (FUZZER_INPUTS.test(below)) return PASSED_OVER.testInput;
   return folders.map(listedReason).find(Boolean);
 }
 

@@ -17,7 +17,7 @@ test.each([
   ['lock file', 'Cargo.lock a/package-lock.json go.sum'],
   ['minified file or source map', 'a.min.js A.MIN.CSS a.js.map'],
   ['SVG image', 'a.svg'],
-  ['licence text', 'LICENSE COPYING.LIB LICENSE-MIT.txt license.md LICENSES/MIT.txt a-license.txt'],
+  ['licence text', 'LICENSE COPYING.LIB LICENSE-MIT.txt license.md LICENSES/MIT.txt a-license.txt LICENSE-ru'],
   [
     'kept by a tool',
     'gradlew mvnw.cmd a.sln Form.Designer.cs aux/config.guess a.xbm phpstan-baseline-8.neon BenchmarkDotNet.Artifacts/a.md A.xcassets/b/Contents.json a.ipynb .gitmodules',
@@ -28,11 +28,11 @@ test.each([
   ['vendored', 'vendor/a a/ThirdParty/b/c .yarn/a deps/zlib/a.c a/external/b/c.h A/wwwroot/lib/b.js'],
   [
     'test input',
-    'a/testdata/b test/Fixtures/a __snapshots__/a src/jvmTest/resources/a A.Tests/Data/a Tests/images/a tests/b/a-expected.conf tests/ref/a/b.json spec/expected/a.js tests/ui/a.rs fuzz/corpus/a A.Tests.Xml/SampleData/a.xml',
+    'a/testdata/b test/Fixtures/a __snapshots__/a src/jvmTest/resources/a A.Tests/Data/a Tests/images/a tests/b/a-expected.conf tests/ref/a/b.json spec/expected/a.js tests/ui/a.rs fuzz/corpus/a tests/a/b.md test/a/b.sq tests/a/_files/b.yml A.Tests.Xml/SampleData/a.xml',
   ],
   [
     undefined,
-    'phpstan.neon is_generated.go make.bat a.resx tests/ref/a.rs tests/ui/a.ts deps/a.c src/external/a/b.ts corpus/a pods/a.go license.go license-check.yml lock.js admin.js vendor.js myvendor/a fixtures.py src/testFixtures/A.kt src/main/resources/a latest/data/a tests/Data/ATest.php src/golden/a.c array-min.js a.api expected.js test/expected-value.test.js',
+    'phpstan.neon is_generated.go make.bat a.resx tests/ref/a.rs tests/ui/a.ts tests/a.txt tests/a/README.md tests/a/package.json tests/a/b.yml tests/a/b_test.gleam tests/a/run spec/v1/a.md tests/A/A.csproj deps/a.c src/external/a/b.ts corpus/a pods/a.go license.go license-check.yml lock.js admin.js vendor.js myvendor/a fixtures.py src/testFixtures/A.kt src/main/resources/a latest/data/a tests/Data/ATest.php src/golden/a.c array-min.js a.api expected.js test/expected-value.test.js',
   ],
 ])('by name, %s: %s', async (reason, names) => {
   for (const name of names.split(' ')) expect([name, await reasonFor(name)]).toEqual([name, reason]);
