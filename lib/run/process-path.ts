@@ -3,6 +3,7 @@ import { reasonNeverToCheck } from '../files/screen';
 import type { Change } from '../git/changes/changes';
 import type { SettingsResolver } from '../settings/resolver';
 import { typeByName } from '../syntax/identify';
+import { releaseScans } from '../text/scan';
 import { processChange } from './process-change';
 import { processFile, type Outcome, type Request, type Skipped } from './process-file';
 
@@ -18,8 +19,12 @@ function typedPath(path: string, real: string): string {
   return type && (type.kind !== 'prose' || !typeByName(path)) ? real : path;
 }
 
-/** As `processFile`, with the path's settings. A fix heeds what git knows of the real file, whatever the options. */
+/**
+ * As `processFile`, with the path's settings. A fix heeds what git knows of the real file, whatever the options.
+ * The text of any earlier outcome holds only until this call.
+ */
 export function processPath(resolver: SettingsResolver, path: string, request: PathRequest): Outcome | Skipped {
+  releaseScans();
   let settings = resolver.settingsFor(path);
   let typedAs = path;
   if (request.fix || (settings.gitAttributes && !request.isScreened)) {

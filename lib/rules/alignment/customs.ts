@@ -31,13 +31,10 @@ const markup: Custom = (hanging, code, ending) => {
 /** The colons of a message line up. */
 const objectiveC: Custom = (hanging, code) => {
   const { level, parent } = hanging;
-  const above = codeOf(hanging, parent);
   const keyword = /^\w+:(?=[^\s:])/.exec(code)?.[0];
-  return (
-    keyword !== undefined &&
-    /^[-+[]|[ (]\[/.test(above) &&
-    above[level.column - parent.column + keyword.length - 1] === ':'
-  );
+  if (keyword === undefined) return false;
+  const above = codeOf(hanging, parent);
+  return /^[-+[]|[ (]\[/.test(above) && above[level.column - parent.column + keyword.length - 1] === ':';
 };
 
 /** A query's clauses stand under its `from`, and a brace under its `new` or lambda, or one step in. */
@@ -85,10 +82,14 @@ const CUSTOMS = new Map<string, Custom>([
 
 /** Whether a line lines up in a way that needs its type of file to be known. */
 export function followsCustom(hanging: Hanging, type: FileType): boolean {
-  if (followsOperand(hanging) || (type.hasBranchValues === true && followsKeyword(hanging))) return true;
+  if (type.hasBranchValues && followsKeyword(hanging)) return true;
   const code = codeOf(hanging, hanging.level);
   const ending = endOfCode(hanging.text, hanging.previous);
-  return markup(hanging, code, ending) || CUSTOMS.get(type.name)?.(hanging, code, ending) === true;
+  if (followsOperand(hanging, code, ending)) return true;
+  return (
+    (type.name !== C_FAMILY && markup(hanging, code, ending)) ||
+    CUSTOMS.get(type.name)?.(hanging, code, ending) === true
+  );
 }
 
 /** Most styles of C++ put these between two levels. Unlike a line that lines up, one sets no column for the next. */

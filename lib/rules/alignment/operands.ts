@@ -1,6 +1,6 @@
 // Ways of lining up with an operand, which nobody hits by accident.
+import { SPACE } from '../../text/characters';
 import { codeOf, splitParent, type Hanging } from './hanging';
-import { endOfCode } from './statement';
 
 const BEFORE_OPERAND = /(?:[(,?]|[^=!<>]=|=>|\b(?:return|await|if|elif|elseif|while)) ?$/;
 const STARTS_WITH_OPERATOR = /^(?:(?:\?\??|:|<<|&&|\|\||and|or)\s|\??(?:\.|->)\w)/i;
@@ -22,18 +22,17 @@ function leadsOperatorBelow({ text, level: { line, offset } }: Hanging): boolean
 
 /** Prettier counts the levels of a branch from the text after its `?`, `:` or `|`. */
 function followsBranchMark(hanging: Hanging): boolean {
-  const { level, parent, step } = hanging;
+  const { text, level, parent, step } = hanging;
   const depth = level.column - parent.column - 2;
-  return depth >= 0 && depth % step === 0 && BRANCH_MARK.test(codeOf(hanging, parent));
+  if (depth < 0 || depth % step !== 0 || text.codeAt(parent.offset + 1) !== SPACE) return false;
+  return BRANCH_MARK.test(codeOf(hanging, parent));
 }
 
 /** Whether a line carries on an operand of the line that it hangs from. */
-export function followsOperand(hanging: Hanging): boolean {
+export function followsOperand(hanging: Hanging, code: string, ending: string): boolean {
   if (followsBranchMark(hanging)) return true;
-  const code = codeOf(hanging, hanging.level);
   if (code.startsWith('->') && splitParent(hanging)[1].startsWith('->')) return true;
   if (STARTS_WITH_OPERATOR.test(code)) return operandAbove(hanging, 0) !== '' || operandAbove(hanging, 1) !== '';
-  const ending = endOfCode(hanging.text, hanging.previous);
   if (ENDS_IN_OPERATOR.test(ending)) return operandAbove(hanging, 0) !== '';
   return /(?:[(=]|\breturn)$/.test(ending) && leadsOperatorBelow(hanging);
 }

@@ -30,3 +30,10 @@ export function scan(bytes: Buffer, regularity: Regularity): Scan {
   starts.push(bytes.length + 1);
   return { starts: starts.finish(), trailing: trailing.finish(), irregular: irregular.finish(), hasCr: tables.hasCr };
 }
+
+/** Says that no earlier scan will be read again. Fresh memory costs as much as the scan that fills it. */
+export function releaseScans(): void {
+  tables.starts.reset();
+  tables.trailing.reset();
+  tables.irregular.reset();
+}

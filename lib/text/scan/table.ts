@@ -36,6 +36,11 @@ export class Table {
     return list;
   }
 
+  /** Gives the room of the lists so far to the next ones. */
+  reset(): void {
+    this.#first = this.#next = 0;
+  }
+
   #makeRoom(count: number): void {
     const { length } = this;
     const larger = new Int32Array(Math.max(POOL_LENGTH, 2 * (length + count)));
