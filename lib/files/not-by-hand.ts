@@ -22,7 +22,7 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
       '*.sln *.designer.cs *.designer.vb *.DotSettings *.vcxproj.filters *.dbml *.edmx ' +
       '*.xcodeproj/ *.xcworkspace/ *.xcassets/ *.pbxproj *.xcscheme *.xcworkspacedata *.storyboard *.xib ' +
       '*.iml .idea/ *.run.xml .classpath .project .cproject *.jfc *.ipynb *.drawio *.excalidraw *.unity *.prefab *.tscn *.tres ' +
-      '.gitmodules .bumpversion.cfg .all-contributorsrc *.tsbuildinfo ' +
+      '.gitmodules .netconfig .bumpversion.cfg .all-contributorsrc *.tsbuildinfo ' +
       'psalm-baseline.xml dotnet-tools.json BenchmarkDotNet.Artifacts/ *-report-github.md ' +
       'config.guess config.sub config.rpath install-sh ltmain.sh depcomp .pnp.js .pnp.cjs .pnp.loader.mjs *.log *.xbm *.xpm *.pbm *.pgm *.ppm *.eps',
   ],
@@ -48,7 +48,7 @@ const BUNDLED_LIBRARY =
 
 const PHPSTAN_BASELINE = /baseline.*\.neon$/i;
 /** `api.generated.ts`; but not `is_generated.go`. */
-const NAMED_GENERATED = /(?:\.|^_)generated\.\w+$/;
+const NAMED_GENERATED = /(?:\.|^_)generated\.\w+$/i;
 
 const index = lazy(() => {
   const exact = FILE_TYPES.filter(({ kind, files }) => kind === 'exact' && files).map(({ files }) => [

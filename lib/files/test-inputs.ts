@@ -18,7 +18,7 @@ const CERTAIN = new RegExp(
 /** These hold tests and other code too, so they say nothing of a program's source. */
 const LIKELY_FOLDER =
   /(?:^|\/)(?:resources|assets|(?:sample_?)?data|_?files|samples|corpus|(?:in|out)puts?|snapshots|baselines?|refs?|references?|images|fonts|certs|keys)\/|fixtures[^/]*\//i;
-const GOLDEN_FOLDER = /(?:^|\/)goldens?\//;
+const OTHER_INPUTS = /(?:^|\/)(?:goldens?|bench(?:es|marks?)?\/(?:samples|data|inputs?))\//;
 const EXPECTED_OUTPUT = /(?:^|[-_.])expected(?:[-_.]|$)/i;
 const NO_PROGRAM = /^(?:JSON|YAML|TOML|XML|HTML|CSS|INI|Properties|dotenv)$/;
 
@@ -32,11 +32,11 @@ const DEEP_IN_TESTS = new RegExp(`${TESTS}.`, 's');
 
 /** `below` is the way to the file's folder, with forward slashes and ending in one. */
 export function isTestInput(name: string, below: string): boolean {
-  if (!/[Tt]est|spec|golden|fuzz/.test(below)) return false;
+  if (!/[Tt]est|spec|golden|fuzz|bench/.test(below)) return false;
   if (CERTAIN.test(below + name)) return true;
   const type = typeByName(name);
   if (type?.kind === 'code' && !NO_PROGRAM.test(type.name)) return false;
-  if (GOLDEN_FOLDER.test(below)) return true;
+  if (OTHER_INPUTS.test(below)) return true;
   const inside = BELOW_TESTS.exec(below)?.[1];
   if (inside === undefined) return false;
   if (LIKELY_FOLDER.test(inside) || EXPECTED_OUTPUT.test(name)) return true;
