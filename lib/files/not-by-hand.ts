@@ -19,9 +19,9 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
   [
     PASSED_OVER.toolKept,
     'gradlew gradlew.bat gradle-wrapper.properties mvnw mvnw.cmd maven-wrapper.properties MavenWrapperDownloader.java ' +
-      '*.sln *.designer.cs *.designer.vb *.DotSettings *.vcxproj.filters *.dbml *.edmx ' +
+      '*.sln *.designer.cs *.designer.vb *.DotSettings *.vcxproj.filters *.dbml *.edmx .vs/ ' +
       '*.xcodeproj/ *.xcworkspace/ *.xcassets/ *.pbxproj *.xcscheme *.xcworkspacedata *.storyboard *.xib ' +
-      '*.iml .idea/ *.run.xml .classpath .project .cproject *.jfc *.ipynb *.drawio *.excalidraw *.unity *.prefab *.tscn *.tres ' +
+      '*.iml .idea/ *.run.xml .classpath .project .cproject *.jfc *.ipynb *.drawio *.excalidraw *.sfd *.unity *.prefab *.tscn *.tres ' +
       '.gitmodules .netconfig .bumpversion.cfg .all-contributorsrc *.tsbuildinfo ' +
       'psalm-baseline.xml dotnet-tools.json BenchmarkDotNet.Artifacts/ *-report-github.md ' +
       'config.guess config.sub config.rpath install-sh ltmain.sh depcomp .pnp.js .pnp.cjs .pnp.loader.mjs *.log *.xbm *.xpm *.pbm *.pgm *.ppm *.eps',

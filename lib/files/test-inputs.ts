@@ -1,7 +1,7 @@
 // What tests read or compare with, where no folder's name says so outright.
 import { typeByName } from '../syntax/identify';
 
-const TESTS = '(?:(?:^|[/.])(?:[Tt]ests?(?:\\.\\w+)*|__tests__)|[a-z]Test)/';
+const TESTS = '(?:(?:^|[/.])(?:[Tt]ests?(?:\\.\\w+)*|__tests__|testFixtures)|[a-z]Test)/';
 const TESTS_OR_SPECS = `(?:${TESTS}|(?:^|/)spec/)`;
 
 /**
@@ -23,9 +23,10 @@ const EXPECTED_OUTPUT = /(?:^|[-_.])expected(?:[-_.]|$)/i;
 const NO_PROGRAM = /^(?:JSON|YAML|TOML|XML|HTML|CSS|INI|Properties|dotenv)$/;
 
 const DOCUMENT = /\.(?:txt|md|rst|json|xml|html?|csv|tsv)$/i;
-/** What sets tests up or explains them, and a test in a language that we do not know. */
+/** What sets tests up or explains them. */
 const PART_OF_SUITE =
-  /^(?:\.|README|[Rr]eadme|requirements|CMakeLists|package\.json|composer\.json|[jt]sconfig|pom\.xml|test_)|[-_.](?:test|spec)s?\.|[a-z](?:Tests?|Spec)\./;
+  /^(?:\.|README|[Rr]eadme|requirements|CMakeLists|package\.json|composer\.json|[jt]sconfig|pom\.xml)/;
+const NAMED_AS_TEST = /^test_|[-_.](?:test|spec)s?\.|[a-z](?:Tests?|Spec)\./;
 
 const BELOW_TESTS = new RegExp(`${TESTS_OR_SPECS}(.*)`, 's');
 const DEEP_IN_TESTS = new RegExp(`${TESTS}.`, 's');
@@ -40,7 +41,7 @@ export function isTestInput(name: string, below: string): boolean {
   const inside = BELOW_TESTS.exec(below)?.[1];
   if (inside === undefined) return false;
   if (LIKELY_FOLDER.test(inside) || EXPECTED_OUTPUT.test(name)) return true;
-  // A file with no extension may be a script.
-  const isOpaque = DOCUMENT.test(name) || (type === undefined && name.includes('.'));
+  // A file with no extension may be a script, and another a test in a language that we do not know.
+  const isOpaque = DOCUMENT.test(name) || (type === undefined && name.includes('.') && !NAMED_AS_TEST.test(name));
   return isOpaque && DEEP_IN_TESTS.test(below) && !PART_OF_SUITE.test(name);
 }

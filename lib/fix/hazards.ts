@@ -12,6 +12,9 @@ import { wouldKeepBlocks } from './blocks';
 /** Why a fix is unsafe, or `undefined` where it is safe. */
 type Hazard = string | undefined;
 
+/** As Flyway names them, and as Prisma, sqlx and Atlas do. */
+const CHECKSUMMED_MIGRATION = /(?:^|[\\/])(?:V\d[\d._]*__[^\\/]+|migrations[\\/]\d{14}_.+)\.sql$/;
+
 function isScript({ head, syntax }: Subject): boolean {
   return hasShebang(head) || syntax.type.isShell === true;
 }
@@ -47,7 +50,8 @@ function hazardOfRemovingLines(subject: Subject, { line, end }: Edit): Hazard {
 export function hazardOfEdit(subject: Subject, { code }: ValidationError, edit: Edit): Hazard {
   const { text, syntax } = subject;
   const { kind } = syntax.type;
-  if (kind === 'exact') return hazardOfAnyChange(subject);
+  const ofAnyChange = hazardOfAnyChange(subject);
+  if (ofAnyChange) return ofAnyChange;
   if (edit.replacement.includes('\r') && isScript(subject)) return 'a script does not run with CR in its line endings';
   if (code === 'END_OF_LINE' || kind === 'unknown') return undefined;
   if (code === 'NEWLINE' || code === 'NEWLINE_UNEXPECTED') {
@@ -60,7 +64,9 @@ export function hazardOfEdit(subject: Subject, { code }: ValidationError, edit: 
   return hazardOfReindenting(subject, edit.line);
 }
 
-export function hazardOfAnyChange({ syntax }: Subject): Hazard {
+export function hazardOfAnyChange({ path, syntax }: Subject): Hazard {
+  if (syntax.type.name === 'SQL' && CHECKSUMMED_MIGRATION.test(path))
+    return 'a database may hold the checksum of this migration';
   return syntax.type.kind === 'exact' ? 'tools read this type of file byte for byte' : undefined;
 }
 

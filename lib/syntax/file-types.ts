@@ -484,6 +484,7 @@ export const FILE_TYPES: readonly FileType[] = [
   exact('Patch', '*.patch *.diff *.rej'),
   exact('Snapshot', '*.snap *.golden *.ambr *.stderr *.stdout *.expected *.approved.txt *.verified.txt'),
   exact('JAR manifest', 'MANIFEST.MF'),
+  exact('Rich text', '*.rtf'),
   exact('Mail, calendar', '*.eml *.mbox *.ics *.vcf'),
   LFS_POINTER,
 ];

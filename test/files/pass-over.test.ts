@@ -24,11 +24,11 @@ test.each([
   ],
   ['backup', 'a.js.bak a.orig a.sln.old'],
   ['generated', 'a.generated.ts A.Generated.cs _generated.lua __generated__/a.js'],
-  ['exact file', 'a.patch a.js.snap'],
+  ['exact file', 'a.patch a.js.snap a.rtf'],
   ['vendored', 'vendor/a a/ThirdParty/b/c .yarn/a deps/zlib/a.c a/external/b/c.h A/wwwroot/lib/b.js'],
   [
     'test input',
-    'a/testdata/b test/Fixtures/a __snapshots__/a src/jvmTest/resources/a A.Tests/Data/a Tests/images/a tests/b/a-expected.conf tests/ref/a/b.json spec/expected/a.js tests/ui/a.rs fuzz/corpus/a benchmark/samples/a.md tests/a/b.md test/a/b.sq tests/a/_files/b.yml A.Tests.Xml/SampleData/a.xml',
+    'a/testdata/b test/Fixtures/a __snapshots__/a src/jvmTest/resources/a A.Tests/Data/a Tests/images/a tests/b/a-expected.conf tests/ref/a/b.json spec/expected/a.js tests/ui/a.rs fuzz/corpus/a src/testFixtures/resources/a tests/a/b-tests.json benchmark/samples/a.md tests/a/b.md test/a/b.sq tests/a/_files/b.yml A.Tests.Xml/SampleData/a.xml',
   ],
   [
     undefined,

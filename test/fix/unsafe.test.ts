@@ -30,6 +30,8 @@ test.each<[string, object, string | Buffer, string | Buffer]>([
   ['a.php', final, '<?php ?>\n\n', '<?php ?>\n'],
   ['a.tsv', toSpaces, '\ta\n', '  a\n'],
   ['a.csv', { newlineMaximum: 1 }, 'a,"\n\n\n"\n', 'a,"\n\n"\n'],
+  ['db/V1.2__a.sql', trim, 'a; \n', 'a;\n'],
+  ['migrations/20240101120000_a/migration.sql', final, 'a;', 'a;\n'],
   ['a.patch', final, '+a', '+a\n'],
   ['a.snap', { encoding: 'utf-8' }, `${BOM}a`, 'a'],
   ['run', { endOfLine: 'crlf' }, '#!/usr/bin/foo\n', '#!/usr/bin/foo\r\n'],

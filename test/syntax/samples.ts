@@ -161,6 +161,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   Patch: { 'a.diff': '+a¬\n¬\n' },
   Snapshot: { 'a.test.js.snap': 'a¬\n', 'a.verified.txt': 'a¬\n' },
   'JAR manifest': { 'MANIFEST.MF': 'A: b¬\n c\n' },
+  'Rich text': { 'a.rtf': 'A: b¬\n c\n' },
   'Mail, calendar': { 'a.eml': '--¬\n' },
   'Git LFS pointer': { 'a.py': 'version https://git-lfs.github.com/spec/v1\nsize 1¬\n' },
   Unknown: { 'a.zzz': '"""a·\nb"""·\n/*·\n' },
