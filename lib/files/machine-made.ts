@@ -9,7 +9,6 @@ const NOTICE_BYTES = 2500;
 const MINIFIABLE = /\.(?:[cm]?js|css)$/i;
 /** A minified file's lines are at least so long on average. */
 const MINIFIED_LINE = 500;
-const MINIFIED_SIZE = 2000;
 /** What a tool always writes near the start of a file, by the file's ending. */
 const TOOL_MARKS: [ending: string, mark: RegExp][] = [
   // Kotlin's record of a library's interface.
@@ -20,6 +19,8 @@ const TOOL_MARKS: [ending: string, mark: RegExp][] = [
     '.html',
     /<meta name="generator" content="(?:Doxygen|Docutils|Asciidoctor|DocBook|pandoc|pdoc|rustdoc|javadoc)[^{$]*?"/,
   ],
+  // Dokka.
+  ['.html', /<script>var pathToRoot = "[./]*";<\/script>/],
   ['make.bat', /^REM Command file for Sphinx documentation/m],
 ];
 const WEBPACK_BUNDLE = /^(?:\(function webpackUniversalModuleDefinition\(|\/\*{6}\/ .*\/\/ webpackBootstrap)/m;
@@ -36,7 +37,7 @@ function isCompiled(file: string, head: string, bytes: Buffer): boolean {
 
 function isMinified(file: string, bytes: Buffer): boolean {
   if (file.endsWith('.map')) return /^\{\s*"(version|file|mappings)"/.test(bytes.toString('latin1', 0, 40));
-  if (bytes.length < MINIFIED_SIZE || !MINIFIABLE.test(file)) return false;
+  if (bytes.length < MINIFIED_LINE || !MINIFIABLE.test(file)) return false;
   const text = bytes.toString('latin1', 0, 2 ** 20);
   // One long line of data among ordinary ones does not make it so.
   const lines = text.split(/[\r\n]+/).filter((line) => line !== '' && !isComment(line));

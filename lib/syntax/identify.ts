@@ -9,8 +9,9 @@ export const HEAD_LENGTH = 200;
 const LFS_HEAD = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\/v\d+\r?\n/;
 /** By custom, a file such as `HACKING` is for people to read. */
 const IN_CAPITALS = /^[A-Z][A-Z_-]{3,}$/;
-/** A manual page, or a Debian control file. The indentation of both is layout. */
-const LAID_OUT = /^(?:[.']\\"|\.(?:TH|Dd) |(?:Source|Package): [a-z\d][a-z\d.+-]+\r?\n[A-Z][\w-]+: )/;
+/** A manual page in roff or scdoc, or a Debian control file. The indentation of both is layout. */
+const LAID_OUT =
+  /^(?:[.']\\"|\.(?:TH|Dd) |[\w.-]+\(\d\)(?: ".*")?\r?\n|(?:Source|Package): [a-z\d][a-z\d.+-]+\r?\n[A-Z][\w-]+: )/;
 /** `config.yml.dist` is YAML. */
 const TEMPLATE_SUFFIX = /(?<=.)\.(in|dist|example|sample|template|tmpl|tpl|j2|jinja2?)$/;
 

@@ -80,6 +80,8 @@ test.each([
   ['a.po', 'msgstr ""\n"X-Generator: Weblate 5\\n"\n', 'kept by a tool'],
   ['a.html', '<meta name="generator" content="Doxygen 1.9"/>\n', 'kept by a tool'],
   ['a.html', '<meta name="generator" content="pandoc $version$"/>\n', undefined],
+  ['a.html', '<head>\n<script>var pathToRoot = "../";</script>\n', 'kept by a tool'],
+  ['a.css', 'a{b:c}'.repeat(100), 'minified file or source map'],
   ['a.js', 'a = `\n//# sourceMappingURL=a.js.map\n`;\n', undefined],
   ['a.js', "a.includes('// webpackBootstrap');\n", undefined],
 ])("a tool's mark in %s: %j", async (name, content, reason) => {

@@ -58,6 +58,7 @@ test.each<[string, object, string, string[]]>([
     ['5 INDENTATION_SPACES_AMOUNT'],
   ],
   ['a.proj', ALIGNED, '<Project a="b"\n         c="d">\n', []],
+  ['a.1.scd', TABS, 'a(1)\n\n  b\n', []],
   ['a.1', SPACES, '.TH A 1\n a\n', []],
   ['control', SPACES, 'Source: ab\nDescription: c\n d\n', []],
   ['control', SPACES, 'a\n d\n', ['2 INDENTATION_SPACES_AMOUNT']],
