@@ -34,7 +34,7 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
   ],
   [
     PASSED_OVER.testInput,
-    'testdata/ test-data/ test_data/ fixtures/ fixture/ __fixtures__/ _fixtures/ _fixture/ _testdata/ test-fixtures/ test_fixtures/ __testfixtures__/ __snapshots__/ __file_snapshots__/ testfiles/ test-files/ test_files/ testassets/ test-assets/ test_assets/ testresources/ test-resources/ test_resources/ cassettes/ vcr_cassettes/',
+    'testdata/ test-data/ test_data/ fixtures/ fixture/ __fixtures__/ _fixtures/ _fixture/ _testdata/ test-fixtures/ test_fixtures/ __testfixtures__/ __snapshots__/ __file_snapshots__/ cassettes/ vcr_cassettes/',
   ],
 ];
 
@@ -45,6 +45,9 @@ const LICENCE =
 /** Among a project's own sources these are ordinary names, and a library has a folder to itself. */
 const BUNDLED_LIBRARY =
   /^(?:(?!(?:src|source|lib|internal|pkg|app|packages|tests?)\/)[^/]+\/)*?(?:deps|extern|externals?)\/[^/]+\/|(?:^|\/)wwwroot\/lib\/|(?:^|\/)Pods\//;
+
+/** Below these, a folder is part of a package's name. */
+const JVM_VENDOR_PACKAGE = /(?<=(?:^|\/)src\/\w+\/(?:java|kotlin|scala)\/(?:[^/]+\/)+)vendors?\//g;
 
 const PHPSTAN_BASELINE = /baseline.*\.neon$/i;
 /** `api.generated.ts`; but not `is_generated.go`. */
@@ -73,7 +76,7 @@ function listedReason(name: string): string | undefined {
 
 /** Takes a path with forward slashes that ends in one, from the folder that the run was given. */
 export function reasonByFolder(below: string): string | undefined {
-  const folders = below.match(/[^/]+\//g) ?? ([] as string[]);
+  const folders = below.replace(JVM_VENDOR_PACKAGE, '').match(/[^/]+\//g) ?? ([] as string[]);
   if (folders.includes('LICENSES/')) return PASSED_OVER.licence;
   if (BUNDLED_LIBRARY.test(below)) return PASSED_OVER.vendored;
   return folders.map(listedReason).find(Boolean);

@@ -6,6 +6,8 @@ const COMMENT_MARK =
 const PROSE_COMMENT_MARK = /^\s*(?:<!--|\.\.|\/\/+|%+)[\s-]*/;
 const PREAMBLE =
   /^\s*(?:$|<\?|<!doctype|<(?:html|head|meta)\b[^>]*>$|\{$|---$|package [\w.]+;?$|["']use strict|@echo off|set -\w+$)/i;
+/** C's first line of code, which only looks like a comment. */
+const INCLUDE = /^#\s*(?:include|import)\s*[<"]/;
 const BLOCK_COMMENTS = new Map([
   ['/*', '*/'],
   ['<!--', '-->'],
@@ -30,7 +32,9 @@ const NOTICE = new RegExp(`^(?:${NOTICES})`, 'i');
 const SCAFFOLD =
   /\b(?:init|startproject|rspec:install|scaffold\w*|cargo|webpack-cli|angular cli|feel free|safe to (?:edit|modify))\b/i;
 
-function saysGenerated(comment: string): boolean {
+function saysGenerated(comment: string, index: number, all: string[]): boolean {
+  const carriesOn = index > 0 && /\b(?:an?|the|this|that|these|is|are|in|of|from)$/.test(all[index - 1]);
+  if (carriesOn && /^[a-z]/.test(comment)) return false;
   const sentences = comment
     .replace(/(?:\*\/|-->|"""|",?)$/, '')
     .trim()
@@ -44,6 +48,7 @@ function* leadingComments(head: string, isProse: boolean): Iterable<string> {
   let closing: string | undefined;
   for (const spelled of head.split(/\r\n?|\n/)) {
     const line = spelled.replace(/^<\?php\s|^<\?xml[^>]*>/, '').trim();
+    if (closing === undefined && INCLUDE.test(line)) return;
     const mark = (isProse ? PROSE_COMMENT_MARK : COMMENT_MARK).exec(line)?.[0];
     if (mark === undefined && closing === undefined && !PREAMBLE.test(line)) return;
     yield line.slice(mark?.length);

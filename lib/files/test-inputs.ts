@@ -18,7 +18,8 @@ const CERTAIN = new RegExp(
 /** These hold tests and other code too, so they say nothing of a program's source. */
 const LIKELY_FOLDER =
   /(?:^|\/)(?:resources|assets|(?:sample_?)?data|_?files|samples|corpus|(?:in|out)puts?|snapshots|baselines?|refs?|references?|images|fonts|certs|keys)\/|fixtures[^/]*\//i;
-const OTHER_INPUTS = /(?:^|\/)(?:goldens?|bench(?:es|marks?)?\/(?:samples|data|inputs?))\//;
+const OTHER_INPUTS =
+  /(?:^|\/)(?:goldens?|[Tt]est[-_]?(?:[Ff]iles|[Aa]ssets|[Rr]esources)|bench(?:es|marks?)?\/(?:samples|data|inputs?))\//;
 const EXPECTED_OUTPUT = /(?:^|[-_.])expected(?:[-_.]|$)/i;
 const NO_PROGRAM = /^(?:JSON|YAML|TOML|XML|HTML|CSS|INI|Properties|dotenv)$/;
 

@@ -35,6 +35,15 @@ function showSample(report) {
   }
 }
 
+/** Planting cannot show a source file that is wrongly passed over, so those are counted, and a sample is shown to read. */
+function countSourcesPassedOver(clone) {
+  const lines = run(clone, '--list-files').stdout.split('\n');
+  const sources = lines.filter((line) => SOURCE.test(/^(.*) {2}\(skipped: (?!ignored by git)/.exec(line)?.[1] ?? ''));
+  for (const line of sampleOf(sources, Math.ceil(Number(values.sample) / 4)))
+    console.log(`${path.basename(clone)}/${line}`);
+  return sources.length;
+}
+
 /** Puts a space at the end of line 1 of source files that the run would check. `-t` stands in for a config that has no such rule. */
 function plantAndFind(clone) {
   const listed = run(clone, '--list-files').stdout.split('\n');
@@ -65,6 +74,7 @@ for (const name of fs.readdirSync(positionals[0])) {
   rows[name] = {
     checked: /([\d,]+) files? checked/.exec(stdout)?.[1],
     'passed over': /([\d,]+) files? passed over/.exec(stdout)?.[1] ?? '0',
+    'of those, sources': countSourcesPassedOver(clone),
     'with findings': Object.keys(report).length,
     findings: Object.values(report).flatMap(Object.values).flat().length,
     'report lines': stdout.split('\n').length - 1,
