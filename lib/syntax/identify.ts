@@ -11,7 +11,7 @@ const LFS_HEAD = /^version https:\/\/(git-lfs|hawser)\.github\.com\/spec\/v\d+\r
 const IN_CAPITALS = /^[A-Z][A-Z_-]{3,}$/;
 /** A manual page in roff or scdoc, or a Debian control file. The indentation of both is layout. */
 const LAID_OUT =
-  /^(?:[.']\\"|\.(?:TH|Dd) |[\w.-]+\(\d\)(?: ".*")?\r?\n|(?:Source|Package): [a-z\d][a-z\d.+-]+\r?\n[A-Z][\w-]+: )/;
+  /^(?:[.']\\"|\.(?:TH|Dd) |[\w.-]+\(\d\)(?: ".*")?\s+# NAME|(?:Source|Package): [a-z\d][a-z\d.+-]+\r?\n[A-Z][\w-]+: )/;
 /** `config.yml.dist` is YAML. */
 const TEMPLATE_SUFFIX = /(?<=.)\.(in|dist|example|sample|template|tmpl|tpl|j2|jinja2?)$/;
 

@@ -15,12 +15,13 @@ const MAKE_CONDITION = /^(?:ifn?eq|ifn?def|else)\b/;
 const MAKE_DIRECTIVE =
   /^(?:(?:ifn?eq|ifn?def|else|endif|-?include|export|override)\b|\$\((?:error|warning|info|eval) |[\w.$()-]+(?:\s+=|\s*[:?+]=))/;
 const SQL_CLAUSE =
-  /^(?:select|from|where|and|or|on|set|into|values|join|inner|left|right|group|order|having|limit|union)\b/i;
+  /^(?:select|insert|update|delete|from|where|and|or|on|set|into|values|join|inner|left|right|group|order|having|limit|union)\b/i;
 
 /** Under the first attribute or the first child of a tag. */
 const markup: Custom = (hanging, code, ending) => {
   const [before, after] = splitParent(hanging);
-  if (/^<\w+>$/.test(before)) return code.startsWith('<') && after.startsWith('<');
+  if (/^<\w+>$/.test(before))
+    return before.length % hanging.step !== 0 && code.startsWith('<') && after.startsWith('<');
   return (
     /<[A-Za-z?][\w:.-]* $/.test(before) &&
     !ending.endsWith('>') &&
@@ -55,6 +56,13 @@ const elixir: Custom = (hanging, code, ending) => {
 const makefile: Custom = (hanging, code) =>
   hanging.level.tabs === 0 && MAKE_CONDITION.test(codeOf(hanging, hanging.parent)) && MAKE_DIRECTIVE.test(code);
 
+/** Prettier counts the levels of a branch from the text after its `?`, `:` or `|`. */
+const prettier: Custom = (hanging) => {
+  const { level, parent, step } = hanging;
+  const depth = level.column - parent.column - 2;
+  return depth >= 0 && depth % step === 0 && /^[?:|] \S/.test(codeOf(hanging, parent));
+};
+
 /** rustfmt sets a closure's result type in by one. */
 const rust: Custom = ({ level, parent }, code, ending) =>
   code.startsWith('-> ') && ending.endsWith('|') && level.column === parent.column + 1;
@@ -63,15 +71,17 @@ const rust: Custom = ({ level, parent }, code, ending) =>
 const shell: Custom = (hanging, _, ending) => /^\(?[^()]+\) +$/.test(splitParent(hanging)[0]) && !ending.endsWith(';;');
 
 /** The keywords of a statement end in one column. */
-const sql: Custom = (hanging, code) => {
+const sql: Custom = (hanging, code, ending) => {
   const { level, parent } = hanging;
   const keyword = SQL_CLAUSE.exec(code)?.[0];
-  const above = /^\w+/.exec(codeOf(hanging, parent))?.[0];
-  return keyword !== undefined && above !== undefined && level.column + keyword.length === parent.column + above.length;
+  const above = SQL_CLAUSE.exec(codeOf(hanging, parent))?.[0];
+  if (keyword === undefined || above === undefined || ending.endsWith(';')) return false;
+  return level.column + keyword.length === parent.column + above.length;
 };
 
 const CUSTOMS = new Map<string, Custom>([
   [C_FAMILY, objectiveC],
+  ...['JavaScript', 'TypeScript', 'TSX', 'Vue', 'Svelte', 'Astro'].map((name) => [name, prettier] as const),
   ['C#', cSharp],
   ['Elixir', elixir],
   ['Makefile', makefile],

@@ -1,11 +1,10 @@
 // Ways of lining up with an operand, which nobody hits by accident.
-import { SPACE } from '../../text/characters';
-import { codeOf, splitParent, type Hanging } from './hanging';
+import { splitParent, type Hanging } from './hanging';
 
 const BEFORE_OPERAND = /(?:[(,?]|[^=!<>]=|=>|\b(?:return|await|if|elif|elseif|while)) ?$/;
 const STARTS_WITH_OPERATOR = /^(?:(?:\?\??|:|<<|&&|\|\||and|or)\s|\??(?:\.|->)\w)/i;
 const ENDS_IN_OPERATOR = /\s(?:[?:+]|&&|\|\||and|or)$/;
-const BRANCH_MARK = /^[?:|] \S/;
+const BRACE = 0x7b;
 
 /** The parent's text from the operand that starts so many steps to the left of the line. Empty if none does. */
 export function operandAbove(hanging: Hanging, steps: number): string {
@@ -20,17 +19,10 @@ function leadsOperatorBelow({ text, level: { line, offset } }: Hanging): boolean
   return end < text.end(line + 1) && /^(?:&&|\|\|) $/.test(text.slice(text.indentEnd(line + 1), end));
 }
 
-/** Prettier counts the levels of a branch from the text after its `?`, `:` or `|`. */
-function followsBranchMark(hanging: Hanging): boolean {
-  const { text, level, parent, step } = hanging;
-  const depth = level.column - parent.column - 2;
-  if (depth < 0 || depth % step !== 0 || text.codeAt(parent.offset + 1) !== SPACE) return false;
-  return BRANCH_MARK.test(codeOf(hanging, parent));
-}
-
 /** Whether a line carries on an operand of the line that it hangs from. */
 export function followsOperand(hanging: Hanging, code: string, ending: string): boolean {
-  if (followsBranchMark(hanging)) return true;
+  const { text, open } = hanging;
+  if (ending.endsWith(';') || text.codeAt(open.at(-1) ?? -1) === BRACE) return false;
   if (code.startsWith('->') && splitParent(hanging)[1].startsWith('->')) return true;
   if (STARTS_WITH_OPERATOR.test(code)) return operandAbove(hanging, 0) !== '' || operandAbove(hanging, 1) !== '';
   if (ENDS_IN_OPERATOR.test(ending)) return operandAbove(hanging, 0) !== '';
