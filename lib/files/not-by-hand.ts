@@ -3,7 +3,7 @@ import { lazy } from '../lazy';
 import { exactly } from '../syntax/form';
 import { FILE_TYPES } from '../syntax/file-types';
 import { PASSED_OVER } from './reasons';
-import { isTestInput } from './test-inputs';
+import { testInputsIn } from './test-inputs';
 
 /** Names, separated by spaces and in any letter case. `*` stands for any start, and a folder's ends in a slash. */
 export const NOT_BY_HAND: [reason: string, names: string][] = [
@@ -30,11 +30,11 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
   [PASSED_OVER.generated, '__generated__/'],
   [
     PASSED_OVER.vendored,
-    'vendor/ vendors/ vendored/ _vendor/ third_party/ third-party/ thirdparty/ 3rdparty/ 3rd_party/ 3rd-party/ .yarn/ bower_components/ jspm_packages/ App_Packages/ Carthage/',
+    'vendor/ vendors/ vendored/ _vendor/ third_party/ third-party/ thirdparty/ 3rdparty/ 3rd_party/ 3rd-party/ .yarn/ bower_components/ jspm_packages/ App_Packages/',
   ],
   [
     PASSED_OVER.testInput,
-    'testdata/ test-data/ test_data/ fixtures/ fixture/ __fixtures__/ _fixtures/ _fixture/ _testdata/ test-fixtures/ test_fixtures/ __testfixtures__/ __snapshots__/ __file_snapshots__/ cassettes/ vcr_cassettes/',
+    'testdata/ test-data/ test_data/ fixtures/ fixture/ __fixtures__/ _fixtures/ _fixture/ _testdata/ test-fixtures/ test_fixtures/ __testfixtures__/ __snapshots__/ __file_snapshots__/',
   ],
 ];
 
@@ -42,9 +42,11 @@ export const NOT_BY_HAND: [reason: string, names: string][] = [
 const LICENCE =
   /^(?:[\w.]+-)?(?:(?:UN)?LICEN[SC]ES?|COPYING\d?|NOTICES?|OFL)(?:[-._][A-Z\d][A-Za-z\d]*)*(?:-[a-z]{2})?(?:\.(?:txt|md|rst|html))?$|^(?:[Ll]icen[sc]e|[Cc]opying)(?:\.(?:txt|md|rst))?$|\.(?:LICENSE|license)(?:\.txt)?$|-[Ll]icen[sc]e\.txt$/;
 
-/** Among a project's own sources these are ordinary names, and a library has a folder to itself. */
-const BUNDLED_LIBRARY =
-  /^(?:(?!(?:src|source|lib|internal|pkg|app|packages|tests?)\/)[^/]+\/)*?(?:deps|extern|externals?)\/[^/]+\/|(?:^|\/)wwwroot\/lib\/|(?:^|\/)Pods\//;
+/** Where CocoaPods, Carthage and ASP.NET put packages. Elsewhere these are ordinary names. */
+const PACKAGE_FOLDER = /^(?:ios\/|macos\/|Example\/)?(?:Pods|Carthage)\/|(?:^|\/)wwwroot\/lib\//;
+/** Where C projects keep a copy of each library. In other languages, a project's own code lies here as often. */
+const C_LIBRARY = /^(?:deps|extern|externals?)\/[^/]+\//;
+const C_PROJECT_FILE = /\.(?:[ch]|cc|[ch]pp|cxx|S|cmake|am|in)$|^(?:CMakeLists\.txt|Makefile)$/;
 
 /** Below these, a folder is part of a package's name. */
 const JVM_VENDOR_PACKAGE = /(?<=(?:^|\/)src\/\w+\/(?:java|kotlin|scala)\/(?:[^/]+\/)+)vendors?\//g;
@@ -74,19 +76,30 @@ function listedReason(name: string): string | undefined {
   return reasons.get(lowerCase) ?? reasons.get(`*${ending.exec(lowerCase)?.[0]}`);
 }
 
-/** Takes a path with forward slashes that ends in one, from the folder that the run was given. */
 export function reasonByFolder(below: string): string | undefined {
   const folders = below.replace(JVM_VENDOR_PACKAGE, '').match(/[^/]+\//g) ?? ([] as string[]);
   if (folders.includes('LICENSES/')) return PASSED_OVER.licence;
-  if (BUNDLED_LIBRARY.test(below)) return PASSED_OVER.vendored;
-  return folders.map(listedReason).find(Boolean);
+  return PACKAGE_FOLDER.test(below) ? PASSED_OVER.vendored : folders.map(listedReason).find(Boolean);
 }
 
-/** `below` is as for `reasonByFolder`. */
-export function reasonByName(name: string, below: string): string | undefined {
+function reasonByName(name: string): string | undefined {
   const listed = listedReason(name);
   if (listed || LICENCE.test(name)) return listed ?? PASSED_OVER.licence;
   if (PHPSTAN_BASELINE.test(name)) return PASSED_OVER.toolKept;
-  if (NAMED_GENERATED.test(name)) return PASSED_OVER.generated;
-  return isTestInput(name, below) ? PASSED_OVER.testInput : undefined;
+  return NAMED_GENERATED.test(name) ? PASSED_OVER.generated : undefined;
+}
+
+export type ReasonFinder = (name: string) => string | undefined;
+
+/** For the files of one folder. Its path has forward slashes, ends in one, and starts where the run was sent. */
+export function reasonsIn(below: string): ReasonFinder {
+  const forAll = reasonByFolder(below);
+  const isCLibrary = C_LIBRARY.test(below);
+  const isTestInput = testInputsIn(below);
+  return (name) => {
+    const reason = forAll ?? reasonByName(name);
+    if (reason) return reason;
+    if (isCLibrary && C_PROJECT_FILE.test(name)) return PASSED_OVER.vendored;
+    return isTestInput(name) ? PASSED_OVER.testInput : undefined;
+  };
 }

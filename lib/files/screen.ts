@@ -7,7 +7,7 @@ import type { OptionValues } from '../settings/options';
 import type { Place, Project } from '../settings/project';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Exclusion } from './exclusion';
-import { reasonByFolder, reasonByName } from './not-by-hand';
+import { reasonsIn, type ReasonFinder } from './not-by-hand';
 import { PASSED_OVER, SYMLINK } from './reasons';
 
 /** What holds even for a file that is named outright: there is no text here that we could read or mend. */
@@ -21,7 +21,7 @@ export class Screen {
   readonly exclusion: Exclusion;
   readonly #options: OptionValues;
   /** Files come folder by folder. */
-  #lastFolder: { below: string; reason: string | undefined } | undefined;
+  #lastFolder: { below: string; reasonFor: ReasonFinder } | undefined;
 
   constructor(resolver: SettingsResolver, exclusion: Exclusion) {
     this.project = resolver.project;
@@ -41,7 +41,7 @@ export class Screen {
     const { fileTypes, gitAttributes, checkerConfig } = this.#options;
     if (gitAttributes && isOn(attributes['linguist-generated'])) return PASSED_OVER.generated;
     if (gitAttributes && isOn(attributes['linguist-vendored'])) return PASSED_OVER.vendored;
-    const byPath = fileTypes ? (this.#reasonByFolder(below) ?? reasonByName(place.name, below)) : undefined;
+    const byPath = fileTypes ? this.#reasonByPath(below, place.name) : undefined;
     return byPath ?? (checkerConfig && this.#isExcludedForChecker(place) ? PASSED_OVER.checker : undefined);
   }
 
@@ -49,9 +49,9 @@ export class Screen {
     return this.exclusion.bringsBack?.(path.join(folder, name)) ?? false;
   }
 
-  #reasonByFolder(below: string): string | undefined {
-    if (this.#lastFolder?.below !== below) this.#lastFolder = { below, reason: reasonByFolder(below) };
-    return this.#lastFolder.reason;
+  #reasonByPath(below: string, name: string): string | undefined {
+    if (this.#lastFolder?.below !== below) this.#lastFolder = { below, reasonFor: reasonsIn(below) };
+    return this.#lastFolder.reasonFor(name);
   }
 
   #isExcludedForChecker({ folder, name }: Place): boolean {

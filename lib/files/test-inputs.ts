@@ -1,48 +1,50 @@
 // What tests read or compare with, where no folder's name says so outright.
 import { typeByName } from '../syntax/identify';
 
-const TESTS = '(?:(?:^|[/.])(?:[Tt]ests?(?:\\.\\w+)*|__tests__|testFixtures)|[a-z]Test)/';
+/** In a manual or an application, `test` is as likely a topic. */
+const TESTS = '(?<!(?:^|/)(?:docs?|app|packages))(?:^|[/.])(?:tests?(?:\\.\\w+)*|__tests__|testfixtures)/';
 const TESTS_OR_SPECS = `(?:${TESTS}|(?:^|/)spec/)`;
+const INPUT_FOLDER =
+  'resources|assets|(?:sample_?)?data|_?files|samples|corpus|(?:in|out)puts?|snapshots|baselines?|refs?|references?|' +
+  'images|fonts|certs|keys|(?:vcr_)?cassettes|[^/]*fixtures[^/]*';
 
-/**
- * Even programs are inputs here. By the custom of Rust's compiler tests, each file in `tests/ui` goes with messages
- * that name its lines and columns.
- */
-const CERTAIN = new RegExp(
-  [
-    `${TESTS_OR_SPECS}[Ee]xpected/`,
-    'fuzz[^/]*/(?:[^/]+/)?(?:corpus|corpora|seeds)/',
-    '(?:^|/)tests/(?:ui(?:-\\w+)?|compile-fail)/.*\\.(?:rs|fixed)$',
-  ].join('|'),
-);
-/** These hold tests and other code too, so they say nothing of a program's source. */
-const LIKELY_FOLDER =
-  /(?:^|\/)(?:resources|assets|(?:sample_?)?data|_?files|samples|corpus|(?:in|out)puts?|snapshots|baselines?|refs?|references?|images|fonts|certs|keys)\/|fixtures[^/]*\//i;
-const OTHER_INPUTS =
-  /(?:^|\/)(?:goldens?|[Tt]est[-_]?(?:[Ff]iles|[Aa]ssets|[Rr]esources)|bench(?:es|marks?)?\/(?:samples|data|inputs?))\//;
-const EXPECTED_OUTPUT = /(?:^|[-_.])expected(?:[-_.]|$)/i;
-const NO_PROGRAM = /^(?:JSON|YAML|TOML|XML|HTML|CSS|INI|Properties|dotenv)$/;
-
+const SETTINGS_OR_MARKUP = /^(?:JSON|YAML|TOML|XML|HTML|CSS|INI|Properties|dotenv)$/;
 const DOCUMENT = /\.(?:txt|md|rst|json|xml|html?|csv|tsv)$/i;
 /** What sets tests up or explains them. */
 const PART_OF_SUITE =
-  /^(?:\.|README|[Rr]eadme|requirements|CMakeLists|package\.json|composer\.json|[jt]sconfig|pom\.xml)/;
-const NAMED_AS_TEST = /^test_|[-_.](?:test|spec)s?\.|[a-z](?:Tests?|Spec)\./;
+  /^(?:\.|[A-Z_]{4,}\.|[Rr]eadme|requirements|CMakeLists|phpunit|(?:package|composer|project|cypress)\.json|pom\.xml)|[Cc]onfig|[Ss]ettings|Manifest/;
+/** A test in a language that has no row in the table of types. */
+const OTHER_TEST =
+  /^test_|[-_.](?:test|spec)s?\.|[a-z](?:Tests?|Spec)\.|\.(?:robot|s?v|vhdl?|f\d*|pas|d|cr|tcl|exp|awk|gleam|ad[bs]|asm|s|m4|at|nu|tl|hx|cgi)$/;
 
-const BELOW_TESTS = new RegExp(`${TESTS_OR_SPECS}(.*)`, 's');
-const DEEP_IN_TESTS = new RegExp(`${TESTS}.`, 's');
-
-/** `below` is the way to the file's folder, with forward slashes and ending in one. */
-export function isTestInput(name: string, below: string): boolean {
-  if (!/[Tt]est|spec|golden|fuzz|bench/.test(below)) return false;
-  if (CERTAIN.test(below + name)) return true;
+function isNoProgram(name: string): boolean {
   const type = typeByName(name);
-  if (type?.kind === 'code' && !NO_PROGRAM.test(type.name)) return false;
-  if (OTHER_INPUTS.test(below)) return true;
-  const inside = BELOW_TESTS.exec(below)?.[1];
-  if (inside === undefined) return false;
-  if (LIKELY_FOLDER.test(inside) || EXPECTED_OUTPUT.test(name)) return true;
-  // A file with no extension may be a script, and another a test in a language that we do not know.
-  const isOpaque = DOCUMENT.test(name) || (type === undefined && name.includes('.') && !NAMED_AS_TEST.test(name));
-  return isOpaque && DEEP_IN_TESTS.test(below) && !PART_OF_SUITE.test(name);
+  return type?.kind !== 'code' || SETTINGS_OR_MARKUP.test(type.name);
+}
+
+function isDocumentOrUnknown(name: string): boolean {
+  // A file with no extension may be a script.
+  const isUnknown = name.includes('.') && !typeByName(name) && !OTHER_TEST.test(name);
+  return (isUnknown || DOCUMENT.test(name)) && !PART_OF_SUITE.test(name);
+}
+
+/** Places, and which of their files are inputs. Most hold tests and other code too. */
+const PLACES: [folder: RegExp, isInput: (name: string) => boolean][] = [
+  [new RegExp(`${TESTS_OR_SPECS}expected/`), () => true],
+  [/fuzz(?!y)[^/]*\/(?:[^/]+\/)?(?:corpus|corpora|seeds)\//, () => true],
+  [
+    /(?:^|\/)(?:goldens?|test[-_]?(?:files|assets|resources)|bench(?:es|marks?)?\/(?:samples|data|inputs?))\//,
+    isNoProgram,
+  ],
+  [new RegExp(`${TESTS_OR_SPECS}(?:[^/]+/)*(?:${INPUT_FOLDER})/`), isNoProgram],
+  [new RegExp(TESTS_OR_SPECS), (name) => /(?:^|[-_.])expected(?:[-_.]|$)/i.test(name) && isNoProgram(name)],
+  [new RegExp(`${TESTS}[^/]`), isDocumentOrUnknown],
+];
+
+/** Gives the test for the names in a folder, whose path has forward slashes and ends in one. */
+export function testInputsIn(below: string): (name: string) => boolean {
+  // Gradle has `jvmTest` and its like, which lower case would not tell from `latest`.
+  const spelled = below.replace(/(?<=(?:^|\/)src\/)[a-z]\w*Test\//, 'test/').toLowerCase();
+  const tests = PLACES.filter(([folder]) => folder.test(spelled)).map(([, isInput]) => isInput);
+  return (name) => tests.some((isInput) => isInput(name));
 }
