@@ -5,8 +5,8 @@ const path = require('node:path');
 const folder = path.join(__dirname, '../dist/cli');
 process.argv.splice(2, Infinity, __filename, '--trailingspaces', '--editorconfig', 'true', '--indentation', 'tabs');
 process.argv.push('--allows-alignment', '--file-types', '--git-attributes', '--checker-config', '--rcconfig');
-const { script } = require(path.join(folder, 'bin.js'));
+const { cache, script } = require(path.join(folder, 'bin.js'));
 process.on('exit', () => {
-  fs.writeFileSync(path.join(folder, 'main.cache'), script.createCachedData());
+  fs.writeFileSync(cache, script.createCachedData());
   process.exitCode = 0;
 });

@@ -1,12 +1,14 @@
 #!/usr/bin/env node
 // Starts the command from V8's compiled form of it, which the build saves. Compiling takes longer than checking a file.
-// Under another version of Node, V8 refuses the saved form and compiles as usual.
 import fs from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
 
 const filename = path.join(__dirname, 'main.js');
-const cache = path.join(__dirname, 'main.cache');
+/** V8 accepts the form that another build of Node saved, and then runs it wrongly. So each build has a name of its own. */
+const { version, platform, arch, execPath } = process;
+const size = fs.statSync(execPath, { throwIfNoEntry: false })?.size;
+export const cache = path.join(__dirname, `main-${version}-${platform}-${arch}-${size}.cache`);
 const source = `(function (require, __dirname) {${fs.readFileSync(filename, 'latin1')}\n})`;
 const cachedData = fs.existsSync(cache) ? fs.readFileSync(cache) : undefined;
 
