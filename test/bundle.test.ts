@@ -41,9 +41,12 @@ onPosix('no more threads start than fit under a cap on memory', () => {
 
 onPosix('a fix that would not fit under the cap is refused', () => {
   workspace({ a: 'a \n'.repeat(2_000_000) });
+  // Node 24 takes 500 MB more than Node 20 before it runs anything.
+  const idle = execFileSync(process.execPath, ['-p', 'fs.readFileSync("/proc/self/status", "utf8")']).toString();
+  const cap = Number(/VmData:\s+(\d+)/.exec(idle)?.[1]) + 750_000;
   const { status, stderr } = spawnSync(
     'bash',
-    ['-c', 'ulimit -d 800000; exec "$@"', '-', process.execPath, COMMAND, '-t', '--diff'],
+    ['-c', `ulimit -d ${cap}; exec "$@"`, '-', process.execPath, COMMAND, '-t', '--diff'],
     { env: process.env },
   );
   expect([status, String(stderr)]).toEqual([2, expect.stringContaining('"a" was not fixed: that takes about')]);
