@@ -28,6 +28,11 @@ function isDocumentOrUnknown(name: string): boolean {
   return (isUnknown || DOCUMENT.test(name)) && !PART_OF_SUITE.test(name);
 }
 
+function isNamedAsInput(name: string): boolean {
+  if (/(?:^|[-_.])expected(?:[-_.]|$)/i.test(name)) return isNoProgram(name);
+  return /(?:^|[-_.])(?:sample|input|fixture)\d*[-_.]/i.test(name) && isDocumentOrUnknown(name);
+}
+
 /** Places, and which of their files are inputs. Most hold tests and other code too. */
 const PLACES: [folder: RegExp, isInput: (name: string) => boolean][] = [
   [new RegExp(`${TESTS_OR_SPECS}expected/`), () => true],
@@ -37,7 +42,7 @@ const PLACES: [folder: RegExp, isInput: (name: string) => boolean][] = [
     isNoProgram,
   ],
   [new RegExp(`${TESTS_OR_SPECS}(?:[^/]+/)*(?:${INPUT_FOLDER})/`), isNoProgram],
-  [new RegExp(TESTS_OR_SPECS), (name) => /(?:^|[-_.])expected(?:[-_.]|$)/i.test(name) && isNoProgram(name)],
+  [new RegExp(TESTS_OR_SPECS), isNamedAsInput],
   [new RegExp(`${TESTS}[^/]`), isDocumentOrUnknown],
 ];
 

@@ -28,11 +28,11 @@ test.each([
   ['vendored', 'vendor/a a/ThirdParty/b/c .yarn/a deps/zlib/a.c ios/Pods/A/b.m A/wwwroot/lib/b.js'],
   [
     'test input',
-    'a/testdata/b test/Fixtures/a __snapshots__/a src/jvmTest/resources/a A.Tests/Data/a Tests/images/a tests/b/a-expected.conf tests/ref/a/b.json spec/expected/a.js spec/cassettes/a.yml fuzz/corpus/a TestFiles/a.json src/testFixtures/resources/a tests/a/b-tests.json benchmark/samples/a.md tests/a/b.md test/a/b.sq tests/a/_files/b.yml A.Tests.Xml/SampleData/a.xml',
+    'a/testdata/b test/Fixtures/a __snapshots__/a src/jvmTest/resources/a A.Tests/Data/a Tests/images/a tests/b/a-expected.conf tests/ref/a/b.json spec/expected/a.js spec/cassettes/a.yml fuzz/corpus/a test/a-sample.txt tests/input2.json TestFiles/a.json src/testFixtures/resources/a tests/a/b-tests.json benchmark/samples/a.md tests/a/b.md test/a/b.sq tests/a/_files/b.yml A.Tests.Xml/SampleData/a.xml',
   ],
   [
     undefined,
-    'phpstan.neon is_generated.go make.bat a.resx tests/ref/a.rs tests/ui/a.rs external/a/b.go docs/external/a/b.md src/Pods/A.tsx src/fuzzy/corpus/a.ts src/cassettes/A.tsx tests/a/phpunit.xml tests/a/appsettings.json test/a/HACKING.md docs/test/a/b.md src/app/test/a/b.html tests/a/b.robot test_resources/a.py src/main/kotlin/a/vendors/A.kt tests/a.txt tests/a/README.md tests/a/package.json tests/a/b.yml tests/a/b_test.gleam tests/a/run spec/v1/a.md tests/A/A.csproj deps/a.c src/external/a/b.ts corpus/a pods/a.go license.go license-check.yml lock.js admin.js vendor.js myvendor/a fixtures.py src/testFixtures/A.kt src/main/resources/a latest/data/a tests/Data/ATest.php src/golden/a.c array-min.js a.api expected.js test/expected-value.test.js',
+    'phpstan.neon is_generated.go make.bat a.resx tests/ref/a.rs tests/ui/a.rs external/a/b.go docs/external/a/b.md src/Pods/A.tsx src/fuzzy/corpus/a.ts src/cassettes/A.tsx tests/a/phpunit.xml tests/a/appsettings.json test/a/HACKING.md docs/test/a/b.md src/app/test/a/b.html tests/a/b.robot test/sample.js test/config.sample.json sample.txt test_resources/a.py src/main/kotlin/a/vendors/A.kt tests/a.txt tests/a/README.md tests/a/package.json tests/a/b.yml tests/a/b_test.gleam tests/a/run spec/v1/a.md tests/A/A.csproj deps/a.c src/external/a/b.ts corpus/a pods/a.go license.go license-check.yml lock.js admin.js vendor.js myvendor/a fixtures.py src/testFixtures/A.kt src/main/resources/a latest/data/a tests/Data/ATest.php src/golden/a.c array-min.js a.api expected.js test/expected-value.test.js',
   ],
 ])('by name, %s: %s', async (reason, names) => {
   for (const name of names.split(' ')) expect([name, await reasonFor(name)]).toEqual([name, reason]);
