@@ -26,6 +26,12 @@ testRule(
       text: ` a # ${OFF.replace('lintspaces', 'editorconfig-checker')}-line\n b\n`,
       want: tabs(2),
     },
+    ...Object.fromEntries(
+      ['ASCII art', 'newline is meant', 'INDENTATION_TABS'].map((words) => [
+        `"${words}" after the other tool's words`,
+        { text: `# ${OFF.replace('lintspaces', 'editorconfig-checker')} ${words}\n a\n` },
+      ]),
+    ),
     'a mention in Markdown': { text: `Use \`${OFF}\`, not ${OFF}d.\n a\n`, want: tabs(2) },
     'what is off is not fixed': {
       text: `a # ${OFF}-line \nb \n`,
