@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError, causeOf, codeOf } from '../errors';
+import { keepAccessList } from './access-lists';
 
 const ANY_WRITE_BIT = 0o222;
 const MODE_BITS = 0o7777;
@@ -13,11 +14,13 @@ function assertReplaceable(target: string, stats: fs.Stats): void {
   if (stats.nlink > 1) throw new Error('it has other hard links, which replacing it would cut off');
 }
 
-function writeLike(descriptor: number, bytes: Buffer, model: fs.Stats): void {
+function writeLike(descriptor: number, bytes: Buffer, model: fs.Stats, keepList: () => void): void {
   try {
     fs.writeFileSync(descriptor, bytes);
     const { uid, gid } = fs.fstatSync(descriptor);
     if (uid !== model.uid || gid !== model.gid) fs.fchownSync(descriptor, model.uid, model.gid);
+    // Before the mode, which would open the file to those in a list that it has inherited.
+    keepList();
     // After the owner, as changing that clears the set-ID bits.
     fs.fchmodSync(descriptor, model.mode & MODE_BITS);
     fs.fsyncSync(descriptor);
@@ -46,7 +49,7 @@ function replace(target: string, original: Buffer, bytes: Buffer): void {
   const temporary = path.join(path.dirname(target), `.lintspaces-${crypto.randomUUID()}.tmp`);
   const descriptor = fs.openSync(temporary, 'wx', 0o600);
   try {
-    writeLike(descriptor, bytes, stats);
+    writeLike(descriptor, bytes, stats, () => keepAccessList(target, stats, temporary));
     whileBusy(() => {
       if (!fs.readFileSync(target).equals(original)) throw new Error('it changed after it was read');
       fs.renameSync(temporary, target);

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { UserError, codeOf, messageOf } from '../errors';
-import { findGit } from './program';
+import { findProgram } from '../paths/programs';
 
 export class GitError extends UserError {}
 
@@ -45,7 +45,7 @@ export function runGit(
   args: string[],
   { folder = tree.top, input, env, atLeast = Infinity }: GitCall = {},
 ): { stdout: Buffer; stderr: string } {
-  const program = findGit();
+  const program = findProgram('git');
   if (!program) throw new GitError('git is not installed, or not on the PATH.');
   const { error, status, stdout, stderr } = spawnSync(program, [...GUARDS, ...args], {
     cwd: folder,

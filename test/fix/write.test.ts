@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import Validator from '../../lib';
-import { COMMAND, brief, findingsOf, onPosix, read, workspace } from '../support';
+import { COMMAND, brief, findingsOf, onPosix, read, run, workspace } from '../support';
 
 const trimmer = () => new Validator({ trailingspaces: true });
 
@@ -28,6 +28,35 @@ onPosix('mode, owner and symlink are kept', () => {
   expect(fs.readlinkSync('link')).toBe('real/a.sh');
   expect(read('real/a.sh')).toBe('a\n');
   expect(fs.statSync('link')).toMatchObject({ mode, uid, gid });
+});
+
+describe('an access control list', () => {
+  const tool = (...call) => spawnSync(call[0], call.slice(1), { encoding: 'utf8' });
+  const withLists = process.platform === 'linux' && tool('setfacl', '--version').status === 0 ? test : test.skip;
+
+  withLists.each([
+    ['of the file is kept', ['-m', 'u:1234:rw', 'a.txt']],
+    ['that the folder hands down is not taken on', ['-d', '-m', 'u:1234:rw', '.']],
+  ])('%s', (_, flags) => {
+    workspace({ 'a.txt': 'a \n' });
+    fs.chmodSync('a.txt', 0o640);
+    expect(tool('setfacl', ...flags).status).toBe(0);
+    const before = tool('getfacl', 'a.txt').stdout;
+    trimmer().fix('a.txt');
+    expect([read('a.txt'), tool('getfacl', 'a.txt').stdout]).toEqual(['a\n', before]);
+  });
+
+  onPosix('that cannot be copied stops the fix', () => {
+    const folder = workspace({
+      'a.txt': 'a \n',
+      'bin/ls': '#!/bin/sh\necho -rw-rw----+ 1',
+      'bin/cp': '#!/bin/sh\nexit 1',
+    });
+    for (const name of ['bin/ls', 'bin/cp']) fs.chmodSync(name, 0o755);
+    const { status, stderr } = run('-t --fix a.txt', { env: { PATH: `${folder}/bin` } });
+    expect([status, stderr]).toEqual([2, expect.stringContaining('has an access control list')]);
+    expect([read('a.txt'), fs.readdirSync('.')]).toEqual(['a \n', ['a.txt', 'bin']]);
+  });
 });
 
 test('a read-only file and one with hard links are left alone', () => {

@@ -22,9 +22,7 @@ function fixedPath(): string[] {
 }
 
 /** Left to itself, the system may look in the working directory, and run a program from the checked repository. */
-export function findGit(): string | undefined {
-  const name = process.platform === 'win32' ? 'git.exe' : 'git';
-  return fixedPath()
-    .map((folder) => path.join(folder, name))
-    .find(isProgram);
+export function findProgram(program: string, moreFolders: string[] = []): string | undefined {
+  const name = process.platform === 'win32' ? `${program}.exe` : program;
+  return [...fixedPath(), ...moreFolders].map((folder) => path.join(folder, name)).find(isProgram);
 }
