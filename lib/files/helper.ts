@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { UserError } from '../errors';
 
 export interface WorkerData {
   setup: unknown;
@@ -13,6 +14,7 @@ const WORKER_FILE = 'lintspaces-worker.js';
 /** One worker thread. If it cannot start, as in a bundle, it is never ready and gives no results. */
 export class Helper<Item, Result> {
   isReady = false;
+  #isFinishing = false;
   /** What to do with the results of each batch that it holds, oldest first. */
   readonly #backlog: ((results: Result[]) => void)[] = [];
   readonly #worker: Worker | undefined;
@@ -31,6 +33,10 @@ export class Helper<Item, Result> {
       else this.#backlog.shift()?.(results);
     });
     worker.on('error', (error) => this.isReady && onError(error));
+    worker.on('exit', (code) => {
+      if (this.isReady && !this.#isFinishing)
+        onError(new UserError(`A worker thread stopped early, with code ${code}, so some files were not checked.`));
+    });
     this.#worker = worker;
     this.#exit = new Promise((resolve) => worker.once('exit', resolve));
   }
@@ -52,6 +58,7 @@ export class Helper<Item, Result> {
 
   /** Lets it end by itself: terminating it could cut a write short. */
   async finish(): Promise<void> {
+    this.#isFinishing = true;
     this.#worker?.postMessage(null);
     await this.#exit;
   }

@@ -88,7 +88,7 @@ export class Pool<Item extends FileItem, Result extends { path: string }> {
   #hire(items: number, jobs: number | undefined): number {
     const threads = countThreads(items, jobs, items / BATCH_SIZE);
     const onError = (error: Error): void => {
-      this.#failure = error;
+      this.#failure ??= error;
       this.#wake();
     };
     while (this.#helpers.length < threads - 1)
