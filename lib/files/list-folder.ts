@@ -5,9 +5,16 @@ import { isMissing } from '../errors';
 import { listWithGit } from '../git/listing';
 import type { Repository } from '../git/repository';
 import { GitError } from '../git/run';
-import { folderOf, pathBelow } from '../paths';
+import { folderOf, pathBelow, upwardsFrom } from '../paths';
 import type { Project } from '../settings/project';
-import { addFile, emptyListing, reasonByRequest, type FolderListing, type ListingRequest } from './listing';
+import {
+  VERSION_CONTROL_FOLDERS,
+  addFile,
+  emptyListing,
+  reasonByRequest,
+  type FolderListing,
+  type ListingRequest,
+} from './listing';
 import { IGNORED, reasonByType } from './reasons';
 import { walk } from './walk';
 
@@ -45,7 +52,8 @@ function addOddEntry(listing: FolderListing, folder: string, file: string): void
 
 function askGit(request: ListingRequest, repository: Repository): FolderListing {
   const { folder, exclusion, listsIgnored } = request;
-  const { names, unreadable, listIgnored } = listWithGit(repository, folder, ['node_modules/', ...exclusion.names]);
+  const neverEntered = ['node_modules', ...VERSION_CONTROL_FOLDERS].map((name) => `${name}/`);
+  const { names, unreadable, listIgnored } = listWithGit(repository, folder, [...neverEntered, ...exclusion.names]);
   const listing = emptyListing();
   const isFile = createFileTest(folder);
   for (const file of names) {
@@ -61,12 +69,10 @@ function askGit(request: ListingRequest, repository: Repository): FolderListing 
   return listing;
 }
 
-/** `onRefusal` hears why git would not list a repository. */
-export function listFolder(
-  request: ListingRequest,
-  project: Project,
-  onRefusal: (top: string, reason: string) => void,
-): FolderListing {
+/** Hears why git would not list a repository. */
+type RefusalListener = (top: string, reason: string) => void;
+
+function list(request: ListingRequest, project: Project, onRefusal: RefusalListener): FolderListing {
   const { folder } = request;
   const repository = project.repositoryOf(folder);
   const cwd = project.workingDirectory;
@@ -78,6 +84,17 @@ export function listFolder(
     onRefusal(repository.top, error.message);
     return walk(request, repository);
   }
+}
+
+export function listFolder(request: ListingRequest, project: Project, onRefusal: RefusalListener): FolderListing {
+  const { folder } = request;
+  const listing = list(request, project, onRefusal);
+  const top = project.repositoryOf(folder)?.top ?? folder;
+  const above = upwardsFrom(folder).filter((one) => one.length >= top.length);
+  const below = listing.files.filter((file) => file.endsWith('/.gitignore'));
+  for (const home of [...above, ...below.map((file) => path.resolve(folder, folderOf(file)))])
+    project.checkGitignoreIn(home);
+  return listing;
 }
 
 /** Whether git ignores the folder as a whole. A placeholder such as `.gitkeep` does not count. */

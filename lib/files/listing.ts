@@ -22,6 +22,10 @@ export interface ListingRequest {
   onManyFiles?: (files: string[]) => void;
 }
 
+/** Mercurial, Subversion, Jujutsu, Sapling, Bazaar, Darcs, Pijul. A change in their stores would damage the history. */
+export const VERSION_CONTROL_FOLDERS = ['.hg', '.svn', '.jj', '.sl', '.bzr', '_darcs', '.pijul'];
+const IN_VERSION_CONTROL = new RegExp(`(^|/)(${VERSION_CONTROL_FOLDERS.join('|').replaceAll('.', '\\.')})/`);
+
 export function emptyListing(): FolderListing {
   return { files: [], skipped: new Map(), unreadable: new Map() };
 }
@@ -32,5 +36,6 @@ export function addFile({ files }: FolderListing, file: string, { onManyFiles }:
 
 export function reasonByRequest({ folder, exclusion }: ListingRequest, below: string): string | undefined {
   if (/(^|\/)node_modules\//.test(below)) return IN_NODE_MODULES;
+  if (IN_VERSION_CONTROL.test(below)) return 'kept by version control';
   return exclusion.excludes?.(path.join(folder, toNative(below))) ? EXCLUDED : undefined;
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isIgnored, withPatternsOf, type Ignores } from '../git/ignores';
-import { Repository } from '../git/repository';
+import { Repository, isTopOfRepository } from '../git/repository';
 import { pathBelow } from '../paths';
 import { addFile, emptyListing, reasonByRequest, type FolderListing, type ListingRequest } from './listing';
 import { IGNORED, SUBMODULE, reasonByType } from './reasons';
@@ -31,7 +31,7 @@ export function walk(request: ListingRequest, top: string | Repository): FolderL
     const absolute = path.join(folder, below);
     const entries = fs.readdirSync(absolute, { withFileTypes: true });
     let rules = inherited;
-    const git = below === '' ? undefined : entries.find(({ name }) => name === '.git');
+    const git = below === '' ? undefined : entries.find(({ name }) => name === '.git' && isTopOfRepository(absolute));
     // A folder of clones is no repository, and whoever checks it means them.
     if (git && (rules.isInRepository || !git.isDirectory())) return void listing.skipped.set(below, SUBMODULE);
     if (git) rules = withRepository(new Repository({ top: absolute }), start + below, rules.ignored);

@@ -1,4 +1,5 @@
 // What `.gitignore` files say, where git cannot be asked.
+import fs from 'node:fs';
 import { isFile, readConfigText } from '../config-file';
 import { patternMatcher, type PatternMatcher } from './pattern';
 
@@ -24,9 +25,21 @@ function parseLine(line: string): IgnoreLine[] {
   return [{ matches: patternMatcher(pattern), isException: exception !== '', isForFolders: slash !== '' }];
 }
 
+/** PowerShell's `>>` adds UTF-16 lines to a file that has none. Without their NULs and BOM, ASCII ones read as meant. */
+function textOf(file: string): string {
+  const bytes = fs.readFileSync(file);
+  const isHalfWide = bytes.includes(0) && /[ -~]{2}\r?\n/.test(bytes.toString('latin1'));
+  if (!isHalfWide) return readConfigText(file);
+  const narrow = Buffer.from(bytes.toString('latin1').replace(/\0|\xff\xfe/g, ''), 'latin1');
+  return narrow
+    .toString()
+    .replace(/^\uFEFF/, '')
+    .replace(/\r\n?/g, '\n');
+}
+
 /** Adds the patterns in a file. They hold in the folder whose path from the top is `prefix`: empty, or ending in a slash. */
 export function withPatternsOf(file: string, prefix: string, outer: Ignores | undefined): Ignores | undefined {
-  const lines = isFile(file) ? readConfigText(file).split('\n').flatMap(parseLine) : [];
+  const lines = isFile(file) ? textOf(file).split('\n').flatMap(parseLine) : [];
   return lines.length === 0 ? outer : { depth: prefix.length, lastFirst: lines.reverse(), outer };
 }
 

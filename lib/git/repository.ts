@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { lazy } from '../lazy';
-import { pathBelow } from '../paths';
-import { LOOK_ONLY, fields, tryGit, type WorkTree } from './run';
+import { folderOf, pathBelow } from '../paths';
+import { LOOK_ONLY, fields, git, tryGit, type WorkTree } from './run';
 
 type Setting = 'autocrlf' | 'eol' | 'symlinks' | 'attributesfile' | 'ignorecase';
 
@@ -32,6 +32,25 @@ function home(): string {
 
 function userFile(name: string): string {
   return path.join(process.env.XDG_CONFIG_HOME || path.join(home(), '.config'), 'git', name);
+}
+
+/** As for git, a `.git` folder with no `HEAD` in it is nothing. */
+export function isTopOfRepository(folder: string): boolean {
+  const entry = path.join(folder, '.git');
+  return fs.existsSync(entry) && (fs.existsSync(path.join(entry, 'HEAD')) || textOfGitFile(entry) !== '');
+}
+
+/** The bytes before each `.gitattributes` in git's index file. They end in its folder. */
+function attributeFoldersIn(index: string): string[] {
+  const starts: string[] = [];
+  try {
+    const bytes = fs.readFileSync(index);
+    for (let at = bytes.indexOf('.gitattributes\0'); at >= 0; at = bytes.indexOf('.gitattributes\0', at + 1))
+      starts.push(bytes.toString('utf8', Math.max(0, at - LONGEST_TARGET), at));
+  } catch {
+    // A new repository has no index.
+  }
+  return starts;
 }
 
 export function isTrue(value: string | undefined): boolean {
@@ -88,6 +107,27 @@ export class Repository implements WorkTree {
     const links = fields(listing).filter((entry) => entry.startsWith(SYMLINK_MODE));
     return new Set(links.map((entry) => entry.slice(entry.indexOf('\t') + 1)));
   });
+
+  readonly #attributeFolders = lazy(() => attributeFoldersIn(path.join(this.#gitDir(), 'index')));
+
+  readonly #indexedAttributes = lazy(
+    () => new Set(fields(tryGit(this, ['ls-files', '-z', '--', ':(glob)**/.gitattributes'], { env: LOOK_ONLY }) ?? '')),
+  );
+
+  /** For a `.gitattributes` that is not on the disk, as in a sparse checkout. git then reads the one in its index. */
+  attributesInIndex(file: string): string | undefined {
+    const name = pathBelow(this.top, file);
+    if (name === undefined || path.basename(file) !== '.gitattributes') return undefined;
+    const folder = folderOf(name);
+    // Most folders have none, and are not worth starting git for. Only some kinds of index hide their names.
+    const mayBeThere =
+      /sparse|splitindex|manyfiles|\[index\]/.test(this.#configText()) ||
+      this.#attributeFolders().some((start) => start.endsWith(folder) && !start.endsWith(`/${folder}`));
+    if (!mayBeThere || !this.#indexedAttributes().has(name)) return undefined;
+    return git(this, ['cat-file', 'blob', `:0:${name}`], { env: LOOK_ONLY })
+      .toString()
+      .replaceAll('\r\n', '\n');
+  }
 
   /** A `core.` setting. */
   setting(name: Setting): string | undefined {

@@ -2,16 +2,27 @@ import fs from 'node:fs';
 import { BINARY } from '../files/reasons';
 import type { Change } from '../git/changes/changes';
 import { scopeOf } from '../git/changes/scope';
+import { tryGit } from '../git/run';
 import type { Settings } from '../settings/settings';
 import { processFile, type Outcome, type Request, type Skipped } from './process-file';
 
-/** The working file's bytes, if they are the staged ones but for git's own change of line endings. */
-function workingCopyOf(staged: Buffer, { path, convertsEndings }: Change): Buffer | undefined {
+/** A working file may be so many times as long as its staged form: UTF-32 with CRLF for UTF-8 with LF. */
+const MOST_GROWTH = 8;
+/** Room for the object names that `ident` fills in. */
+const SLACK_BYTES = 4096;
+
+/** The working file's bytes, if git would stage them as what is staged now. */
+function workingCopyOf(staged: Buffer, { path, tree, name, blob, convertsEndings }: Change): Buffer | undefined {
   const stats = fs.lstatSync(path, { throwIfNoEntry: false });
-  if (!stats?.isFile() || stats.size > 2 * staged.length) return undefined;
+  if (!stats?.isFile() || stats.size > MOST_GROWTH * staged.length + SLACK_BYTES) return undefined;
   const working = fs.readFileSync(path);
   const asStaged = (): Buffer => Buffer.from(working.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
-  return working.equals(staged) || (convertsEndings && asStaged().equals(staged)) ? working : undefined;
+  // Starting git costs more than a fix, so it is asked last.
+  const isSame =
+    working.equals(staged) ||
+    (convertsEndings && asStaged().equals(staged)) ||
+    tryGit(tree, ['hash-object', '--', name]) === blob;
+  return isSame ? working : undefined;
 }
 
 /** As `processFile`, for the part of a file that a change answers for. */

@@ -5,6 +5,7 @@ import type { Attribute, Attributes } from '../git/attributes';
 import { endingConversion } from '../git/endings';
 import type { Repository } from '../git/repository';
 import { lazy } from '../lazy';
+import { codeMask, type Code } from '../report/codes';
 import type { ConfigWarning } from './layer';
 import { withLayer, type Settings } from './settings';
 
@@ -55,18 +56,42 @@ function withEncoding(settings: Settings, attributes: Attributes): Settings {
   };
 }
 
+/** git's names for faults, and our codes for them. */
+const GIT_FAULTS = new Map<string, Code[]>([
+  ['blank-at-eol', ['TRAILINGSPACES']],
+  ['blank-at-eof', ['NEWLINE_AMOUNT']],
+  ['trailing-space', ['TRAILINGSPACES', 'NEWLINE_AMOUNT']],
+]);
+
+function withWhitespace(settings: Settings, attribute: Attribute | undefined): Settings {
+  if (attribute?.value === false)
+    return withLayer(settings, sourceOfAttribute(attribute, '-whitespace'), {
+      trailingspaces: false,
+      indentation: false,
+    });
+  if (typeof attribute?.value !== 'string') return settings;
+  const allowed = new Set<Code>();
+  for (const word of attribute.value.split(',')) {
+    for (const code of GIT_FAULTS.get(word.replace(/^-/, '')) ?? [])
+      allowed[word.startsWith('-') ? 'add' : 'delete'](code);
+  }
+  const values = {
+    ...(allowed.has('TRAILINGSPACES') && { trailingspaces: false }),
+    ...(allowed.has('NEWLINE_AMOUNT') && { skip: [...(settings.skip || []), 'NEWLINE_AMOUNT'] }),
+  };
+  return {
+    ...withLayer(settings, sourceOfAttribute(attribute, 'whitespace'), values),
+    wantedCodes: settings.wantedCodes & ~codeMask([...allowed]),
+  };
+}
+
 export function withAttributes(
   settings: Settings,
   attributes: Attributes,
   repository: Repository | undefined,
 ): Settings {
-  const { whitespace } = attributes;
-  const trimmed =
-    whitespace?.value === false
-      ? withLayer(settings, sourceOfAttribute(whitespace, '-whitespace'), { trailingspaces: false, indentation: false })
-      : settings;
   return {
-    ...withEncoding(trimmed, attributes),
+    ...withEncoding(withWhitespace(settings, attributes.whitespace), attributes),
     checkoutEnding: lazy(() => endingConversion(attributes, repository)?.ending),
   };
 }

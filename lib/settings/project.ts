@@ -6,7 +6,7 @@ import { messageOf } from '../errors';
 import { parseAttributes, type AttributeFile } from '../git/attribute-file';
 import { AttributeFinder, type Attributes } from '../git/attributes';
 import { findNamedWorkTree } from '../git/named';
-import { Repository } from '../git/repository';
+import { Repository, isTopOfRepository } from '../git/repository';
 import { lazy } from '../lazy';
 import { pathBelow, upwardsFrom } from '../paths';
 import { TruePaths } from '../paths/true-paths';
@@ -20,9 +20,18 @@ export interface Place {
   name: string;
 }
 
+function holdsNul(file: string): boolean {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false })?.isFile() === true && fs.readFileSync(file).includes(0);
+  } catch {
+    // Whoever needs its content says why it cannot be read.
+    return false;
+  }
+}
+
 function isReadByGit(file: string): boolean {
   const isLink = path.basename(file) === '.gitattributes' && fs.lstatSync(file).isSymbolicLink();
-  return !isLink && !fs.readFileSync(file).includes(0);
+  return !isLink && !holdsNul(file);
 }
 
 /** Reads each thing once, when it is first asked about. */
@@ -63,7 +72,7 @@ export class Project {
     const parent = path.dirname(folder);
     let repository: Repository | undefined;
     if (named?.top === folder) repository = new Repository(named);
-    else if (fs.existsSync(path.join(folder, '.git'))) repository = new Repository({ top: folder });
+    else if (isTopOfRepository(folder)) repository = new Repository({ top: folder });
     else if (parent !== folder) repository = this.repositoryOf(parent);
     this.#repositories.set(folder, repository);
     return repository;
@@ -71,6 +80,28 @@ export class Project {
 
   attributesOf({ folder, name }: Place): Attributes {
     return this.#attributes.attributesOf(folder, name, this.repositoryOf(folder));
+  }
+
+  /** Warns of a `.gitignore` that git cannot read, as its owner may think that it works. */
+  checkGitignoreIn(folder: string): void {
+    const file = path.join(folder, '.gitignore');
+    const message = 'git does not read the lines that are in UTF-16. Save the file as UTF-8.';
+    if (holdsNul(file)) this.#warnings.set(file, [{ file, message }]);
+    else this.#warnings.delete(file);
+  }
+
+  /** The path from the top of its project, with forward slashes. The folders above that say nothing of a file. */
+  pathInProject(file: string): string {
+    const { folder, name } = this.placeOf(file);
+    const cwd = this.workingDirectory;
+    const above = upwardsFrom(folder);
+    const top =
+      this.repositoryOf(folder)?.top ??
+      above.find((home) => home === cwd) ??
+      above.findLast((home) => this.#hasEditorconfig(home)) ??
+      above.find((home) => pathBelow(home, cwd) !== undefined) ??
+      folder;
+    return pathBelow(top, path.join(folder, name)) ?? name;
   }
 
   checkerConfigOf(folder: string): CheckerConfig | undefined {
@@ -117,9 +148,12 @@ export class Project {
   #loadAttributes(file: string, repository: Repository | undefined): AttributeFile | undefined {
     this.#warnings.delete(file);
     try {
-      if (!fs.existsSync(file) || !isFile(file)) return undefined;
-      if (repository && !isReadByGit(file)) throw new Error('git does not read it, as it is a symlink or in UTF-16.');
-      const parsed = parseAttributes(file, readConfigText(file), repository?.ignoresCase() ?? false);
+      const isOnDisk = fs.existsSync(file) && isFile(file);
+      if (isOnDisk && repository && !isReadByGit(file))
+        throw new Error('git does not read it, as it is a symlink or in UTF-16.');
+      const text = isOnDisk ? readConfigText(file) : repository?.attributesInIndex(file);
+      if (text === undefined) return undefined;
+      const parsed = parseAttributes(file, text, repository?.ignoresCase() ?? false);
       this.#warnings.set(file, this.#heedsAttributes ? warningsOf(parsed) : []);
       return parsed;
     } catch (error) {

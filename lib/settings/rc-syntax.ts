@@ -19,7 +19,7 @@ function isJson(text: string): boolean {
 export function parseJson(text: string, subject: string): Entry[] {
   const lines = new Lines(text);
   const errors: ParseError[] = [];
-  const tree = parseTree(text, errors);
+  const tree = parseTree(text, errors, { allowTrailingComma: true });
   if (errors.length > 0) {
     const cause = printParseErrorCode(errors[0].error).replace(/(?<=.)[A-Z]/g, ' $&');
     const line = lines.lineAt(errors[0].offset);
@@ -56,7 +56,7 @@ function parseIni(text: string): Entry[] {
   return entries;
 }
 
-/** The keys and values of an rc file, which is JSON (comments allowed) or INI. */
+/** The keys and values of an rc file, which is JSON (comments and trailing commas allowed) or INI. */
 export function parseRc(file: string, text: string): Entry[] {
   return isJson(text) ? parseJson(text, `The rc file "${file}"`) : parseIni(text);
 }

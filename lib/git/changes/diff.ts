@@ -47,10 +47,14 @@ export function newEntry(name: string): DiffEntry {
   return { name, isRegularFile: true, blob: '', hunks: [] };
 }
 
+function commitBeingMerged(tree: WorkTree): string | undefined {
+  return tryGit(tree, ['rev-parse', '--verify', '--quiet', 'MERGE_HEAD']);
+}
+
 export function diffIndex(tree: WorkTree, base: string): DiffEntry[] {
   const against = (commit: string): DiffEntry[] =>
     withHunks(readRaw(tree, ['--cached', commit]), tree, ['--cached', commit]);
-  const merged = tryGit(tree, ['rev-parse', '--verify', '--quiet', 'MERGE_HEAD']);
+  const merged = commitBeingMerged(tree);
   return merged ? newToBoth(against(base), against(merged)) : against(base);
 }
 
@@ -118,7 +122,8 @@ export function diffWorkTree(tree: WorkTree, base: string): { entries: DiffEntry
   return { entries: [...entries, ...unknown.map(newEntry)], unreadable: unreadableFolders(stderr) };
 }
 
-/** All that the next commit touches, renamed and unchanged or not. */
+/** All that the next commit touches, renamed and unchanged or not. In a merge, that is against either parent. */
 export function stagedNames(tree: WorkTree, base: string): string[] {
-  return readRaw(tree, ['--cached', base]).entries.map(({ name }) => name);
+  const parents = [base, commitBeingMerged(tree) ?? []].flat();
+  return parents.flatMap((parent) => readRaw(tree, ['--cached', parent]).entries.map(({ name }) => name));
 }
