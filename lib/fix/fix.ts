@@ -1,11 +1,11 @@
 import type { Reading } from '../charset/normalise';
 import { lint, type Linted } from '../rules/lint';
 import type { Edit } from '../rules/rule';
-import type { Subject } from '../rules/subject';
 import { within, type Scope } from '../rules/scope';
+import type { Subject } from '../rules/subject';
 import { applyEdits, removedLines } from './apply-edits';
-import { keepsBlocks } from './blocks';
 import type { Conversion } from './convert';
+import { keepsBlocks } from './hazards/blocks';
 import { planFor } from './remedies';
 import { isHarmless } from './safety';
 

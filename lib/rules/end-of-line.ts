@@ -10,17 +10,22 @@ export function namedEnding({ endOfLine }: Settings): Ending | undefined {
   return endOfLine ? (BY_NAME.get(endOfLine) ?? BY_NAME.get(endOfLine.toLowerCase())) : undefined;
 }
 
-/** Whether the file has throughout the ending that git checks out. Asking may start git, so it comes last. */
-function isAsCheckedOut({ text, settings }: Subject, wanted: Ending): boolean {
+/** Whether the file has throughout the ending that its reader needs, or git checks out. Asking may start git, so it comes last. */
+function isMeant(subject: Subject, wanted: Ending): boolean {
+  const { text, settings } = subject;
   const [only, other] = text.endingCounts().keys();
-  return only !== undefined && only !== wanted && other === undefined && only === settings.checkoutEnding?.();
+  if (only === undefined || only === wanted || other !== undefined) return false;
+  return (
+    (settings.fileTypes && subject.readers.some(({ ending }) => ending === only)) ||
+    only === settings.checkoutEnding?.()
+  );
 }
 
 /** The configured ending, else the file's commonest, but never a CR that only ties with another ending. */
 export function endingToWrite(subject: Subject): Ending {
   const { text, settings } = subject;
   const named = namedEnding(settings);
-  if (named && !isAsCheckedOut(subject, named)) return named;
+  if (named && !isMeant(subject, named)) return named;
   const commonest = text.commonestEnding();
   if (commonest !== 'CR' || !text.hasStrayCr()) return commonest;
   return text.endingCounts().get('LF') === text.endingCounts().get('CR') ? 'LF' : 'CRLF';
@@ -32,7 +37,7 @@ export const endOfLine: Rule = {
     const { text, settings } = subject;
     const named = namedEnding(settings);
     const wanted = named ?? text.commonestEnding();
-    if ((wanted === 'LF' && !text.hasCr) || isAsCheckedOut(subject, wanted)) return;
+    if ((wanted === 'LF' && !text.hasCr) || isMeant(subject, wanted)) return;
     const expected = named ? settings.endOfLine : wanted;
     for (let line = 1; line < text.lineCount; line++) {
       const found = text.ending(line) as Ending;

@@ -33,7 +33,7 @@ export class Excuses {
   covers(line: number): boolean {
     const kind = this.#kind;
     if (this.#hasIgnores && this.#subject.isIgnored(line)) return true;
-    if (kind === 'data' || (this.#isOverruled && this.#isDictated(line))) return true;
+    if (kind === 'data' || this.#syntax.type.hasColumns || (this.#isOverruled && this.#isDictated(line))) return true;
     if (kind === 'prose') return this.#isLayout(line) || this.#syntax.startsInLiteral(line);
     if (kind === 'unknown' && !this.#alignment) return false;
     const text = this.#text;

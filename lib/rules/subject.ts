@@ -1,12 +1,13 @@
 import { LABEL_REACH, findLabels, type Label, type TypedFormat } from '../charset/labels/find';
 import { textOf, type Reading } from '../charset/normalise';
 import type { Settings } from '../settings/settings';
-import { UNKNOWN } from '../syntax/file-types';
 import { HEAD_LENGTH, identify, labelFormatOf } from '../syntax/identify';
+import { readersOf } from '../syntax/readers';
 import { Syntax } from '../syntax/syntax';
+import { UNKNOWN, type Needs } from '../syntax/types/file-type';
 import { SPACE, TAB } from '../text/characters';
-import { ANY_INDENTATION, type Regularity } from '../text/scan';
 import { findIgnoredLines } from '../text/ignores';
+import { ANY_INDENTATION, type Regularity } from '../text/scan';
 import { Text } from '../text/text';
 
 export function regularityOf({ indentation, spaces }: Settings): Regularity {
@@ -26,6 +27,7 @@ export class Subject {
   #ignored: Uint8Array | undefined;
   #syntax: Syntax | undefined;
   #guessedSyntax: Syntax | undefined;
+  #readers: Needs[] | undefined;
 
   constructor(path: string, settings: Settings, content: Reading | string) {
     this.path = path;
@@ -52,6 +54,10 @@ export class Subject {
   /** What a check takes it for: without `fileTypes`, a file of no known type. */
   get assumedSyntax(): Syntax {
     return this.settings.fileTypes ? this.syntax : (this.#guessedSyntax ??= new Syntax(UNKNOWN, this.text));
+  }
+
+  get readers(): Needs[] {
+    return (this.#readers ??= readersOf(this.syntax.type, this.head));
   }
 
   get labelFormat(): TypedFormat | undefined {

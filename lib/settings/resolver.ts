@@ -1,15 +1,15 @@
 import path from 'node:path';
+import { isFile, readConfigText } from '../config-file';
 import { UserError } from '../errors';
 import { Trie } from '../trie';
-import { withCheckerConfig } from './checker-config';
-import { withAttributes } from './git-attributes';
-import { Project } from './project';
 import { readArguments, type ArgumentLayer } from './arguments';
-import { isFile, readConfigText } from '../config-file';
+import { withCheckerConfig } from './checker-config';
 import { createSectionFinder, singleFile, type Candidate, type SectionFinder } from './editorconfig';
 import { parseEditorconfig, type EditorconfigFile, type Section } from './editorconfig-file';
+import { withAttributes } from './git-attributes';
 import type { ConfigWarning, Layer } from './layer';
 import type { OptionValues, Options } from './options';
+import { Project } from './project';
 import { readRcLayers } from './rc';
 import { createSettings, mergeLayers, optionValuesOf, type Settings } from './settings';
 
@@ -64,7 +64,7 @@ export class SettingsResolver {
     const checker = values.checkerConfig ? project.checkerConfigOf(folder) : undefined;
     node = node.child(attributes).child(checker);
     if (node.value) return node.value;
-    node.value = this.#createSettings(layers, sections);
+    node.value = { ...this.#createSettings(layers, sections), pathInProject: (one) => project.pathInProject(one) };
     if (attributes) node.value = withAttributes(node.value, attributes, project.repositoryOf(folder));
     if (checker) node.value = withCheckerConfig(node.value, checker);
     return node.value;

@@ -25,6 +25,8 @@ export interface Settings extends OptionValues {
   charsetForGit?: string;
   /** Under `gitAttributes`: the ending that git checks out here, if it converts the file. */
   checkoutEnding: (() => Ending | undefined) | undefined;
+  /** A file's path from the top of its project, with forward slashes. */
+  pathInProject?: (file: string) => string;
 }
 
 const DEFAULT_TAB_COLUMNS = 8;

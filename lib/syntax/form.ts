@@ -19,6 +19,8 @@ export interface Form {
   inside?: readonly Form[] | 'code';
   /** Whether `inside` is a language of its own, which `code` then stands for. */
   isLanguage?: boolean;
+  /** Whether what stands between the forms inside it is code, though they are not those of the language. */
+  holdsCode?: boolean;
   /** What may end it in place of its closing mark. A line's end does so as a fault under `strict`. */
   endsWith?: 'strict line' | 'line' | 'file';
   /** Whether the match really opens one. */

@@ -1,6 +1,7 @@
 // The one lexer. It keeps its own stack and never steps back, so any input takes linear time.
 import type { Form, Grammar } from './form';
 import { marksOf, type Marks } from './marks';
+import { mergeRegions } from './merge-regions';
 import type { Region, Role } from './roles';
 import { Source } from './source';
 
@@ -22,7 +23,15 @@ interface Frame {
 
 const NONE: readonly Form[] = [];
 const WHOLE_FILE: Form = { open: /(?:)/, inside: 'code', endsWith: 'file' };
+const WHOLE_TEXT: Form = { ...WHOLE_FILE, holdsCode: false };
 const LOOK_BACK = 32;
+/** Forms that are open at once. Past this we have lost track, which bounds the memory that nesting takes. */
+export const DEEPEST = 2 ** 17;
+
+export interface Span {
+  start: number;
+  end: number;
+}
 
 export class Lexer extends Source {
   /** In order, and apart. A string or comment within one line is left out, as no rule can touch it. */
@@ -31,6 +40,10 @@ export class Lexer extends Source {
   lostAt = Infinity;
   /** Whether the final newline, there or not, would be part of a value. */
   ownsFinalNewline = false;
+  /** Whether some part is in a language whose blocks go by indentation. */
+  hasLayout = false;
+  /** Only where asked for: the stretches of plain code, outside all strings, comments and text. */
+  readonly code: Span[] | undefined;
   offset = 0;
   /** What the next line of code must wait for: the bodies of here-documents. */
   readonly pending: (() => void)[] = [];
@@ -39,8 +52,13 @@ export class Lexer extends Source {
   #gap = { start: 0, end: 0 };
   #lastClosed: { form: Form; end: number } | undefined;
 
-  constructor(chars: string, grammar: Grammar) {
+  constructor(chars: string, grammar: Grammar, findsCode = false) {
     super(chars);
+    this.code = findsCode ? [] : undefined;
+    this.read(grammar);
+  }
+
+  read(grammar: Grammar): void {
     if (typeof grammar === 'function') grammar(this);
     else this.readCode(grammar);
   }
@@ -52,13 +70,18 @@ export class Lexer extends Source {
     if (first) this.enter(first, opening);
   }
 
+  /** As `readCode`, where what stands between the forms is free text. */
+  readText(forms: readonly Form[]): void {
+    this.#push(WHOLE_TEXT, WHOLE_TEXT.open.exec('') as RegExpExecArray, 0, forms);
+  }
+
   /** Reads on until the regions up to an offset are known. `lostAt` is known only at the end. */
   readPast(offset: number): this {
     const stack = this.#stack;
     while (stack.length > 0 && (this.offset <= offset || stack[stack.length - 1].isCovered)) {
-      if (this.#step(stack[stack.length - 1])) continue;
+      if (stack.length <= DEEPEST && this.#step(stack[stack.length - 1])) continue;
       const unclosed = stack.find(({ form }) => form.endsWith === undefined || form.endsWith === 'strict line');
-      if (unclosed) this.lose(unclosed.start);
+      if (unclosed || stack.length > DEEPEST) this.lose((unclosed ?? stack[1]).start);
       else while (stack.length > 1) this.#pop('');
       stack.length = 0;
     }
@@ -81,10 +104,29 @@ export class Lexer extends Source {
   /** Reads from here to `end` as another language. */
   embed(grammar: Grammar, end: number): void {
     const shift = this.offset;
-    const inner = new Lexer(this.chars.slice(shift, end), grammar).readPast(Infinity);
+    const inner = this.reading(grammar, this.chars.slice(shift, end));
     for (const region of inner.regions) this.mark(region.role, region.start + shift, region.end + shift);
+    for (const span of inner.code ?? []) this.code?.push({ start: span.start + shift, end: span.end + shift });
     this.lose(inner.lostAt + shift);
+    this.hasLayout ||= inner.hasLayout;
     this.offset = end;
+  }
+
+  /** A whole reading of a text, apart from this one. */
+  reading(grammar: Grammar, chars = this.chars): Lexer {
+    return new Lexer(chars, grammar, this.code !== undefined).readPast(Infinity);
+  }
+
+  /** Takes over several readings of the whole text. What is a literal in any of them is one. */
+  combine(readings: Lexer[]): void {
+    for (const region of mergeRegions(readings.flatMap(({ regions }) => regions))) this.regions.push(region);
+    for (const span of readings[0].code ?? []) this.code?.push(span);
+    for (const { lostAt, ownsFinalNewline, hasLayout } of readings) {
+      this.lose(lostAt);
+      this.ownsFinalNewline ||= ownsFinalNewline;
+      this.hasLayout ||= hasLayout;
+    }
+    this.offset = this.chars.length;
   }
 
   /** Where the last code before an offset ends, comments and whitespace aside. */
@@ -111,6 +153,8 @@ export class Lexer extends Source {
     const { finder, choices } = isWaiting ? marksOf(frame, frame.inside, frame.close, true) : frame.marks;
     finder.lastIndex = this.offset;
     const index = finder.exec(this.chars)?.index;
+    if (this.code && !frame.isCovered && (frame.form.holdsCode ?? frame.inside === frame.code))
+      this.code.push({ start: this.offset, end: index ?? this.chars.length });
     this.offset = index === undefined ? this.chars.length : index + 1;
     if (index === undefined) return false;
     for (const { pattern, meaning } of choices) {

@@ -20,6 +20,8 @@ export interface Region {
 }
 
 export const STRING: Role = { kind: 'literal', place: 'inside a string' };
+export const ATTRIBUTE: Role = { kind: 'literal', place: 'inside the value of an attribute' };
+export const TEXT_BLOCK: Role = { kind: 'literal', place: 'inside a block of text' };
 export const HERE_DOCUMENT: Role = { kind: 'literal', place: 'inside a here-document' };
 export const BLOCK_SCALAR: Role = { kind: 'literal', place: 'inside a block scalar' };
 export const CODE_BLOCK: Role = { kind: 'literal', place: 'inside a code block' };
@@ -27,6 +29,8 @@ export const PREFORMATTED: Role = { kind: 'literal', place: 'inside preformatted
 export const OUTPUT: Role = { kind: 'literal', place: 'inside text that the file prints' };
 export const DATA: Role = { kind: 'literal', place: 'inside embedded data' };
 export const VALUE: Role = { kind: 'value', place: 'part of a value' };
+export const PRINTED: Role = { kind: 'value', place: 'part of the text that the file prints' };
+export const SIGNATURE_MARK: Role = { kind: 'value', place: "part of the mark above a mail's signature" };
 export const HARD_BREAK: Role = { kind: 'break', place: 'a line break in Markdown' };
 export const COMMENT: Role = { kind: 'comment', place: 'inside a comment' };
 export const DOCSTRING: Role = { kind: 'docstring', place: 'inside a docstring' };

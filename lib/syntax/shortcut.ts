@@ -1,9 +1,9 @@
 // In C and its like, the text just above a line nearly always shows that the line starts in plain code. That spares
 // lexing most files that have findings.
 import type { Lines } from '../text/lines';
-import type { FileType } from './file-types';
 import type { Form } from './form';
 import { STRING } from './roles';
+import type { FileType } from './types/file-type';
 
 const [STAR, SLASH, BACKSLASH, QUOTE, APOSTROPHE] = Buffer.from('*/\\"\'');
 const MOST_CONTINUED_LINES = 50;

@@ -1,8 +1,8 @@
 import { Lines } from '../text/lines';
-import type { FileType } from './file-types';
-import { Lexer } from './lexer';
-import type { Region, Role } from './roles';
+import { Lexer, type Span } from './lexer';
+import { DATA, HERE_DOCUMENT, STRING, type Region, type Role } from './roles';
 import { Shortcut } from './shortcut';
+import type { FileType } from './types/file-type';
 
 /** A comment that spans lines. */
 export interface BlockComment {
@@ -17,12 +17,24 @@ interface Lexed {
   lexer: Lexer;
 }
 
+/** Takes spans that are in order and apart. */
+function spanAt<Kind extends Span>(spans: Kind[], offset: number): Kind | undefined {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (spans[middle].end <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return spans[low]?.start <= offset ? spans[low] : undefined;
+}
+
 /** What the lines of a file lie in. It is lexed once, and only as far as the questions go. */
 export class Syntax {
   readonly type: FileType;
   readonly #text: Lines;
   #lexed: Lexed | undefined;
   #shortcut: Shortcut | undefined;
+  #code: Span[] | undefined;
 
   constructor(type: FileType, text: Lines) {
     this.type = type;
@@ -61,6 +73,25 @@ export class Syntax {
     return lexer.lostAt === Infinity ? undefined : lines.lineAt(lexer.lostAt);
   }
 
+  /** Whether some part is in a language whose blocks go by indentation. */
+  get hasLayout(): boolean {
+    return this.#lex().lexer.readPast(Infinity).hasLayout;
+  }
+
+  /** Whether the line's ending is a character of a string. */
+  endsInString(line: number): boolean {
+    const role = this.#regionAt(this.#lex().lines.end(line))?.role;
+    return role === STRING || role === HERE_DOCUMENT || role === DATA;
+  }
+
+  /** Whether a character stands between the tokens of code: in no string, comment, value or text. */
+  isCodeAt(line: number, index: number): boolean {
+    if (this.type.kind !== 'code' || line >= (this.lostLine ?? Infinity)) return false;
+    const { lines, lexer } = this.#lex();
+    this.#code ??= new Lexer(lexer.chars, this.type.grammar(), true).readPast(Infinity).code ?? [];
+    return spanAt(this.#code, lines.start(line) + index) !== undefined;
+  }
+
   get ownsFinalNewline(): boolean {
     // Only a grammar that reads by lines can say so, and no other is worth lexing for it.
     return typeof this.type.grammar() === 'function' && this.#lex().lexer.ownsFinalNewline;
@@ -78,13 +109,6 @@ export class Syntax {
   #regionAt(offset: number): Region | undefined {
     const { lexer } = this.#lex();
     lexer.readPast(offset);
-    const { regions } = lexer;
-    let [low, high] = [0, regions.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (regions[middle].end <= offset) low = middle + 1;
-      else high = middle;
-    }
-    return regions[low]?.start <= offset ? regions[low] : undefined;
+    return spanAt(lexer.regions, offset);
   }
 }

@@ -1,9 +1,11 @@
+import { extname } from 'node:path';
 import fc from 'fast-check';
 import Validator from '../../lib';
-import { FILE_TYPES } from '../../lib/syntax/file-types';
+import { FILE_TYPES, UNKNOWN } from '../../lib/syntax/file-types';
 import { identify } from '../../lib/syntax/identify';
-import { Lexer } from '../../lib/syntax/lexer';
+import { DEEPEST, Lexer } from '../../lib/syntax/lexer';
 import { Syntax } from '../../lib/syntax/syntax';
+import { SHARED_NAMES } from '../../lib/syntax/types/shared-names';
 import { Lines } from '../../lib/text/lines';
 import { SAMPLES } from './samples';
 
@@ -15,7 +17,7 @@ const fix = (file, text, options = {}) =>
   new Validator({ trailingspaces: true, ...options }).fixContent(file, Buffer.from(text)).toString();
 
 test('every type has a sample', () => {
-  expect(FILE_TYPES.filter(({ name }) => !(name in SAMPLES))).toEqual([]);
+  expect(FILE_TYPES.map(({ name }) => name).filter((name) => !(name in SAMPLES))).toEqual([]);
 });
 
 test('no name belongs to two types', () => {
@@ -35,10 +37,14 @@ describe.each(CASES)('%s: %s', (type, file, marked) => {
 
 test.each(FILE_TYPES.filter(({ kind }) => kind !== 'exact').map((type) => [type.name, type] as const))(
   '%s: on any mix of its marks, regions are in order, and a fix leaves them as they were',
-  (name, { grammar }) => {
+  (name, { grammar, files }) => {
     const samples = Object.entries(SAMPLES[name]);
     const pieces = samples.flatMap(([, marked]) => spell(marked).match(/\w+|([^\w])\1*/g) as string[]);
-    const [file] = samples.find(([sample]) => identify(sample, '').name === name) as string[];
+    const file =
+      files
+        .match(/\S+/g)
+        ?.map((word) => word.replace('*', 'a'))
+        .find((one) => !SHARED_NAMES.has(extname(one))) ?? Object.keys(SAMPLES[name])[0];
     const literalsOf = (text) => {
       const { regions } = new Lexer(text, grammar()).readPast(Infinity);
       expect(regions.filter(({ start }, index) => start < (regions[index - 1]?.end ?? 0))).toEqual([]);
@@ -46,6 +52,7 @@ test.each(FILE_TYPES.filter(({ kind }) => kind !== 'exact').map((type) => [type.
     };
     fc.assert(
       fc.property(fc.string({ unit: fc.constantFrom(...pieces), maxLength: 40, size: 'max' }), (text) => {
+        if (identify(file, text).name !== name) return;
         expect(literalsOf(fix(file, text))).toEqual(literalsOf(text));
       }),
       { numRuns: Number(process.env.RUNS ?? 1000) / 5 },
@@ -85,6 +92,16 @@ test.each(FILE_TYPES.filter((type) => type.longStringMark !== undefined).map((ty
     );
   },
 );
+
+test('past the deepest nesting, we have lost track', () => {
+  const nested = `a = ${'`${'.repeat(DEEPEST / 2)}b${'}`'.repeat(DEEPEST / 2)}`;
+  expect(fix('a.js', `b; \n${nested}; \n`)).toBe(`b;\n${nested}; \n`);
+});
+
+test('each type that a shared extension may stand for exists', () => {
+  const names = [UNKNOWN, ...FILE_TYPES].map(({ name }) => name);
+  expect([...SHARED_NAMES.values()].flat().filter(([, name]) => !names.includes(name))).toEqual([]);
+});
 
 test('nesting needs no stack', () => {
   const nested = `a = ${'`${'.repeat(50_000)}b${'} \n`'.repeat(50_000)}`;

@@ -1,5 +1,5 @@
 // The words that the table of file types is written in.
-import { exactly, type Form } from '../form';
+import { exactly, type Form, type Grammar } from '../form';
 import { COMMENT, DATA, STRING, VALUE, type Role } from '../roles';
 
 export const BACKSLASH = /\\[^]/;
@@ -62,6 +62,30 @@ export function restIsData(open: RegExp): Form {
   return between(DATA, open, /(?!)/, { endsWith: 'file' });
 }
 
+/** For markup and settings, where what stands between the forms is text rather than code. */
+export function freeText(forms: readonly Form[]): Grammar {
+  return (lexer) => lexer.readText(forms);
+}
+
+/** A space that is the character of a character literal, as in Erlang's `$ `. */
+export function spaceAfter(mark: RegExp): Form {
+  return { open: new RegExp(`${mark.source}[ \\t]{1,99}$`), role: VALUE };
+}
+
+/** Closes a form with the mark that its first group found. */
+export const sameMark = (opening: RegExpExecArray): string => exactly(opening[1]);
+/** Closes `r##"`. */
+export const quoteAndHashes = ([, hashes, quote = '"']: RegExpExecArray): string => exactly(quote) + hashes;
+/** Closes `[==[`. */
+export const longBracket = ([, equals]: RegExpExecArray): string => `\\]${equals}\\]`;
+/** Closes the bracket that the first group found, or any other mark with itself. */
+export const closingOf = ([, mark]: RegExpExecArray): string => exactly(')]}>'['([{<'.indexOf(mark)] ?? mark);
+
+/** A comment that takes up its whole line. */
+export function wholeLineComment(marks: string): Form {
+  return lineComment(new RegExp(`^[ \\t]{0,99}(?:${marks})`));
+}
+
 export const SLASHES = lineComment('//');
 export const HASH = lineComment('#');
 export const DASHES = lineComment('--');
@@ -77,3 +101,7 @@ export const C_LIKE = [...C_COMMENTS, CHARACTER, short('"')];
 export const WITH_DOLLAR: Partial<Form> = { inside: [interpolation('${')] };
 /** The same for `#{…}`. */
 export const WITH_HASH: Partial<Form> = { inside: [interpolation('#{')] };
+/** The same for `$(…)`. */
+export const WITH_PARENTHESES: Partial<Form> = { inside: [interpolation('$(', '()')] };
+/** A `#` at the start of a word. */
+export const WORD_COMMENT = lineComment(/(?<![^\s;&|(]|\\[ \t;&|(])#/);

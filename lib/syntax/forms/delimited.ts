@@ -1,18 +1,18 @@
-// Ruby, Perl and Elixir let a string choose its delimiter, and start a regular expression with the sign for division.
+// Ruby, Perl and their kin let a string choose its delimiter, and start a regular expression with the sign for division.
 import { exactly, type Form } from '../form';
 import type { Lexer } from '../lexer';
 import { COMMENT, DATA, DOCSTRING } from '../roles';
-import { HASH, WITH_HASH, between, long, restIsData, token } from './common';
+import { HASH, WITH_HASH, between, long, restIsData, spaceAfter, token } from './common';
 import { PERL_HERE_DOCUMENT, RUBY_HERE_DOCUMENT } from './here-documents';
 
 const PAIRS: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 const ENDS_IN_OPERAND = /([\w\x80-\uffff)\]}"'`]|\w[?!]|\$\W|\+\+|--)$/;
 const ENDS_IN_KEYWORD =
-  /(?<![\w$@%.:])(if|elsif|unless|while|until|when|case|in|and|or|not|then|else|do|return|split|grep|map)$/;
+  /(?<![\w$@%.:])(if|elsif|is|isnt|unless|while|until|when|case|in|and|or|not|then|else|do|return|split|grep|map)$/;
 const NEAR = 300;
 
 /** A form for each bracket, which nests, and one for all other delimiters. `start` has no groups. */
-function delimited(start: string, others: string, more: Partial<Form> = {}, flags = ''): Form[] {
+export function delimited(start: string, others: string, more: Partial<Form> = {}, flags = ''): Form[] {
   return [
     ...Object.entries(PAIRS).map(([open, close]) =>
       long(new RegExp(start + exactly(open)), new RegExp(exactly(close) + flags), {
@@ -36,7 +36,8 @@ function isOperand(lexer: Lexer, { index, 0: mark }: RegExpExecArray, endsStatem
   return /[^\\]\//.test(rest) || (followsBareWord && !/^[\d(]/.test(rest));
 }
 
-const inRuby: Partial<Form> = { when: (lexer, opening) => isOperand(lexer, opening, true) };
+/** The options of a form that opens only where a value may start, in a language whose calls need no parentheses. */
+export const AS_OPERAND: Partial<Form> = { when: (lexer, opening) => isOperand(lexer, opening, true) };
 
 export const RUBY: Form[] = [
   HASH,
@@ -47,9 +48,9 @@ export const RUBY: Form[] = [
   long('"', '"', WITH_HASH),
   long('`', '`', WITH_HASH),
   long("'"),
-  long('/', /\/[a-z]*/, { ...WITH_HASH, ...inRuby }),
-  ...delimited('%[qwis]', '[^\\w\\s]', inRuby),
-  ...delimited('%[QWIrx]?', '[^\\w\\s=]', { ...WITH_HASH, ...inRuby }),
+  long('/', /\/[a-z]*/, { ...WITH_HASH, ...AS_OPERAND }),
+  ...delimited('%[qwis]', '[^\\w\\s]', AS_OPERAND),
+  ...delimited('%[QWIrx]?', '[^\\w\\s=]', { ...WITH_HASH, ...AS_OPERAND }),
 ];
 
 /** Not `$s`, `->y`, `{q}`, `m =>` or `sub tr`. */
@@ -88,6 +89,7 @@ const sigilEnd = (opening: RegExpExecArray): string =>
   opening[1].length === 3 ? `^[ \\t]*${opening[1]}` : exactly(PAIRS[opening[1]] ?? opening[1]);
 
 export const ELIXIR: Form[] = [
+  spaceAfter(/(?<!\w)\?/),
   token(/(?<!\w)\?\\?\S/),
   HASH,
   long(/~[A-Z][A-Z\d]{0,20}("""|'''|["'/|([{<])/, sigilEnd),

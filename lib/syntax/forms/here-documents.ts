@@ -81,6 +81,21 @@ export const PHP_HERE_DOCUMENT = hereDocument({
   always: true,
   rest: /^(?:[ \t]+$|(?![\w\x80-\uffff]))/,
 });
+export const PUPPET_HERE_DOCUMENT = hereDocument({
+  open: /@\(()[ \t]{0,9}("[^"\n]{1,200}"|[^\s:/)"][^:/)\n]{0,200}?)(?=[ \t]{0,9}[:/)])[^)\n]{0,99}\)/,
+  indent: /^[ \t]*(?:\|[ \t]*)?(?:-[ \t]*)?/,
+  always: true,
+  rest: /^[ \t]*$/,
+});
+export const RACKET_HERE_DOCUMENT = hereDocument({ open: /#<<()(.{1,200})/, role: VALUE, indent: ANY_INDENT });
+/** `<<END`, `<<<END`, `<<-'END'` or `@(END)`. A plain word in lower case may as well be a shift. */
+export const ANY_HERE_DOCUMENT = hereDocument({
+  open: /(?:<<<?[ \t]?([-~]?)[ \t]?|@\()("\w{1,99}"|'\w{1,99}'|\\?[A-Za-z_]\w{0,99})/,
+  indent: /^[ \t|-]*/,
+  always: true,
+  rest: /^(?!\w)/,
+  mayBeShift: (opening) => /^@|^<< /.test(opening[0]) || (isPlainWord(opening) && !/^(?:EO|END)/.test(opening[2])),
+});
 export const HCL_HERE_DOCUMENT = hereDocument({
   open: /<<(-?)([A-Za-z_][\w-]{0,200})/,
   indent: ANY_INDENT,

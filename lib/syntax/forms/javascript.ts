@@ -43,6 +43,7 @@ const TYPE_ARGUMENTS: Form = { open: /</, nest: /</, escape: /=>/, close: />/ };
 const TAG: Form = {
   open: /<(?:([A-Za-z_$][\w$.:-]{0,200})|(?=>))/,
   close: /\/?>/,
+  holdsCode: true,
   inside: [...C_COMMENTS, raw('"'), raw("'"), EXPRESSION, TYPE_ARGUMENTS],
   then: (lexer, opening, closing) => closing === '>' && lexer.enter(CHILDREN, opening),
 };

@@ -1,8 +1,8 @@
 // HTML and XML, and the scripts and styles inside them.
 import { exactly, type Form, type Grammar } from '../form';
 import type { Lexer } from '../lexer';
-import { COMMENT, DATA, PREFORMATTED } from '../roles';
-import { C_COMMENTS, SHORT_STRINGS, SLASH_STAR, between, interpolation, raw, token } from './common';
+import { ATTRIBUTE, COMMENT, DATA, PREFORMATTED } from '../roles';
+import { C_COMMENTS, SHORT_STRINGS, SLASH_STAR, between, freeText, interpolation, raw, token } from './common';
 import { TYPESCRIPT, WITH_JSX } from './javascript';
 
 /** An address without quotes may hold `//` and `/*`. */
@@ -19,34 +19,50 @@ const ELEMENT_CONTENT: Form = {
   role: PREFORMATTED,
 };
 
-/** `undefined` for a script in a language that we do not know, such as a template. */
-function grammarOf(name: string, tag: string): Grammar | undefined {
-  const language = /\s(?:type|lang)\s?=\s?["']?([^\s"'>]+)/i.exec(tag)?.[1].toLowerCase();
+/** The languages that a block may name in its `lang` or `type`. */
+export type Languages = ReadonlyMap<string, Grammar>;
+
+function languageOf(tag: string): string | undefined {
+  return /\s(?:type|lang)\s?=\s?["']?([^\s"'>]+)/i.exec(tag)?.[1].toLowerCase();
+}
+
+/** `undefined` for a block in a language that we do not know, such as a template. */
+function grammarOf(name: string, language: string | undefined, others: Languages): Grammar | undefined {
+  if (language !== undefined && others.has(language)) return others.get(language);
   if (name === 'style') return language === undefined || language === 'text/css' ? CSS : CSS_DIALECT;
   if (language === 'ts' || language === 'typescript') return TYPESCRIPT;
   return /(java|ecma)script|^(module|importmap|[jt]sx?)$|json|babel|jsx/.test(language ?? 'js') ? WITH_JSX : undefined;
 }
 
-function readScript(lexer: Lexer, name: string, tag: string): void {
+function readBlock(lexer: Lexer, name: string, grammar: Grammar | undefined): void {
   const start = lexer.offset;
-  const end = lexer.match(name === 'style' ? /<\/style\b/gi : /<\/script\b/gi, start)?.index;
-  const grammar = grammarOf(name, tag);
+  const end = lexer.match(new RegExp(`</${exactly(name)}\\b`, 'gi'), start)?.index;
   if (end === undefined) lexer.lose(start);
   else if (grammar) lexer.embed(grammar, end);
   else lexer.mark(DATA, start, end + 1);
   lexer.offset = end ?? lexer.chars.length;
 }
 
-function tagForm(hasScripts: boolean, inside: Form[]): Form {
+/** In a component, `lang` on a block at the start of a line names its language, where HTML's names that of people. */
+function isBlock(name: string, tag: string, startsLine: boolean, others: Languages): boolean {
+  if (name === 'script' || name === 'style') return true;
+  const language = others.size > 0 && /\slang\s?=/.test(tag) ? languageOf(tag) : undefined;
+  if (language === undefined || language === 'html') return false;
+  return name === 'template' || (startsLine && others.has(language));
+}
+
+function tagForm(languages: Languages | undefined, inside: Form[]): Form {
   return {
     open: /<([A-Za-z_][\w:.-]{0,200})(?=[\s/>])/,
     close: /\/?>/,
-    inside: [raw(/=\s{0,99}(?=")"/, '"'), raw(/=\s{0,99}(?=')'/, "'"), ...inside],
+    holdsCode: true,
+    inside: [between(ATTRIBUTE, /=\s{0,99}(?=")"/, '"'), between(ATTRIBUTE, /=\s{0,99}(?=')'/, "'"), ...inside],
     then(lexer, opening, closing) {
       if (closing !== '>') return;
       const name = opening[1].toLowerCase();
       const tag = lexer.chars.slice(opening.index, Math.min(lexer.offset, opening.index + LONGEST_TAG));
-      if (hasScripts && (name === 'script' || name === 'style')) readScript(lexer, name, tag);
+      if (languages && isBlock(name, tag, (lexer.chars[opening.index - 1] ?? '\n') === '\n', languages))
+        readBlock(lexer, name, grammarOf(name, languageOf(tag), languages));
       else if (KEEPS_WHITESPACE.test(name) || (ASKS_TO_KEEP.test(tag) && !/^(input|img|hr|br)$/.test(name)))
         lexer.enter(ELEMENT_CONTENT, opening);
     },
@@ -65,12 +81,19 @@ const script = (open: RegExp, close: RegExp): Form => ({
 /** Svelte's `{/if}` starts no regular expression. */
 const EXPRESSION = script(/\{(?!\/\w)/, /\}/);
 
-export const XML: Form[] = [
+export const XML = freeText([
   ...SHARED,
   { open: /<!ENTITY\b/, close: />/, inside: [raw('"'), raw("'")] },
-  tagForm(false, []),
-];
-export const HTML: Form[] = [...SHARED, tagForm(true, [])];
-export const VUE: Form[] = [...HTML, script(/\{(?=\{)/, /\}/)];
-export const SVELTE: Form[] = [...SHARED, tagForm(true, [EXPRESSION]), EXPRESSION];
-export const ASTRO: Form[] = [{ open: /(?<![^])---/, close: /^---/, inside: TYPESCRIPT, isLanguage: true }, ...SVELTE];
+  tagForm(undefined, []),
+]);
+export const HTML = freeText([...SHARED, tagForm(new Map(), [])]);
+
+export function vue(languages: Languages): Grammar {
+  return freeText([...SHARED, tagForm(languages, []), script(/\{(?=\{)/, /\}/)]);
+}
+
+export function svelte(languages: Languages, ...more: Form[]): Grammar {
+  return freeText([...more, ...SHARED, tagForm(languages, [EXPRESSION]), EXPRESSION]);
+}
+
+export const FRONT_MATTER_SCRIPT: Form = { open: /(?<![^])---/, close: /^---/, inside: TYPESCRIPT, isLanguage: true };

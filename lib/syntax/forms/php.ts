@@ -8,8 +8,7 @@ import { PHP_HERE_DOCUMENT } from './here-documents';
 const PRINTED = between(OUTPUT, '?>', /<\?(?!xml)/, { endsWith: 'file' });
 const WITH_VARIABLES: Partial<Form> = { inside: [interpolation(/\{(?=\$)|\$\{/)] };
 
-const CODE: Form[] = [
-  PRINTED,
+export const PHP_CODE: Form[] = [
   between(COMMENT, /\/\/|#(?!\[)/, /(?=\?>)/, { endsWith: 'line' }),
   SLASH_STAR,
   PHP_HERE_DOCUMENT,
@@ -18,6 +17,8 @@ const CODE: Form[] = [
   long('`', '`', WITH_VARIABLES),
   restIsData(/\b__halt_compiler\b/i),
 ];
+
+const CODE = [PRINTED, ...PHP_CODE];
 
 export function readPhp(lexer: Lexer): void {
   lexer.readCode(CODE, PRINTED);

@@ -2,10 +2,9 @@
 import type { Form } from '../form';
 import type { Lexer } from '../lexer';
 import { DOCSTRING, STRING, type Role } from '../roles';
-import { HASH, SHORT_STRINGS, long, short, token } from './common';
+import { HASH, SHORT_STRINGS, long, sameMark, short, token } from './common';
 
 const STRINGS: Form[] = [long('"""'), long("'''"), ...SHORT_STRINGS];
-const sameQuote = (opening: RegExpExecArray): string => opening[1];
 
 /** In a format, `#` is a flag, and a quote may be the fill character or part of a date. */
 const IN_FIELD: Form[] = [token(/:["'][<>^=]|:%[^{}\n]{0,99}|\s#\s.*/), ...STRINGS];
@@ -14,13 +13,19 @@ const FORMATTED: Partial<Form> = {
   inside: [{ open: /\{/, nest: /\{/, close: /\}/, inside: IN_FIELD }],
 };
 const F_STRINGS = [
-  long(/\b(?:[ft]r?|r[ft])("""|''')/i, sameQuote, FORMATTED),
-  short(/\b(?:[ft]r?|r[ft])(["'])/i, sameQuote, FORMATTED),
+  long(/\b(?:[ft]r?|r[ft])("""|''')/i, sameMark, FORMATTED),
+  short(/\b(?:[ft]r?|r[ft])(["'])/i, sameMark, FORMATTED),
 ];
 IN_FIELD.unshift(...F_STRINGS);
 
 const BRACKETS: Form = { open: /[([{]/, nest: /[([{]/, close: /[)\]}]/, inside: 'code' };
-const HEADER: Form = { open: /\b(?:def|class)[ \t]+\w/, close: /:/, inside: [BRACKETS], endsWith: 'line' };
+const HEADER: Form = {
+  open: /\b(?:def|class)[ \t]+\w/,
+  close: /:/,
+  inside: [BRACKETS],
+  holdsCode: true,
+  endsWith: 'line',
+};
 
 /** A doctest compares its output to the letter, and `"""…""".format()` is no docstring. */
 function docstringOrString(lexer: Lexer, start: number): Role {
@@ -28,7 +33,7 @@ function docstringOrString(lexer: Lexer, start: number): Role {
   return standsAlone && !/^(?:[ \t]*|["'r]{1,4})>>>/m.test(lexer.chars.slice(start, lexer.offset)) ? DOCSTRING : STRING;
 }
 
-const FIRST_STATEMENT = long(/(?:\b[ru])?("""|''')/i, sameQuote, {
+const FIRST_STATEMENT = long(/(?:\b[ru])?("""|''')/i, sameMark, {
   role: docstringOrString,
   when: (lexer, { index }) => lexer.endOfCodeBefore(index) === 0 || lexer.follows(HEADER, index),
 });

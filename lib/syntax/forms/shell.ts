@@ -1,6 +1,6 @@
 // In a shell, quotes and substitutions nest in one another without limit.
 import type { Form } from '../form';
-import { BACKSLASH, interpolation, lineComment, long, raw, token } from './common';
+import { BACKSLASH, WORD_COMMENT, interpolation, long, raw, token } from './common';
 import { SHELL_HERE_DOCUMENT } from './here-documents';
 
 /** So that `1 << 2` opens no here-document. */
@@ -18,8 +18,6 @@ IN_PARAMETER.push(QUOTED_PARAMETER);
 const IN_BARE_PARAMETER: Form[] = [...SINGLE_QUOTES, DOUBLE_QUOTES];
 const PARAMETER = long('${', '}', { inside: IN_BARE_PARAMETER });
 IN_BARE_PARAMETER.push(PARAMETER, ...SUBSTITUTIONS);
-
-export const WORD_COMMENT = lineComment(/(?<![^\s;&|(]|\\[ \t;&|(])#/);
 
 export const SHELL: Form[] = [
   token(BACKSLASH),

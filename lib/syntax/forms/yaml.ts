@@ -3,6 +3,8 @@ import type { Lexer } from '../lexer';
 import { BLOCK_SCALAR, STRING } from '../roles';
 import { isBlank, spacesAtStart } from '../source';
 
+/** What only lays a line out: its indentation, and a plain key or a dash with the one space after it. */
+const STRUCTURE = /[^\S\n]*(?:(?:-|[\w.-]{1,99}:)[^\S\n])?/y;
 const INDICATOR = /(?:---|[-?:])(?:[ \t]+|$)/my;
 const PROPERTIES = /(?:[&!]\S*(?:[ \t]+|$)){0,2}/my;
 const BLOCK_HEADER = /[|>]([-+]?)([1-9]?)([-+]?)(?=[ \t]|$)/my;
@@ -83,6 +85,8 @@ function readPlainLines(lexer: Lexer, parent: number): void {
 function readLine(lexer: Lexer, above: number): number {
   const lineStart = lexer.offset;
   let parent = above;
+  if (lexer.code)
+    lexer.code.push({ start: lineStart, end: lineStart + (lexer.match(STRUCTURE, lineStart)?.[0].length ?? 0) });
   skip(lexer, /[ \t]*/y);
   for (;;) {
     const column = lexer.offset - lineStart;

@@ -1,0 +1,94 @@
+// The one place that decides whether a fix may change what a file means. Such a fix needs `unsafeFixes`.
+import type { Charset } from '../../charset/charset';
+import type { Label } from '../../charset/labels/find';
+import { onceFor } from '../../lazy';
+import { ValidationError } from '../../report/finding';
+import type { Edit } from '../../rules/rule';
+import { Subject } from '../../rules/subject';
+import { wouldKeepBlocks } from './blocks';
+import { objectionToEnding, objectionToFinalNewline, objectionToRecoding } from './readers';
+import { sealOf } from './seals';
+import { doubtAboutIndentation, doubtAboutTrailingSpace, generalSyntaxOf } from './unknown';
+
+/** Why a fix is unsafe, or `undefined` where it is safe. */
+export type Hazard = string | undefined;
+
+const LOST = 'it comes after a quote, comment or tag that never closes';
+
+/** What the file's own grammar says of a place, and for a doubted type, the general one too. */
+function hazardAt(subject: Subject, line: number, edge: 'roleAtStart' | 'roleAtEnd'): Hazard {
+  const { syntax } = subject;
+  for (const reading of syntax.type.isDoubted ? [syntax, generalSyntaxOf(subject)] : [syntax]) {
+    const role = reading[edge](line);
+    const verb = reading === syntax ? 'is' : 'may be';
+    if (role && role.kind !== 'comment' && role.kind !== 'docstring') return `the whitespace ${verb} ${role.place}`;
+    if (line >= (reading.lostLine ?? Infinity)) return LOST;
+  }
+  return undefined;
+}
+
+function hazardOfReindenting(subject: Subject, edit: Edit): Hazard {
+  const { syntax, settings } = subject;
+  const { name, reader = name, kind, indentsWith, tabStop, opensBlocksMidLine, hasColumns } = syntax.type;
+  if (hasColumns) return `${reader} reads each column as it stands`;
+  if (indentsWith && indentsWith !== settings.indentation) return `${name} is indented with ${indentsWith}`;
+  const inPlace = hazardAt(subject, edit.line, 'roleAtStart');
+  if (inPlace) return inPlace;
+  if (kind === 'unknown') return doubtAboutIndentation(subject, edit);
+  const goesByColumns = kind === 'prose' || opensBlocksMidLine === true;
+  if (goesByColumns && tabStop && tabStop !== settings.tabColumns)
+    return `${name} reads a tab as ${tabStop} columns, not ${settings.tabColumns}`;
+  return wouldKeepBlocks(subject)
+    ? undefined
+    : `${reader} would take some lines for another block, or refuse their mix of tabs and spaces`;
+}
+
+function hazardOfRemovingLines(subject: Subject, { line, end }: Edit): Hazard {
+  const { text, syntax } = subject;
+  const above = line > 1 ? text.slice(Math.max(text.end(line - 1) - 1, 0), text.end(line - 1)) : '';
+  if (syntax.type.kind === 'code' && (above === '\\' || above === syntax.type.continuation)) {
+    return 'the line above continues into this empty one';
+  }
+  return hazardAt(subject, line, 'roleAtStart') ?? hazardAt(subject, text.lineAt(end - 1), 'roleAtStart');
+}
+
+function hazardOfTrimming(subject: Subject, edit: Edit): Hazard {
+  const inColumns = subject.syntax.type.kind === 'unknown' ? doubtAboutTrailingSpace(subject, edit) : undefined;
+  return inColumns ?? hazardAt(subject, edit.line, 'roleAtEnd');
+}
+
+export function hazardOfEdit(subject: Subject, { code }: ValidationError, edit: Edit): Hazard {
+  const { text, syntax } = subject;
+  const ofAnyChange = hazardOfAnyChange(subject);
+  if (ofAnyChange) return ofAnyChange;
+  if (code === 'END_OF_LINE') return objectionToEnding(subject, edit.replacement);
+  if (code === 'NEWLINE' || code === 'NEWLINE_UNEXPECTED') {
+    if (syntax.ownsFinalNewline) return 'the final newline is part of a block scalar';
+    if (code === 'NEWLINE') return objectionToFinalNewline(subject, edit.replacement);
+    if (!text.isEmpty(edit.line)) return undefined;
+  }
+  if (code.startsWith('NEWLINE')) return hazardOfRemovingLines(subject, edit);
+  if (syntax.type.kind === 'data') return 'the whitespace is part of a field';
+  return code === 'TRAILINGSPACES' ? hazardOfTrimming(subject, edit) : hazardOfReindenting(subject, edit);
+}
+
+export const hazardOfAnyChange = onceFor((subject: Subject): Hazard => {
+  if (subject.syntax.type.kind === 'exact') return 'tools read this type of file byte for byte';
+  return sealOf(subject);
+});
+
+/** For a new BOM, the loss of one, or another charset. */
+export function hazardOfRecoding(subject: Subject, target: Charset, takesBom: boolean): Hazard {
+  const { syntax, text, settings } = subject;
+  if (settings.charsetForGit) return `git reads the file as ${settings.charsetForGit} (working-tree-encoding)`;
+  const isAscii = !/[^\0-\x7f]/.test(text.chars);
+  const objection = objectionToRecoding(subject, { target, takesBom, isAscii });
+  if (objection) return objection;
+  // A conversion rewrites the labels, but a change of BOM alone does not.
+  const isAtOdds = (one: Label): boolean =>
+    takesBom
+      ? !(syntax.type.label === 'python' ? /^utf[-_]8/i : /^utf/i).test(one.name)
+      : !isAscii && !/^utf/i.test(one.name);
+  const odd = target === subject.reading?.charset ? subject.labels.find(isAtOdds) : undefined;
+  return odd ? `its label says ${odd.name}` : hazardOfAnyChange(subject);
+}

@@ -1,0 +1,45 @@
+// What speaks against a change of whitespace in a file of no known type.
+import { onceFor } from '../../lazy';
+import type { Edit } from '../../rules/rule';
+import { Subject } from '../../rules/subject';
+import { readGenerally } from '../../syntax/forms/general';
+import { SIGNATURE_MARK } from '../../syntax/roles';
+import { Syntax } from '../../syntax/syntax';
+import { code } from '../../syntax/types/file-type';
+
+const GENERAL = code('Any language', '', () => readGenerally);
+
+export const generalSyntaxOf = onceFor(({ text }: Subject) => new Syntax(GENERAL, text));
+
+/** Whether most of its lines have a tab after some text. */
+const hasTabbedColumns = onceFor(({ text }: Subject): boolean => {
+  let [lines, tabbed] = [0, 0];
+  for (let line = 1; line <= text.lineCount; line++) {
+    if (text.isEmpty(line)) continue;
+    lines++;
+    if (/[^\t ] ?\t/.test(text.content(line))) tabbed++;
+  }
+  return tabbed > 1 && 2 * tabbed > lines;
+});
+
+/** A rule, and a recipe under it. */
+const looksLikeMakefile = onceFor(({ text }: Subject): boolean =>
+  /^(?:\.PHONY\b|[^\s#:=][^\n:=]{0,500}::?(?:[ \t][^\n{;]{0,2000}|;.{0,2000})?\r?\n\t+\S)/m.test(text.chars),
+);
+
+const IN_COLUMNS = 'the tab may stand for an empty column';
+
+export function doubtAboutTrailingSpace(subject: Subject, { line, start, end }: Edit): string | undefined {
+  const { text } = subject;
+  if (text.content(line) === '-- ') return `the whitespace may be ${SIGNATURE_MARK.place}`;
+  if (!text.slice(start, end).includes('\t')) return undefined;
+  return /\S\t+\S/.test(text.content(line)) || hasTabbedColumns(subject) ? IN_COLUMNS : undefined;
+}
+
+export function doubtAboutIndentation(subject: Subject, { replacement }: Edit): string | undefined {
+  if (looksLikeMakefile(subject)) return 'it looks like a makefile, whose recipes need their tabs';
+  if (hasTabbedColumns(subject)) return IN_COLUMNS;
+  return /\t /.test(replacement)
+    ? 'the line would have both tabs and spaces, which its language may refuse'
+    : undefined;
+}

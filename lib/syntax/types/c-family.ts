@@ -1,0 +1,162 @@
+// C, and the compiled languages that look like it.
+import { exactly, type Form } from '../form';
+import {
+  CHARACTER,
+  C_COMMENTS,
+  C_LIKE,
+  DASHES,
+  NESTED_C_COMMENTS,
+  SLASHES,
+  SLASH_STAR,
+  WITH_DOLLAR,
+  closingOf,
+  interpolation,
+  lineComment,
+  long,
+  loose,
+  nestedComment,
+  quoteAndHashes,
+  raw,
+  restIsValue,
+  sameMark,
+  short,
+  spaceAfter,
+  token,
+} from '../forms/common';
+import { LOCAL_CODE_PAGE, code, type FileType } from './file-type';
+
+export const C_FAMILY: FileType[] = [
+  code(
+    'C, C++, Objective-C',
+    '*.c *.h *.cc *.cpp *.cxx *.c++ *.hh *.hpp *.hxx *.h++ *.inl *.ipp *.tpp *.cppm *.ixx *.m *.mm *.cu *.cuh *.ino *.cp *.tcc *.txx *.hip *.xs *.cats *.upc *.nc *.mq4 *.mq5 *.mqh *.swg *.ispc',
+    () => [
+      raw(/"(?<=\b(?:u8|[uUL])?R")([^\s()\\]{0,16})\(/, ([, name]) => exactly(`)${name}"`)),
+      token(/#[ \t]{0,9}(?:error|warning|pragma mark)\b(?:(?!\/\*).){0,999}/),
+      ...C_LIKE,
+    ],
+    { longStringMark: 'R"', reader: 'MSVC', bom: 'wanted' },
+  ),
+  code('Resource script', '*.rc *.rc2 *.dlg', () => [...C_COMMENTS, loose('"')], {
+    reader: 'the resource compiler',
+    bom: 'needed',
+    keepsCharset: LOCAL_CODE_PAGE,
+  }),
+  code('Go', '*.go *.gno', () => [...C_LIKE, raw('`')], { longStringMark: '`', indentsWith: 'tabs', bom: 'utf-8' }),
+  code('Go module', 'go.mod go.work', () => [SLASHES], { indentsWith: 'tabs', bom: 'refused' }),
+  code(
+    'Rust',
+    '*.rs *.ron #!rust-script',
+    () => [...NESTED_C_COMMENTS, CHARACTER, raw(/\b[bc]?r(#{0,255})"/, quoteAndHashes), long('"')],
+    { hasBranchValues: true, bom: 'utf-8' },
+  ),
+  code(
+    'Languages like Rust',
+    '*.cairo *.move *.sw *.nr *.gleam *.rhai *.wit *.slint *.ha',
+    () => [...C_COMMENTS, CHARACTER, raw(/\br(#{0,99})"/, quoteAndHashes), raw('`'), long('"')],
+    { keepsEndings: true, hasBranchValues: true },
+  ),
+  code(
+    'Swift',
+    '*.swift #!swift',
+    () => {
+      const interpolated: Partial<Form> = { escape: /\\[^(]/, inside: [interpolation('\\(', '()')] };
+      return [
+        ...NESTED_C_COMMENTS,
+        raw(/(#{1,16})("""|"|\/)/, quoteAndHashes),
+        long('"""', '"""', interpolated),
+        short('"', '"', interpolated),
+      ];
+    },
+    { bom: 'utf-8' },
+  ),
+  code(
+    'Dart',
+    '*.dart #!dart',
+    () => [
+      ...NESTED_C_COMMENTS,
+      raw(/\br("""|'''|"|')/, sameMark),
+      long(/("""|''')/, sameMark, WITH_DOLLAR),
+      short(/(["'])/, sameMark, WITH_DOLLAR),
+    ],
+    { bom: 'utf-8' },
+  ),
+  code('Zig', '*.zig *.zon', () => [restIsValue(/\\\\/), SLASHES, CHARACTER, short('"')], { bom: 'utf-8' }),
+  code(
+    'D',
+    '*.d *.di #!rdmd #!dub',
+    () => [
+      ...C_COMMENTS,
+      nestedComment('/+', '+/'),
+      CHARACTER,
+      raw(/\bq"([A-Za-z_]\w{0,99})$/, ([, name]) => `^${name}"`),
+      raw(/\bq"([^\w\s])/, (opening) => `${closingOf(opening)}"`),
+      raw(/\bq\{/, '}', { nest: /\{/, inside: 'code' }),
+      raw(/\br"/, '"'),
+      raw('`'),
+      long('"'),
+    ],
+    { bom: 'any' },
+  ),
+  code(
+    'V',
+    '*.vsh *.vv v.mod',
+    () => [
+      ...NESTED_C_COMMENTS,
+      token(/`(?:\\.[\w{}]{0,9}|[^`\n]{1,2})`/),
+      raw(/\br(["'])/, sameMark),
+      long(/(["'])/, sameMark, WITH_DOLLAR),
+    ],
+    { keepsEndings: true },
+  ),
+  code('Odin', '*.odin *.c3', () => [...NESTED_C_COMMENTS, CHARACTER, raw('`'), short('"')]),
+  code('Vala', '*.vala *.vapi', () => [raw('"""'), ...C_COMMENTS, CHARACTER, long('"')], { keepsEndings: true }),
+  code('Haxe', '*.hx *.hxsl', () => [...C_COMMENTS, short('~/', '/'), long('"'), long("'", "'", WITH_DOLLAR)], {
+    bom: 'utf-8',
+    keepsEndings: true,
+  }),
+  code(
+    'Pony, Chapel, Wren',
+    '*.pony *.chpl *.wren *.nut *.smithy *.tsp *.carbon *.bal',
+    () => [
+      ...NESTED_C_COMMENTS,
+      raw(/("""|'{3})/, sameMark),
+      CHARACTER,
+      raw('@"', '"', { escape: /""/ }),
+      raw('`'),
+      long('"'),
+      loose("'"),
+    ],
+    { keepsEndings: true },
+  ),
+  code('Verilog', '*.v *.vh *.sv *.svh *.veo *.bsv', () => [...C_COMMENTS, long('"""'), token(/`"|`\\`"/), short('"')]),
+  code('VHDL', '*.vhd *.vhdl *.vho *.vht', () => [
+    DASHES,
+    SLASH_STAR,
+    token(/'.'/),
+    raw('"', '"', { endsWith: 'strict line' }),
+  ]),
+  code(
+    'Other C-like languages',
+    '*.proto *.thrift *.sol *.glsl *.vert *.frag *.hlsl *.wgsl *.metal *.dts *.dtsi *.idl *.prisma *.geom *.comp *.tesc *.tese *.fsh *.vs *.hlsli *.cginc *.fx *.fxh *.shader *.gdshader *.gdshaderinc *.slang *.opencl *.scad *.fbs *.avdl *.webidl *.as *.apex *.trigger *.yul *.circom *.lds *.ld *.p4 *.ql *.qll *.stan *.mlir *.sp *.pwn *.qs',
+    () => [...C_COMMENTS, loose('"'), loose("'")],
+    { longStringMark: null },
+  ),
+  code('Lex, Yacc, ANTLR', '*.l *.lex *.y *.yacc *.yy *.g4 *.jison *.flex *.jflex *.pegjs *.peggy *.rl', () => [
+    token(/\\.|(?<![\w)\]])\[\^?(?:[^\]\\\n]|\\.){1,200}\]/),
+    SLASH_STAR,
+    lineComment(/(?<!\S)\/\//),
+    raw(/\bR"([^\s()\\]{0,16})\(/, ([, name]) => exactly(`)${name}"`)),
+    CHARACTER,
+    token(/'[^'\n]{0,99}'/),
+    loose('"'),
+    long(/(?<=[=(,] ?|return )`/, '`'),
+  ]),
+  code('TableGen', '*.td', () => [raw('[{', '}]'), ...C_LIKE], { keepsEndings: true }),
+  code('Assembly', '*.asm *.s *.nasm *.a51 *.x68 *.ll *.wat *.wast *.smali', () => [
+    lineComment(/;|\/\/|(?<!\S)[#@](?!\S)/),
+    SLASH_STAR,
+    spaceAfter(/(?<![\w']|'.)'/),
+    token(/'[^'\n]{1,200}'/),
+    loose('"'),
+  ]),
+];

@@ -1,0 +1,151 @@
+// The languages of the JVM and of .NET, and their forebears on Windows.
+import type { Form } from '../form';
+import {
+  BACKTICK_NAME,
+  CHARACTER,
+  C_COMMENTS,
+  C_LIKE,
+  NESTED_C_COMMENTS,
+  SLASHES,
+  WITH_DOLLAR,
+  between,
+  freeText,
+  interpolation,
+  lineComment,
+  long,
+  loose,
+  nestedComment,
+  raw,
+  short,
+  token,
+  wholeLineComment,
+} from '../forms/common';
+import { expectsOperand } from '../forms/javascript';
+import { COMMENT } from '../roles';
+import { LOCAL_CODE_PAGE, ONE_INDENT, code, type FileType } from './file-type';
+
+const WITH_BRACES: Partial<Form> = { inside: [token(/\{\{/), { ...interpolation('{'), escape: /:[\w/]{0,20}\/\// }] };
+const dotnetStrings = (): Form[] => [
+  raw(/\$?("{3,99})/, ([, quotes]) => `${quotes}"*`),
+  raw(/\$@"|@\$"/, '"', { escape: /""/, ...WITH_BRACES }),
+  raw('@"', '"', { escape: /""/ }),
+];
+const vbaForms = (): Form[] => [lineComment(/'|\brem\b/i), raw('"', '"', { endsWith: 'line' })];
+
+export const MANAGED: FileType[] = [
+  code('Java', '*.java *.aidl *.jav *.jsh *.pde *.aj', () => [long('"""'), ...C_LIKE], {
+    longStringMark: '"""',
+    reader: 'javac',
+    bom: 'refused',
+  }),
+  code(
+    'Kotlin',
+    '*.kt *.kts *.ktm',
+    () => [
+      ...NESTED_C_COMMENTS,
+      CHARACTER,
+      BACKTICK_NAME,
+      raw('$$"""', /"{3,}/),
+      raw('"""', /"{3,}/, WITH_DOLLAR),
+      short('$$"', '"'),
+      short('"', '"', WITH_DOLLAR),
+    ],
+    { hasBranchValues: true, bom: 'utf-8' },
+  ),
+  code(
+    'Scala',
+    '*.scala *.sbt *.sc *.mill *.kojo #!scala',
+    () => [
+      ...NESTED_C_COMMENTS,
+      CHARACTER,
+      BACKTICK_NAME,
+      raw(/(?<=\w)"""/, /"{3,}/, { escape: /\$\$/, ...WITH_DOLLAR }),
+      raw('"""', /"{3,}/),
+      short(/(?<=\w)"/, '"', { escape: /\\[^$]|\$[$"]/, ...WITH_DOLLAR }),
+      short('"'),
+    ],
+    { hasBranchValues: true, reader: 'Scala 3', keepsEndings: true, ...ONE_INDENT },
+  ),
+  code('Groovy', '*.groovy *.gradle *.gvy *.nf *.grt *.gtpl Jenkinsfile.* nextflow.config #!groovy #!nextflow', () => [
+    lineComment(/(?<![^])#!/),
+    ...C_COMMENTS,
+    long('"""', '"""', WITH_DOLLAR),
+    long("'''"),
+    short('"', '"', WITH_DOLLAR),
+    short("'"),
+    raw('$/', '/$', { escape: /\$[$/]/ }),
+    raw('/', '/', { escape: /\\\//, when: expectsOperand }),
+  ]),
+  code(
+    'C#',
+    '*.cs *.csx *.cake *.linq',
+    () => [
+      lineComment(/#(?:region|endregion|error|warning)\b/),
+      ...dotnetStrings(),
+      short('$"', '"', WITH_BRACES),
+      ...C_LIKE,
+    ],
+    { bom: 'any', keepsEndings: true },
+  ),
+  code(
+    'F#',
+    '*.fs *.fsi *.fsx',
+    () => [
+      SLASHES,
+      token(/\(\*\)/),
+      { ...nestedComment('(*', '*)'), escape: /\(\*\)/ },
+      token(/``[^`\n]{1,500}``/),
+      CHARACTER,
+      ...dotnetStrings(),
+      long('"'),
+    ],
+    {
+      opensBlocksMidLine: true,
+      hasBranchValues: true,
+      indentsWith: 'spaces',
+      tabStop: 8,
+      bom: 'any',
+      keepsEndings: true,
+    },
+  ),
+  code('Visual Basic', '*.vb', () => [lineComment(/'|\brem\b/i), raw('"')], { bom: 'any', keepsEndings: true }),
+  code('VBScript', '*.vbs', vbaForms, { reader: 'Windows Script Host', bom: 'needed', keepsCharset: LOCAL_CODE_PAGE }),
+  code('VBA', '*.bas *.cls *.frm *.vba *.ctl *.dsr', vbaForms, {
+    reader: 'the VBA editor',
+    bom: 'refused',
+    keepsCharset: LOCAL_CODE_PAGE,
+    ending: 'CRLF',
+  }),
+  code(
+    'Pascal',
+    '*.pas *.dpr *.dpk *.lpr *.dfm *.lfm *.pascal #!instantfpc',
+    () => [
+      SLASHES,
+      between(COMMENT, '{', '}'),
+      between(COMMENT, '(*', '*)'),
+      raw(/('{3}(?:'')*)(?=[ \t]{0,99}$)/, ([, quotes]) => `^[ \\t]*${quotes}`),
+      raw("'", "'", { endsWith: 'strict line' }),
+    ],
+    { reader: 'Delphi', bom: 'needed' },
+  ),
+  code(
+    'AutoHotkey',
+    '*.ahk *.ah1 *.ah2 *.ahkl',
+    () => [
+      lineComment(/(?<!\S);/),
+      between(COMMENT, /^[ \t]{0,99}\/\*/, '*/'),
+      raw(/^[ \t]{0,99}\((?![^\n]{0,200}\))/, /^[ \t]*\)/),
+    ],
+    { bom: 'needed' },
+  ),
+  code('Installer script', '*.iss *.isl *.nsi *.nsh *.au3', () => freeText([wholeLineComment('[;#]|//'), loose('"')]), {
+    reader: 'the installer compiler',
+    bom: 'needed',
+  }),
+  code('Registry', '*.reg', () => [wholeLineComment(';'), long('"')], {
+    reader: 'regedit',
+    bom: 'needed',
+    keepsCharset: LOCAL_CODE_PAGE,
+    keepsEndings: true,
+  }),
+];
