@@ -1,19 +1,12 @@
 // Plants trailing spaces in real files, fixes them, and asks a real parser where each stood.
-// Usage: npm run bench:meaning -- [--show harmed|kept] [--only LANGUAGE] [--most FILES] FOLDER...
 const fs = require('node:fs');
-const { parseArgs } = require('node:util');
-const Validator = require('../..');
-const { LANGUAGES, plantAndFix } = require('../support/oracles');
-const { filesBelow, percent, randomIntegers, sampleOf, showLine } = require('./support');
+const Validator = require('../../..');
+const { LANGUAGES, plantAndFix } = require('../../support/oracles');
+const { percent, randomIntegers, sampleOf, showLine } = require('../support');
 
-const LARGEST_FILE = 100_000;
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { show: { type: 'string' }, only: { type: 'string' }, most: { type: 'string', default: '500' } },
-});
 const validator = new Validator({ trailingspaces: true });
 
-function measure(files, parse) {
+function measure(files, parse, show) {
   const random = randomIntegers(1);
   const total = { files: 0, 'in literals': 0, 'of those removed': 0, others: 0, removed: 0 };
   for (const file of files) {
@@ -31,23 +24,19 @@ function measure(files, parse) {
     total['of those removed'] += wrong.harmed.length;
     total.others += code.length;
     total.removed += code.length - wrong.kept.length;
-    const shown = wrong[values.show] ?? [];
+    const shown = wrong[show] ?? [];
     if (shown.length > 0) showLine(`(${shown.length}) ${file}`, text.split('\n'), shown[0].row);
   }
   return { ...total, removed: percent(total.removed, total.others, 2) };
 }
 
-async function main() {
-  const all = positionals
-    .flatMap((folder) => filesBelow(folder))
-    .filter((file) => fs.statSync(file).size < LARGEST_FILE);
+async function askParsers(all, { isWanted, most, show }) {
   const rows = {};
   for (const [name, { extension, load }] of Object.entries(LANGUAGES)) {
-    if (values.only && !values.only.split(',').includes(name)) continue;
     const files = all.filter((file) => file.endsWith(extension));
-    rows[name] = measure(sampleOf(files, Number(values.most)), await load());
+    if (isWanted(name)) rows[name] = measure(sampleOf(files, most), await load(), show);
   }
-  console.table(rows);
+  return rows;
 }
 
-main();
+module.exports = { askParsers, measure };
