@@ -223,6 +223,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   Tcl: {
     'a.tcl':
       '# "·\nproc a {b} {·\n  set c {¬\n  }·\n  if {$b eq "x"} {·\n    puts "[d "¬\n"]"·\n  } else {·\n    regexp {"} $b·\n  }·\n}\n',
+    'switch.tcl': 'switch $a {\n  b {·\n    c {¬\n    }\n  }\n  d - e {·\n  }\n}\n',
     'a.test': 'package require tcltest\ntest a {b} -body {·\n  c·\n} -result {d¬\n}·\n',
   },
   Awk: { 'a.awk': '/"/ { a = b / 2 }·\n/[/"]/ { print "c" } # "·\n' },
@@ -273,7 +274,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   'Ignore list': { '.gitignore': "it's·\n" },
   Fluent: { 'a.ftl': 'a = b·\nc = d¬\n  e·\n' },
   'Apple strings': { 'a.strings': '"a" = "¬\n";·\n' },
-  Snippets: { 'a.snippets': 'snippet a·\n\treturn¬\n' },
+  Snippets: { 'a.snippets': 'snippet a·\n\treturn¬\n¬\n' },
   Typst: { 'a.typ': 'a·\n```\nb¬\n```·\n' },
   roff: { 'a.man': 'a·\n.ds b c¬\n.nf\nd¬\n.fi\ne·\n' },
   Texinfo: { 'a.texi': 'a·\n@example\nb¬\n@end example·\n' },

@@ -74,7 +74,12 @@ export const BUILD_TOOLS: FileType[] = [
     () => [wholeLineComment('#'), LIKELY_HERE_DOCUMENT, raw(/("""|'{3})/, sameMark), loose('"'), loose("'")],
     { ...SCRIPT, tabStop: 8 },
   ),
-  code('Cabal', '*.cabal cabal.project.* cabal.config', () => freeText([wholeLineComment('--')]), SPACES_ONLY),
+  code(
+    'Cabal',
+    '*.cabal cabal.project cabal.project.local cabal.config',
+    () => freeText([wholeLineComment('--')]),
+    SPACES_ONLY,
+  ),
   code(
     'Dockerfile',
     '*.dockerfile *.containerfile Dockerfile.* Containerfile.*',

@@ -137,7 +137,7 @@ export const C_FAMILY: FileType[] = [
   ]),
   code(
     'Other C-like languages',
-    '*.proto *.thrift *.sol *.glsl *.vert *.frag *.hlsl *.wgsl *.metal *.dts *.dtsi *.idl *.prisma *.geom *.comp *.tesc *.tese *.fsh *.vs *.hlsli *.cginc *.fx *.fxh *.shader *.gdshader *.gdshaderinc *.slang *.opencl *.scad *.fbs *.avdl *.webidl *.as *.apex *.trigger *.yul *.circom *.lds *.ld *.p4 *.ql *.qll *.stan *.mlir *.sp *.pwn *.qs',
+    '*.proto *.thrift *.sol *.glsl *.vert *.frag *.hlsl *.wgsl *.metal *.dts *.dtsi *.idl *.prisma *.geom *.rchit *.rmiss *.vshader *.fshader *.glslv *.glslf *.comp *.tesc *.tese *.fsh *.vs *.hlsli *.cginc *.fx *.fxh *.shader *.gdshader *.gdshaderinc *.slang *.opencl *.scad *.fbs *.avdl *.webidl *.as *.apex *.trigger *.yul *.circom *.lds *.ld *.p4 *.ql *.qll *.stan *.mlir *.sp *.pwn *.qs',
     () => [...C_COMMENTS, loose('"'), loose("'")],
     { longStringMark: null },
   ),

@@ -19,7 +19,7 @@ export const DOCUMENTS: FileType[] = [
   prose('reStructuredText', '*.rst *.rest *.rst.txt', () => readRestructuredText, { tabStop: 8 }),
   prose('AsciiDoc', '*.adoc *.asciidoc', () => ASCIIDOC),
   prose('Org', '*.org', () => ORG),
-  prose('TeX', '*.tex *.sty *.ltx *.dtx *.ins *.bbx *.cbx *.lbx *.mkiv *.rnw *.lhs *.bib', () => TEX),
+  prose('TeX', '*.tex *.sty *.ltx *.dtx *.ins *.bbx *.cbx *.lbx *.mkiv *.rnw *.lhs *.bib *.bibtex', () => TEX),
   prose('Typst', '*.typ', () => [
     between(CODE_BLOCK, /(`{3,99})/, sameMark),
     token(/`[^`\n]{0,999}`|"[^"\n]{0,999}"/),

@@ -129,7 +129,7 @@ export const SCIENTIFIC: FileType[] = [
     'SQL',
     '*.sql *.psql *.pgsql *.ddl *.mysql *.hql *.cql *.db2 *.pls *.plsql *.plb *.pkb *.pks *.pck *.prc *.fnc *.trg *.udf *.viw *.tsql',
     () => readSql,
-    { bom: 'any', keepsEndings: true },
+    { bom: 'utf-8', keepsEndings: true },
   ),
   code(
     'Graph queries',

@@ -118,7 +118,7 @@ export const SETTINGS: FileType[] = [
   ),
   code(
     'Ignore list',
-    '*.gitignore .dockerignore .npmignore .eslintignore .prettierignore .stylelintignore .vscodeignore .helmignore .hgignore .ignore .gitattributes CODEOWNERS',
+    '*.gitignore .dockerignore .npmignore .eslintignore .prettierignore .stylelintignore .vscodeignore .helmignore .hgignore .ignore .rgignore .cvsignore .bzrignore .cursorignore .markdownlintignore .vercelignore .gitattributes CODEOWNERS',
     () => freeText([wholeLineComment('#')]),
     { reader: 'the tool that reads it', bom: 'utf-8' },
   ),
@@ -133,7 +133,7 @@ export const SETTINGS: FileType[] = [
   code(
     'Snippets',
     '*.snippets *.snippet *.snip *.yasnippet',
-    () => freeText([wholeLineComment('#|(?:end)?snippet\\b'), restIsValue(/^./)]),
+    () => freeText([restIsValue(/\n(?!#|(?:end)?snippet\b)./)]),
     { reader: 'the editor', hasColumns: true, ending: 'LF' },
   ),
 ];

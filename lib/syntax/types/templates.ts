@@ -81,7 +81,9 @@ export function templateOf(engine: TemplateLanguage, product: FileType): FileTyp
   let type = types.get(product);
   if (!type) {
     const grammar = lazy(() => template(engine.tags(), product.name === HTML_TYPE.name ? HTML : product.grammar()));
-    types.set(product, (type = { ...product, grammar, longStringMark: undefined }));
+    // Whatever the product may be in, few engines read UTF-16.
+    const bom = product.bom === 'any' ? 'utf-8' : product.bom;
+    types.set(product, (type = { ...product, grammar, bom, longStringMark: undefined }));
   }
   return type;
 }

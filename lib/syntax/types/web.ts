@@ -96,7 +96,7 @@ export const HTML_TYPE = code('HTML', '*.html *.htm *.xhtml *.xht *.shtml *.hta 
 export const WEB: FileType[] = [
   code(
     'JavaScript',
-    '*.js *.mjs *.cjs *.jsx *.es6 *.gs *.jsm *.jsb *.jake *.jscad *.njs *.pac *.sjs *.ssjs *.xsjs *.jslib *.jspre Jakefile #!node #!nodejs #!zx #!gjs #!qjs #!rhino #!d8',
+    '*.js *.mjs *.cjs *.jsx *.es6 *.gs *.jsm *.javascript *.jsb *.jake *.jscad *.njs *.pac *.sjs *.ssjs *.xsjs *.jslib *.jspre Jakefile #!node #!nodejs #!zx #!gjs #!qjs #!rhino #!d8',
     () => WITH_JSX,
     { bom: 'any' },
   ),
@@ -117,7 +117,7 @@ export const WEB: FileType[] = [
   HTML_TYPE,
   code(
     'XML',
-    '*.xml *.xsd *.xsl *.xslt *.svg *.plist *.xaml *.axaml *.resx *.xlf *.xliff *.wsdl *.rss *.atom *.csproj *.vbproj *.fsproj *.vcxproj *.props *.targets *.nuspec *.wxs *.ps1xml *.storyboard *.xib *.slnx *.ruleset *.runsettings *.adml *.admx *.ant *.axml *.builds *.ccproj *.cscfg *.csdef *.dita *.ditamap *.filters *.fxml *.glade *.gpx *.jelly *.kml *.launch *.mjml *.mxml *.natvis *.osm *.proj *.projitems *.pubxml *.rdf *.resw *.scxml *.shproj *.sqlproj *.tld *.tmx *.ui *.urdf *.vsixmanifest *.vstemplate *.wixproj *.wsf *.wxi *.wxl *.xacro *.xmi *.xmp *.xproj *.xul *.zcml *.dtd *.qrc *.appxmanifest *.tmLanguage *.tmTheme *.sublime-snippet app.config web.config nuget.config packages.config',
+    '*.xml *.xsd *.xsl *.xslt *.svg *.plist *.xaml *.axaml *.resx *.xlf *.xliff *.wsdl *.rss *.atom *.csproj *.vbproj *.fsproj *.vcxproj *.props *.targets *.nuspec *.wxs *.ps1xml *.storyboard *.xib *.slnx *.ruleset *.runsettings *.adml *.admx *.ant *.axml *.builds *.ccproj *.cscfg *.csdef *.dita *.ditamap *.filters *.fxml *.glade *.gpx *.jelly *.kml *.launch *.mjml *.mxml *.natvis *.osm *.proj *.projitems *.pubxml *.rdf *.resw *.scxml *.shproj *.sqlproj *.tld *.tmx *.ui *.urdf *.vsixmanifest *.vstemplate *.wixproj *.wsf *.wxi *.wxl *.xacro *.xmi *.xmp *.xproj *.xul *.zcml *.dtd *.qrc *.appxmanifest *.tmLanguage *.tmTheme *.sublime-snippet app.config web.config web.debug.config web.release.config *.dll.config nuget.config packages.config',
     () => XML,
     { bom: 'any' },
   ),

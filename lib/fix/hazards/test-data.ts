@@ -1,0 +1,57 @@
+// Whether a file may be what a test reads or compares with. This errs the other way than the reasons to skip a file:
+// a needless hold costs little, where a needless skip hides findings.
+import type { FileType } from '../../syntax/types/file-type';
+
+const words = (list: string): Set<string> => new Set(list.split(' '));
+
+/** Each is a word of a folder's name, such as `unit-tests` or `jvmTest`. */
+const TEST_WORDS = words(
+  'test tests spec specs testing testdir testsuite testcases unittest unittests selftests regress regression regressions e2e',
+);
+/** These folders hold data wherever they lie. */
+const DATA_FOLDERS = words(
+  'fixture fixtures testfixtures testdata testfiles testassets snapshots filesnapshots golden goldens',
+);
+/** Among tests, a folder whose name starts so holds no code of the tests. */
+const OUTPUT_FOLDERS = words('expected expect output outputs baseline baselines corpus');
+/** As test runners name what they feed in or compare with. */
+const OUTPUT_EXTENSIONS = words('out output ok ref result results exp err stdin want good correct right ans');
+/** Tests read these, where they run a program. */
+const MARKUP = words('HTML Pug Haml Slim');
+const DATA_EXTENSIONS = words('json xml css ini');
+/** What sets tests up or explains them. */
+const PART_OF_SUITE = /^(?:\.|readme|cmakelists|package\.|composer\.|pom\.|phpunit)|requirements|config|settings/i;
+
+function wordsOf(name: string): string[] {
+  return name
+    .split(/[^A-Za-z\d]+|(?<=[a-z])(?=[A-Z])/)
+    .map((word) => word.toLowerCase())
+    .filter(Boolean);
+}
+
+/** Takes the path from the top of the project, with forward slashes. */
+export function mayBeTestData(file: string, type: FileType): boolean {
+  const folders = file.split('/');
+  const name = folders.pop() as string;
+  const extension = /\.([a-z]+)\d*$/i.exec(name)?.[1].toLowerCase() ?? '';
+  const isUnknown = type.kind === 'unknown';
+  if (/\.(?:expected|golden|approved|verified)\.\w+$/i.test(name)) return true;
+  if (isUnknown && (OUTPUT_EXTENSIONS.has(extension) || /^(?:std)?(?:out|err)(?:put)?$/.test(name))) return true;
+  if (PART_OF_SUITE.test(name) && !isUnknown) return false;
+  // cram keeps a test's files in a folder `name.t`, and Erlang in `name_SUITE_data`.
+  if (folders.some((folder) => DATA_FOLDERS.has(wordsOf(folder).join('')) || /.\.t$|_SUITE_data$/.test(folder)))
+    return true;
+  // Perl's tests lie in `t`.
+  const isTests = (folder: string, depth: number): boolean =>
+    wordsOf(folder).some((word) => TEST_WORDS.has(word)) ||
+    (folder === 't' && (depth === 0 || depth === folders.length - 1));
+  const depth = folders.findIndex(isTests);
+  if (depth < 0) return isUnknown && folders.some((folder) => /^expect(?:ed)?(?:$|[-_])/i.test(folder));
+  const below = folders.slice(depth + 1);
+  if (
+    below.some((folder) => OUTPUT_FOLDERS.has(wordsOf(folder)[0])) ||
+    /^(?:expected|output|input)\.|[-_.]expected\./i.test(name)
+  )
+    return true;
+  return type.kind !== 'code' || MARKUP.has(type.name) || (below.length > 0 && DATA_EXTENSIONS.has(extension));
+}
