@@ -39,6 +39,7 @@ test.each<[string, object, string | Buffer, RegExp]>([
   ['test/html/a.html', trim, 'a \n', /a test may/],
   ['test/expected/a.js', trim, 'a \n', /a test may/],
   ['__fixtures__/a.js', trim, 'a \n', /a test may/],
+  ['a.lua', trim, 'a() -- expect: b \n', /what a test must print/],
   ['a.ok', trim, 'a \n', /a test may/],
   ['a.zzz', toSpaces, 'a: b\n\tc\n', /makefile/],
   ['a.zzz', toTabs, 'a\n      b\n', /both tabs and spaces/],
@@ -96,4 +97,10 @@ test.each<[string, object, string, string[]]>([
   ['a.cob', toSpaces, '       STOP RUN.\n', []],
 ])('under fileTypes, what the reader of %s needs wins over %j', (file, options, text, findings) => {
   expect(brief(check(text, { ...options, fileTypes: true }, file))).toEqual(findings);
+});
+
+test('SQL that a test echoes into its expected output is held back', () => {
+  workspace({ 'sql/a.sql': 'a; \n', 'sql/b.sql': 'b; \n', 'expected/a.out': 'a; \n' });
+  run('-t --fix');
+  expect(['sql/a.sql', 'sql/b.sql'].map(read)).toEqual(['a; \n', 'b;\n']);
 });

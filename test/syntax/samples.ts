@@ -287,6 +287,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
     'triple.zzz': '"""a¬\nb"""·\n/*·\n',
     'quotes.zzz': 'it\'s the users\' a·\n# "·\nb = `¬\n` + \'¬\nit\'s¬\n\' + "\\"¬\n"·\nc = "C:\\"·\n',
     'documents.zzz': 'a << b·\nc <<~D\ne¬\n  D\n<pre>¬\n</pre>·\nf = [[¬\n]]·\n',
+    'block.zzz': 'a:·\n  b: |\n    c¬\n¬\n    d\n  e: f·\n',
     'one too many.zzz': 'a·\nb "c¬\nd = "e¬\nf"¬\n',
     'columns.zzz': 'a\tb\tc·\nd\te\t¬\n',
     'signature.zzz.j2': '--¬\n{% set a = "¬\n" %}·\n',

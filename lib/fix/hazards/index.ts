@@ -8,6 +8,7 @@ import { Subject } from '../../rules/subject';
 import { wouldKeepBlocks } from './blocks';
 import { objectionToEnding, objectionToFinalNewline, objectionToRecoding } from './readers';
 import { sealOf } from './seals';
+import { statesExpectedOutput } from './test-data';
 import { doubtAboutIndentation, doubtAboutTrailingSpace, generalSyntaxOf } from './unknown';
 
 /** Why a fix is unsafe, or `undefined` where it is safe. */
@@ -53,6 +54,7 @@ function hazardOfRemovingLines(subject: Subject, { line, end }: Edit): Hazard {
 }
 
 function hazardOfTrimming(subject: Subject, edit: Edit): Hazard {
+  if (statesExpectedOutput(subject.text.content(edit.line))) return 'the comment may state what a test must print';
   const inColumns = subject.syntax.type.kind === 'unknown' ? doubtAboutTrailingSpace(subject, edit) : undefined;
   return inColumns ?? hazardAt(subject, edit.line, 'roleAtEnd');
 }

@@ -2,7 +2,7 @@
 import { withSlashes } from '../../paths';
 import { Subject } from '../../rules/subject';
 import type { FileType } from '../../syntax/types/file-type';
-import { mayBeTestData } from './test-data';
+import { isEchoedByTests, mayBeTestData } from './test-data';
 
 /** Each test that a row gives must hold. */
 interface Seal {
@@ -57,8 +57,6 @@ export function sealOf({ path, settings, syntax, text }: Subject): string | unde
   const file = settings.pathInProject?.(path) ?? withSlashes(path);
   const holds = ({ type, path: place, content }: Seal): boolean =>
     (type?.(syntax.type) ?? true) && (place?.(file) ?? true) && (content?.test(text.chars) ?? true);
-  return (
-    SEALS.find(holds)?.why ??
-    (mayBeTestData(file, syntax.type) ? 'a test may read or compare it byte for byte' : undefined)
-  );
+  const isTestData = (): boolean => mayBeTestData(file, syntax.type) || (isSql(syntax.type) && isEchoedByTests(path));
+  return SEALS.find(holds)?.why ?? (isTestData() ? 'a test may read or compare it byte for byte' : undefined);
 }

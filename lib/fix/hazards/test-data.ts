@@ -1,12 +1,14 @@
 // Whether a file may be what a test reads or compares with. This errs the other way than the reasons to skip a file:
 // a needless hold costs little, where a needless skip hides findings.
+import fs from 'node:fs';
+import path from 'node:path';
 import type { FileType } from '../../syntax/types/file-type';
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
 
 /** Each is a word of a folder's name, such as `unit-tests` or `jvmTest`. */
 const TEST_WORDS = words(
-  'test tests spec specs testing testdir testsuite testcases unittest unittests selftests regress regression regressions e2e',
+  'test tests spec specs atest utest testing testdir testsuite testcases unittest unittests selftests regress regression regressions e2e',
 );
 /** These folders hold data wherever they lie. */
 const DATA_FOLDERS = words(
@@ -54,4 +56,15 @@ export function mayBeTestData(file: string, type: FileType): boolean {
   )
     return true;
   return type.kind !== 'code' || MARKUP.has(type.name) || (below.length > 0 && DATA_EXTENSIONS.has(extension));
+}
+
+/** PostgreSQL's tests print each line of `sql/a.sql` into their output, which must match `expected/a.out`. */
+export function isEchoedByTests(file: string): boolean {
+  const { dir, name } = path.parse(path.resolve(file));
+  return path.basename(dir) === 'sql' && fs.existsSync(path.join(dir, '..', 'expected', `${name}.out`));
+}
+
+/** Some test runners read what a test must print from its comments. */
+export function statesExpectedOutput(line: string): boolean {
+  return /(?:\/\/|#|--|;) ?(?:expect(?:ed)?|stdout|CHECK[-A-Z]*): ./.test(line);
 }

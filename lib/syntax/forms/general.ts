@@ -1,7 +1,7 @@
 // For a fix in a file whose language we do not know: wherever a literal of any common language may be open.
 import type { Form } from '../form';
 import type { Lexer } from '../lexer';
-import { COMMENT, PREFORMATTED } from '../roles';
+import { BLOCK_SCALAR, COMMENT, PREFORMATTED } from '../roles';
 import { CHARACTER, between, lineComment, long, longBracket, quoteAndHashes, raw, sameMark, token } from './common';
 import { ANY_HERE_DOCUMENT } from './here-documents';
 
@@ -22,6 +22,12 @@ const FORMS: Form[] = [
   between(PREFORMATTED, /<(pre|textarea)(?=[\s>])/i, ([, name]) => `</${name}`),
   raw('<![CDATA[', ']]>'),
   ANY_HERE_DOCUMENT,
+  between(
+    BLOCK_SCALAR,
+    /(?<=^( {0,99})(?:- )?[\w.-]{1,99}): [|>][-+]?$/,
+    ([, indent]) => `(?=\\n {0,${indent.length}}\\S)`,
+    { endsWith: 'file' },
+  ),
   token(/\\["'`]/),
   raw(/("{3}|'{3}|`{3})/, sameMark),
   raw(/\br(#{0,9})"/, quoteAndHashes),

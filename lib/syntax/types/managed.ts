@@ -144,6 +144,7 @@ export const MANAGED: FileType[] = [
   }),
   code('Registry', '*.reg', () => [wholeLineComment(';'), long('"')], {
     reader: 'regedit',
+    ending: 'CRLF',
     bom: 'needed',
     keepsCharset: LOCAL_CODE_PAGE,
     keepsEndings: true,

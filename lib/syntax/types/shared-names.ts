@@ -2,7 +2,7 @@
 const PERL =
   /^#!.*perl|^\s*(?:use|no|require|package|my|our|sub|plan|BEGIN)\b.*[;{(]|^=(?:head|pod|enc)|^[^#\n]*\);\s*$/m;
 const RAKU = /^\s*(?:use v6\b|unit (?:module|class)\b)/m;
-const PROLOG = /^:- ?[a-z(]|^[a-z]\w*(?:\(.*\))? *(?::-|-->)|^%+ /m;
+const PROLOG = /^:- ?[a-z(]|^[a-z]\w*(?:\(.*\))? *(?::-|-->)|^%+ |^\/\*/m;
 const SHADER = /^\s*(?:#version \d|uniform |varying |precision \w+p )/m;
 const LISP = /^\s*(?:;|\((?:def|in-package|library|import|de ))/m;
 const XML = /^\s*<(?:\?xml|!DOCTYPE) /;
