@@ -1,5 +1,18 @@
 /** A fault in the call, the configuration or a file. Its message is all that a person needs; the stack adds nothing. */
-export class UserError extends Error {}
+export class UserError extends Error {
+  /** One for each cause, for programs to tell them apart. */
+  declare readonly code?: string;
+
+  constructor(message: string, { code, ...options }: { code?: string; cause?: unknown } = {}) {
+    super(message, options);
+    if (code !== undefined) this.code = code;
+  }
+}
+
+/** For a call with an argument of the wrong type. */
+export function wrongArgument(message: string): TypeError {
+  return Object.assign(new TypeError(message), { code: 'INVALID_ARGUMENT' });
+}
 
 export interface FileError {
   path: string;
