@@ -6,13 +6,18 @@ interface StreamDecoder {
   end(): string | undefined;
 }
 
+/** Damage is searched in pieces of about this size, so that the sound ones are spared the slow search. */
+const PIECE_BYTES = 4096;
+/** In these a byte's meaning depends on escapes that came before it. */
+const STATEFUL = /2022|utf-?7/;
+
 function legacy(name: string, createDecoder: () => StreamDecoder, encode: Charset['encode']): Charset {
   const decode = (bytes: Buffer): string => {
     const decoder = createDecoder();
     return decoder.write(bytes) + (decoder.end() ?? '');
   };
   // Decoders do not say where they failed, so bytes go in one at a time until U+FFFD comes out.
-  function* findDamage(bytes: Buffer): Iterable<number> {
+  function* findInPiece(bytes: Buffer): Iterable<number> {
     if (!decode(bytes).includes(REPLACEMENT)) return;
     const decoder = createDecoder();
     const realReplacement = encode(REPLACEMENT); // GB18030 can hold U+FFFD itself
@@ -25,6 +30,14 @@ function legacy(name: string, createDecoder: () => StreamDecoder, encode: Charse
       start = end;
     }
     if (decoder.end()?.includes(REPLACEMENT)) yield Math.min(start, bytes.length - 1);
+  }
+  function* findDamage(bytes: Buffer): Iterable<number> {
+    const size = STATEFUL.test(name) ? bytes.length : PIECE_BYTES;
+    for (let start = 0, end; start < bytes.length; start = end) {
+      // No character goes on after a byte below the digits.
+      for (end = start + size; end < bytes.length && bytes[end - 1] >= 0x30;) end++;
+      for (const offset of findInPiece(bytes.subarray(start, end))) yield start + offset;
+    }
   }
   return { name, unit: 1, decode, encode, findDamage };
 }
@@ -46,7 +59,15 @@ function encodeAscii(text: string): Buffer {
 export function fromTextDecoder(name: string, label: string): Charset {
   const createDecoder = (): StreamDecoder => {
     const decoder = new TextDecoder(label);
-    return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
+    // Node throws where damaged bytes give more characters than it made room for.
+    const attempt = (bytes?: Buffer): string => {
+      try {
+        return decoder.decode(bytes, { stream: bytes !== undefined });
+      } catch {
+        return REPLACEMENT;
+      }
+    };
+    return { write: attempt, end: attempt };
   };
   return legacy(name, createDecoder, encodeAscii);
 }

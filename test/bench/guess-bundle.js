@@ -4,7 +4,8 @@ const esbuild = require('esbuild');
 
 const { outputFiles } = esbuild.buildSync({
   stdin: {
-    contents: "export * from './guess/guess'; export * from './names'; export * from './charset';",
+    contents:
+      "export * from './guess/guess'; export * from './guess/utf8-or-legacy'; export * from './names'; export * from './charset';",
     resolveDir: path.join(__dirname, '../../lib/charset'),
   },
   bundle: true,

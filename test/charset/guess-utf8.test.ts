@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { isValidIn, type Charset } from '../../lib/charset/charset';
-import { isClearlyUtf8 } from '../../lib/charset/guess/guess';
+import { isClearlyUtf8 } from '../../lib/charset/guess/utf8-or-legacy';
 import { findCharset } from '../../lib/charset/names';
 
 function verdict(bytes, name) {

@@ -89,10 +89,9 @@ describe('confidence', () => {
     for (const bytes of noise) expect(guessCharset(Buffer.from(bytes)).confidence).toBe('low');
   });
 
-  test('is low where the likeliest charset is damaged past the sample', () => {
+  test('stays with the likeliest charset where it is damaged past the sample', () => {
     const bytes = Buffer.concat([iconv.encode('检查文件是否存在\n'.repeat(1000), 'gbk'), raw('\xbc\n')]);
-    const { charset, confidence } = guessCharset(bytes);
-    expect([isValidIn(charset, bytes), confidence]).toEqual([true, 'low']);
+    expect(guessCharset(bytes)).toMatchObject({ charset: { name: 'gb18030' }, isDamaged: true, confidence: 'high' });
   });
 });
 
@@ -139,12 +138,12 @@ describe('validity', () => {
     expect(isValidInMultiByte(named('gb18030'), survey(bytes.subarray(1, -1)))).toBe(false);
   });
 
-  test('any bytes are valid in the guess and in its runner-up', () => {
+  test('any bytes are valid in the guess, unless it says that they are damaged, and in its runner-up', () => {
     fc.assert(
       fc.property(someBytes, someBytes, (head, tail) => {
         const bytes = Buffer.concat([head, raw('\xe9'), tail]);
-        const { charset, runnerUp = charset } = guessCharset(bytes);
-        return isValidIn(charset, bytes) && isValidIn(runnerUp, bytes);
+        const { charset, runnerUp, isDamaged } = guessCharset(bytes);
+        return isValidIn(charset, bytes) !== isDamaged && (!runnerUp || isValidIn(runnerUp, bytes));
       }),
       SEEDED,
     );

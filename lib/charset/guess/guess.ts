@@ -3,27 +3,28 @@ import { lazy } from '../../lazy';
 import type { Charset } from '../charset';
 import { survey } from './blocks';
 import { isMultiByte } from './candidates';
-import { NOT_TEXT, rankReadings, type Reading } from './readings';
+import { NOT_TEXT, STRAY_COST, hasLittleDamage } from './damage';
+import { rankReadings, type Reading } from './readings';
 import { takeSample } from './sample';
 import { isValidInMultiByte, isValidInSingleByte } from './validity';
 
-export { isClearlyUtf8 } from './utf8-or-legacy';
-
 /** A lead of 5 is odds of about 150 to 1. */
-const CONFIDENT_LEAD = 5;
+export const CONFIDENT_LEAD = 5;
 /** A reading that costs more than this is little better than random bytes: the true charset may be no candidate. */
-const NOISE_COST_PER_BYTE = 4.3;
+export const NOISE_COST_PER_BYTE = 4.3;
 
 export interface Guess {
   charset: Charset;
   /** A multi-byte charset that fits says something; a single-byte one fits nearly any bytes. */
   isMultiByte: boolean;
+  /** Whether a few of the bytes are not valid in it. */
+  isDamaged: boolean;
   confidence: 'high' | 'low';
   /** The best of the other valid charsets that read the sampled words differently. */
   runnerUp: Charset | undefined;
 }
 
-/** The likeliest legacy charset in which all of `bytes` are valid. They hold a high byte and are not UTF-8. */
+/** The likeliest legacy charset. The bytes hold a high one and are not UTF-8. */
 export function guessCharset(bytes: Buffer): Guess {
   const file = survey(bytes);
   const sample = takeSample(file);
@@ -31,15 +32,19 @@ export function guessCharset(bytes: Buffer): Guess {
   const isValid = ({ candidate, charset }: Reading): boolean =>
     isMultiByte(candidate) ? isValidInMultiByte(charset, file) : isValidInSingleByte(charset, file);
   const place = readings.findIndex(isValid);
-  const best = readings[place];
+  // The score has paid only for damage that lies in the sample.
+  const isLikelierThoughDamaged = ({ score, damageCost, charset }: Reading): boolean =>
+    score - (damageCost > 0 ? 0 : STRAY_COST) > readings[place].score && hasLittleDamage(charset, file);
+  const best = readings.slice(0, place).find(isLikelierThoughDamaged) ?? readings[place];
   const isRival = ({ text }: Reading): boolean => text !== best.text;
   // A likelier rival that is not valid still counts against the guess, as the file may be a damaged one of its kind.
   const lead = best.score - (readings.find(isRival)?.score ?? -Infinity);
   const isText = !NOT_TEXT.test(best.text) && best.score > -NOISE_COST_PER_BYTE * sample.words.length;
-  const runnerUp = lazy(() => readings.slice(place + 1).find((other) => isRival(other) && isValid(other)));
+  const runnerUp = lazy(() => readings.slice(place).find((other) => isRival(other) && isValid(other)));
   return {
     charset: best.charset,
     isMultiByte: isMultiByte(best.candidate),
+    isDamaged: best !== readings[place],
     confidence: isText && lead >= CONFIDENT_LEAD ? 'high' : 'low',
     // It takes another pass over the file, and few callers want it.
     get runnerUp() {

@@ -2,7 +2,9 @@
 import type { Charset } from '../charset';
 import { latin1 } from '../legacy';
 import { findCharset } from '../names';
-import { CANDIDATES, LATIN, type Candidate } from './candidates';
+import { CANDIDATES, LATIN, isMultiByte, type Candidate } from './candidates';
+import { withoutDamage } from './damage';
+import { bonusOfLists } from './letter-lists';
 import { supportOfNeighbours } from './neighbours';
 import { headOf, readSample, type Sample } from './sample';
 import { scoreText } from './score';
@@ -10,8 +12,6 @@ import { readingOfChardet } from './second-opinion';
 
 /** Every byte is valid in it. */
 const FALLBACK = latin1('windows-1252');
-/** C1 control codes are valid in ISO 8859, but no text holds them. */
-export const NOT_TEXT = /[\x80-\x9f\uFFFD]/;
 /** Other scripts fill whole words with high bytes, where accents and symbols stand alone. */
 const SCATTERED_SCRIPT_COST = 6;
 /** Enough to settle a close call, and no more: on a few foreign words chardet is often wrong. */
@@ -24,7 +24,9 @@ const FEWEST_CONTENDERS = 6;
 interface Decoded {
   candidate: Candidate;
   charset: Charset;
+  /** Without what is damaged in it. */
   text: string;
+  damageCost: number;
 }
 
 export interface Reading extends Decoded {
@@ -35,9 +37,11 @@ function decodeAll(sample: Sample): Decoded[] {
   return CANDIDATES.flatMap((candidate): Decoded[] => {
     const charset = candidate.name === FALLBACK.name ? FALLBACK : findCharset(candidate.name);
     if (!charset) return [];
-    const text = readSample(sample, charset);
+    const words = readSample(sample, charset);
     // One stray byte must not turn a whole Western file into another charset.
-    return charset === FALLBACK || !NOT_TEXT.test(text) ? [{ candidate, charset, text }] : [];
+    const sound =
+      charset === FALLBACK ? { text: words, cost: 0 } : withoutDamage(words, isMultiByte(candidate), sample);
+    return sound ? [{ candidate, charset, text: sound.text, damageCost: sound.cost }] : [];
   });
 }
 
@@ -57,7 +61,8 @@ export function rankReadings(sample: Sample): Reading[] {
   const votedText = readingOfChardet(sample);
   const readings = dropHopeless(decodeAll(sample), sample).map((decoded): Reading => {
     const { languages, handicap } = decoded.candidate;
-    let score = scoreText(decoded.text, languages, support) - handicap;
+    let score = scoreText(decoded.text, languages, support) - handicap - decoded.damageCost;
+    if (decoded.charset === FALLBACK) score += bonusOfLists(decoded.text);
     if (isScattered && !LATIN.includes(languages[0])) score -= SCATTERED_SCRIPT_COST;
     if (decoded.text === votedText) score += CHARDET_VOTE;
     return { ...decoded, score };

@@ -21,6 +21,8 @@ export interface Sample {
   words: Buffer;
   /** Whether the last word was cut short, perhaps within a character. */
   isCut: boolean;
+  /** Whether the file ends with the last word, and so may have been cut there. */
+  endsFile: boolean;
   /** The first of those words as they stand in their lines. */
   lines: Buffer;
 }
@@ -103,6 +105,7 @@ export function takeSample(file: Surveyed): Sample {
   return {
     words: Buffer.from(` ${[...words.keys()].join(' ')} `, 'latin1'),
     isCut: isInWord(bytes, spans.at(-1)?.[1] ?? bytes.length),
+    endsFile: spans.at(-1)?.[1] === bytes.length,
     lines: linesAround(bytes, spans),
   };
 }
