@@ -72,3 +72,8 @@ export function findDeclaration(spelling: string): Declaration | undefined {
 export function findCharset(name: string): Charset | undefined {
   return findDeclaration(name)?.charsets[0];
 }
+
+/** The charsets of a list with commas. A word that names none, as `auto`, is left out. */
+export function findCharsets(list: string): Charset[] {
+  return list === 'auto' ? [] : list.split(',').flatMap((name) => findCharset(name) ?? []);
+}

@@ -6,7 +6,7 @@ import { UTF_16BE, UTF_16LE, UTF_32BE, UTF_32LE } from './wide';
 const MARKED = [UTF_8, UTF_32LE, UTF_32BE, UTF_16LE, UTF_16BE];
 const PDF = Buffer.from('%PDF-');
 /** C0 codes other than whitespace and escape. */
-const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
+export const CONTROL = /[\0-\x08\x0e-\x1a\x1c-\x1f]/;
 /** Random bytes hold about 10% of them. */
 const BINARY_CONTROL_SHARE = 0.05;
 const SAMPLE_BYTES = 65_536;

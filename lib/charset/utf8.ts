@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import type { Charset } from './charset';
 
 /** The length of the well-formed multi-byte sequence at `offset`, or 0. */
-function sequenceLength(bytes: Buffer, offset: number): number {
+export function sequenceLength(bytes: Buffer, offset: number): number {
   const lead = bytes[offset];
   if (lead < 0xc2 || lead > 0xf4) return 0;
   const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;

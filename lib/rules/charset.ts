@@ -1,8 +1,10 @@
 import { firstHighByte } from '../charset/charset';
+import { charsetsOf, nameParts, type Part } from '../charset/mixed/part';
 import type { Declaration } from '../charset/names';
 import { fits, type Reading } from '../charset/normalise';
 import { FINDINGS, worded } from '../report/messages';
 import { ByteLines, damagedLines } from '../text/byte-lines';
+import { foreignLines } from './mixed-lines';
 import { leave, type Report, type Rule } from './rule';
 import type { Subject } from './subject';
 
@@ -20,10 +22,10 @@ function tellingByte(reading: Reading, { charsets: [declared] }: Declaration): n
 }
 
 function reportMismatch({ text }: Subject, reading: Reading, declaration: Declaration, report: Report): void {
-  const { charset, certain, hasBom, ascii } = reading;
+  const { charset, certain, hasBom, ascii, guess } = reading;
   const offset = tellingByte(reading, declaration);
   const evidence = hasBom ? ', by its byte order mark' : offset < 0 ? '' : ` (${describeByte(reading, offset)})`;
-  const verdict = `${certain ? 'is' : 'looks like'} ${ascii ? 'plain ASCII' : charset.name}${evidence}`;
+  const verdict = `${certain ? 'is' : 'looks like'} ${guess?.isDamaged ? 'damaged ' : ''}${ascii ? 'plain ASCII' : charset.name}${evidence}`;
   let [line, start] = [1, 0];
   if (offset >= 0) {
     const lines = new ByteLines(reading);
@@ -33,6 +35,52 @@ function reportMismatch({ text }: Subject, reading: Reading, declaration: Declar
   }
   const payload = { expected: declaration.name, found: charset.name, certain };
   report(worded(FINDINGS.ENCODING_MISMATCH, declaration.name, verdict), line, start, start + 1, payload);
+}
+
+/** Says where each charset starts, as "gbk on line 1, utf-8 on line 7". */
+function describeMixture({ text }: Subject, reading: Reading, parts: Part[]): string {
+  const all = charsetsOf(parts);
+  const places = all.map((charset) => {
+    const [first] = foreignLines(
+      reading,
+      all.filter((other) => other !== charset),
+    );
+    return `${charset.name} on line ${text.lineAt(first?.index ?? 0)}`;
+  });
+  return places.join(', ');
+}
+
+/** A file that is mostly in the declared charset has a finding on each other line, and any other file has one. */
+function reportMixture(
+  subject: Subject,
+  reading: Reading,
+  parts: Part[],
+  declaration: Declaration,
+  report: Report,
+): void {
+  const { text } = subject;
+  const { name: expected, charsets } = declaration;
+  const names = nameParts(parts);
+  let lastLine = 0;
+  for (const { charset, index, byteOffset } of foreignLines(reading, charsets)) {
+    const line = text.lineAt(index);
+    if (!fits(reading, declaration)) {
+      const template = worded(
+        FINDINGS.ENCODING_MISMATCH,
+        expected,
+        `is mixed: ${describeMixture(subject, reading, parts)}`,
+      );
+      return report(template, line, index, index + 1, { expected, found: charset.name, certain: false, mixed: true });
+    }
+    if (line === lastLine) continue;
+    lastLine = line;
+    const template = worded(
+      FINDINGS.ENCODING_ERROR,
+      `text at offset ${byteOffset}`,
+      `${expected}: it looks like ${charset.name}, and the file mixes ${names}`,
+    );
+    report(template, line, index, index + 1, { expected, offset: byteOffset });
+  }
 }
 
 export const charset: Rule = {
@@ -45,6 +93,7 @@ export const charset: Rule = {
     const { declaration, encoding } = settings;
     if (!reading) return;
     if (!declaration) return report(FINDINGS.ENCODING_UNSUPPORTED, 1, 0, 0, { encoding });
+    if (reading.parts) return reportMixture(subject, reading, reading.parts, declaration, report);
     if (!fits(reading, declaration)) return reportMismatch(subject, reading, declaration, report);
     for (const { line, byteOffset, index } of damagedLines(reading)) {
       const template = worded(FINDINGS.ENCODING_ERROR, describeByte(reading, byteOffset), declaration.name);
@@ -52,8 +101,8 @@ export const charset: Rule = {
       report(template, line, start, start + 1, { expected: declaration.name, offset: byteOffset });
     }
   },
-  remedy(_, { code }) {
-    if (code === 'ENCODING_MISMATCH') return { kind: 'convert' };
+  remedy({ reading }, { code }) {
+    if (code === 'ENCODING_MISMATCH' || (code === 'ENCODING_ERROR' && reading?.parts)) return { kind: 'convert' };
     return leave(code === 'ENCODING_ERROR' ? 'what the damaged bytes stood for is unknown' : 'the charset is unknown');
   },
 };

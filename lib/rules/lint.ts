@@ -1,4 +1,5 @@
-import { normalise } from '../charset/normalise';
+import { findCharsets } from '../charset/names';
+import { normalise, type Reading } from '../charset/normalise';
 import { CODE_BITS } from '../report/codes';
 import { ValidationError } from '../report/finding';
 import type { Template } from '../report/messages';
@@ -15,12 +16,21 @@ export interface Linted {
   findings: ValidationError[];
 }
 
+/** What a file is under its settings. `undefined` means binary data. */
+export function readingFor(
+  path: string,
+  bytes: Buffer,
+  { declaration, sourceEncoding }: Settings,
+): Reading | undefined {
+  return normalise(bytes, declaration, {
+    formatOf: (head) => labelFormatOf(identify(path, head), head),
+    sources: sourceEncoding ? findCharsets(sourceEncoding) : undefined,
+  });
+}
+
 /** Runs the rules in force on a file's content. `undefined` means binary data. */
 export function lint(path: string, content: Buffer | string, settings: Settings): Linted | undefined {
-  const decoded =
-    typeof content === 'string'
-      ? content
-      : normalise(content, settings.declaration, (head) => labelFormatOf(identify(path, head), head));
+  const decoded = typeof content === 'string' ? content : readingFor(path, content, settings);
   if (decoded === undefined) return undefined;
   const subject = new Subject(path, settings, decoded);
   const { text } = subject;

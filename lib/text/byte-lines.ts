@@ -45,9 +45,9 @@ export interface Damage {
   index: number;
 }
 
-/** The first invalid sequence of each damaged line. */
+/** The first invalid sequence of each damaged line, in a file of one charset. */
 export function* damagedLines(reading: Reading): Iterable<Damage> {
-  if (!reading.damaged) return;
+  if (!reading.damaged || reading.parts) return;
   const { bytes, body, charset } = reading;
   const lines = new ByteLines(reading);
   let reportedUpTo = -1;

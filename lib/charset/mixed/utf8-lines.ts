@@ -1,0 +1,120 @@
+// Finds UTF-8 among legacy text. A short legacy word is often valid UTF-8 by chance, so each is weighed.
+import { isAscii } from 'node:buffer';
+import type { Charset } from '../charset';
+import { blocksWithHighBytes, survey } from '../guess/blocks';
+import { plausibility } from '../guess/plausibility';
+import { UTF_8, sequenceLength } from '../utf8';
+import type { Part } from './part';
+
+/** A line with a high byte, or the words of one, that is valid UTF-8. */
+export interface Stretch {
+  start: number;
+  end: number;
+  isWholeLine: boolean;
+}
+
+/** The lead that makes a stretch UTF-8. An editor saves whole lines, so a word among legacy ones needs more. */
+const LEAD = { line: 1, word: 12 };
+/** Once a file is known to be mixed, its other lines are as likely to be in the one charset as in the other. */
+const LEAD_IN_A_MIXED_FILE = -2;
+const LEAD_OF_A_STRETCH_ALONE = 7;
+/** So many characters of three bytes are not well-formed by chance. */
+const CONVINCING = /[\u0800-\uffff]{4}/;
+const MOST_WEIGHED_BYTES = 200;
+const WORD = /(?<![a-z])[a-z]*[^\0-\x7f][^\0-@[-`{-\x7f]*/gi;
+
+const isEnding = (byte: number): boolean => byte === 0x0a || byte === 0x0d;
+/** No character of any charset holds a byte below the digits, or a sign that follows them. */
+const partsWords = (byte: number): boolean => byte < 0x30 || (byte > 0x39 && byte < 0x40);
+
+function addStretchesOfLine(bytes: Buffer, start: number, stretches: Stretch[]): number {
+  const first = stretches.length;
+  let [offset, isWholeLine] = [start, true];
+  while (offset < bytes.length && !isEnding(bytes[offset])) {
+    const wordStart = offset;
+    let [isValid, isPlain] = [true, true];
+    for (; offset < bytes.length && !partsWords(bytes[offset]); offset++) {
+      if (bytes[offset] < 0x80 || !isValid) continue;
+      const length = sequenceLength(bytes, offset);
+      [isValid, isPlain] = [length > 0, false];
+      offset += Math.max(length - 1, 0);
+    }
+    if (!isValid) isWholeLine = false;
+    else if (!isPlain) stretches.push({ start: wordStart, end: offset, isWholeLine: false });
+    if (offset === wordStart) offset++;
+  }
+  if (isWholeLine) stretches.splice(first, Infinity, { start, end: offset, isWholeLine });
+  return offset;
+}
+
+export function validStretches(bytes: Buffer): Stretch[] {
+  const stretches: Stretch[] = [];
+  let offset = 0;
+  for (const [blockStart, blockEnd] of blocksWithHighBytes(survey(bytes))) {
+    for (offset = Math.max(offset, blockStart); offset < blockEnd; offset++) {
+      if (bytes[offset] < 0x80) continue;
+      while (offset > 0 && !isEnding(bytes[offset - 1])) offset--;
+      offset = addStretchesOfLine(bytes, offset, stretches);
+    }
+  }
+  return stretches;
+}
+
+/** What lies before, between and after the stretches. */
+export function gapsBetween(stretches: Stretch[], length: number): { start: number; end: number }[] {
+  return [...stretches, { start: length }].map(({ start }, index) => ({
+    start: stretches[index - 1]?.end ?? 0,
+    end: start,
+  }));
+}
+
+/** How much likelier the bytes are as UTF-8 than in the best of the charsets. */
+function leadOfUtf8(bytes: Buffer, rivals: Charset[]): number {
+  const text = bytes.toString();
+  if (/[\p{Cn}\x80-\x9f]/u.test(text) && !CONVINCING.test(text)) return -Infinity;
+  const words = Buffer.from(text.match(WORD)?.join(' ') ?? '');
+  if (words.length > MOST_WEIGHED_BYTES || CONVINCING.test(text) || text.startsWith('\uFEFF')) return Infinity;
+  const scoreIn = (charset: Charset): number => plausibility(charset.decode(words));
+  return scoreIn(UTF_8) - Math.max(...rivals.map(scoreIn));
+}
+
+/** Those of the valid stretches that are UTF-8, and not in one of the legacy charsets. */
+export function utf8Among(bytes: Buffer, stretches: Stretch[], rivals: Charset[]): Stretch[] {
+  const known = new Map<string, number>();
+  const leads = stretches.map(({ start, end }) => {
+    const key = bytes.toString('latin1', start, end);
+    if (!known.has(key)) known.set(key, leadOfUtf8(bytes.subarray(start, end), rivals));
+    return known.get(key) as number;
+  });
+  // The more stretches are valid by chance, the likelier it is that one of them also reads well by chance.
+  const chance = 2 * Math.log(1 + [...known.values()].filter((lead) => lead < LEAD_IN_A_MIXED_FILE).length);
+  const isSure = ({ isWholeLine }: Stretch, index: number): boolean =>
+    leads[index] > LEAD[isWholeLine ? 'line' : 'word'] + chance;
+  if (!stretches.some(isSure)) return [];
+  return stretches.filter(
+    (stretch, index) => isSure(stretch, index) || (stretch.isWholeLine && leads[index] > LEAD_IN_A_MIXED_FILE + chance),
+  );
+}
+
+/** For a stretch that is judged alone, among any amount of legacy text. */
+export function isSurelyUtf8(bytes: Buffer, { start, end, isWholeLine }: Stretch, legacy: Charset): boolean {
+  return (
+    leadOfUtf8(bytes.subarray(start, end), [legacy]) > LEAD[isWholeLine ? 'line' : 'word'] + LEAD_OF_A_STRETCH_ALONE
+  );
+}
+
+/** Plain ASCII goes with the UTF-8 beside it, so that each legacy part holds a high byte. */
+export function partsAround(bytes: Buffer, utf8: Stretch[], legacy: Charset): Part[] {
+  const parts: Part[] = [];
+  const add = (start: number, end: number, charset: Charset): void => {
+    const last = parts.at(-1);
+    if (last?.charset === charset) last.end = end;
+    else if (end > start) parts.push({ start, end, charset });
+  };
+  gapsBetween(utf8, bytes.length).forEach(({ start, end }, index) => {
+    const gap = bytes.subarray(start, end);
+    add(start, end, isAscii(gap) ? UTF_8 : legacy);
+    if (index < utf8.length) add(end, utf8[index].end, UTF_8);
+  });
+  return parts;
+}
