@@ -1,7 +1,8 @@
 // Makes a file's labels name the charset that it is in, or is about to be.
 import type { Charset } from '../charset/charset';
 import { findLabels, type Label } from '../charset/labels/find';
-import { ENDING_SUFFIX, meaningOf, meansRawBytes, spell } from '../charset/labels/names';
+import { ENDING_SUFFIX, meaningOf, meansRawBytes } from '../charset/labels/names';
+import { spell } from '../charset/labels/spell';
 import type { Reading } from '../charset/normalise';
 import { isContradicted } from '../rules/charset-label';
 import { leave, type Refusal } from '../rules/rule';
@@ -35,17 +36,23 @@ export function withLabelsFor(
   hasBom: boolean,
 ): string | Refusal {
   const names = new Map<Label, string>();
+  const codePages = new Set(labels.filter(({ format }) => format === 'rc').map(({ name }) => name));
+  if (codePages.size > 1 && subject.reading?.charset.unit === 1) return leave('its parts name different code pages');
   for (const label of labels) {
+    if (label.isComputed) return leave('its label is computed, and so cannot be rewritten');
+    // The resource compiler ignores the code page of a file in UTF-16.
+    if (label.format === 'rc' && target.unit === 2) continue;
     if (meansRawBytes(label)) return leave(`its label "${label.name}" says that its bytes must stay as they are`);
     // In a comment, it may be no charset's name at all, as Python's `future_fstrings`.
     if (!meaningOf(label) && /python|ruby|emacs|vim/.test(label.format))
       return leave(`its label "${label.name}" is not known`);
     const name = spell(label.format, target, hasBom, text);
-    if (name === undefined) return leave(`its label "${label.name}" cannot name ${target.name}`);
+    if (name === undefined)
+      return leave(`its label "${label.name}" cannot name ${target.name} so that its readers see the same text`);
     const isRight = meaningOf(label)?.name === 'utf-8' && /^utf-8$/i.test(name) && !/sig/i.test(label.name);
     names.set(label, isRight ? label.name : name + (ENDING_SUFFIX.exec(label.name)?.[0] ?? ''));
   }
-  const relabelled = replaceLabels(text, labels, (label) => names.get(label) as string);
+  const relabelled = replaceLabels(text, labels, (label) => names.get(label) ?? label.name);
   return labels.length === 0 || differOnlyInLabels(subject, text, relabelled)
     ? relabelled
     : leave('its label cannot be rewritten');

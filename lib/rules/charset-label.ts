@@ -10,7 +10,7 @@ import { leave, type Rule } from './rule';
 
 export function isContradicted(label: Label, { charset, body, ascii, hasBom }: Reading): boolean {
   const named = meaningOf(label)?.charsets;
-  if (!named || named.includes(charset)) return false;
+  if (!named || named.includes(charset) || (label.format === 'rc' && charset.unit === 2)) return false;
   const [first] = named;
   if (ascii) return first.unit > 1;
   if (hasBom || charset.unit > 1 || first.unit > 1) return true;

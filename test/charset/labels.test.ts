@@ -153,3 +153,33 @@ test.each([
     `# coding: ${label}\n`,
   );
 });
+
+test.each([
+  [
+    'a.jsp',
+    '<%-- <%@ page pageEncoding="koi8-r" %> --%><%@ page contentType="text/html; charset=§" pageEncoding="§" %>',
+    'ISO-8859-2',
+    'utf-8',
+  ],
+  ['a.jspf', '<jsp:directive.page contentType="text/html;charset=§"/>', 'ISO-8859-2', 'utf-8'],
+  ['a.rc2', '#include "resource.h"\nLANGUAGE 5, 1\n#pragma code_page(§)', '1250', '65001'],
+  ['a.tpl', '{* head *}\n{include file="a.tpl"}<meta charset="§">', 'iso-8859-2', 'utf-8'],
+  ['a.shtml', 'Hello\n<meta th:charset="koi8-r" data-charset="koi8-r" charset="§">', 'iso-8859-2', 'utf-8'],
+])('%s: %j is a label too', (file, template, label, rewritten) => {
+  const spell = (name) => `${template.replaceAll('§', name)}\n// ř\n`;
+  expect(fix(file, iconv.encode(spell(label), 'iso-8859-2'), AUTO).toString()).toBe(spell(rewritten));
+});
+
+test.each([
+  ['a.php', raw('<meta charset="iso-8859-<?= $n ?>">caf\xe9'), 'utf-8'],
+  ['a.rc2', raw('#pragma code_page(1252)\n"caf\xe9"\n#pragma code_page(1250)\n'), 'utf-8'],
+  ['a.py', Buffer.from('# coding: utf-8\n"价格 €"'), 'gbk'],
+  ['a.py', Buffer.from('# coding: utf-8\n"日本①"'), 'euc-jp'],
+  ['a.xml', Buffer.from(xml('UTF-8', '똠방각하')), 'euc-kr'],
+])('%s is not converted where no label would be right: %#', (file, bytes, encoding) => {
+  expect(fix(file, bytes, { ...AUTO, encoding, unsafeFixes: true })).toEqual(bytes);
+});
+
+test.each(['①', '～'])('XML with %s gets the name that Java knows', (text) => {
+  expect(fix('a.xml', xml('UTF-8', text), { encoding: 'shift_jis' }).toString('latin1')).toContain('"WINDOWS-31J"');
+});

@@ -2,13 +2,15 @@
 
 /** The formats that only a file's type can tell. */
 export type TypedFormat = 'html' | 'css' | 'python' | 'ruby' | 'gettext';
-export type LabelFormat = TypedFormat | 'xml' | 'emacs' | 'vim';
+export type LabelFormat = TypedFormat | 'xml' | 'jsp' | 'rc' | 'emacs' | 'vim';
 
 export interface Label {
   format: LabelFormat;
   name: string;
   /** Of the name, in the text. */
   start: number;
+  /** Whether a template's code adds to the name, as in `iso-8859-<?= $n ?>`. */
+  isComputed?: boolean;
 }
 
 /** How far into a file, and back from its end, a label is looked for. */
@@ -31,14 +33,27 @@ const EMACS_VARIABLES =
 const VIM = new RegExp(String.raw`^${LEAD}(?<!\S)(?:vim?|ex):(?:.{0,200}?[ \t:])?(?:fileencoding|fenc)=([\w.-]*\w)`);
 const IN_HTML =
   /<!--|<\?(?!xml)|<(script|style|textarea|title)\b|<[a-z](?:[^>"']|"[^"]{0,999}"|'[^']{0,999}'){0,999}>/gi;
-const META =
-  /^<meta\s(?:[^>"']|"[^"]*"|'[^']*')*?(?<![\w-])charset\s*=\s*["']?\s*([\w.:-]+)|^(?=[^]*http-equiv\s*=\s*["']?content-type)<meta\s[^]*?charset\s*=\s*["']?([\w.:-]+)/i;
+const ATTRIBUTES = String.raw`(?:[^>"']|"[^"]*"|'[^']*')*?(?<=[\s"'])`;
+const META = new RegExp(
+  String.raw`^<meta(?=\s)${ATTRIBUTES}charset\s*=\s*["']?\s*([\w.:-]+)|^(?=[^]*http-equiv\s*=\s*["']?content-type)<meta(?=\s)${ATTRIBUTES}content\s*=\s*["']?[^"'>]*?charset\s*=\s*["']?([\w.:-]+)`,
+  'i',
+);
+const TEMPLATE_CODE = /^(?:<[?%#]|[{$]|#\{|%[({s]|\[[%#]|@\w)/;
+/** A page may start with a template's own text, so a tag counts at the start of any line, or after another tag. */
+const HTML_TAG = /(?:^|[}>])[ \t]*<(?:!doctype html|html|head|meta)[\s>]|<%@\s*(?:page|tag)\s|<jsp:directive\./im;
+const JSP_DIRECTIVE = /<%--[^]*?(?:--%>|$)|<%@\s*(?:page|tag)\s[^%]*%>|<jsp:directive\.(?:page|tag)\s[^>]*>/g;
+const PAGE_ENCODING = /\spageEncoding\s*=\s*["']\s*([\w.:-]+)/;
+const CONTENT_TYPE = /\scontentType\s*=\s*["'][^"']*?charset\s*=\s*([\w.:-]+)/;
+const RESOURCE_SCRIPT = /^\s*(?:\/[/*]|#(?:include|pragma|if|define)|(?:LANGUAGE|STRINGTABLE)\b)/;
+const CODE_PAGE = /^[ \t]*#[ \t]*pragma[ \t]+code_page[ \t]*\([ \t]*(\d+)/gm;
 
 /** The pattern's match ends with the name. */
 function labelBy(pattern: RegExp, format: LabelFormat, text: string, shift = 0): Label[] {
   const match = pattern.exec(text);
   const name = match?.[1] ?? match?.[2];
-  return match && name ? [{ format, name, start: shift + match.index + match[0].length - name.length }] : [];
+  if (!match || !name) return [];
+  const end = match.index + match[0].length;
+  return [{ format, name, start: shift + end - name.length, isComputed: TEMPLATE_CODE.test(text.slice(end, end + 2)) }];
 }
 
 function inHtml(head: string): Label[] {
@@ -51,6 +66,24 @@ function inHtml(head: string): Label[] {
     else marks.lastIndex = lowerCase.indexOf(closing, marks.lastIndex) + 1 || head.length;
   }
   return labels;
+}
+
+/** `contentType` names the charset of the file too, unless `pageEncoding` names another. */
+function inJsp(head: string): Label[] {
+  const directives = [...head.matchAll(JSP_DIRECTIVE)].filter(([directive]) => !directive.startsWith('<%--'));
+  const [own, sent] = [PAGE_ENCODING, CONTENT_TYPE].map((pattern) =>
+    directives.flatMap(({ 0: directive, index }) => labelBy(pattern, 'jsp', directive, index)),
+  );
+  return [...own, ...sent.filter(({ name }) => own.length === 0 || name.toLowerCase() === own[0].name.toLowerCase())];
+}
+
+function inResourceScript(text: string): Label[] {
+  if (!RESOURCE_SCRIPT.test(text)) return [];
+  return Array.from(text.matchAll(CODE_PAGE), ({ 0: pragma, 1: name, index }) => ({
+    format: 'rc',
+    name,
+    start: index + pragma.length - name.length,
+  }));
 }
 
 function inModeLines(text: string, head: string): Label[] {
@@ -71,10 +104,11 @@ function inModeLines(text: string, head: string): Label[] {
 
 /** What a file with no name shows of its format. */
 export function formatByContent(head: string): TypedFormat | undefined {
-  if (/^\s*(?:<(?:\?|%|!--)[^>]{0,999}>\s*){0,9}<(?:!doctype html|html|head|meta)\b/i.test(head)) return 'html';
   if (head.startsWith('@charset')) return 'css';
   const interpreter = /^#!.*\b(python|ruby)/.exec(head)?.[1] as TypedFormat | undefined;
-  return interpreter ?? (/^msgid ""\s+msgstr ""/m.test(head) ? 'gettext' : undefined);
+  if (interpreter) return interpreter;
+  if (/^msgid ""\s+msgstr ""/m.test(head)) return 'gettext';
+  return HTML_TAG.test(head) ? 'html' : undefined;
 }
 
 /** The format's own come first. */
@@ -82,7 +116,12 @@ export function findLabels(text: string, format: TypedFormat | undefined): Label
   const head = text.slice(0, LABEL_REACH);
   const pattern =
     format && format !== 'html' ? { css: CSS, python: PYTHON, ruby: RUBY, gettext: GETTEXT }[format] : undefined;
-  const own = format === 'html' ? inHtml(head) : format && pattern ? labelBy(pattern, format, head) : [];
+  const own =
+    format === 'html'
+      ? [...inJsp(head), ...inHtml(head)]
+      : format && pattern
+        ? labelBy(pattern, format, head)
+        : inResourceScript(text);
   const labels = [...labelBy(XML, 'xml', head), ...own, ...inModeLines(text, head)];
   // Python's comment is often an editor's mode line too.
   const starts = new Set<number>();
