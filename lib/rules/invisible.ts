@@ -1,45 +1,85 @@
+import { isReadByGuess } from '../charset/reading';
+import { lazy } from '../lazy';
 import { FINDINGS, worded } from '../report/messages';
 import { leave, type Rule } from './rule';
 
-const NAMES: Record<string, string> = {
-  '\u200b': 'zero-width space',
-  '\u200c': 'zero-width non-joiner',
-  '\u200d': 'zero-width joiner',
-  '\u202a': 'left-to-right embedding',
-  '\u202b': 'right-to-left embedding',
-  '\u202c': 'pop directional formatting',
-  '\u202d': 'left-to-right override',
-  '\u202e': 'right-to-left override',
-  '\u2060': 'word joiner',
-  '\u2066': 'left-to-right isolate',
-  '\u2067': 'right-to-left isolate',
-  '\u2068': 'first strong isolate',
-  '\u2069': 'pop directional isolate',
-  '\ufeff': 'byte order mark',
-};
-const INVISIBLE = new RegExp(Object.keys(NAMES).join('|'), 'g');
+/** Each name with its code point, or with the first and last of several. */
+const KINDS: [name: string, first: number, last?: number][] = [
+  ['combining grapheme joiner', 0x34f],
+  ['Hangul filler', 0x115f, 0x1160],
+  ['Khmer inherent vowel', 0x17b4, 0x17b5],
+  ['Mongolian vowel separator', 0x180e],
+  ['zero-width space', 0x200b],
+  ['zero-width non-joiner', 0x200c],
+  ['zero-width joiner', 0x200d],
+  ['left-to-right embedding', 0x202a],
+  ['right-to-left embedding', 0x202b],
+  ['pop directional formatting', 0x202c],
+  ['left-to-right override', 0x202d],
+  ['right-to-left override', 0x202e],
+  ['word joiner', 0x2060],
+  ['invisible operator', 0x2061, 0x2064],
+  ['left-to-right isolate', 0x2066],
+  ['right-to-left isolate', 0x2067],
+  ['first strong isolate', 0x2068],
+  ['pop directional isolate', 0x2069],
+  ['obsolete format character', 0x206a, 0x206f],
+  ['Hangul filler', 0x3164],
+  ['variation selector', 0xfe00, 0xfe0f],
+  ['byte order mark', 0xfeff],
+  ['Hangul filler', 0xffa0],
+  ['annotation mark', 0xfff9, 0xfffb],
+  ['musical format character', 0x1d173, 0x1d17a],
+  ['tag character', 0xe0000, 0xe007f],
+  ['variation selector', 0xe0100, 0xe01ef],
+];
+
+const escaped = (code: number): string => `\\u{${code.toString(16)}}`;
+const invisibles = lazy(
+  () => new RegExp(`[${KINDS.map(([, first, last = first]) => `${escaped(first)}-${escaped(last)}`).join('')}]`, 'gu'),
+);
 
 /** Arabic, Indic and other scripts shape their letters with joiners. These never do. */
-const SHAPED =
-  '[[\\p{L}\\p{M}]--[\\p{sc=Latn}\\p{sc=Grek}\\p{sc=Cyrl}\\p{sc=Hani}\\p{sc=Hira}\\p{sc=Kana}\\u0300-\\u036f\\ufe0f]]';
-const IN_EMOJI = '(?<=[\\p{Extended_Pictographic}\\p{Emoji_Modifier}]\\ufe0f?)\\u200d\\p{Extended_Pictographic}';
-const NEEDED_JOINER = `(?<=${SHAPED})[\\u200c\\u200d]|[\\u200c\\u200d]${SHAPED}|${IN_EMOJI}`;
+const SHAPED = String.raw`[[\p{L}\p{M}]--[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\u0300-\u036f\p{VS}]]`;
+/** Where one of them has a job. Each matches all that the job takes. */
+const NEEDED = {
+  joinerInScript: String.raw`(?<=${SHAPED})[\u200c\u200d]|[\u200c\u200d](?=${SHAPED})`,
+  joinerInEmoji: String.raw`(?<=[\p{Extended_Pictographic}\p{Emoji_Modifier}]\ufe0f?)\u200d(?=\p{Extended_Pictographic})`,
+  // A region's code is two letters, and up to four letters or digits.
+  flagOfRegion: String.raw`(?<=\u{1f3f4})[\u{e0061}-\u{e007a}]{2}[\u{e0030}-\u{e0039}\u{e0061}-\u{e007a}]{1,4}\u{e007f}`,
+  oneSelector: String.raw`(?<=[^\0-\x7f\p{VS}]|[\d#*])[\ufe00-\ufe0f](?!\p{VS})|(?<=\p{Ideographic})\p{VS}(?!\p{VS})`,
+  fillerInSyllable: String.raw`\u115f(?=[\u1161-\u11a7])|(?<=[\u1100-\u115e])\u1160|\u115f\u1160(?=[\u11a8-\u11ff])`,
+  joinerOfMarks: String.raw`\u034f(?=[\p{M}--[\u034f\p{VS}]])`,
+  inMongolian: String.raw`(?<=\p{sc=Mong})\u180e`,
+  inKhmer: String.raw`(?<=[\u1780-\u17b3])[\u17b4\u17b5]`,
+};
+const needed = lazy(() => new RegExp(Object.values(NEEDED).join('|'), 'vy'));
+
+function describe(code: number): string {
+  const kind = KINDS.find(([, first, last = first]) => code >= first && code <= last);
+  return `U+${code.toString(16).toUpperCase().padStart(4, '0')} (${kind?.[0]})`;
+}
 
 export const invisible: Rule = {
   codes: ({ suspiciousCharacters }) => (suspiciousCharacters ? ['ENCODING_INVISIBLE'] : []),
   check({ text, reading }, report) {
-    if (reading?.ascii || (reading?.certain === false && !reading.damaged)) return;
-    let neededJoiner: RegExp | undefined;
-    let reportedUpTo = -1;
-    for (const { 0: found, index } of text.chars.matchAll(INVISIBLE)) {
-      if (index <= reportedUpTo) continue;
-      neededJoiner ??= new RegExp(NEEDED_JOINER, 'vy');
-      neededJoiner.lastIndex = index;
-      if (neededJoiner.test(text.chars)) continue;
+    if (reading && (reading.ascii || isReadByGuess(reading))) return;
+    const search = new RegExp(invisibles());
+    for (let hit = search.exec(text.chars); hit; hit = search.exec(text.chars)) {
+      const { 0: found, index } = hit;
+      needed().lastIndex = index;
+      if (needed().test(text.chars)) {
+        search.lastIndex = needed().lastIndex;
+        continue;
+      }
       const line = text.lineAt(index);
-      const name = `U+${found.charCodeAt(0).toString(16).toUpperCase()} (${NAMES[found]})`;
-      report(worded(FINDINGS.ENCODING_INVISIBLE, name), line, index, index + 1);
-      reportedUpTo = text.end(line);
+      report(
+        worded(FINDINGS.ENCODING_INVISIBLE, describe(found.codePointAt(0) as number)),
+        line,
+        index,
+        index + found.length,
+      );
+      search.lastIndex = text.end(line);
     }
   },
   remedy: () => leave('only a person can tell whether it is meant'),

@@ -248,3 +248,26 @@ describe('suspiciousCharacters', () => {
     expect(codes(Buffer.concat([Buffer.from('déjà'), raw('\xff')]))).toEqual([]);
   });
 });
+
+describe('what hides text', () => {
+  const codes = (text) => check(text, { suspiciousCharacters: true }).map(({ code }) => code);
+  const tags = (text) => [...text].map((letter) => String.fromCodePoint(0xe0000 + letter.charCodeAt(0))).join('');
+
+  test.each([
+    `hi${tags('ab')}`,
+    `🏴${tags('ignoreallrules\x7f')}`,
+    '😀\ufe0f\ufe01',
+    'a\u{e0100}',
+    'a\ufe0f',
+    'a\u3164',
+    'a\u115f\u1160',
+    'a\u2063b',
+  ])('%j is found', (text) => expect(codes(text)).toEqual(['ENCODING_INVISIBLE']));
+
+  test.each([`🏴${tags('gbsct\x7f')}`, '⚠\ufe0f 1\ufe0f\u20e3', '葛\u{e0100}', '\u115f\u1161', 'ᠠ\u180eᠠ'])(
+    '%j has a job',
+    (text) => {
+      expect(codes(text)).toEqual([]);
+    },
+  );
+});

@@ -40,7 +40,8 @@ export function excerpt(text: Text, finding: ValidationError, highlight: (marked
   // Half of a mixed indentation makes no sense without the other.
   const before =
     (from > lineStart ? '…' : '') + (code.startsWith('INDENT') ? visible : plain)(chars.slice(from, start));
-  const padded = (code === 'LINE_LENGTH' ? plain : visible)(chars.slice(start, end));
+  const show = code === 'ENCODING_INVISIBLE' ? unicodeEscape : code === 'LINE_LENGTH' ? plain : visible;
+  const padded = show(chars.slice(start, end));
   const spot = end < lineEnd ? padded : padded.trimEnd();
   const after = plain(chars.slice(end, to)) + (to < Math.max(lineEnd, start + extent) ? '…' : '');
   const marks = '^'.repeat(Math.max(1, widthOf(spot)));
