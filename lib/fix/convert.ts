@@ -1,11 +1,16 @@
-import { isValidIn, type Charset } from '../charset/charset';
+import type { Charset } from '../charset/charset';
 import { findLabels } from '../charset/labels/find';
-import { findCharset, type Declaration } from '../charset/names';
-import { fits, normalise, textOf, type Reading } from '../charset/normalise';
-import { holdBack, leave, type Refusal } from '../rules/rule';
+import { nameParts, textOfPart, textOfParts } from '../charset/mixed/part';
+import type { Declaration } from '../charset/names';
+import { fits, textOf, type Reading } from '../charset/reading';
+import { CODE_BITS } from '../report/codes';
+import { readingFor } from '../rules/lint';
+import { foreignLines } from '../rules/mixed-lines';
+import { leave, type Refusal } from '../rules/rule';
 import type { Subject } from '../rules/subject';
-import type { Settings } from '../settings/settings';
+import { findDisabledCodes } from '../text/directives';
 import { withLabelsFor } from './relabel';
+import { sourceOf, type Source } from './source';
 
 /** For a weak guess: a line, as the guess and its runner-up read it. */
 export interface Doubt {
@@ -17,20 +22,14 @@ export interface Conversion {
   kind: 'convert';
   from: string;
   to: string;
-  /** Whether `from` is a guess, accepted by `sourceEncoding: 'auto'`. */
+  /** Whether `from` is a guess: `sourceEncoding` is `'auto'` or a list. */
   guessed: boolean;
   doubt: Doubt | undefined;
   /** Before its labels were rewritten. */
   text: string;
   bytes: Buffer;
-}
-
-function sourceOf(reading: Reading, { sourceEncoding }: Settings): Charset | string {
-  if (reading.damaged) return `the file is damaged ${reading.charset.name}`;
-  if (reading.certain || sourceEncoding === 'auto') return reading.charset;
-  const named = sourceEncoding && findCharset(sourceEncoding);
-  if (!named) return 'its charset is only a guess, so name it with sourceEncoding (--from)';
-  return isValidIn(named, reading.body) ? named : `the file is not valid ${named.name}`;
+  /** Places in `text` that show how each charset was read. */
+  samples: number[];
 }
 
 function describeMissing(text: string, target: Charset): string {
@@ -45,10 +44,15 @@ function describeMissing(text: string, target: Charset): string {
 /** So much of the line is shown on each side of the first difference. */
 const CONTEXT = 30;
 
-function doubtAbout({ guess, body, charset }: Reading): Doubt | undefined {
+function doubtAbout(body: Buffer, { guess, parts }: Source): Doubt | undefined {
   if (guess?.confidence !== 'low') return undefined;
-  const charsets = guess.runnerUp ? [charset, guess.runnerUp] : [charset];
-  const texts = charsets.map((one) => one.decode(body));
+  const charsets = guess.runnerUp ? [guess.charset, guess.runnerUp] : [guess.charset];
+  const texts = charsets.map((one) =>
+    textOfParts(
+      body,
+      parts.map((part) => (part.charset === guess.charset ? { ...part, charset: one } : part)),
+    ),
+  );
   let offset = texts[0].search(/[^\0-\x7f]/);
   while (offset < texts[0].length && texts[0][offset] === texts[1]?.[offset]) offset++;
   const before = texts[0].slice(0, offset).split(/\r\n?|\n/);
@@ -57,26 +61,72 @@ function doubtAbout({ guess, body, charset }: Reading): Doubt | undefined {
   return { line: before.length, readings: charsets.map(({ name }, index) => [name, excerpt(texts[index])]) };
 }
 
-/** The file in the declared charset, if that is known to lose nothing. */
-export function convert(subject: Subject): Conversion | Refusal {
-  const { settings } = subject;
-  const [reading, declaration] = [subject.reading as Reading, settings.declaration as Declaration];
-  const source = sourceOf(reading, settings);
-  if (typeof source === 'string') return leave(source);
-  const [target] = declaration.charsets;
-  const text = source.decode(reading.body);
-  if (reading.isLabelled && !settings.unsafeFixes && text !== subject.text.chars) {
-    return holdBack(`its label says ${reading.charset.name}, not ${source.name}`);
+const SAMPLES_OF_A_CHARSET = 3;
+
+function samplesOf(body: Buffer, { parts }: Source): number[] {
+  const samples: number[] = [];
+  const counts = new Map<Charset, number>();
+  let start = 0;
+  for (const part of parts) {
+    const text = textOfPart(body, part);
+    // ASCII shows nothing of a charset, unless it was UTF-16 among other text.
+    for (const { index } of text.matchAll(
+      part.charset.unit > 1 && parts.length > 1 ? /[^\r\n]+/g : /[^\0-\x7f][^\r\n]*/g,
+    )) {
+      const count = counts.get(part.charset) ?? 0;
+      if (count === SAMPLES_OF_A_CHARSET) break;
+      counts.set(part.charset, count + 1);
+      samples.push(start + index);
+    }
+    start += text.length;
   }
+  return samples;
+}
+
+/** A comment may say that a line is meant to be in another charset. */
+function hasExemptLine({ text }: Subject, reading: Reading, { charsets }: Declaration): boolean {
+  const disabled = reading.parts && findDisabledCodes(text);
+  if (!disabled) return false;
+  return [...foreignLines(reading, charsets)].some(
+    ({ index }) => disabled[text.lineAt(index)] & CODE_BITS.ENCODING_ERROR,
+  );
+}
+
+function convertOnce(subject: Subject): Conversion | Refusal {
+  const { path, settings } = subject;
+  const [reading, declaration] = [subject.reading as Reading, settings.declaration as Declaration];
+  const source = sourceOf(subject);
+  if (source.kind === 'leave') return source;
+  if (hasExemptLine(subject, reading, declaration))
+    return leave('a comment turns the rule off for one of its mixed lines');
+  const [target] = declaration.charsets;
+  const text = textOfParts(reading.body, source.parts);
   const relabelled = withLabelsFor(subject, text, findLabels(text, subject.labelFormat), target, declaration.takesBom);
   if (typeof relabelled !== 'string') return relabelled;
-  const bom = declaration.takesBom && target.bom ? [target.bom] : [];
+  const keepsBom = reading.hasBom && fits(reading, declaration);
+  const bom = (declaration.takesBom || keepsBom) && target.bom ? [target.bom] : [];
   const bytes = Buffer.concat([...bom, target.encode(relabelled)]);
-  const result = normalise(bytes, declaration);
+  const result = readingFor(path, bytes, settings);
   if (!result || result.damaged || !fits(result, declaration) || textOf(result) !== relabelled) {
     return leave(describeMissing(relabelled, target));
   }
-  const guessed = !reading.certain && settings.sourceEncoding === 'auto';
-  const doubt = guessed ? doubtAbout(reading) : undefined;
-  return { kind: 'convert', from: source.name, to: declaration.name, guessed, doubt, text, bytes };
+  return {
+    kind: 'convert',
+    from: nameParts(source.parts),
+    to: declaration.name,
+    guessed: source.isChosen,
+    doubt: doubtAbout(reading.body, source),
+    text,
+    bytes,
+    samples: samplesOf(reading.body, source),
+  };
+}
+
+/** A mixed file has a finding on each line, and they share one conversion. */
+const conversions = new WeakMap<Subject, Conversion | Refusal>();
+
+/** The file in the declared charset, if that is known to lose nothing. */
+export function convert(subject: Subject): Conversion | Refusal {
+  if (!conversions.has(subject)) conversions.set(subject, convertOnce(subject));
+  return conversions.get(subject) as Conversion | Refusal;
 }

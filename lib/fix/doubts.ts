@@ -1,17 +1,65 @@
-import type { Reading } from '../charset/normalise';
+// The reasons to hold a fix back that come from a file's text and charset, and not from its type.
+import { isAscii } from 'node:buffer';
+import type { Charset } from '../charset/charset';
+import { objectionTo } from '../charset/guess/named';
+import { isPlausibleUtf16 } from '../charset/guess/wide-or-narrow';
+import { isPartlyWide } from '../charset/mixed/part';
+import type { Reading } from '../charset/reading';
+import { leave, type Edit, type Refusal } from '../rules/rule';
 import type { Subject } from '../rules/subject';
 
-const EAST_ASIAN = /^[\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7af\uff00-\uffef]+$/;
-
-const verdicts = new WeakMap<Reading, boolean>();
+/** Line endings, and Latin text, whose two bytes have changed places. */
+const SLIPPED = /[\u0a00\u0a0d]|\u0d00[^\u0d00-\u0d7f]|(?<![\u0d00-\u0d7f])\u0d0a(?![\u0d00-\u0d7f])/;
+const MAY_BE_BYTES = /[\u0a0a-\u7e7e]{6,}/g;
+const SWAPPED_LATIN = /(?:\0[ -~]){6}/;
+const WORDS = /(?=[ -~\r\n]{16})[a-z]{3}[ -~]{0,9}[ \r\n]/;
 
 /** One line of Chinese, Japanese or Korean in UTF-16 may hold no NUL, and is then read as 8-bit text. */
-export function mayBeUnmarkedUtf16({ reading, settings }: Subject): boolean {
-  const declared = settings.declaration?.charsets[0];
-  if (!reading || declared?.unit !== 2 || reading.charset.unit > 1 || reading.hasBom) return false;
-  if (!verdicts.has(reading)) {
-    const isOdd = !reading.certain || /[\0-\x08\x0e-\x1f]/.test(reading.body.toString('latin1'));
-    verdicts.set(reading, isOdd && reading.body.at(-1) !== 0x0a && EAST_ASIAN.test(declared.decode(reading.body)));
+function mayBeUnmarkedUtf16({ settings }: Subject, { charset, hasBom, body }: Reading): boolean {
+  if (charset.unit > 1 || hasBom || body.length % 2 === 1) return false;
+  return settings.declaration?.charsets.some((one) => one.unit === 2 && isPlausibleUtf16(body, one)) === true;
+}
+
+/** A tool that took UTF-16 for 8-bit text has added or removed a byte, or written its own text into it. */
+function hasSlipped({ text }: Subject, { charset }: Reading): boolean {
+  if (charset.unit !== 2) return false;
+  if (SLIPPED.test(text.chars)) return true;
+  for (const [run] of text.chars.matchAll(MAY_BE_BYTES)) {
+    const swapped = SWAPPED_LATIN.exec(Buffer.from(run, 'utf16le').toString('latin1'));
+    if (swapped && new Set(swapped[0]).size > 4) return true;
+    const bytes = charset.encode(run);
+    if (WORDS.test(bytes.toString('latin1')) && !isPlausibleUtf16(bytes, charset)) return true;
   }
-  return verdicts.get(reading) === true;
+  return false;
+}
+
+function findDoubt(subject: Subject, reading: Reading): string | undefined {
+  if (reading.parts) return undefined;
+  if (mayBeUnmarkedUtf16(subject, reading)) return 'the file may be UTF-16 with no BOM';
+  return hasSlipped(subject, reading)
+    ? 'part of the file is no text in UTF-16, as if a byte was added or lost'
+    : undefined;
+}
+
+const doubts = new WeakMap<Subject, string | undefined>();
+
+/** Why the file may not be what we read, which makes every fix unsafe. */
+export function doubtAboutReading(subject: Subject): string | undefined {
+  if (subject.reading && !doubts.has(subject)) doubts.set(subject, findDoubt(subject, subject.reading));
+  return doubts.get(subject);
+}
+
+/** Why a charset that was named or guessed for these bytes is unsafe to convert from. */
+export function doubtAboutSource(source: Charset, bytes: Buffer): string | undefined {
+  if (source.unit === 2) return isPlausibleUtf16(bytes, source) ? undefined : `it is no text in ${source.name}`;
+  const objection = isAscii(bytes) ? undefined : objectionTo(source, bytes);
+  if (objection === 'no text') return `it is no text in ${source.name}`;
+  return objection && `it reads far better as ${objection.name} than as ${source.name}`;
+}
+
+/** Until a mixed file is converted, only what is the same in all of its charsets can be edited. */
+export function refusalInMixedFile({ reading, text }: Subject, edit: Edit | undefined): Refusal | undefined {
+  if (!reading?.parts) return undefined;
+  if (isPartlyWide(reading.parts)) return leave('the file is partly UTF-16');
+  return edit && /[^\0-\x7f]/.test(text.chars.slice(edit.start, edit.end)) ? leave('the file is mixed') : undefined;
 }

@@ -1,18 +1,21 @@
 import type { Reading } from '../charset/normalise';
 import { lint, type Linted } from '../rules/lint';
-import type { Edit } from '../rules/rule';
+import type { Edit, Rewrite } from '../rules/rule';
 import type { Subject } from '../rules/subject';
 import { within, type Scope } from '../rules/scope';
 import { applyEdits, removedLines } from './apply-edits';
 import { keepsBlocks } from './blocks';
 import type { Conversion } from './convert';
 import { planFor } from './remedies';
+import { applyRewrites } from './repair';
 import { isHarmless } from './safety';
 
 /** A file's bytes, with the findings in them that count. */
 export interface Fixed extends Linted {
   scope: Scope | undefined;
   conversion?: Conversion;
+  /** Each garbled line, and what a repair made of it. */
+  repairs?: Map<string, string>;
 }
 
 /** One fix may uncover another, as trimming does a gap. Real files settle within four. */
@@ -62,20 +65,35 @@ function tryEdits(state: Fixed, edits: Edit[]): Fixed | undefined {
   return reindents && !keepsBlocks(subject, next.subject) ? undefined : next;
 }
 
-/** The charset comes first, so that whitespace is judged in text that is read for certain. */
+function tryRewrites(state: Fixed, rewrites: Rewrite[]): Fixed | undefined {
+  const rewritten = applyRewrites(state.subject, rewrites);
+  const next = rewritten && relint(state, rewritten.bytes);
+  if (!next || next.subject.text.chars !== rewritten.text) return undefined;
+  return { ...next, repairs: new Map([...(state.repairs ?? []), ...rewritten.lines]) };
+}
+
+/**
+ * The charset comes first, and then repairs, so that whitespace is judged in text that is read for certain. The
+ * no-break space at the end of a garbled line may be half of a letter.
+ */
 function runPass(state: Fixed): Fixed | undefined {
   const editsByCode = new Map<string, Edit[]>();
+  const rewrites: Rewrite[] = [];
   for (const finding of state.findings) {
     const remedy = planFor(state.subject, finding);
     if (remedy.kind === 'edit') {
       if (!editsByCode.has(finding.code)) editsByCode.set(finding.code, []);
       editsByCode.get(finding.code)?.push(remedy);
+    } else if (remedy.kind === 'rewrite') {
+      rewrites.push(remedy);
     } else if (remedy.kind !== 'leave') {
       const converted = remedy.kind === 'convert' ? { ...state, conversion: remedy } : state;
       const next = remedy.kind === 'bom' ? tryBom(state, remedy.present) : relint(converted, remedy.bytes);
       if (next) return next;
     }
   }
+  const repaired = rewrites.length > 0 ? tryRewrites(state, rewrites) : undefined;
+  if (repaired) return repaired;
   // Where all at once would do harm, one kind of edit should not hold back the others.
   const groups = [...editsByCode.values()];
   for (const edits of groups.length > 1 ? [groups.flat(), ...groups] : groups) {

@@ -7,7 +7,7 @@ import type { Linted } from '../rules/lint';
 import { holdBack, leave, type Refusal, type Remedy } from '../rules/rule';
 import type { Subject } from '../rules/subject';
 import { convert, type Conversion } from './convert';
-import { mayBeUnmarkedUtf16 } from './doubts';
+import { doubtAboutReading, refusalInMixedFile } from './doubts';
 import { hazardOfAnyChange, hazardOfEdit, hazardOfRecoding } from './hazards';
 import { relabel, type Relabelling } from './relabel';
 
@@ -22,15 +22,18 @@ export interface Prospects {
 
 function hazardOf(subject: Subject, finding: ValidationError, plan: Exclude<Plan, Refusal>): string | undefined {
   if (plan.kind === 'edit') return hazardOfEdit(subject, finding, plan);
-  if (plan.kind === 'relabel') return hazardOfAnyChange(subject);
+  if (plan.kind === 'relabel' || plan.kind === 'rewrite') return hazardOfAnyChange(subject);
   if (plan.kind === 'bom') return hazardOfRecoding(subject, (subject.reading as Reading).charset, plan.present);
   const { charsets, takesBom } = subject.settings.declaration as Declaration;
   return hazardOfRecoding(subject, charsets[0], takesBom);
 }
 
 export function planFor(subject: Subject, finding: ValidationError): Plan {
-  if (mayBeUnmarkedUtf16(subject)) return leave('the file may be UTF-16 with no BOM');
+  const doubt = subject.settings.unsafeFixes ? undefined : doubtAboutReading(subject);
+  if (doubt !== undefined) return holdBack(doubt);
   const remedy = remedyFor(subject, finding);
+  const refusal = remedy.kind !== 'convert' && refusalInMixedFile(subject, remedy.kind === 'edit' ? remedy : undefined);
+  if (refusal) return refusal;
   const plan = remedy.kind === 'convert' ? convert(subject) : remedy.kind === 'relabel' ? relabel(subject) : remedy;
   if (plan.kind === 'leave' || subject.settings.unsafeFixes) return plan;
   const hazard = hazardOf(subject, finding, plan);

@@ -29,14 +29,19 @@ function differOnlyInWhitespace(a: string, b: string): boolean {
 export function isHarmless(before: Subject, after: Subject, addedLines: number): boolean {
   const [old, fresh] = [before.reading, after.reading] as Reading[];
   const isSameCharset = fresh.charset === old.charset;
+  // Only ASCII is edited in a mixed file, and no one charset reads it.
+  const [was, now] =
+    old.parts || fresh.parts ? [old, fresh].map(({ body }) => body.toString('latin1')) : [before.text.chars];
   // A guess may change with the whitespace, and a last rare space may leave plain ASCII.
   const isReadAlike = isSameCharset || (old.charset.unit === fresh.charset.unit && (fresh.ascii || !old.certain));
+  const isNewlyMixed = fresh.parts !== undefined && !old.damaged;
   // CRs that became the commonest ending would be converted next.
   const promotesCr = before.text.hasStrayCr() && !after.text.hasStrayCr() && after.text.endingCounts().has('CR');
   return (
     isReadAlike &&
+    !isNewlyMixed &&
     after.text.lineCount === before.text.lineCount + addedLines &&
     (!promotesCr || !before.settings.endOfLine || namedEnding(before.settings) === 'CR') &&
-    differOnlyInWhitespace(before.text.chars, isSameCharset ? after.text.chars : old.charset.decode(fresh.body))
+    differOnlyInWhitespace(was, now ?? (isSameCharset ? after.text.chars : old.charset.decode(fresh.body)))
   );
 }

@@ -15,7 +15,7 @@ export const DESCRIPTIONS: Record<Code, [title: string, finds: string, cure: str
   ENCODING_ERROR: [
     'Damaged text',
     'The line holds bytes that are not valid in the declared charset.',
-    'Type the damaged characters again.',
+    'Type the damaged characters again. If the file mixes charsets, run lintspaces --fix --repair.',
   ],
   ENCODING_BOM_UNEXPECTED: [
     'Unexpected byte order mark',
@@ -34,8 +34,8 @@ export const DESCRIPTIONS: Record<Code, [title: string, finds: string, cure: str
   ],
   ENCODING_MOJIBAKE: [
     'Garbled text',
-    'The line holds UTF-8 that was encoded twice, or a character lost in a conversion.',
-    'Type the characters that were meant.',
+    'The line holds text that was read in the wrong charset and then saved, or a character lost in a conversion.',
+    'Run lintspaces --fix --repair, or type the characters that were meant.',
   ],
   ENCODING_INVISIBLE: [
     'Invisible character',

@@ -1,54 +1,81 @@
-import { isUtf8 } from 'node:buffer';
 import { REPLACEMENT } from '../charset/charset';
-import { latin1 } from '../charset/legacy';
+import { isReadByGuess } from '../charset/reading';
+import { findGarbling, type Garbling } from '../charset/repair/repair';
 import { FINDINGS, worded } from '../report/messages';
 import { damagedLines } from '../text/byte-lines';
 import { leave, type Rule } from './rule';
+import type { Subject } from './subject';
 
-const LATIN_1 = latin1('latin1');
-/** A UTF-8 continuation byte, read as Latin-1 or windows-1252. */
-const TAIL = `[\x80-\xbf${LATIN_1.decode(Buffer.from(Array.from({ length: 32 }, (_, index) => 0x80 + index)))}]`;
-const SUSPECT = new RegExp(`(?:[\xc2-\xdf]${TAIL}|[\xe0-\xef]${TAIL}{2}|[\xf0-\xf4]${TAIL}{3}){1,8}|\uFFFD`, 'g');
-/** What follows the last letter of a word in sound text: `IRMÃ”`, `été…»`. */
-const WORD_END = /^.[\xa0\xad»«›‹”“’‘…–—®™°²³·]+$/;
+/** In characters. */
+const LONGEST_QUOTE = 24;
 
-/** Sound text forms one sequence by chance now and then (`groß“`, `těžší`), so one alone needs more evidence. */
-function isConvincing(found: string, meant: string, before: string, after: string): boolean {
-  if ([...meant].length > 1 || /[\u2000-\u2bff\ufeff\ufffd\u{1f000}-\u{1faff}]/u.test(meant)) return true;
-  const followsCapital = /\p{Lu}/u.test(before);
-  if (meant <= '\xff') return !(followsCapital && WORD_END.test(found) && !/\p{Lu}/u.test(after));
-  return meant <= '\u024f' && (/\p{Ll}/u.test(before) || (/\p{Ll}/u.test(after) && !WORD_END.test(found)));
+const garbledLines = new WeakMap<Subject, Map<number, Garbling>>();
+
+function quoted(text: string): string {
+  const characters = [...text.slice(0, 2 * LONGEST_QUOTE + 1)];
+  return `"${characters.slice(0, LONGEST_QUOTE).join('')}${characters.length > LONGEST_QUOTE ? '…' : ''}"`;
 }
 
-function explain(chars: string, start: number, found: string): string | undefined {
-  const bytes = LATIN_1.encode(found);
-  const meant = isUtf8(bytes) ? bytes.toString() : undefined;
-  if (!meant || !isConvincing(found, meant, chars.charAt(start - 1), chars.charAt(start + found.length)))
-    return undefined;
-  return `"${meant}" encoded twice`;
+/** The first garbled stretch of a line, and what it looks like. */
+function explain({ was, proposal: { pieces, written, readAs } }: Garbling): [found: string, cause: string] {
+  const [{ start, end, meant }] = pieces;
+  const isTwice = written === 'utf-8' && readAs === 'windows-1252';
+  return [
+    quoted(was.slice(start, end)),
+    `${quoted(meant)} ${isTwice ? 'encoded twice' : `in ${written}, read as ${readAs}`}`,
+  ];
+}
+
+/** The first U+FFFD of each line, where it is the file's own and not the decoder's. */
+function lostCharacters({ text, reading }: Subject): Map<number, number> {
+  const lost = new Map<number, number>();
+  for (let index = text.chars.indexOf(REPLACEMENT); index >= 0;) {
+    const line = text.lineAt(index);
+    lost.set(line, index);
+    index = text.chars.indexOf(REPLACEMENT, text.end(line));
+  }
+  if (reading && lost.size > 0) for (const { line } of damagedLines(reading)) lost.delete(line);
+  return lost;
 }
 
 export const mojibake: Rule = {
-  codes: ({ suspiciousCharacters }) => (suspiciousCharacters ? ['ENCODING_MOJIBAKE'] : []),
-  check({ text, reading }, report) {
-    if (reading?.ascii || (reading?.certain === false && !reading.damaged)) return;
-    // On these lines U+FFFD is the decoder's, not the file's.
-    const damaged = new Set(reading ? Array.from(damagedLines(reading), ({ line }) => line) : []);
-    let reportedUpTo = -1;
-    for (const { 0: found, index } of text.chars.matchAll(SUSPECT)) {
-      if (index <= reportedUpTo) continue;
-      const line = text.lineAt(index);
-      const isLost = found === REPLACEMENT;
-      const cause = isLost ? 'a character lost in an earlier conversion' : explain(text.chars, index, found);
-      if (!cause || (isLost && damaged.has(line))) continue;
-      report(
-        worded(FINDINGS.ENCODING_MOJIBAKE, isLost ? 'U+FFFD' : `"${found}"`, cause),
-        line,
-        index,
-        index + found.length,
-      );
-      reportedUpTo = text.end(line);
+  codes: ({ suspiciousCharacters, repair }) => (suspiciousCharacters || repair ? ['ENCODING_MOJIBAKE'] : []),
+  check(subject, report) {
+    const { text, reading } = subject;
+    if (reading && (reading.ascii || isReadByGuess(reading))) return;
+    const garbled = new Map(findGarbling(text.chars).map((garbling) => [garbling.line, garbling]));
+    garbledLines.set(subject, garbled);
+    const lost = lostCharacters(subject);
+    for (const line of [...new Set([...garbled.keys(), ...lost.keys()])].sort((a, b) => a - b)) {
+      const [garbling, index = 0] = [garbled.get(line), lost.get(line)];
+      if (garbling) {
+        const [{ start, end }] = garbling.proposal.pieces;
+        report(
+          worded(FINDINGS.ENCODING_MOJIBAKE, ...explain(garbling)),
+          line,
+          garbling.start + start,
+          garbling.start + end,
+        );
+      } else {
+        report(
+          worded(FINDINGS.ENCODING_MOJIBAKE, 'U+FFFD', 'a character lost in an earlier conversion'),
+          line,
+          index,
+          index + 1,
+        );
+      }
     }
   },
-  remedy: () => leave('only a person can tell what was meant'),
+  remedy(subject, { line }) {
+    const { reading, settings } = subject;
+    const garbling = garbledLines.get(subject)?.get(line);
+    if (!garbling) return leave('the character is lost, and only a person can tell what it was');
+    if (garbling.doubt) return leave(garbling.doubt);
+    if (!settings.repair) return leave('only repair (--repair) changes garbled text');
+    const { now } = garbling;
+    if (reading?.parts) return leave('the file is mixed');
+    if (reading && reading.charset.decode(reading.charset.encode(now)) !== now)
+      return leave(`the repaired text cannot be written in ${reading.charset.name}`);
+    return { kind: 'rewrite', line, now };
+  },
 };

@@ -17,6 +17,13 @@ export interface Edit {
   replacement: string;
 }
 
+/** A line of garbled text, and what replaces it. */
+export interface Rewrite {
+  kind: 'rewrite';
+  line: number;
+  now: string;
+}
+
 /** Why a finding is not fixed. */
 export interface Refusal {
   kind: 'leave';
@@ -25,7 +32,8 @@ export interface Refusal {
   isUnsafe: boolean;
 }
 
-export type Remedy = Edit | Refusal | { kind: 'bom'; present: boolean } | { kind: 'convert' } | { kind: 'relabel' };
+export type Remedy =
+  Edit | Rewrite | Refusal | { kind: 'bom'; present: boolean } | { kind: 'convert' } | { kind: 'relabel' };
 
 export interface Rule {
   /** The codes that it can report under these settings: none when it is off. */

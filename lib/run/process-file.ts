@@ -30,6 +30,7 @@ export interface Outcome extends Linted {
   /** What the file held, if a fix changed it. */
   before?: Subject;
   conversion?: Conversion;
+  repairs?: Map<string, string>;
   /** Why no fix was tried, though one was asked for. */
   notFixedBecause?: string;
   /** Whether the fix went into the working file, while the staged one was checked. */

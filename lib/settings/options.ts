@@ -5,7 +5,7 @@ import {
   ENDING,
   GITIGNORE_PATTERNS,
   IGNORES,
-  KNOWN_CHARSET,
+  KNOWN_CHARSETS,
   PATH,
   SWITCH,
   TRUE,
@@ -34,7 +34,7 @@ export const OPTIONS = {
   allowsBOM: option(either(SWITCH, word('auto')), '-o, --allowsBOM', 'allow a UTF-8 byte order mark'),
   requiresBOM: option(SWITCH, '--requires-bom', 'require a byte order mark under utf-8-bom, UTF-16 and UTF-32'),
   charsetLabels: option(SWITCH, '--charset-labels', 'find a charset label that the bytes contradict'),
-  suspiciousCharacters: option(SWITCH, '--suspicious-characters', 'find text encoded twice, and invisible characters'),
+  suspiciousCharacters: option(SWITCH, '--suspicious-characters', 'find garbled text and invisible characters'),
   newlineMaximum: option(COUNT, '-l, --maxnewlines <n>', 'the most empty lines in a row'),
   newline: option(SWITCH, '-n, --newline', 'require one newline at the end of a file'),
   forbidsNewline: option(SWITCH, '--forbids-newline', 'forbid a final newline where insert_final_newline = false'),
@@ -57,10 +57,11 @@ export const OPTIONS = {
   only: option(CODE_PATTERNS, '--only <codes>', 'report and fix only these codes; * is a wildcard'),
   skip: option(CODE_PATTERNS, '--skip <codes>', 'neither report nor fix these codes'),
   sourceEncoding: option(
-    either(word('auto'), KNOWN_CHARSET),
-    '--from <charset>',
-    'the charset to convert from where it is not certain; auto accepts the guess',
+    either(word('auto'), KNOWN_CHARSETS),
+    '--from <charsets>',
+    'the charset to convert from where it is not certain, or a list; auto accepts the guess',
   ),
+  repair: option(SWITCH, '--repair', 'find garbled text, and let a fix repair it and files in mixed charsets'),
   fixIndentation: option(SWITCH, '--fix-indentation', 'let a fix swap tabs and spaces in the indentation'),
   unsafeFixes: option(SWITCH, '--unsafe-fixes', 'also make the fixes that may change what a file means'),
   editorconfig: option(
@@ -85,7 +86,9 @@ export type OptionName = keyof typeof OPTIONS;
 export type OptionValues = { [Name in OptionName]: (typeof OPTIONS)[Name]['initial'] };
 
 /** What the constructor takes. */
-export type Options = Partial<Omit<OptionValues, ListOption>> & {
+export type Options = Partial<Omit<OptionValues, ListOption | 'sourceEncoding'>> & {
+  sourceEncoding?: string | readonly string[] | false;
+} & {
   [Name in ListOption]?: readonly (Name extends 'ignores' ? RegExp | string : string)[] | false;
 };
 type ListOption = 'ignores' | 'only' | 'skip' | 'exclude';

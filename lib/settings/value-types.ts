@@ -62,6 +62,17 @@ export const KNOWN_CHARSET: ValueType<string> = {
   parse: (value) => (typeof value === 'string' && findDeclaration(value) ? value : undefined),
 };
 
+/** One name or several, which come out joined by commas. */
+export const KNOWN_CHARSETS: ValueType<string> = {
+  expects: 'the name of a known charset, or several with commas between them',
+  schema: { anyOf: [CHARSET_NAME.schema, { type: 'array', items: CHARSET_NAME.schema, minItems: 1 }] },
+  parse(value, reject) {
+    const names = [value].flat().flatMap((item) => (typeof item === 'string' ? splitAtCommas(item) : [item]));
+    const known = names.map((name) => KNOWN_CHARSET.parse(name, reject));
+    return known.length === 0 || known.includes(undefined) ? undefined : known.join(',');
+  },
+};
+
 export function word<const T extends string>(...words: T[]): ValueType<T> {
   return {
     expects: words.map((choice) => `"${choice}"`).join(', '),

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { UTF_8 } from '../../charset/utf8';
+import type { Conversion } from '../../fix/convert';
 import { withSlashes } from '../../paths';
 import type { Subject } from '../../rules/subject';
 import type { Outcome } from '../../run/process-file';
@@ -32,19 +33,38 @@ function isPatchable({ reading }: Subject): boolean {
   return reading?.charset === UTF_8 && !reading.damaged;
 }
 
+/** In UTF-16 units: so much of a converted line is shown before and after its first foreign character. */
+const SAMPLE = { before: 30, after: 70 };
+
+/** A few lines as they will read, so that a person can judge the charset. */
+function* sampleLines({ text, samples }: Conversion): Iterable<string> {
+  const endings = /\r\n?|\n|$/g;
+  let [line, start, shown] = [1, 0, 0];
+  let ending = endings.exec(text) as RegExpExecArray;
+  for (const index of samples) {
+    for (; ending.index < index; line++) [start, ending] = [endings.lastIndex, endings.exec(text) as RegExpExecArray];
+    if (line === shown) continue;
+    shown = line;
+    const [from, to] = [Math.max(start, index - SAMPLE.before), Math.min(ending.index, index + SAMPLE.after)];
+    const excerpt = printable(text.slice(from, to).replaceAll('\t', ' ').trim());
+    yield `#   line ${line}: ${from > start ? '…' : ''}${excerpt}${to < ending.index ? '…' : ''}\n`;
+  }
+}
+
 /**
  * What a fix would do to one file. Only UTF-8 can go into a UTF-8 patch: for other charsets the diff of the decoded
  * text is commented out, so that `git apply` passes over it and takes the rest.
  */
 export function* diffOf(
   file: string,
-  { before, subject: after, conversion }: Outcome,
+  { before, subject: after, conversion, repairs }: Outcome,
   style: DiffStyle,
 ): Iterable<string> {
   if (!before) return;
   const paint = createPaint(style.hasColour);
   const name = withSlashes(path.relative('', file));
   if (conversion) yield `# ${printable(name)}: convert from ${conversion.from} to ${conversion.to}\n`;
+  if (conversion) yield* sampleLines(conversion);
   const isPatch = !conversion && isPatchable(before);
   const [old, fresh] = conversion ? [conversion.text, after.text.chars] : [withBom(before), withBom(after)];
   if (old === fresh) return;
@@ -60,5 +80,6 @@ export function* diffOf(
     ['-', `-- ${patchName(`a/${name}`)}\n`],
     ['+', `++ ${patchName(`b/${name}`)}\n`],
   ];
-  for (const rows of [names, hunksBetween(old, fresh)]) for (const row of rows) yield* isVerbatim ? row : [show(row)];
+  for (const rows of [names, hunksBetween(old, fresh, repairs)])
+    for (const row of rows) yield* isVerbatim ? row : [show(row)];
 }

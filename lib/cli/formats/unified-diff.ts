@@ -1,4 +1,4 @@
-// The two sides differ only in whitespace, so they can be walked in step by the words passed. That takes
+// The two sides differ only in whitespace and repairs, so they can be walked in step by the words passed. That takes
 // linear time, where a general diff takes quadratic time on a file whose every line changed.
 const CONTEXT_LINES = 3;
 
@@ -56,13 +56,18 @@ function inkOf(line: string): number {
   return words;
 }
 
-function* changedBlocks(before: string, after: string): Iterable<Block> {
+/** Each garbled line, and what it became. A repair may change the count of words. */
+type Repairs = ReadonlyMap<string, string> | undefined;
+
+function* changedBlocks(before: string, after: string, repairs: Repairs): Iterable<Block> {
+  const repaired = (line: string): string =>
+    repairs ? line.replace(/[^\r\n\uFEFF][^\r\n]*/g, (content) => repairs.get(content) ?? content) : line;
   const [old, fresh] = [new Cursor(before), new Cursor(after)];
   while (old.line !== '' || fresh.line !== '') {
     const [oldStart, newStart] = [old.place, fresh.place];
     for (let lead = 0; (lead !== 0 || old.line !== fresh.line) && (old.line !== '' || fresh.line !== '');) {
       const [oldInk, newInk] = [
-        lead <= 0 || fresh.line === '' ? inkOf(old.line) : 0,
+        lead <= 0 || fresh.line === '' ? inkOf(repaired(old.line)) : 0,
         lead >= 0 || old.line === '' ? inkOf(fresh.line) : 0,
       ];
       const isPair =
@@ -124,10 +129,10 @@ function* hunkOf(blocks: Block[], before: string, after: string): Iterable<Row> 
   yield* rowsOf(' ', before, offset, end.offset);
 }
 
-/** Takes two texts that differ only in whitespace. */
-export function* hunksBetween(before: string, after: string): Iterable<Row> {
+/** Takes two texts that differ only in whitespace and `repairs`. */
+export function* hunksBetween(before: string, after: string, repairs?: Repairs): Iterable<Row> {
   let blocks: Block[] = [];
-  for (const block of changedBlocks(before, after)) {
+  for (const block of changedBlocks(before, after, repairs)) {
     if (blocks.length > 0 && block.oldStart.index - blocks[blocks.length - 1].oldEnd.index > 2 * CONTEXT_LINES) {
       yield* hunkOf(blocks, before, after);
       blocks = [];

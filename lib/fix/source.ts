@@ -1,0 +1,75 @@
+// Settles what a conversion reads: the file's own charset where that is certain, else what `sourceEncoding` names.
+import { isValidIn, type Charset } from '../charset/charset';
+import type { Guess } from '../charset/guess/guess';
+import { guessAmong } from '../charset/guess/named';
+import { isPlausibleUtf16 } from '../charset/guess/wide-or-narrow';
+import { isLegacy, joined, nameParts, type Part } from '../charset/mixed/part';
+import { findCharsets } from '../charset/names';
+import type { Reading } from '../charset/reading';
+import { holdBack, leave, type Refusal } from '../rules/rule';
+import type { Subject } from '../rules/subject';
+import { ByteLines } from '../text/byte-lines';
+import { doubtAboutSource } from './doubts';
+
+export interface Source {
+  kind: 'source';
+  parts: Part[];
+  /** Whether a charset was chosen for the user, by `auto` or from a list. */
+  isChosen: boolean;
+  guess?: Guess;
+}
+
+/** Where the parts are first not valid, as "line 3, offset 52". */
+function placeOfDamage(reading: Reading, parts: Part[]): string | undefined {
+  const { body, bytes } = reading;
+  for (const { start, end, charset } of parts) {
+    const [offset] = charset.findDamage(body.subarray(start, end));
+    if (offset === undefined) continue;
+    return `line ${new ByteLines(reading).lineAt(start + offset)}, offset ${bytes.length - body.length + start + offset}`;
+  }
+  return undefined;
+}
+
+function refuseDamaged(reading: Reading, parts: Part[]): Refusal | undefined {
+  const place = placeOfDamage(reading, parts);
+  return place === undefined ? undefined : leave(`the file is damaged ${nameParts(parts)} (${place})`);
+}
+
+function choose(bytes: Buffer, named: Charset[]): { charset: Charset; guess?: Guess } {
+  const wide = named.find((one) => one.unit === 2 && isValidIn(one, bytes) && isPlausibleUtf16(bytes, one));
+  const guess = wide || named.length === 1 ? undefined : guessAmong(bytes, named.filter(isLegacy));
+  return { charset: wide ?? guess?.charset ?? named[0], guess };
+}
+
+export function sourceOf({ reading: given, settings }: Subject): Source | Refusal {
+  const reading = given as Reading;
+  const { body, certain, isLabelled, parts: mixed } = reading;
+  const { sourceEncoding, repair, unsafeFixes } = settings;
+  if (mixed && !repair)
+    return leave(`the file mixes ${nameParts(mixed)}, and only repair (--repair) converts such a file`);
+  const found = mixed ?? [{ start: 0, end: body.length, charset: reading.charset }];
+  if (certain || (reading.damaged && !mixed && !(sourceEncoding && reading.guess)))
+    return (
+      (reading.damaged ? refuseDamaged(reading, found) : undefined) ?? { kind: 'source', parts: found, isChosen: false }
+    );
+  if (!sourceEncoding) return leave('its charset is only a guess, so name it with sourceEncoding (--from)');
+
+  const unsure = mixed ? found.filter(({ charset }) => isLegacy(charset)) : found;
+  if (unsure.length === 0) return refuseDamaged(reading, found) ?? leave('its charset is only a guess');
+  const [bytes, own] = [mixed ? joined(body, unsure) : body, unsure[0].charset];
+  const named = findCharsets(sourceEncoding);
+  const readsAsOwn = (charset: Charset): boolean => charset.decode(bytes) === own.decode(bytes);
+  const labelled = isLabelled ? named.find(readsAsOwn) : undefined;
+  const { charset, guess } =
+    sourceEncoding === 'auto' ? { charset: own, guess: reading.guess } : choose(bytes, labelled ? [labelled] : named);
+  const parts = found.map((part) => (mixed && !isLegacy(part.charset) ? part : { ...part, charset }));
+  const place = placeOfDamage(reading, parts);
+  if (place && readsAsOwn(charset)) return refuseDamaged(reading, parts) as Refusal;
+  if (place) return leave(`the file is not valid ${charset.name} (${place})`);
+  if (!unsafeFixes) {
+    if (isLabelled && !readsAsOwn(charset)) return holdBack(`its label says ${own.name}, not ${charset.name}`);
+    const doubt = doubtAboutSource(charset, bytes);
+    if (doubt) return holdBack(doubt);
+  }
+  return { kind: 'source', parts, isChosen: sourceEncoding === 'auto' || named.length > 1, guess };
+}
