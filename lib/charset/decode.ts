@@ -1,53 +1,26 @@
 import { asBuffer } from '../bytes';
-import { UserError } from '../errors';
-import { isValidIn } from './charset';
-import { findDeclaration, type Declaration } from './names';
-import { fits, normalise, textOf, type Reading } from './normalise';
+import type { DecodeOptions, Decoded } from './decode-types';
+import { isPartlyWide } from './mixed/part';
+import { describeReading, expectationOf, readUpload, withoutCutCharacter } from './read-upload';
+import { textOf } from './reading';
+import { repair } from './repair/repair';
 
-export interface DecodeOptions {
-  /** The charset that the bytes must be in. */
-  encoding?: string;
-}
-
-export interface Decoded {
-  /** Without a BOM. */
-  text: string;
-  encoding: string;
-  bom: boolean;
-  /** False where `encoding` is a guess, or the bytes are damaged. */
-  certain: boolean;
-  /** Only for a guess. A label that the bytes bear out counts as a strong one. */
-  confidence?: 'high' | 'low';
-}
-
-function toDecoded(reading: Reading | undefined): Decoded {
-  if (!reading) throw new UserError('The data is binary, not text.');
-  const { charset, hasBom, certain, damaged, guess } = reading;
-  const decoded = { text: textOf(reading), encoding: charset.name, bom: hasBom, certain: certain && !damaged };
-  return certain || damaged ? decoded : { ...decoded, confidence: guess?.confidence ?? 'high' };
-}
-
-function decodeStrictly(bytes: Buffer, declaration: Declaration): Decoded {
-  const reading = normalise(bytes, declaration);
-  const [charset] = declaration.charsets;
-  // A few Chinese words in UTF-16 may hold no NUL, and then only the caller knows what they are.
-  if (reading?.certain === false && charset.unit === 2 && isValidIn(charset, bytes)) {
-    return toDecoded({ ...reading, charset, certain: true, damaged: false });
-  }
-  if (reading && !fits(reading, declaration)) {
-    throw new UserError(`The data is not valid ${declaration.name}: it looks like ${reading.charset.name}.`);
-  }
-  if (reading?.damaged) {
-    const [offset] = reading.charset.findDamage(reading.body);
-    const position = offset + bytes.length - reading.body.length;
-    throw new UserError(`The data is not valid ${declaration.name} at byte offset ${position}.`);
-  }
-  return toDecoded(reading?.ascii ? { ...reading, charset } : reading);
-}
-
-export function decode(bytes: Uint8Array, { encoding }: DecodeOptions = {}): Decoded {
-  if (encoding === undefined) return toDecoded(normalise(asBuffer(bytes)));
-  const declaration = findDeclaration(encoding);
-  if (!declaration) throw new UserError(`Unsupported encoding "${encoding}".`);
-  return decodeStrictly(asBuffer(bytes), declaration);
+/** `options` may be the name of a charset. A number is what `buffers.map(decode)` hands in, and means nothing. */
+export function decode(bytes: Uint8Array | ArrayBufferLike, options?: DecodeOptions | string | number): Decoded {
+  const given =
+    Array.isArray(options) || typeof options === 'string'
+      ? { encoding: options as string }
+      : typeof options === 'object'
+        ? (options ?? {})
+        : {};
+  const expectation = expectationOf(given);
+  const all = asBuffer(bytes);
+  const whole = given.partial ? withoutCutCharacter(all, expectation) : all;
+  const reading = readUpload(whole, expectation);
+  // No one charset reads any of a file that is partly UTF-16.
+  const text = given.repair || isPartlyWide(reading.parts) ? textOf(reading) : reading.charset.decode(reading.body);
+  const decoded = { text: given.repair ? repair(text).text : text, ...describeReading(reading) };
+  // The dropped bytes were the only sign of the charset.
+  const isOpen = reading.ascii && whole.length < all.length && !expectation.declaration;
+  return isOpen ? { ...decoded, certain: false, confidence: 'low' } : decoded;
 }

@@ -1,0 +1,164 @@
+// What `decode` and its stream share: their options, their errors, and the reading of bytes under those options.
+import { isAscii, isUtf8 } from 'node:buffer';
+import { UserError, wrongArgument } from '../errors';
+import { isValidIn, type Charset } from './charset';
+import type { DecodeOptions, DecodedCharset } from './decode-types';
+import { isPlausibleUtf16 } from './guess/wide-or-narrow';
+import { charsetsOf, isLegacy, nameParts } from './mixed/part';
+import { findDeclaration, type Declaration } from './names';
+import { normalise } from './normalise';
+import { fits, readAs, type Reading } from './reading';
+import { charsetOfBom } from './sniff';
+import { UTF_8 } from './utf8';
+import { UTF_16BE, UTF_16LE } from './wide';
+import { wholeCharacters } from './whole-characters';
+
+/** The options, checked. */
+export interface Expectation {
+  declaration?: Declaration;
+  candidates?: Charset[];
+  allowsMixed?: boolean;
+}
+
+/** Turns an offset in the bytes at hand into one in the whole upload. */
+type Locator = (offset: number) => number;
+
+export function invalidBytes(name: string, offset: number, why = ''): UserError {
+  const error = new UserError(`The data is not valid ${name} at byte offset ${offset}${why}.`, {
+    code: 'INVALID_BYTES',
+  });
+  return Object.assign(error, { offset });
+}
+
+export function mixedBytes(names: string, offset: number): UserError {
+  const error = new UserError(`The data is not valid in one charset: it mixes ${names}, from byte offset ${offset}.`, {
+    code: 'MIXED_ENCODINGS',
+  });
+  return Object.assign(error, { offset });
+}
+
+function declarationOf(name: unknown): Declaration {
+  if (typeof name !== 'string') throw wrongArgument('Expected the name of a charset, as a string.');
+  const declaration = findDeclaration(name);
+  if (!declaration) throw new UserError(`Unsupported encoding "${name}".`, { code: 'UNSUPPORTED_ENCODING' });
+  return declaration;
+}
+
+export function expectationOf({ encoding, candidates, repair }: DecodeOptions): Expectation {
+  if (Array.isArray(encoding)) throw wrongArgument('"encoding" takes one name. Give a list as "candidates".');
+  if (candidates !== undefined && (!Array.isArray(candidates) || candidates.length === 0))
+    throw wrongArgument('"candidates" takes a list of one or more names of charsets.');
+  if (encoding !== undefined && candidates) throw wrongArgument('Give "encoding" or "candidates", not both.');
+  return {
+    declaration: encoding === undefined ? undefined : declarationOf(encoding),
+    candidates: (candidates as unknown[] | undefined)?.flatMap((name) => declarationOf(name).charsets),
+    allowsMixed: repair,
+  };
+}
+
+function readAmong(bytes: Buffer, candidates: Charset[]): Reading | undefined {
+  const [legacy, wide] = [candidates.filter(isLegacy), candidates.filter(({ unit }) => unit > 1)];
+  const declaration = wide.length > 0 ? { name: wide[0].name, charsets: wide, takesBom: true } : undefined;
+  const reading = normalise(bytes, declaration, { candidates: legacy, sources: legacy });
+  if (reading?.certain !== false || reading.parts) return reading;
+  const unmarked = wide.find(
+    (charset) => charset.unit === 2 && isValidIn(charset, bytes) && isPlausibleUtf16(bytes, charset),
+  );
+  return unmarked ? readAs(bytes, unmarked, { certain: false }) : reading;
+}
+
+function readDeclared(bytes: Buffer, declaration: Declaration): Reading | undefined {
+  const reading = normalise(bytes, declaration);
+  const [charset] = declaration.charsets;
+  // A few words in UTF-16 may hold no NUL, and then only the caller knows what they are.
+  const mayBeWide = charset.unit === 2 && !reading?.hasBom && !bytes.includes(0) && isValidIn(charset, bytes);
+  if (mayBeWide && (reading?.certain === false || isPlausibleUtf16(bytes, charset))) return readAs(bytes, charset);
+  return reading?.ascii && fits(reading, declaration) ? { ...reading, charset } : reading;
+}
+
+function readLeniently(bytes: Buffer, { declaration, candidates }: Expectation): Reading | undefined {
+  return declaration ? readDeclared(bytes, declaration) : candidates ? readAmong(bytes, candidates) : normalise(bytes);
+}
+
+/** Throws for the first bytes that are not in the charset of the reading. */
+export function assertSound({ bytes, body, charset, parts, damaged }: Reading, name: string, locate: Locator): void {
+  const bomLength = bytes.length - body.length;
+  if (parts) {
+    const { start, end } =
+      parts.find((part) => part.charset !== charset && !isAscii(body.subarray(part.start, part.end))) ?? parts[1];
+    const high = parts.every((part) => part.charset.unit === 1)
+      ? body.subarray(start, end).findIndex((byte) => byte >= 0x80)
+      : 0;
+    throw mixedBytes(nameParts(parts), locate(bomLength + start + Math.max(high, 0)));
+  }
+  const [offset] = damaged ? charset.findDamage(body) : [];
+  if (offset !== undefined) throw invalidBytes(name, locate(bomLength + offset));
+}
+
+function assertDeclared(reading: Reading, declaration: Declaration, allowsMixed: boolean, locate: Locator): void {
+  const { parts, charset, bytes, hasBom } = reading;
+  const { name, charsets } = declaration;
+  if (parts && allowsMixed) {
+    const legacy = charsetsOf(parts).find(isLegacy);
+    if (!legacy || !isLegacy(charsets[0]) || legacy === charsets[0]) return;
+  }
+  if (parts || fits(reading, declaration)) return assertSound(reading, name, locate);
+  const error = new UserError(`The data is not valid ${name}: it looks like ${charset.name}.`, {
+    code: 'WRONG_ENCODING',
+  });
+  const [
+    offset = Math.max(
+      bytes.findIndex((byte) => byte >= 0x80),
+      0,
+    ),
+  ] = hasBom ? [0] : charsets[0].findDamage(bytes);
+  error.message += ` See byte offset ${locate(offset)}.`;
+  throw Object.assign(error, { offset: locate(offset) });
+}
+
+/** Throws where the bytes are binary, or not what the caller expects. */
+export function readUpload(bytes: Buffer, expectation: Expectation, locate: Locator = (offset) => offset): Reading {
+  const { declaration, candidates, allowsMixed = false } = expectation;
+  const reading = readLeniently(bytes, expectation);
+  if (!reading) throw new UserError('The data is binary, not text.', { code: 'BINARY_DATA' });
+  if (declaration) assertDeclared(reading, declaration, allowsMixed, locate);
+  const { parts, charset, hasBom, damaged } = reading;
+  const guessed = parts
+    ? charsetsOf(parts).filter(isLegacy)
+    : hasBom || (charset === UTF_8 && !damaged)
+      ? []
+      : [charset];
+  if (
+    candidates &&
+    !guessed.every((one) => candidates.some(({ name }) => name === one.name) && !(one === UTF_8 && damaged))
+  ) {
+    const names = candidates.map(({ name }) => name).join(', ');
+    throw new UserError(
+      `The data is in none of the candidates (${names}): it looks like ${damaged ? 'damaged ' : ''}${charset.name}.`,
+      { code: 'NO_CANDIDATE_FITS' },
+    );
+  }
+  return reading;
+}
+
+/** For the start of a file: the bytes without an unfinished last character, in whatever charset they are. */
+export function withoutCutCharacter(bytes: Buffer, expectation: Expectation): Buffer {
+  const declared = expectation.declaration?.charsets[0];
+  const known = charsetOfBom(bytes) ?? declared;
+  if (known) return wholeCharacters(bytes, known);
+  if (bytes.includes(0)) {
+    const cuts = [UTF_16LE, UTF_16BE].map((charset) => [wholeCharacters(bytes, charset), charset] as const);
+    return cuts.find(([cut, charset]) => readLeniently(cut, expectation)?.charset === charset)?.[0] ?? bytes;
+  }
+  const asUtf8 = wholeCharacters(bytes, UTF_8);
+  if (isUtf8(asUtf8)) return asUtf8;
+  const reading = readLeniently(bytes, expectation);
+  return reading ? wholeCharacters(bytes, reading.parts?.at(-1)?.charset ?? reading.charset) : bytes;
+}
+
+export function describeReading({ charset, hasBom, certain, damaged, guess, parts }: Reading): DecodedCharset {
+  const described: DecodedCharset = { encoding: charset.name, bom: hasBom, certain: certain && !damaged };
+  if (!certain && (guess || !damaged)) described.confidence = guess?.confidence ?? 'high';
+  if (parts) described.mixed = charsetsOf(parts).map(({ name }) => name);
+  return described;
+}
