@@ -23,6 +23,7 @@ export interface RunFlags {
   jobs?: number;
   verbose?: boolean;
   listFiles?: boolean;
+  listCharsets?: boolean;
   printConfig?: string;
   infer?: boolean;
 }
@@ -100,6 +101,15 @@ function runFlags(): Option[] {
     flag('--output-file <path>', 'write to a file rather than to stdout').argParser((file) => path.normalize(file)),
     flag('-v, --verbose', 'name each file on stderr as it is done'),
     flag('--list-files', 'list what would be checked, and what is skipped and why', ...runs, 'infer'),
+    flag(
+      '--list-charsets',
+      "list each file's charset, BOM and line ending",
+      'fix',
+      'diff',
+      'listFiles',
+      'printConfig',
+      'infer',
+    ),
     flag('--print-config <file>', "print a file's settings and where each comes from", ...runs, 'listFiles', 'infer'),
     flag('--infer', 'print the .editorconfig that the files already follow best', ...runs, 'since', 'staged'),
     flag('-r, --regexignores <regexes>', 'more ignores, spelled /source/flags').argParser(parseExpressions),
@@ -138,6 +148,8 @@ export function parseFlags(args: string[]): Invocation {
   command.parse(respell(args), { from: 'user' });
 
   const values = command.opts<RunFlags & Record<string, unknown>>();
+  if (values.listCharsets && !['pretty', 'json'].includes(values.format))
+    command.error('error: --list-charsets prints text, or JSON with --json.');
   const entries = [...flags].map(([name, flag]): [string, unknown] => [name, values[flag.attributeName()]]);
   const { exclude, ...flagged } = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Options;
   if (values.regexignores) flagged.ignores = [...(flagged.ignores || []), ...(values.regexignores as RegExp[])];

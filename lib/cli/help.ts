@@ -8,8 +8,8 @@ Examples:
 /** Every flag, by its long name, in the order of `--help`. */
 export const HELP_GROUPS = {
   'Everyday:': 'fix diff since staged format exclude show-all',
-  'Fixing:': 'unsafe-fixes fix-indentation from',
-  'Instead of checking:': 'list-files print-config infer',
+  'Fixing:': 'unsafe-fixes fix-indentation from repair',
+  'Instead of checking:': 'list-files list-charsets print-config infer',
   'Files:': 'force-exclude pre-commit stdin-filename matchdotfiles max-file-size jobs',
   'Output:': 'json output-file verbose only skip',
   'Configuration:': 'editorconfig rcconfig',

@@ -4,6 +4,7 @@ import { GitError } from '../git/run';
 import { createResolver, type SettingsResolver } from '../settings/resolver';
 import { check } from './commands/check';
 import { infer } from './commands/infer';
+import { listCharsets } from './commands/list-charsets';
 import { listFiles } from './commands/list-files';
 import { printConfig } from './commands/print-config';
 import { EXIT } from './exit';
@@ -17,6 +18,7 @@ type Action = (invocation: Invocation, resolver: SettingsResolver) => Promise<nu
 function actionFor(invocation: Invocation): Action {
   if (invocation.printConfig !== undefined) return printConfig;
   if (invocation.listFiles) return listFiles;
+  if (invocation.listCharsets) return listCharsets;
   return invocation.infer ? infer : check;
 }
 

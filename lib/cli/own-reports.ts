@@ -14,12 +14,16 @@ const STARTS = [
   new RegExp(`^\\[\\n(\\]\\n$|\\{"description":".+","check_name":"${CODE}")`),
   /^<\?xml [^>]+>\n<testsuites name="lintspaces">\n/,
   /^\{"version":"2\.1\.0","\$schema":"[^"]+","runs":\[\{"results":\[\n/,
-  /^(# )?--- "?a\/.+\n(# )?\+\+\+ "?b\/.+\n(# )?@@ |^# .+: convert from \S+ to \S+\n/,
+  /^(# )?--- "?a\/.+\n(# )?\+\+\+ "?b\/.+\n(# )?@@ |^# .+: convert from .+ to \S+\n/,
 ];
 
 /** These look like files that people keep, so only the command that writes them may take them for its own. */
-function isOutputOf({ infer, listFiles, printConfig }: Invocation, head: string): boolean {
+function isOutputOf({ infer, listFiles, listCharsets, printConfig }: Invocation, head: string): boolean {
   if (printConfig !== undefined) return /^encoding {2,}\S+ {2,}.+\nallowsBOM {2}/.test(head);
+  if (listCharsets)
+    return /^(.+ {2}(no )?BOM {2,}(CR|LF|none)\S* {2}|\[\n\{"path":".+","encoding":"|\[\n\]\n$|\n0 files\.\n$)/.test(
+      head,
+    );
   if (infer) return head.startsWith('root = true\n\n[*]\n');
   const lines = head.split('\n').slice(0, -1);
   const listed = lines.filter((line) => / {2}\((skipped: .+|no rule in force)\)$/.test(line) || fs.existsSync(line));

@@ -1,0 +1,103 @@
+import { describeReading } from '../../charset/read-upload';
+import type { Reading } from '../../charset/reading';
+import { messageOf } from '../../errors';
+import { reasonByContent } from '../../files/machine-made';
+import { readFile } from '../../files/read';
+import { readingFor } from '../../rules/lint';
+import { Subject } from '../../rules/subject';
+import type { SettingsResolver } from '../../settings/resolver';
+import type { Settings } from '../../settings/settings';
+import { releaseScans } from '../../text/scan';
+import { EXIT } from '../exit';
+import type { Invocation } from '../flags';
+import { gatherInputs } from '../inputs';
+import { openOutput, tell } from '../output';
+import { countBy } from '../tally';
+import type { Item } from '../task';
+import { printable, toJson } from '../terminal/escape';
+import { counted, grouped } from '../terminal/style';
+
+type Status = 'certain' | 'labelled' | 'strong guess' | 'weak guess' | 'mixed' | 'damaged';
+
+interface Row extends ReturnType<typeof describeReading> {
+  path: string;
+  ascii: boolean;
+  /** The commonest first. */
+  endings: string[];
+  status: Status;
+}
+
+/** A longer path pushes only its own row out of line. */
+const WIDEST_COLUMN = 60;
+
+function statusOf({ parts, damaged, certain, isLabelled, guess }: Reading): Status {
+  if (damaged) return parts ? 'mixed' : 'damaged';
+  if (certain) return 'certain';
+  if (isLabelled) return 'labelled';
+  return guess?.confidence === 'low' ? 'weak guess' : 'strong guess';
+}
+
+/** `undefined` for a file that a check would skip. */
+function rowOf({ path, mayPassOver, content, change }: Item, settings: Settings): Row | undefined {
+  releaseScans();
+  const bytes = content ?? (change?.staged ? change.staged.read(settings) : readFile(path, settings));
+  if (!bytes || (mayPassOver && settings.fileTypes && reasonByContent(path, bytes))) return undefined;
+  const reading = readingFor(path, bytes, settings);
+  if (!reading) return undefined;
+  const counts = [...new Subject(path, settings, reading).text.endingCounts()];
+  const endings = counts.sort(([, a], [, b]) => b - a).map(([ending]) => ending);
+  return { path, ...describeReading(reading), ascii: reading.ascii, endings, status: statusOf(reading) };
+}
+
+function charsetOf({ ascii, mixed, encoding }: Row): string {
+  return ascii ? 'ascii' : (mixed?.join('+') ?? encoding);
+}
+
+function aligned(table: string[][]): string[] {
+  const widths = (table[0] ?? []).map((_, column) =>
+    table.reduce((widest, { [column]: { length } }) => (length > WIDEST_COLUMN ? widest : Math.max(widest, length)), 0),
+  );
+  return table.map((cells) =>
+    cells
+      .map((cell, column) => cell.padEnd(widths[column]))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+function asText(rows: Row[]): string {
+  const files = rows.map((row) => [
+    printable(row.path),
+    charsetOf(row),
+    row.bom ? 'BOM' : 'no BOM',
+    row.endings.join('+') || 'none',
+    row.status,
+  ]);
+  const totals = [...countBy(rows, (row) => `${charsetOf(row)}, ${row.bom ? 'BOM, ' : ''}${row.status}`)].sort(
+    ([a, countA], [b, countB]) => countB - countA || (a < b ? -1 : 1),
+  );
+  const width = grouped(totals[0]?.[1] ?? 0).length;
+  const summary = totals.map(([kind, count]) => `  ${grouped(count).padStart(width)}  ${kind}`);
+  return `${[...aligned(files), '', `${counted(rows.length, 'file')}${rows.length > 0 ? ':' : '.'}`, ...summary].join('\n')}\n`;
+}
+
+/** Prints what each file that would be checked is stored in. */
+export async function listCharsets(invocation: Invocation, resolver: SettingsResolver): Promise<number> {
+  const { items, errors } = await gatherInputs(invocation, resolver);
+  const rows: Row[] = [];
+  let hasFailed = errors.length > 0;
+  for (const item of items) {
+    try {
+      const row = rowOf(item, resolver.settingsFor(item.path));
+      if (row) rows.push(row);
+    } catch (error) {
+      tell(`error: ${messageOf(error)}`);
+      hasFailed = true;
+    }
+  }
+  const isJson = invocation.format === 'json';
+  await openOutput(invocation.outputFile).write(
+    isJson ? `[${rows.map((row) => `\n${toJson(row)}`).join(',')}\n]\n` : asText(rows),
+  );
+  return hasFailed ? EXIT.trouble : EXIT.clean;
+}
