@@ -81,6 +81,11 @@ function linesOf(files, locale) {
   return [...new Set(lines)].filter((line) => line.match(NON_ASCII) && !/\p{Cc}/u.test(line));
 }
 
+/** Some catalogues were themselves encoded twice. Their lines are known by this, which owes nothing to `repair`. */
+function isGarbled(line) {
+  return /(?<![A-Z])[ÂÃ][\xa0-\xbf]|[a-z]Ã |â€[^ ]/.test(line);
+}
+
 function canHold(charset, text) {
   return !text.includes('\uFFFD') && iconv.decode(iconv.encode(text, charset), charset) === text;
 }
@@ -122,4 +127,4 @@ function textsWithStrayCharacters(folders) {
     .filter((text) => !text.startsWith('\uFEFF') && text.match(NON_ASCII).length <= MOST_STRAY_CHARACTERS);
 }
 
-module.exports = { COMMON_PAIRS, RARE_PAIRS, canHold, fileMakers, linesOf, textsWithStrayCharacters };
+module.exports = { COMMON_PAIRS, RARE_PAIRS, canHold, fileMakers, isGarbled, linesOf, textsWithStrayCharacters };
