@@ -1,26 +1,25 @@
 import { asBuffer } from '../bytes';
 import type { DecodeOptions, Decoded } from './decode-types';
 import { isPartlyWide } from './mixed/part';
-import { describeReading, expectationOf, readUpload, withoutCutCharacter } from './read-upload';
+import { describeReading, expectationOf, readUpload } from './read-upload';
 import { textOf } from './reading';
 import { repair } from './repair/repair';
 
+function optionsOf(options: DecodeOptions | string | number | undefined): DecodeOptions {
+  if (typeof options === 'string' || Array.isArray(options)) return { encoding: options as string };
+  return typeof options === 'object' && options !== null ? options : {};
+}
+
 /** `options` may be the name of a charset. A number is what `buffers.map(decode)` hands in, and means nothing. */
 export function decode(bytes: Uint8Array | ArrayBufferLike, options?: DecodeOptions | string | number): Decoded {
-  const given =
-    Array.isArray(options) || typeof options === 'string'
-      ? { encoding: options as string }
-      : typeof options === 'object'
-        ? (options ?? {})
-        : {};
+  const given = optionsOf(options);
   const expectation = expectationOf(given);
   const all = asBuffer(bytes);
-  const whole = given.partial ? withoutCutCharacter(all, expectation) : all;
-  const reading = readUpload(whole, expectation);
+  const reading = readUpload(all, expectation);
   // No one charset reads any of a file that is partly UTF-16.
   const text = given.repair || isPartlyWide(reading.parts) ? textOf(reading) : reading.charset.decode(reading.body);
   const decoded = { text: given.repair ? repair(text).text : text, ...describeReading(reading) };
   // The dropped bytes were the only sign of the charset.
-  const isOpen = reading.ascii && whole.length < all.length && !expectation.declaration;
+  const isOpen = reading.ascii && reading.bytes.length < all.length && !expectation.declaration;
   return isOpen ? { ...decoded, certain: false, confidence: 'low' } : decoded;
 }

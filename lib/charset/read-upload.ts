@@ -18,6 +18,7 @@ export interface Expectation {
   declaration?: Declaration;
   candidates?: Charset[];
   allowsMixed?: boolean;
+  isPartial?: boolean;
 }
 
 /** Turns an offset in the bytes at hand into one in the whole upload. */
@@ -44,7 +45,7 @@ function declarationOf(name: unknown): Declaration {
   return declaration;
 }
 
-export function expectationOf({ encoding, candidates, repair }: DecodeOptions): Expectation {
+export function expectationOf({ encoding, candidates, repair, partial }: DecodeOptions): Expectation {
   if (Array.isArray(encoding)) throw wrongArgument('"encoding" takes one name. Give a list as "candidates".');
   if (candidates !== undefined && (!Array.isArray(candidates) || candidates.length === 0))
     throw wrongArgument('"candidates" takes a list of one or more names of charsets.');
@@ -53,6 +54,7 @@ export function expectationOf({ encoding, candidates, repair }: DecodeOptions): 
     declaration: encoding === undefined ? undefined : declarationOf(encoding),
     candidates: (candidates as unknown[] | undefined)?.flatMap((name) => declarationOf(name).charsets),
     allowsMixed: repair,
+    isPartial: partial,
   };
 }
 
@@ -78,6 +80,26 @@ function readDeclared(bytes: Buffer, declaration: Declaration): Reading | undefi
 
 function readLeniently(bytes: Buffer, { declaration, candidates }: Expectation): Reading | undefined {
   return declaration ? readDeclared(bytes, declaration) : candidates ? readAmong(bytes, candidates) : normalise(bytes);
+}
+
+/** Reads the start of a file. The reading's bytes lack an unfinished last character. */
+function readStart(bytes: Buffer, expectation: Expectation): Reading | undefined {
+  const readCut = (charset: Charset): Reading | undefined =>
+    readLeniently(wholeCharacters(bytes, charset), expectation);
+  const known = charsetOfBom(bytes) ?? expectation.declaration?.charsets[0];
+  if (known) return readCut(known);
+  if (bytes.includes(0))
+    return (
+      [UTF_16LE, UTF_16BE].map(readCut).find((reading) => reading && !reading.damaged) ??
+      readLeniently(bytes, expectation)
+    );
+  if (isUtf8(wholeCharacters(bytes, UTF_8))) return readCut(UTF_8);
+  const reading = readLeniently(bytes, expectation);
+  if (!reading?.damaged) return reading;
+  if (reading.parts) return readCut(reading.parts[reading.parts.length - 1].charset);
+  // The cut character is a sign of the charset, so the guess stands.
+  const cut = wholeCharacters(bytes, reading.charset);
+  return { ...reading, bytes: cut, body: cut, damaged: !isValidIn(reading.charset, cut) };
 }
 
 /** Throws for the first bytes that are not in the charset of the reading. */
@@ -119,7 +141,7 @@ function assertDeclared(reading: Reading, declaration: Declaration, allowsMixed:
 /** Throws where the bytes are binary, or not what the caller expects. */
 export function readUpload(bytes: Buffer, expectation: Expectation, locate: Locator = (offset) => offset): Reading {
   const { declaration, candidates, allowsMixed = false } = expectation;
-  const reading = readLeniently(bytes, expectation);
+  const reading = (expectation.isPartial ? readStart : readLeniently)(bytes, expectation);
   if (!reading) throw new UserError('The data is binary, not text.', { code: 'BINARY_DATA' });
   if (declaration) assertDeclared(reading, declaration, allowsMixed, locate);
   const { parts, charset, hasBom, damaged } = reading;
@@ -139,21 +161,6 @@ export function readUpload(bytes: Buffer, expectation: Expectation, locate: Loca
     );
   }
   return reading;
-}
-
-/** For the start of a file: the bytes without an unfinished last character, in whatever charset they are. */
-export function withoutCutCharacter(bytes: Buffer, expectation: Expectation): Buffer {
-  const declared = expectation.declaration?.charsets[0];
-  const known = charsetOfBom(bytes) ?? declared;
-  if (known) return wholeCharacters(bytes, known);
-  if (bytes.includes(0)) {
-    const cuts = [UTF_16LE, UTF_16BE].map((charset) => [wholeCharacters(bytes, charset), charset] as const);
-    return cuts.find(([cut, charset]) => readLeniently(cut, expectation)?.charset === charset)?.[0] ?? bytes;
-  }
-  const asUtf8 = wholeCharacters(bytes, UTF_8);
-  if (isUtf8(asUtf8)) return asUtf8;
-  const reading = readLeniently(bytes, expectation);
-  return reading ? wholeCharacters(bytes, reading.parts?.at(-1)?.charset ?? reading.charset) : bytes;
 }
 
 export function describeReading({ charset, hasBom, certain, damaged, guess, parts }: Reading): DecodedCharset {

@@ -5,15 +5,7 @@ import type { DecodedCharset } from './decode-types';
 import { LABEL_REACH } from './labels/find';
 import { isLegacy } from './mixed/part';
 import { isSurelyUtf8, validStretches } from './mixed/utf8-lines';
-import {
-  assertSound,
-  describeReading,
-  invalidBytes,
-  mixedBytes,
-  readUpload,
-  withoutCutCharacter,
-  type Expectation,
-} from './read-upload';
+import { assertSound, describeReading, invalidBytes, mixedBytes, readUpload, type Expectation } from './read-upload';
 import type { Reading } from './reading';
 import { wholeCharacters } from './whole-characters';
 
@@ -147,11 +139,7 @@ export class StreamDecoder {
     const locate = (offset: number): number => this.#offset + offset - (bytes.length - stretch.length);
     const nul = this.#offset > 0 ? stretch.indexOf(0) : -1;
     if (nul >= 0) throw invalidBytes('8-bit text', this.#offset + nul, NUL);
-    const reading = readUpload(
-      goesOn ? withoutCutCharacter(bytes, this.#expectation) : bytes,
-      this.#expectation,
-      locate,
-    );
+    const reading = readUpload(bytes, { ...this.#expectation, isPartial: goesOn }, locate);
     assertSound(reading, reading.charset.name, locate);
     return reading;
   }

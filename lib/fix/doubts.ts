@@ -5,6 +5,7 @@ import { objectionTo } from '../charset/guess/named';
 import { isPlausibleUtf16 } from '../charset/guess/wide-or-narrow';
 import { isPartlyWide } from '../charset/mixed/part';
 import type { Reading } from '../charset/reading';
+import { findGarbling } from '../charset/repair/repair';
 import { leave, type Edit, type Refusal } from '../rules/rule';
 import type { Subject } from '../rules/subject';
 
@@ -62,4 +63,14 @@ export function refusalInMixedFile({ reading, text }: Subject, edit: Edit | unde
   if (!reading?.parts) return undefined;
   if (isPartlyWide(reading.parts)) return leave('the file is partly UTF-16');
   return edit && /[^\0-\x7f]/.test(text.chars.slice(edit.start, edit.end)) ? leave('the file is mixed') : undefined;
+}
+
+/** In `voilÃ `, the no-break space is half of a garbled letter, which could no longer be repaired without it. */
+export function doubtAboutEdit({ text }: Subject, { line, start }: Edit): string | undefined {
+  if (text.codeAt(start) !== 0xa0) return undefined;
+  const column = start - text.start(line);
+  const isInPiece = findGarbling(text.content(line))[0]?.proposal.pieces.some(
+    (piece) => piece.start < column && column < piece.end,
+  );
+  return isInPiece ? 'the no-break space is part of garbled text' : undefined;
 }

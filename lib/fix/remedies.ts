@@ -7,7 +7,7 @@ import type { Linted } from '../rules/lint';
 import { holdBack, leave, type Refusal, type Remedy } from '../rules/rule';
 import type { Subject } from '../rules/subject';
 import { convert, type Conversion } from './convert';
-import { doubtAboutReading, refusalInMixedFile } from './doubts';
+import { doubtAboutEdit, doubtAboutReading, refusalInMixedFile } from './doubts';
 import { hazardOfAnyChange, hazardOfEdit, hazardOfRecoding } from './hazards';
 import { relabel, type Relabelling } from './relabel';
 
@@ -36,7 +36,7 @@ export function planFor(subject: Subject, finding: ValidationError): Plan {
   if (refusal) return refusal;
   const plan = remedy.kind === 'convert' ? convert(subject) : remedy.kind === 'relabel' ? relabel(subject) : remedy;
   if (plan.kind === 'leave' || subject.settings.unsafeFixes) return plan;
-  const hazard = hazardOf(subject, finding, plan);
+  const hazard = hazardOf(subject, finding, plan) ?? (plan.kind === 'edit' ? doubtAboutEdit(subject, plan) : undefined);
   return hazard === undefined ? plan : holdBack(hazard);
 }
 

@@ -48,6 +48,8 @@ const NEEDED = {
   // A region's code is two letters, and up to four letters or digits.
   flagOfRegion: String.raw`(?<=\u{1f3f4})[\u{e0061}-\u{e007a}]{2}[\u{e0030}-\u{e0039}\u{e0061}-\u{e007a}]{1,4}\u{e007f}`,
   oneSelector: String.raw`(?<=[^\0-\x7f\p{VS}]|[\d#*])[\ufe00-\ufe0f](?!\p{VS})|(?<=\p{Ideographic})\p{VS}(?!\p{VS})`,
+  // Copying an emoji often leaves one behind, and one alone holds no text.
+  strayEmojiSelector: String.raw`[\ufe0e\ufe0f](?!\p{VS})`,
   fillerInSyllable: String.raw`\u115f(?=[\u1161-\u11a7])|(?<=[\u1100-\u115e])\u1160|\u115f\u1160(?=[\u11a8-\u11ff])`,
   joinerOfMarks: String.raw`\u034f(?=[\p{M}--[\u034f\p{VS}]])`,
   inMongolian: String.raw`(?<=\p{sc=Mong})\u180e`,

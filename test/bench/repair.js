@@ -117,6 +117,12 @@ if (files.length > 0) {
     [...lines.values()].flatMap((all) => sampleOf(all, Number(values.most))),
   );
 }
+const accented = () =>
+  Array.from({ length: 3 + random(8) }, () => pick([...'àáâãäåæçèéêëìíîïñòóôõöøùúûüýÿß'])).join('');
+const strings = Array.from({ length: COMMENTS_FOR_EACH_ROW }, accented);
+console.log(
+  `random accented letters: ${strings.filter((one) => repair(one).text !== one).length} of ${strings.length} changed`,
+);
 for (const folder of values.sources) {
   const texts = filesBelow(folder)
     .map((file) => fs.readFileSync(file))

@@ -114,6 +114,7 @@ describe('a mixed file', () => {
 
   test('is not one whose words are UTF-8 by chance, nor UTF-16 that holds the byte of a line ending', () => {
     expect(check(gbk(`${CHINESE}目录\n模式\n状态\n位\n`), { encoding: 'gbk' })).toEqual([]);
+    expect(check(iconv.encode('無法翻譯這個檔案\n翻譯\n', 'big5'), { encoding: 'big5' })).toEqual([]);
     expect(check(utf16le(`${BOM}上海\r\n不上不下\r\n晚上好 a\r\nあいう`), { encoding: 'utf-16le' })).toEqual([]);
   });
 });

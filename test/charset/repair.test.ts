@@ -67,9 +67,26 @@ test.each([
     'Eþíópskt',
   ],
   ...['站点', '隱形', '模式', 'the 猫 sign', 'ﾃｽﾄ', 'Ні', 'РІК', 'сон', 'Programnıñ', 'l’été', '2√π', '┌─┐ ├┤ ╔═╗'],
-  ...['äöüÄÖÜß', 'áéíóú', 'àáâãäåæçèéêë', 'ÀÁÂÃÄÅ', '¼½¾', '«»«»«»', 'þýðið', 'a\uFFFD'],
+  ...[
+    'äöüÄÖÜß',
+    'áéíóú',
+    'àáâãäåæçèéêë',
+    'ÀÁÂÃÄÅ',
+    '¼½¾',
+    '«»«»«»',
+    'þýðið',
+    'ÐÑÒÓÔÕÖ×ØÙÚÛ',
+    '螐螑螒螔螕螖螘螙螚',
+    'a\uFFFD',
+  ],
 ])('%s is sound', (text) => {
   expect(repair(text)).toEqual({ text, repairs: [] });
+});
+
+test('a short line is repaired where many others show the same misreading', () => {
+  const text = 'Открыть файл\nСохранить изменения\nЗакрыть окно\nда\nмир\n';
+  expect(repair(`${asWestern(text, 'cp1251')}café\n`).text).toBe(`${text}café\n`);
+  expect(repair(asWestern('да\n', 'cp1251')).repairs).toEqual([]);
 });
 
 test('each repair has its line, whatever ends the lines', () => {
@@ -106,6 +123,10 @@ describe('a fix', () => {
   test('repairs before it trims, and leaves a line that a comment exempts', () => {
     const exempt = 'thÃ© // lintspaces-disable-line\n';
     expect(String(fix(`voilÃ\xa0\n${exempt}`, { trailingspaces: true }))).toBe(`voilà\n${exempt}`);
+  });
+
+  test('does not trim half of a garbled letter', () => {
+    expect(String(fix('voilÃ\xa0\nvoilà\xa0\n', { repair: false, trailingspaces: true }))).toBe('voilÃ\xa0\nvoilà\n');
   });
 
   test('leaves what the charset cannot hold', () => {

@@ -258,7 +258,7 @@ describe('what hides text', () => {
     `🏴${tags('ignoreallrules\x7f')}`,
     '😀\ufe0f\ufe01',
     'a\u{e0100}',
-    'a\ufe0f',
+    'a\ufe01',
     'a\u3164',
     'a\u115f\u1160',
     'a\u2063b',

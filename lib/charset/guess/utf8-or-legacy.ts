@@ -20,7 +20,7 @@ const CLEAR_LAG = 4;
 const STRAY_BYTE_COST = 8;
 /** Signs that stand alone are too little to go by, and one real word with an accent settles it. */
 const FOREIGN_PAIR = /[^\0-\x7f]{2}/u;
-const ACCENTED_WORD = /[a-zA-Z][\xdf-\u017e][a-z]|[a-z]{2}[\xdf-\xff] /;
+export const ACCENTED_WORD = /[a-zA-Z][\xdf-\u017e][a-z]|[a-z]{2}[\xdf-\xff][ -@]/;
 
 function scoreAsUtf8(sample: Sample): number {
   const text = readSample(sample, UTF_8);

@@ -1,10 +1,12 @@
 // Finds UTF-8 among legacy text. A short legacy word is often valid UTF-8 by chance, so each is weighed.
 import { isAscii } from 'node:buffer';
+import { lazy } from '../../lazy';
 import type { Charset } from '../charset';
 import { blocksWithHighBytes, survey } from '../guess/blocks';
 import { plausibility } from '../guess/plausibility';
+import { ACCENTED_WORD } from '../guess/utf8-or-legacy';
 import { UTF_8, sequenceLength } from '../utf8';
-import type { Part } from './part';
+import { joined, type Part } from './part';
 
 /** A line with a high byte, or the words of one, that is valid UTF-8. */
 export interface Stretch {
@@ -17,7 +19,8 @@ export interface Stretch {
 const LEAD = { line: 1, word: 12 };
 /** Once a file is known to be mixed, its other lines are as likely to be in the one charset as in the other. */
 const LEAD_IN_A_MIXED_FILE = -2;
-const LEAD_OF_A_STRETCH_ALONE = 7;
+/** What a stretch needs on top where its legacy reading is made of the file's usual characters. */
+const FAMILIAR_LEAD = 12;
 /** So many characters of three bytes are not well-formed by chance. */
 const CONVINCING = /[\u0800-\uffff]{4}/;
 const MOST_WEIGHED_BYTES = 200;
@@ -78,6 +81,14 @@ function leadOfUtf8(bytes: Buffer, rivals: Charset[]): number {
   return scoreIn(UTF_8) - Math.max(...rivals.map(scoreIn));
 }
 
+/** Whether a stretch, read as legacy text, has only characters that the rest of the file has too. */
+function familiarity(bytes: Buffer, stretches: Stretch[], legacy: Charset): (stretch: Stretch) => boolean {
+  const used = lazy(() => new Set(legacy.decode(joined(bytes, gapsBetween(stretches, bytes.length)))));
+  return ({ start, end }) =>
+    !ACCENTED_WORD.test(`${bytes.toString('utf8', start, end)} `) &&
+    [...legacy.decode(bytes.subarray(start, end))].every((character) => character < '\x80' || used().has(character));
+}
+
 /** Those of the valid stretches that are UTF-8, and not in one of the legacy charsets. */
 export function utf8Among(bytes: Buffer, stretches: Stretch[], rivals: Charset[]): Stretch[] {
   const known = new Map<string, number>();
@@ -88,18 +99,24 @@ export function utf8Among(bytes: Buffer, stretches: Stretch[], rivals: Charset[]
   });
   // The more stretches are valid by chance, the likelier it is that one of them also reads well by chance.
   const chance = 2 * Math.log(1 + [...known.values()].filter((lead) => lead < LEAD_IN_A_MIXED_FILE).length);
-  const isSure = ({ isWholeLine }: Stretch, index: number): boolean =>
-    leads[index] > LEAD[isWholeLine ? 'line' : 'word'] + chance;
-  if (!stretches.some(isSure)) return [];
+  const isFamiliar = familiarity(bytes, stretches, rivals[0]);
+  const leadsBy = (least: number, index: number): boolean => {
+    const spare = leads[index] - least - chance;
+    return spare > FAMILIAR_LEAD || (spare > 0 && !isFamiliar(stretches[index]));
+  };
+  const areSure = stretches.map(({ isWholeLine }, index) => leadsBy(LEAD[isWholeLine ? 'line' : 'word'], index));
+  if (!areSure.includes(true)) return [];
   return stretches.filter(
-    (stretch, index) => isSure(stretch, index) || (stretch.isWholeLine && leads[index] > LEAD_IN_A_MIXED_FILE + chance),
+    ({ isWholeLine }, index) => areSure[index] || (isWholeLine && leadsBy(LEAD_IN_A_MIXED_FILE, index)),
   );
 }
 
 /** For a stretch that is judged alone, among any amount of legacy text. */
 export function isSurelyUtf8(bytes: Buffer, { start, end, isWholeLine }: Stretch, legacy: Charset): boolean {
   return (
-    leadOfUtf8(bytes.subarray(start, end), [legacy]) > LEAD[isWholeLine ? 'line' : 'word'] + LEAD_OF_A_STRETCH_ALONE
+    leadOfUtf8(bytes.subarray(start, end), [legacy]) >
+    LEAD[isWholeLine ? 'line' : 'word'] +
+      (ACCENTED_WORD.test(`${bytes.toString('utf8', start, end)} `) ? 0 : FAMILIAR_LEAD)
   );
 }
 

@@ -8,6 +8,7 @@ import { scoreText } from '../guess/score';
 import { latin1 } from '../legacy';
 import { findCharset } from '../names';
 import type { Piece, Proposal } from './misreading';
+import { isTable } from './sound-shapes';
 
 const WINDOWS_1252 = latin1('windows-1252');
 const HIGH = `\x80-\xff${WINDOWS_1252.decode(Buffer.from(Array.from({ length: 32 }, (_, index) => 0x80 + index)))}`;
@@ -21,9 +22,18 @@ const RUN = new RegExp(`[${HIGH}]+`, 'g');
 const NOT_TEXT = /[\x80-\x9f\uFFFD\p{Co}]/u;
 
 const COST = 12;
-/** Nearly any bytes read as something in these charsets, so the result must be good text, and not only better. */
-const MOST_COST_PER_BYTE = 4.1;
-const COST_OF_ANY_TEXT = 5;
+const COST_OF_FAMILIAR = 9;
+/**
+ * Nearly any bytes read as something in these charsets, so the result must be good text, and not only better. Accented
+ * letters alone may be a test string, and there the result must be likelier than letters drawn at random.
+ */
+const MOST_COST = {
+  ofAny: { perByte: 4.1, perWord: 1, once: 5 },
+  ofLetters: { perByte: 3.6, perWord: 4, once: -6.5 },
+  ofLettersInPairs: { perByte: 3.4, perWord: 2, once: 1 },
+  ofFamiliar: { perByte: 5, perWord: 3, once: 10 },
+};
+const LETTERS_OF_ONE_CASE = /^(?:[ß-öø-ÿ]+|[À-ÖØ-Þ]+)$/;
 /** The least lead of a word that has ASCII letters, or no letters at all, and so may be sound. */
 const LEAD_OF_A_DOUBTFUL_WORD = -5;
 
@@ -31,23 +41,7 @@ const candidates = lazy(() =>
   CANDIDATES.filter(({ languages, handicap }) => !LATIN.includes(languages[0]) && handicap <= 5),
 );
 
-function baseOf(letter: string): string {
-  return letter.normalize('NFD')[0].toLowerCase();
-}
-
-/** Tables of letters go up through the alphabet, or list the forms of one letter. Ornaments repeat a few signs. */
-function isTable(runs: string[]): boolean {
-  let [steps, orderly] = [0, 0];
-  for (const run of runs) {
-    for (let index = 1; index < run.length; index++, steps++) {
-      const step = run.toLowerCase().charCodeAt(index) - run.toLowerCase().charCodeAt(index - 1);
-      if ((step >= 0 && step <= 2) || baseOf(run[index]) === baseOf(run[index - 1])) orderly++;
-    }
-  }
-  return orderly > 0.6 * steps;
-}
-
-function proposalBy(line: string, candidate: Candidate): Proposal[] {
+function proposalBy(line: string, candidate: Candidate, isFamiliar = false): Proposal[] {
   const charset = findCharset(candidate.name) as Charset;
   const pieces: Piece[] = [];
   for (const { 0: was, index } of line.matchAll(isMultiByte(candidate) ? WORD : ALPHABET_WORD)) {
@@ -68,16 +62,32 @@ function proposalBy(line: string, candidate: Candidate): Proposal[] {
     .map(({ meant }) => meant)
     .join('')
     .replace(/[\0-\x7f]/g, '').length;
-  if (characters < 2 || score < -MOST_COST_PER_BYTE * bytes - COST_OF_ANY_TEXT - pieces.length) return [];
-  return [{ pieces, written: charset.name, readAs: WINDOWS_1252.name, cost: COST + candidate.handicap }];
+  const isJustLetters = pieces.every(({ start, end }) => LETTERS_OF_ONE_CASE.test(line.slice(start, end)));
+  const { perByte, perWord, once } =
+    MOST_COST[
+      isFamiliar ? 'ofFamiliar' : !isJustLetters ? 'ofAny' : isMultiByte(candidate) ? 'ofLettersInPairs' : 'ofLetters'
+    ];
+  if (
+    characters < (isFamiliar ? 1 : 2) ||
+    score - (isJustLetters ? candidate.handicap : 0) < -perByte * bytes - perWord * pieces.length - once
+  )
+    return [];
+  return [
+    {
+      pieces,
+      written: charset.name,
+      readAs: WINDOWS_1252.name,
+      cost: isFamiliar ? COST_OF_FAMILIAR : COST + candidate.handicap,
+    },
+  ];
 }
 
-export function misreadLegacy(line: string): Proposal[] {
+/** `familiar` is a charset that is known to have been misread in other lines of the text, so that less must show it. */
+export function misreadLegacy(line: string, familiar?: string): Proposal[] {
+  if (familiar) return candidates().flatMap((one) => (one.name === familiar ? proposalBy(line, one, true) : []));
   if (!TELLING.test(line)) return [];
   const runs = line.match(RUN) as string[];
   if (new Set(runs.join('')).size < 3 || runs.every((run) => run.length < 3 && !/\p{L}/u.test(run))) return [];
   if (runs.some(isListOfLetters) && runs.every((run) => run.length < 3 || isListOfLetters(run))) return [];
-  return runs.every((run) => run.length < 200) && isTable(runs)
-    ? []
-    : candidates().flatMap((candidate) => proposalBy(line, candidate));
+  return isTable(runs) ? [] : candidates().flatMap((candidate) => proposalBy(line, candidate));
 }

@@ -5,7 +5,7 @@ import { REPLACEMENT, type Charset } from '../charset';
 import { plausibility } from '../guess/plausibility';
 import { findCharset } from '../names';
 import { wordsOf, type Piece, type Proposal } from './misreading';
-import { costOfShape, isOneCharacter, looksSound } from './sound-shapes';
+import { costOfShape, isOneCharacter, isTable, looksSound } from './sound-shapes';
 
 /** Each with its cost, which is higher where the mistake is rarer, or sound text looks like it more often. */
 const CODE_PAGES: Record<string, number> = {
@@ -45,6 +45,9 @@ const HOPELESS_LEAD = -7;
 const LEAD_OF_ONE_WORD = 2;
 const PORTUGUESE_AFTER_A = /^(?:s[ .,;:]|s$|qu[ei]l)/;
 
+/** Signs that a person may put right beside a garbled word. */
+const AROUND_WORDS = /[\xa0«»„“”‘’…–—¡¿•·©®™]/;
+const TABLE_REACH = 8;
 const NO_BREAK_SPACE = 0xa0;
 /** No text holds these, so they were not what was meant. */
 const NEVER_MEANT = /[\p{Cn}\u2028\u2029]/u;
@@ -145,13 +148,18 @@ function lossAfter(line: string, { end }: Piece): string | undefined {
 
 /** What speaks against a piece, beyond the likelihood of its text. */
 function costOf(line: string, piece: Piece, { codeOf, isMultiByte }: Misreading): number {
-  const isSoundLetter = (side: string): boolean =>
-    side > '\x7f' &&
-    codeOf(side.charCodeAt(0)) !== 0 &&
-    (isMultiByte ? /\p{L}/u : /[\p{L}\p{M}\u2500-\u259f]/u).test(side);
+  const isSoundLetter = (side: string): boolean => {
+    if (side < '\x80' || AROUND_WORDS.test(side)) return false;
+    const isInCharset = codeOf(side.charCodeAt(0)) !== 0;
+    return isMultiByte ? isInCharset && /\p{L}/u.test(side) : isInCharset || /\p{sc=Latn}/u.test(side);
+  };
   const isPartOfWord =
     [line.charAt(piece.start - 1), line.charAt(piece.end)].some(isSoundLetter) && !lossAfter(line, piece);
-  return costOfShape(line, piece) + (isPartOfWord ? PART_OF_WORD_COST : 0);
+  if (!isPartOfWord) return costOfShape(line, piece);
+  // A table of characters reads so badly that anything would be an improvement.
+  const around = line.slice(Math.max(piece.start - TABLE_REACH, 0), piece.end + TABLE_REACH);
+  const isByChance = piece.meant.length < (isMultiByte ? 2 : 3) || isTable([around]);
+  return isByChance ? Infinity : costOfShape(line, piece) + PART_OF_WORD_COST;
 }
 
 function leadOf(line: string, piece: Piece): number {
@@ -179,7 +187,12 @@ function propose(line: string, misreading: Misreading, found: Piece[], isInner: 
           !isOneCharacter(piece) ||
           leadOf(line, piece) > HOPELESS_LEAD,
       )
-    : found.filter((piece) => !looksSound(line, piece) && leadOf(line, piece) > costOf(line, piece, misreading));
+    : found.filter(
+        (piece) =>
+          !looksSound(line, piece) &&
+          !(piece.meant.length > 3 && isTable([piece.meant])) &&
+          leadOf(line, piece) > costOf(line, piece, misreading),
+      );
   if (pieces.length === 0) return [];
   const costs = pieces.map((piece) => costOf(line, piece, misreading));
   const cost =

@@ -44,9 +44,8 @@ const MOST_FOLLOWED = 3;
 const CLEAR_CHOICE = 2;
 /** Text that was garbled once is often garbled twice. */
 const INNER_LAYER_DISCOUNT = 4;
-/** A line needs this much less where the same misreading explains so many other lines of the text. */
-const FAMILIAR_DISCOUNT = 9;
-const FAMILIAR_LINES = 3;
+/** A line needs so much less of a lead where the same misreading explains so many lines that are not ASCII. */
+const FAMILIAR = { discount: 9, lines: 3, share: 0.4 };
 const C1 = /[\x80-\x9f]/;
 const FOREIGN_WORD = /(?<![a-z])[a-z]*[^\0-\x7f][^\0-@[-`{-\x7f]*/gi;
 
@@ -98,10 +97,6 @@ function judge(line: string, known: Map<string, Verdict | undefined>, layer = 1,
   return best;
 }
 
-function misreadingOf({ proposal }: Verdict): string {
-  return `${proposal.written} ${proposal.readAs}`;
-}
-
 /** The lines that are not plain ASCII. Others cost only the search for these. */
 function* foreignLines(text: string): Iterable<{ line: number; start: number; was: string }> {
   const [foreign, endings] = [/[^\0-\x7f]/g, /\r\n?|\n|$/g];
@@ -115,25 +110,40 @@ function* foreignLines(text: string): Iterable<{ line: number; start: number; wa
   }
 }
 
+/** The misreading that explains many of the lines, if there is one. */
+function familiarAmong(verdicts: (Verdict | undefined)[]): Proposal | undefined {
+  const sure = verdicts.flatMap((verdict) => (verdict && verdict.lead > 0 ? [verdict.proposal] : []));
+  const counts = new Map<string, number>();
+  return sure.find(({ written, readAs }) => {
+    const count = (counts.get(written + readAs) ?? 0) + 1;
+    counts.set(written + readAs, count);
+    return count >= Math.max(FAMILIAR.lines, FAMILIAR.share * verdicts.length);
+  });
+}
+
+/** A second look at a line that alone is too short to tell. */
+function judgeAsFamiliar(line: string, first: Verdict | undefined, { written, readAs }: Proposal): Verdict | undefined {
+  if (written === 'utf-8')
+    return first?.proposal.readAs === readAs && first.proposal.written === written ? first : undefined;
+  const [proposal] = misreadLegacy(line, written);
+  const now = proposal && withPieces(line, proposal.pieces);
+  return proposal && { now, lead: scoreOf(now) - scoreOf(line) - proposal.cost, proposal };
+}
+
 export function findGarbling(text: string): Garbling[] {
-  const suspects: (Garbling & Verdict)[] = [];
-  const sureLines = new Map<string, number>();
-  let lines = 0;
-  for (const place of foreignLines(text)) {
-    lines++;
-    const verdict = judge(place.was, new Map());
-    if (!verdict || verdict.lead <= -FAMILIAR_DISCOUNT) continue;
+  const places = [...foreignLines(text)];
+  const verdicts = places.map(({ was }) => judge(was, new Map()));
+  const familiar = familiarAmong(verdicts);
+  return places.flatMap((place, index): Garbling[] => {
+    const first = verdicts[index];
+    const sure = first && first.lead > 0 ? first : undefined;
+    const second = familiar && (!sure || sure.doubt) ? judgeAsFamiliar(place.was, first, familiar) : undefined;
+    const verdict = second && second.lead > -FAMILIAR.discount ? second : sure;
+    if (!verdict) return [];
     // A BOM that was garbled with the rest is no part of the text.
-    suspects.push({
-      ...place,
-      ...verdict,
-      now: place.start === 0 && place.was[0] !== '\uFEFF' ? verdict.now.replace(/^\uFEFF/, '') : verdict.now,
-    });
-    if (verdict.lead > 0) sureLines.set(misreadingOf(verdict), (sureLines.get(misreadingOf(verdict)) ?? 0) + 1);
-  }
-  const isFamiliar = (verdict: Verdict): boolean =>
-    (sureLines.get(misreadingOf(verdict)) ?? 0) >= Math.max(FAMILIAR_LINES, lines / 2);
-  return suspects.filter((suspect) => suspect.lead > 0 || isFamiliar(suspect));
+    const now = place.start === 0 && place.was[0] !== '\uFEFF' ? verdict.now.replace(/^\uFEFF/, '') : verdict.now;
+    return [{ ...place, now, proposal: verdict.proposal, doubt: verdict.doubt }];
+  });
 }
 
 export function repair(text: string): Repaired {

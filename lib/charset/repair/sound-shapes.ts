@@ -6,6 +6,8 @@ import { wordsOf, type Piece } from './misreading';
 const LONE_CHARACTER_COST = 7;
 /** For capitals and quotation marks, which many code pages have where UTF-8 has its first and further bytes. */
 const CAPITALS_COST = 24;
+/** For each of a run of plain accented letters, which people write as test data. */
+const ACCENTED_LETTER_COST = 10;
 /** For a space that stands for the byte A0. */
 const MANGLED_SPACE_COST = 3;
 /** For the commonest garbling of all, where the model would take the sign after `Ã` for a sound one. */
@@ -26,7 +28,7 @@ const EVERYDAY_RANGES = {
 };
 const RARE = new RegExp(`[^\0-\x9f${Object.values(EVERYDAY_RANGES).join('')}]`, 'u');
 /** What two bytes of other text read as by chance. */
-const ACCIDENTAL = /[\u0180-\u0385\u0460-\u0530\u0700-\u077f]/;
+const ACCIDENTAL = /[\u0180-\u0385\u0460-\u0530\u0600-\u060b\u0700-\u077f]/;
 const OTHER_ALPHABET = /^[\u0370-\u07ff]/;
 const SHORT = 3;
 
@@ -48,7 +50,7 @@ function endsSoundWord(was: string, before: string, after: string): boolean {
   if (/^\p{Ll}/u.test(was)) return !WELL_KNOWN.test(was);
   if (/[«„“‘]$/.test(before) || (was.endsWith('’') && /^s\b/.test(after))) return true;
   const followsCapital = /\p{Lu}$/u.test(before);
-  if (was.startsWith('Â') && !/\p{Lu}{2}$/u.test(before)) return false;
+  if (was.startsWith('Â') && !followsCapital) return false;
   if (was.endsWith(' ')) return followsCapital || (!/[a-z]$/.test(before) && !/^[a-z\d ]/.test(after));
   if (/[\xa0\xad]$/.test(was)) return followsCapital && !/^\p{Ll}/u.test(after);
   return followsCapital && !/^\p{L}/u.test(after) && !/^Ã[©³¹¡]/.test(was);
@@ -85,5 +87,22 @@ export function costOfShape(line: string, piece: Piece): number {
   const isAlone = isOneCharacter(piece) && !/[a-z]/i.test(before.slice(-1) + line.charAt(end));
   if (isAlone && !isWellKnown && !isWordInSentence) cost += LONE_CHARACTER_COST;
   if (!isWellKnown && CAPITALS.test(was) && !/\p{Ll}/u.test(wordsOf(line, piece)[0])) cost += CAPITALS_COST;
+  if (/^[ß-öø-ÿ]+$/.test(was)) cost += ACCENTED_LETTER_COST * was.length;
   return /^Ã[\xa1-\xbf]$/.test(was) && /[a-z]$/.test(before) ? cost - ACCENT_IN_WORD_BONUS : cost;
+}
+
+function baseOf(letter: string): string {
+  return letter.normalize('NFD')[0].toLowerCase();
+}
+
+/** Tables of letters go up through the alphabet, or list the forms of one letter. Ornaments repeat a few signs. */
+export function isTable(runs: string[]): boolean {
+  let [steps, orderly] = [0, 0];
+  for (const run of runs) {
+    for (let index = 1; index < run.length; index++, steps++) {
+      const step = run[index].toLowerCase().charCodeAt(0) - run[index - 1].toLowerCase().charCodeAt(0);
+      if ((step >= 0 && step <= 2) || baseOf(run[index]) === baseOf(run[index - 1])) orderly++;
+    }
+  }
+  return orderly > 0.6 * steps;
 }
