@@ -18,7 +18,7 @@ export function createDecodeStream(options: DecodeStreamOptions | string = {}): 
   const given = typeof options === 'string' ? { encoding: options } : options;
   if ('repair' in given && given.repair)
     throw wrongArgument('A stream does not repair. Use decode(), or repair() on its text.');
-  // Few programs ask for a stream, and the module is slow to load.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- few programs ask for a stream, and the module is slow to load
   const { Transform } = require('node:stream') as typeof streams;
   const decoder = new StreamDecoder(expectationOf(given), {
     text: (utf8) => stream.push(utf8),

@@ -48,14 +48,17 @@ function readInOneCharset(bytes: Buffer, declared: Charset | undefined, { format
   return readAs(bytes, guess().charset, { certain: false, guess: guess(), damaged: guess().isDamaged });
 }
 
-/** The charset of more lines, or the declared one where they are as many. */
+const FEW_LINES = 10;
+
+/** The charset of more lines. Good UTF-8 with a few legacy lines is UTF-8, so that each of those gets a finding. */
 function mainCharset(bytes: Buffer, parts: Part[], legacy: Charset, declared: Charset | undefined): Charset {
   let balance = 0;
   for (const { start, end, charset } of parts) {
     const lines = bytes.toString('latin1', start, end).match(/[\x80-\xff][^\r\n]*/g)?.length ?? 0;
     balance += charset === UTF_8 ? lines : -lines;
   }
-  return balance > 0 || (balance === 0 && declared !== legacy) ? UTF_8 : legacy;
+  if (declared === legacy) return balance > 0 ? UTF_8 : legacy;
+  return balance >= 0 || (balance >= -FEW_LINES && isDamagedUtf8(bytes)) ? UTF_8 : legacy;
 }
 
 export function readLegacy(bytes: Buffer, declared: Charset | undefined, hints: Hints): Reading {

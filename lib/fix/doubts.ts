@@ -51,9 +51,9 @@ export function doubtAboutReading(subject: Subject): string | undefined {
 }
 
 /** Why a charset that was named or guessed for these bytes is unsafe to convert from. */
-export function doubtAboutSource(source: Charset, bytes: Buffer): string | undefined {
+export function doubtAboutSource(source: Charset, bytes: Buffer, origin: 'named' | 'guessed'): string | undefined {
   if (source.unit === 2) return isPlausibleUtf16(bytes, source) ? undefined : `it is no text in ${source.name}`;
-  const objection = isAscii(bytes) ? undefined : objectionTo(source, bytes);
+  const objection = isAscii(bytes) ? undefined : objectionTo(source, bytes, origin);
   if (objection === 'no text') return `it is no text in ${source.name}`;
   return objection && `it reads far better as ${objection.name} than as ${source.name}`;
 }

@@ -68,7 +68,7 @@ export function sourceOf({ reading: given, settings }: Subject): Source | Refusa
   if (place) return leave(`the file is not valid ${charset.name} (${place})`);
   if (!unsafeFixes) {
     if (isLabelled && !readsAsOwn(charset)) return holdBack(`its label says ${own.name}, not ${charset.name}`);
-    const doubt = doubtAboutSource(charset, bytes);
+    const doubt = doubtAboutSource(charset, bytes, sourceEncoding === 'auto' && !isLabelled ? 'guessed' : 'named');
     if (doubt) return holdBack(doubt);
   }
   return { kind: 'source', parts, isChosen: sourceEncoding === 'auto' || named.length > 1, guess };

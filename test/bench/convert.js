@@ -1,4 +1,4 @@
-// Measures conversions from a named charset, of mixed files, and the reading of cut ones. docs/repair.md gives the method.
+// Measures conversions from a named charset, of mixed files, and the reading of cut ones. docs/converting.md gives the method.
 // Usage: npm run bench:convert -- --catalogues FOLDER... [--seed N] [--show]
 const { isUtf8 } = require('node:buffer');
 const { parseArgs } = require('node:util');
@@ -44,6 +44,7 @@ function measureFile({ locale, charset }, makers, text) {
   const [bytes, right] = [iconv.encode(text, charset), Buffer.from(text)];
   const isUnharmed = (result, before, after) => result.equals(before) || result.equals(after);
   tally('rightly named: converted, and right', fix(bytes, charset).equals(right), pair, text);
+  tally('under auto: converted, and right', fix(bytes, 'auto').equals(right), pair, text);
   tally(
     'in UTF-8 already: not changed',
     fix(right, charset === 'gbk' ? 'gbk' : `${charset},gbk`).equals(right),
@@ -87,7 +88,7 @@ for (const pair of [...COMMON_PAIRS, ...RARE_PAIRS]) {
   const isRight = fix(iconv.encode(large, pair.charset), pair.charset).equals(Buffer.from(large));
   tally('all messages in one file: converted, and right', isRight, `${pair.locale} ${pair.charset}`, large);
 }
-if (rows.size === 0) console.log('Name folders of gettext catalogues with --catalogues: see docs/repair.md.');
+if (rows.size === 0) console.log('Name folders of gettext catalogues with --catalogues: see docs/converting.md.');
 else
   console.table(
     Object.fromEntries([...rows].map(([name, [count, right]]) => [name, { count, right: percent(right, count, 2) }])),

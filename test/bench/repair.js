@@ -1,4 +1,4 @@
-// Measures `repair` on garbled comments and on sound lines. docs/repair.md gives the method.
+// Measures `repair` on garbled comments and on sound lines. docs/converting.md gives the method.
 // Usage: npm run bench:repair -- --catalogues FOLDER... [--sources FOLDER]... [--seed N] [--most N] [--show]
 const { isUtf8 } = require('node:buffer');
 const fs = require('node:fs');

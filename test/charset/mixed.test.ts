@@ -17,6 +17,7 @@ function fix(bytes, options, file = 'a.txt') {
 describe('a named charset', () => {
   test.each([
     [iconv.encode(JAPANESE, 'shift_jis'), 'gb18030', /far better as shift_jis than as gb18030/],
+    [iconv.encode('░▒▓█▄▀▌▐ ▄▄▓█▀░ ▒▓▌▐█▄ ▀▀▓▒░█\n╔═╦╗╠╬╣ ▓▓▒░▄▀ █▌▐░▒\n', 'cp437'), 'auto', /no text in/],
     [gbk(CHINESE), 'latin1', /far better as gb18030/],
     [iconv.encode(RUSSIAN, 'koi8-r'), ['windows-1251', 'latin1'], /far better as koi8-r/],
     [raw('a\ncaf\xe9\n'), 'gbk', /not valid gbk \(line 2, offset 5\)/],

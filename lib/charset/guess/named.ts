@@ -22,8 +22,8 @@ const PROBES = {
 const OTHER_LANGUAGE_COST = 3;
 /** The lead that speaks against a named charset. It grows with the sample, as the model's own errors add up. */
 const CONTRADICTING_LEAD = { least: 7, perByte: 0.1 };
-/** No language costs this much, not even one that the model lacks. */
-const NOT_TEXT_COST_PER_BYTE = 6.5;
+/** No language costs this much, not even one that the model lacks. A guess is trusted less than a person. */
+const NOT_TEXT_COST_PER_BYTE = { named: 6.5, guessed: NOISE_COST_PER_BYTE };
 const FEWEST_BYTES_TO_TELL = 32;
 
 /** A charset has many names, so it is known by how it reads. */
@@ -70,7 +70,11 @@ export function guessAmong(bytes: Buffer, charsets: Charset[]): Guess | undefine
 }
 
 /** What speaks against reading the bytes in a charset: one that reads them far better, or that they are no text in it. */
-export function objectionTo(charset: Charset, bytes: Buffer): Charset | 'no text' | undefined {
+export function objectionTo(
+  charset: Charset,
+  bytes: Buffer,
+  origin: 'named' | 'guessed',
+): Charset | 'no text' | undefined {
   const sample = takeSample(survey(bytes));
   const size = sample.words.length;
   const words = readSample(sample, charset);
@@ -78,5 +82,5 @@ export function objectionTo(charset: Charset, bytes: Buffer): Charset | 'no text
   const score = scoreOfWords(words, charset, sample);
   const isRival = best.text !== words && best.score > -NOISE_COST_PER_BYTE * size - CONFIDENT_LEAD;
   if (isRival && best.score - score > CONTRADICTING_LEAD.least + CONTRADICTING_LEAD.perByte * size) return best.charset;
-  return size >= FEWEST_BYTES_TO_TELL && score < -NOT_TEXT_COST_PER_BYTE * size ? 'no text' : undefined;
+  return size >= FEWEST_BYTES_TO_TELL && score < -NOT_TEXT_COST_PER_BYTE[origin] * size ? 'no text' : undefined;
 }

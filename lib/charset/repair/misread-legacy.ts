@@ -19,6 +19,9 @@ const TELLING = new RegExp(
 const WORD = new RegExp(`(?<![a-zA-Z])[a-zA-Z]*(?:[${HIGH}][@-~]?[a-zA-Z]*)+`, 'g');
 const ALPHABET_WORD = new RegExp(`(?<![a-zA-Z])[a-zA-Z]*[${HIGH}][${HIGH}a-zA-Z]*`, 'g');
 const RUN = new RegExp(`[${HIGH}]+`, 'g');
+const QUOTATION_MARK = new RegExp(`(?<![${HIGH}])[«„“‘]|[»”“’…\xa0](?![${HIGH}])`, 'g');
+/** A word that touches one of these letters or signs did not come from that charset alone. */
+const NOT_IN_WINDOWS_1252 = /[\u0100-\u1fff\u2200-\u25ff]/;
 const NOT_TEXT = /[\x80-\x9f\uFFFD\p{Co}]/u;
 
 const COST = 12;
@@ -33,7 +36,7 @@ const MOST_COST = {
   ofLettersInPairs: { perByte: 3.4, perWord: 2, once: 1 },
   ofFamiliar: { perByte: 5, perWord: 3, once: 10 },
 };
-const LETTERS_OF_ONE_CASE = /^(?:[ß-öø-ÿ]+|[À-ÖØ-Þ]+)$/;
+const LETTERS_OF_ONE_CASE = /^[«„“‘]?(?:[ß-öø-ÿ]+|[À-ÖØ-Þ]+)[»”“’…\xa0]?$/;
 /** The least lead of a word that has ASCII letters, or no letters at all, and so may be sound. */
 const LEAD_OF_A_DOUBTFUL_WORD = -5;
 
@@ -45,6 +48,7 @@ function proposalBy(line: string, candidate: Candidate, isFamiliar = false): Pro
   const charset = findCharset(candidate.name) as Charset;
   const pieces: Piece[] = [];
   for (const { 0: was, index } of line.matchAll(isMultiByte(candidate) ? WORD : ALPHABET_WORD)) {
+    if (NOT_IN_WINDOWS_1252.test(line.charAt(index - 1) + line.charAt(index + was.length))) continue;
     const meant = charset.decode(WINDOWS_1252.encode(was));
     const mayBeSound = /[a-z]/i.test(was) || !/\p{L}/u.test(meant);
     if (NOT_TEXT.test(meant)) {
@@ -85,8 +89,9 @@ function proposalBy(line: string, candidate: Candidate, isFamiliar = false): Pro
 /** `familiar` is a charset that is known to have been misread in other lines of the text, so that less must show it. */
 export function misreadLegacy(line: string, familiar?: string): Proposal[] {
   if (familiar) return candidates().flatMap((one) => (one.name === familiar ? proposalBy(line, one, true) : []));
-  if (!TELLING.test(line)) return [];
-  const runs = line.match(RUN) as string[];
+  const bare = TELLING.test(line) ? line.replace(QUOTATION_MARK, ' ') : '';
+  if (!TELLING.test(bare)) return [];
+  const runs = bare.match(RUN) as string[];
   if (new Set(runs.join('')).size < 3 || runs.every((run) => run.length < 3 && !/\p{L}/u.test(run))) return [];
   if (runs.some(isListOfLetters) && runs.every((run) => run.length < 3 || isListOfLetters(run))) return [];
   return isTable(runs) ? [] : candidates().flatMap((candidate) => proposalBy(line, candidate));

@@ -151,15 +151,13 @@ function costOf(line: string, piece: Piece, { codeOf, isMultiByte }: Misreading)
   const isSoundLetter = (side: string): boolean => {
     if (side < '\x80' || AROUND_WORDS.test(side)) return false;
     const isInCharset = codeOf(side.charCodeAt(0)) !== 0;
-    return isMultiByte ? isInCharset && /\p{L}/u.test(side) : isInCharset || /\p{sc=Latn}/u.test(side);
+    return isMultiByte ? isInCharset && /\p{L}/u.test(side) : isInCharset || /[\p{sc=Latn}\u2200-\u25ff]/u.test(side);
   };
-  const isPartOfWord =
-    [line.charAt(piece.start - 1), line.charAt(piece.end)].some(isSoundLetter) && !lossAfter(line, piece);
-  if (!isPartOfWord) return costOfShape(line, piece);
+  if (![line.charAt(piece.start - 1), line.charAt(piece.end)].some(isSoundLetter)) return costOfShape(line, piece);
   // A table of characters reads so badly that anything would be an improvement.
-  const around = line.slice(Math.max(piece.start - TABLE_REACH, 0), piece.end + TABLE_REACH);
-  const isByChance = piece.meant.length < (isMultiByte ? 2 : 3) || isTable([around]);
-  return isByChance ? Infinity : costOfShape(line, piece) + PART_OF_WORD_COST;
+  if (isTable([line.slice(Math.max(piece.start - TABLE_REACH, 0), piece.end + TABLE_REACH)])) return Infinity;
+  if (lossAfter(line, piece)) return costOfShape(line, piece);
+  return piece.meant.length < (isMultiByte ? 2 : 3) ? Infinity : costOfShape(line, piece) + PART_OF_WORD_COST;
 }
 
 function leadOf(line: string, piece: Piece): number {

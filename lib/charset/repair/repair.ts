@@ -1,5 +1,5 @@
 // Repairs garbled text: undoes each misreading that could explain a line, and keeps a result only where it is clearly
-// likelier than the line as it stands. docs/repair.md describes the method.
+// likelier than the line as it stands. docs/charsets.md describes the method.
 import { wrongArgument } from '../../errors';
 import { plausibility } from '../guess/plausibility';
 import { misreadLegacy } from './misread-legacy';
@@ -46,11 +46,13 @@ const CLEAR_CHOICE = 2;
 const INNER_LAYER_DISCOUNT = 4;
 /** A line needs so much less of a lead where the same misreading explains so many lines that are not ASCII. */
 const FAMILIAR = { discount: 9, lines: 3, share: 0.4 };
+/** The model knows no language with both, and would score such a word by its length alone. */
+const SIGN_BY_IDEOGRAPH = /[\xa0-\xbf„](?=[\u4e00-\u9fff])|(?<=[\u4e00-\u9fff])[\xa0-\xbf„]/g;
 const C1 = /[\x80-\x9f]/;
 const FOREIGN_WORD = /(?<![a-z])[a-z]*[^\0-\x7f][^\0-@[-`{-\x7f]*/gi;
 
 function scoreOf(line: string): number {
-  return plausibility(line.match(FOREIGN_WORD)?.join(' ') ?? '');
+  return plausibility(line.match(FOREIGN_WORD)?.join(' ').replace(SIGN_BY_IDEOGRAPH, ' ') ?? '');
 }
 
 function lettersOf(text: string): string {

@@ -8,6 +8,8 @@ const LONE_CHARACTER_COST = 7;
 const CAPITALS_COST = 24;
 /** For each of a run of plain accented letters, which people write as test data. */
 const ACCENTED_LETTER_COST = 10;
+/** For a word of two or three ideographs, which any shorter text beats a little. */
+const SHORT_IDEOGRAPHS_COST = 6;
 /** For a space that stands for the byte A0. */
 const MANGLED_SPACE_COST = 3;
 /** For the commonest garbling of all, where the model would take the sign after `Ã` for a sound one. */
@@ -40,7 +42,7 @@ export function isOneCharacter({ meant }: Piece): boolean {
 /** Whether the characters are no word in any script. */
 function isJumble(meant: string): boolean {
   const blocks = new Set(
-    Array.from(meant.replace(/[\0-\x7f\ufe0f]/g, ''), (one) => (one.codePointAt(0) as number) >> 7),
+    Array.from(meant.replace(/[\0-\x7f]|\ufe0f/g, ''), (one) => (one.codePointAt(0) as number) >> 7),
   );
   return [...meant].some((one) => RARE.test(one) && one !== '\ufe0f' && (blocks.size > 1 || ACCIDENTAL.test(one)));
 }
@@ -87,6 +89,7 @@ export function costOfShape(line: string, piece: Piece): number {
   const isAlone = isOneCharacter(piece) && !/[a-z]/i.test(before.slice(-1) + line.charAt(end));
   if (isAlone && !isWellKnown && !isWordInSentence) cost += LONE_CHARACTER_COST;
   if (!isWellKnown && CAPITALS.test(was) && !/\p{Ll}/u.test(wordsOf(line, piece)[0])) cost += CAPITALS_COST;
+  if (/^\p{Ideographic}{2,3}$/u.test(was) && meant >= '\u3000') cost += SHORT_IDEOGRAPHS_COST;
   if (/^[ß-öø-ÿ]+$/.test(was)) cost += ACCENTED_LETTER_COST * was.length;
   return /^Ã[\xa1-\xbf]$/.test(was) && /[a-z]$/.test(before) ? cost - ACCENT_IN_WORD_BONUS : cost;
 }
