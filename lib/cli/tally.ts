@@ -1,3 +1,4 @@
+import { countBy, sumOf } from '../base/counts';
 import type { FileError } from '../errors';
 import { isPassedOver } from '../files/reasons';
 import type { Selection } from '../files/selection';
@@ -23,21 +24,6 @@ const WORST_FILES = 5;
 
 function addCounts(totals: Map<string, number>, counts: Iterable<[string, number]> = []): void {
   for (const [key, count] of counts) totals.set(key, (totals.get(key) ?? 0) + count);
-}
-
-export function countBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const item of items) {
-    const key = keyOf(item);
-    counts.set(key, (counts.get(key) ?? 0) + 1);
-  }
-  return counts;
-}
-
-export function sumOf(counts: Map<string, number> | undefined): number {
-  let sum = 0;
-  for (const count of counts?.values() ?? []) sum += count;
-  return sum;
 }
 
 /** The totals of a run. */

@@ -1,3 +1,4 @@
+import { countBy } from '../base/counts';
 import type { Change } from '../git/changes/changes';
 import { messageOf } from '../errors';
 import type { Task } from '../files/pool';
@@ -15,7 +16,7 @@ import { FORMATS, type FormatName } from './formats';
 import type { FileReport, FormatContext } from './formats/format';
 import { causesOf } from './formats/pretty/causes';
 import { spool, type Spooled } from './spool';
-import { countBy, type FileCounts } from './tally';
+import type { FileCounts } from './tally';
 import type { WeakGuess } from './weak-guesses';
 
 /** A file to check. */

@@ -1,3 +1,4 @@
+import { counted, sumOf } from '../../base/counts';
 import { UserError } from '../../errors';
 import { Pool } from '../../files/pool';
 import { passedOverIn } from '../../files/selection';
@@ -10,11 +11,11 @@ import type { Format } from '../formats/format';
 import { gatherInputs, type Inputs } from '../inputs';
 import { openOutput, streamOutput, tell, type Output } from '../output';
 import { clearProgress, showProgress } from '../terminal/progress';
-import { counted, wantsColour } from '../terminal/style';
+import { wantsColour } from '../terminal/style';
 import { describeUnsafe, summariseFix } from '../formats/pretty/summary';
 import { Abridger } from '../formats/pretty/abridge';
 import { unspool, type Spooled } from '../spool';
-import { Tally, sumOf } from '../tally';
+import { Tally } from '../tally';
 import { createTask, type Item, type Result, type Setup } from '../task';
 import { describeWeakGuesses, type WeakGuess } from '../weak-guesses';
 

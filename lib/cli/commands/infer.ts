@@ -1,7 +1,7 @@
 import { UserError, messageOf } from '../../errors';
 import { endingConversion } from '../../git/endings';
-import { inferEditorconfig } from '../../infer/agree';
-import { observe, type Observation } from '../../infer/observe';
+import { inferEditorconfig } from '../../advice/agree';
+import { observe, type Observation } from '../../advice/observe';
 import { processFile, type Outcome } from '../../run/process-file';
 import { parseEditorconfig } from '../../settings/editorconfig-file';
 import { SettingsResolver } from '../../settings/resolver';

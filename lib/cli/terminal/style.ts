@@ -1,3 +1,5 @@
+export { counted, grouped } from '../../base/counts';
+
 const STYLES = { bold: 1, dim: 2, underline: 4, red: 31, green: 32, yellow: 33, cyan: 36 };
 
 export type Paint = (style: keyof typeof STYLES, text: string) => string;
@@ -10,13 +12,4 @@ export function wantsColour(isTerminal: boolean): boolean {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   if (FORCE_COLOR !== undefined) return !/^(0|false)$/.test(FORCE_COLOR);
   return isTerminal && !NO_COLOR && TERM !== 'dumb';
-}
-
-/** Not `toLocaleString`: the output is the same under every locale. */
-export function grouped(number: number): string {
-  return String(number).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-
-export function counted(number: number, noun: string): string {
-  return `${grouped(number)} ${noun}${number === 1 ? '' : 's'}`;
 }

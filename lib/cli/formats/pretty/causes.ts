@@ -1,10 +1,10 @@
 // A config that does not fit the files makes thousands of findings with one cause, and one cure.
-import { indentationOf } from '../../../infer/observe';
+import { indentationOf } from '../../../advice/observe';
 import type { Code } from '../../../report/codes';
 import type { Linted } from '../../../rules/lint';
 import type { OptionName } from '../../../settings/options';
 import { fromHere } from '../../output';
-import { grouped } from '../../terminal/style';
+import { grouped } from '../../../base/counts';
 
 /** A sentence less its count, such as "files end in LF, but …", and the findings that it explains. */
 export type Cause = [sentence: string, findings: number];

@@ -1,7 +1,8 @@
+import { grouped } from '../../../base/counts';
 import type { ValidationError } from '../../../report/finding';
 import { printable } from '../../terminal/escape';
 import { excerpt } from '../../terminal/excerpt';
-import { createPaint, grouped } from '../../terminal/style';
+import { createPaint } from '../../terminal/style';
 import { summarise } from './summary';
 import type { FileReport, Format } from '../format';
 

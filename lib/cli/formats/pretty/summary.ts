@@ -1,6 +1,7 @@
+import { counted, grouped, sumOf } from '../../../base/counts';
 import { printable } from '../../terminal/escape';
-import { counted, grouped, type Paint } from '../../terminal/style';
-import { sumOf, type Tally } from '../../tally';
+import type { Paint } from '../../terminal/style';
+import type { Tally } from '../../tally';
 import { describeCauses } from './causes';
 
 const MOST_REASONS = 10;
