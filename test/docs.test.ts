@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import Validator from '../lib';
-import { NOT_BY_HAND } from '../lib/files/not-by-hand';
 import { CODES } from '../lib/report/codes';
+import { skipRules } from '../lib/select/table';
 import { OPTIONS, OPTION_NAMES } from '../lib/settings/options';
 import { FILE_TYPES } from '../lib/syntax/file-types';
 import { ROOT, TRIM, brief, config, findingsOf, raw, read, run, workspace } from './support';
@@ -62,10 +62,13 @@ test('the manual lists the file types as the table has them', () => {
   );
 });
 
-test('the manual lists the files that are passed over as the table has them', () => {
-  expect(page('docs/files.md')).toContain(
-    NOT_BY_HAND.map(([reason, names]) => `| ${reason} | \`${names}\` |\n`).join(''),
-  );
+test('the manual lists the reasons to skip as the table has them', () => {
+  const rows = skipRules().map(({ reason, what, folders, names, example }) => {
+    // The exact types have their own page.
+    const words = [folders?.replace(/ |$/g, '/$&'), reason === 'exact file' ? '' : names].filter(Boolean).join(' ');
+    return `| ${reason} | ${what} | ${words && `\`${words}\``} | \`${example[0]}\` |`;
+  });
+  expect(page('docs/files.md').match(/^\| .*` \|$/gm)).toEqual(rows);
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (name) => {

@@ -1,3 +1,4 @@
+import { fromHere } from '../base/from-here';
 import { UserError } from '../errors';
 import { createExclusion } from '../files/exclusion';
 import { Screen } from '../files/screen';
@@ -7,7 +8,7 @@ import { selectChanges } from '../git/changes/select';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
 import { assertIsNoConfig, assertIsNoInput, findOutputs } from './guard-output';
-import { fromHere, tell, tellLines, tellWarnings } from './output';
+import { tell, tellLines, tellWarnings } from './output';
 import type { Item } from './task';
 
 export interface Inputs extends Selection {

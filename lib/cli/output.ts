@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { fromHere } from '../base/from-here';
 import { UserError, causeOf, codeOf } from '../errors';
 import { lazy } from '../lazy';
 import type { ConfigWarning } from '../settings/layer';
@@ -91,12 +92,6 @@ export function tell(message: string): void {
 /** With a message from git, whose line breaks are its own. */
 export function tellLines(heading: string, message: string): void {
   for (const line of `${printable(heading)} ${message}`.split('\n')) tell(line.replace(/^\t/, '    '));
-}
-
-/** A path as short as it can be from here. */
-export function fromHere(file: string): string {
-  const relative = path.isAbsolute(file) ? path.relative('', file) : file;
-  return relative.length < file.length ? relative : file;
 }
 
 export function tellWarnings(warnings: ConfigWarning[]): void {

@@ -1,8 +1,10 @@
 import path from 'node:path';
+import { fromHere } from '../base/from-here';
+import { lazy } from '../lazy';
 import { pathBelow, upwardsFrom, withSlashes } from '../paths';
 import { gitignoreMatcher } from '../paths/patterns';
+import { isSkippedFolder } from '../select/by-path';
 import type { SettingsResolver } from '../settings/resolver';
-import { reasonByFolder } from './not-by-hand';
 
 /** Takes a path in its true spelling; that of a folder ends in a separator. */
 type Matcher = (file: string) => boolean;
@@ -11,6 +13,8 @@ export interface Exclusion {
   excludes?: Matcher;
   /** Whether a `!pattern` asks for a file that would be passed over. */
   bringsBack?: Matcher;
+  /** The last pattern that excludes a file, with the config that has it. */
+  causeOf(file: string): string | undefined;
   /** The patterns that exclude a name at any depth, with no exception. */
   names: string[];
 }
@@ -62,10 +66,17 @@ export function createExclusion(resolver: SettingsResolver, typed: readonly stri
   // `/*` and `!/src/` let a folder back in, and do not ask for the minified files in it.
   const onlyLetsIn = (file: string): boolean => {
     const folder = upwardsFrom(path.dirname(file)).findLast((above) => isException?.(path.join(above, path.sep)));
-    return folder !== undefined && isNamedToGo?.(file) === true && !reasonByFolder(`${pathBelow(home, folder)}/`);
+    return folder !== undefined && isNamedToGo?.(file) === true && !isSkippedFolder(`${pathBelow(home, folder)}/`);
   };
   const bringsBack = isException && ((file: string) => isException(file) && !onlyLetsIn(file));
+  const oneByOne = lazy(() => [
+    ...configured.map(
+      (pattern) => [`${pattern} in ${fromHere(layer?.source ?? '')}`, matcherAt(home, [pattern])[0]] as const,
+    ),
+    ...ofRun.map((pattern) => [`--exclude ${pattern}`, matcherAt(cwd, [pattern])[0]] as const),
+  ]);
   return {
+    causeOf: (file) => oneByOne().findLast(([, matches]) => matches(file))?.[0],
     excludes: both((patterns) => patterns),
     bringsBack,
     names: bringsBack ? [] : [...configured, ...ofRun].filter((pattern) => !/\/.|^#/.test(pattern)),

@@ -12,6 +12,7 @@ export const PASSED_OVER = {
   generated: 'generated',
   vendored: 'vendored',
   testInput: 'test input',
+  ignored: 'ignored in .editorconfig',
   checker: 'excluded for editorconfig-checker',
 } as const;
 

@@ -1,19 +1,65 @@
 // Decides, without reading a file, whether a run leaves it out.
 import path from 'node:path';
-import { isOn } from '../git/attributes';
+import { fromHere } from '../base/from-here';
+import { isOn, type AttributeName, type Attributes } from '../git/attributes';
+import { lazy } from '../lazy';
 import { pathBelow } from '../paths';
+import { describeFolder, skipFinderFor, type SkipFinder } from '../select/by-path';
+import type { Skip } from '../select/rule';
+import { templatesByOutput, templatesIn } from '../select/templates';
 import { hasUnreadableEncoding } from '../settings/git-attributes';
+import { isDenied } from '../settings/linguist';
 import type { OptionValues } from '../settings/options';
 import type { Place, Project } from '../settings/project';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Exclusion } from './exclusion';
-import { reasonsIn, type ReasonFinder } from './not-by-hand';
 import { PASSED_OVER, SYMLINK } from './reasons';
 
-/** What holds even for a file that is named outright: there is no text here that we could read or mend. */
-export function reasonNeverToCheck(project: Project, place: Place, heedsAttributes: boolean): string | undefined {
-  if (project.repositoryOf(place.folder)?.isPlainLink(place.folder, place.name)) return SYMLINK;
-  return heedsAttributes && hasUnreadableEncoding(project.attributesOf(place)) ? PASSED_OVER.unreadable : undefined;
+const LINGUIST = [
+  ['linguist-generated', PASSED_OVER.generated],
+  ['linguist-vendored', PASSED_OVER.vendored],
+] as const;
+
+/** What a file's attributes say about skipping it. */
+interface Verdict {
+  binary?: Skip;
+  unreadable?: Skip;
+  linguist?: Skip;
+  /** The reasons that they deny. */
+  waived: string[];
+}
+
+/** Files that match the same lines share their attributes. */
+const verdicts = new WeakMap<Attributes, Verdict>();
+
+function verdictOf(attributes: Attributes): Verdict {
+  let verdict = verdicts.get(attributes);
+  if (verdict) return verdict;
+  const skipFor = (name: AttributeName, reason: string): Skip => ({
+    reason,
+    cause: `${fromHere(attributes[name]?.source ?? '')}:${attributes[name]?.line}: ${name}`,
+  });
+  const linguist = LINGUIST.find(([name]) => isOn(attributes[name]));
+  verdict = {
+    binary: attributes.binary?.value === true ? skipFor('binary', PASSED_OVER.markedBinary) : undefined,
+    unreadable: hasUnreadableEncoding(attributes)
+      ? skipFor('working-tree-encoding', PASSED_OVER.unreadable)
+      : undefined,
+    linguist: linguist && skipFor(linguist[0], linguist[1]),
+    waived: LINGUIST.filter(([name]) => isDenied(attributes[name])).map(([, reason]) => reason),
+  };
+  verdicts.set(attributes, verdict);
+  return verdict;
+}
+
+export function skipIfMarkedBinary(attributes: Attributes): Skip | undefined {
+  return verdictOf(attributes).binary;
+}
+
+/** What holds even for a file that is named: there is no text here that we could read or fix. */
+export function reasonNeverToCheck(project: Project, place: Place, followsAttributes: boolean): Skip | undefined {
+  if (project.repositoryOf(place.folder)?.isPlainLink(place.folder, place.name)) return { reason: SYMLINK };
+  return followsAttributes ? verdictOf(project.attributesOf(place)).unreadable : undefined;
 }
 
 export class Screen {
@@ -21,7 +67,7 @@ export class Screen {
   readonly exclusion: Exclusion;
   readonly #options: OptionValues;
   /** Files come folder by folder. */
-  #lastFolder: { below: string; reasonFor: ReasonFinder } | undefined;
+  #last: { folder: string; below: string; templates?: number; skipFor: SkipFinder } | undefined;
 
   constructor(resolver: SettingsResolver, exclusion: Exclusion) {
     this.project = resolver.project;
@@ -29,35 +75,50 @@ export class Screen {
     this.#options = resolver.baseValues();
   }
 
-  reasonIfNamed(place: Place): string | undefined {
+  reasonIfNamed(place: Place): Skip | undefined {
     return reasonNeverToCheck(this.project, place, this.#options.gitAttributes);
   }
 
-  /** `below` is the way to its folder from the one that the run was given: empty, or ending in a slash. */
-  reasonIfFound(place: Place, below: string): string | undefined {
-    const attributes = this.project.attributesOf(place);
-    const certain = attributes.binary?.value === true ? PASSED_OVER.markedBinary : this.reasonIfNamed(place);
-    if (certain || this.isBroughtBack(place)) return certain;
+  /**
+   * `below` is the way to its folder from the one that the run was given: empty, or ending in a slash.
+   * A caller that has listed the folder gives its T4 templates, which spares a second listing.
+   */
+  reasonIfFound(place: Place, below: string, templates?: string[]): Skip | undefined {
     const { fileTypes, gitAttributes, checkerConfig } = this.#options;
-    if (gitAttributes && isOn(attributes['linguist-generated'])) return PASSED_OVER.generated;
-    if (gitAttributes && isOn(attributes['linguist-vendored'])) return PASSED_OVER.vendored;
-    const byPath = fileTypes ? this.#reasonByPath(below, place.name) : undefined;
-    return byPath ?? (checkerConfig && this.#isExcludedForChecker(place) ? PASSED_OVER.checker : undefined);
+    const { binary, unreadable, linguist, waived } = verdictOf(this.project.attributesOf(place));
+    const certain =
+      binary ?? reasonNeverToCheck(this.project, place, false) ?? (gitAttributes ? unreadable : undefined);
+    if (certain || this.isBroughtBack(place)) return certain;
+    if (gitAttributes && linguist) return linguist;
+    const skipFor = fileTypes ? this.#finderFor(place.folder, below, templates) : undefined;
+    return skipFor?.(place.name, gitAttributes ? waived : []) ?? (checkerConfig ? this.#byChecker(place) : undefined);
   }
 
   isBroughtBack({ folder, name }: Place): boolean {
     return this.exclusion.bringsBack?.(path.join(folder, name)) ?? false;
   }
 
-  #reasonByPath(below: string, name: string): string | undefined {
-    if (this.#lastFolder?.below !== below) this.#lastFolder = { below, reasonFor: reasonsIn(below) };
-    return this.#lastFolder.reasonFor(name);
+  #finderFor(folder: string, below: string, templates: string[] | undefined): SkipFinder {
+    const last = this.#last;
+    if (last?.folder === folder && last.below === below && last.templates === templates?.length) return last.skipFor;
+    const top = this.project.repositoryOf(folder)?.top ?? this.project.workingDirectory;
+    const outputs = lazy(() =>
+      templatesByOutput(folder, templates?.map((file) => path.posix.basename(file)) ?? templatesIn(folder)),
+    );
+    const skipFor = skipFinderFor({
+      ...describeFolder(below, `${pathBelow(top, folder) ?? ''}/`.replace(/^\/$/, '')),
+      templateOf: (name) => outputs().get(name),
+    });
+    this.#last = { folder, below, templates: templates?.length, skipFor };
+    return skipFor;
   }
 
-  #isExcludedForChecker({ folder, name }: Place): boolean {
+  #byChecker({ folder, name }: Place): Skip | undefined {
     const config = this.project.checkerConfigOf(folder);
-    if (!config || config.excludes.length === 0) return false;
+    if (!config || config.excludes.length === 0) return undefined;
     const file = pathBelow(path.dirname(config.source), path.join(folder, name)) ?? name;
-    return config.excludes.some((pattern) => pattern.test(file));
+    const pattern = config.excludes.find((one) => one.test(file));
+    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- RE2JS gives its source.
+    return pattern && { reason: PASSED_OVER.checker, cause: `${String(pattern)} in ${fromHere(config.source)}` };
   }
 }

@@ -1,15 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { groupBy } from '../base/counts';
 import { UserError, isMissing } from '../errors';
 import { folderOf, pathBelow, sortByCodePoint, toNative } from '../paths';
 import { parseGlob, splitByFolder, type Glob } from '../paths/patterns';
 import { MESSAGES, fill } from '../report/messages';
+import type { Skip } from '../select/rule';
+import { isT4Template } from '../select/templates';
 import type { Place } from '../settings/project';
 import { isAllIgnored, listFolder } from './list-folder';
 import { reasonByRequest, type FolderListing } from './listing';
 import { describeFailure } from './read';
 import { EXCLUDED, IGNORED } from './reasons';
-import { emptySelection, type SelectOptions, type Selection } from './selection';
+import { addSkip, emptySelection, type SelectOptions, type Selection } from './selection';
 import { walk } from './walk';
 
 /** What a listing says of a file that it does not hold: of the file itself, or of a folder above it. */
@@ -47,12 +50,12 @@ class Selector {
     const { screen, forceExclude } = this.#options;
     const place = screen.project.placeOf(given);
     const file = path.join(place.folder, place.name);
-    const reason = screen.exclusion.excludes?.(file)
-      ? EXCLUDED
+    const skip = screen.exclusion.excludes?.(file)
+      ? { reason: EXCLUDED }
       : forceExclude
         ? this.#reasonInFolderRun(file)
         : screen.reasonIfNamed(place);
-    if (reason) return void this.selection.skipped.set(given, reason);
+    if (skip) return addSkip(this.selection, given, skip);
     if (stats && !stats.isFile()) throw new UserError(fill(MESSAGES.PATH_ISNT_FILE, given));
     this.selection.files.push(given);
     if (!forceExclude || screen.isBroughtBack(place)) this.selection.wanted.add(given);
@@ -63,7 +66,7 @@ class Selector {
   }
 
   /** The run is of the working directory, or for a file elsewhere, of its repository. */
-  #reasonInFolderRun(file: string): string | undefined {
+  #reasonInFolderRun(file: string): Skip | undefined {
     const { screen } = this.#options;
     const { project, exclusion } = screen;
     const place = project.placeOf(file);
@@ -71,7 +74,8 @@ class Selector {
     const folder = isBelow ? project.workingDirectory : (project.repositoryOf(place.folder)?.top ?? place.folder);
     const below = pathBelow(folder, file) as string;
     const byName = reasonByRequest({ folder, exclusion }, below);
-    if (byName || !fs.existsSync(file)) return byName ?? screen.reasonIfFound(place, folderOf(below));
+    if (byName) return { reason: byName };
+    if (!fs.existsSync(file)) return screen.reasonIfFound(place, folderOf(below));
     let known = this.#listings.get(folder);
     if (!known) {
       const listing = this.#list(folder);
@@ -81,7 +85,7 @@ class Selector {
     const isUnlisted = [...known.listing.unreadable.keys()].some((unreadable) => below.startsWith(unreadable));
     return known.files.has(below) || isUnlisted
       ? screen.reasonIfFound(place, folderOf(below))
-      : reasonIn(known.listing, below);
+      : { reason: reasonIn(known.listing, below) };
   }
 
   #list(folder: string, entersIgnored = false, onManyFiles?: (files: string[]) => void): FolderListing {
@@ -113,19 +117,21 @@ class Selector {
       if (folderOf(file) !== below) [below, folder] = [folderOf(file), path.resolve(top, folderOf(file))];
       return { folder, name: file.slice(below.length) };
     };
-    const isKept = (file: string): boolean => matches(file) && !screen.reasonIfFound(placeOf(file), below);
+    const isKept = (file: string): boolean => matches(file) && !screen.reasonIfFound(placeOf(file), below, []);
     const listing = this.#list(
       top,
       entersIgnored,
       onManyFiles && ((first) => onManyFiles(first.filter(isKept).map(spell))),
     );
     const files = listing.files.filter((file) => matches(file));
+    const templates = groupBy(listing.files.filter(isT4Template), folderOf);
+    const first = selection.files.length;
     for (const file of files) {
       const place = placeOf(file);
-      const reason = screen.reasonIfFound(place, below);
-      if (reason) selection.skipped.set(spell(file), reason);
+      const skip = screen.reasonIfFound(place, below, templates.get(below) ?? []);
+      if (skip) addSkip(selection, spell(file), skip);
       else selection.files.push(spell(file));
-      if (!reason && screen.isBroughtBack(place)) selection.wanted.add(spell(file));
+      if (!skip && screen.isBroughtBack(place)) selection.wanted.add(spell(file));
     }
     for (const [file, reason] of listing.skipped) if (matches(file)) selection.skipped.set(spell(file), reason);
     for (const [file, error] of listing.unreadable) {
@@ -133,6 +139,7 @@ class Selector {
       if (mayHoldMatches || matches(file)) this.addError(spell(file), error);
     }
     if (files.length === 0) selection.fruitless.push(given);
+    else selection.yields.set(given, selection.files.slice(first));
     selection.isNamedOutright = false;
   }
 }

@@ -1,4 +1,5 @@
 import type { FileError } from '../errors';
+import type { Skip } from '../select/rule';
 import { isPassedOver } from './reasons';
 import type { Screen } from './screen';
 
@@ -20,6 +21,10 @@ export interface Selection {
   /** Those that are checked even if their content shows that a tool made them: named outright, or brought back. */
   wanted: Set<string>;
   skipped: Map<string, string>;
+  /** For some of the skipped: the pattern, or the file and line. */
+  causes: Map<string, string>;
+  /** The files that each folder or glob gave, where it held any. Their content may yet be a reason to skip them. */
+  yields: Map<string, string[]>;
   errors: FileError[];
   /** Globs and folders that gave no file. */
   fruitless: string[];
@@ -34,11 +39,18 @@ export function emptySelection(): Selection {
     files: [],
     wanted: new Set(),
     skipped: new Map(),
+    causes: new Map(),
+    yields: new Map(),
     errors: [],
     fruitless: [],
     refusals: new Map(),
     isNamedOutright: true,
   };
+}
+
+export function addSkip({ skipped, causes }: Selection, file: string, { reason, cause }: Skip): void {
+  skipped.set(file, reason);
+  if (cause !== undefined) causes.set(file, cause);
 }
 
 export function passedOverIn({ skipped }: Selection): string[] {

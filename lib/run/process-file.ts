@@ -1,5 +1,5 @@
 import { UserError } from '../errors';
-import { reasonByContent } from '../files/machine-made';
+import { skipByContent } from '../select/by-content';
 import { MEGABYTE, freeMemory } from '../files/memory';
 import { admits, readFile } from '../files/read';
 import { BINARY } from '../files/reasons';
@@ -71,7 +71,10 @@ export function processFile(path: string, settings: Settings, request: Request =
   const content = load(path, settings, request.content);
   if (content === undefined) return { skipped: BINARY };
   const skipped =
-    request.mayPassOver && settings.fileTypes && typeof content !== 'string' && reasonByContent(path, content);
+    request.mayPassOver &&
+    settings.fileTypes &&
+    typeof content !== 'string' &&
+    skipByContent(path, content, settings)?.reason;
   if (skipped) return { skipped };
   const linted = lint(request.typedAs ?? path, content, settings);
   if (!linted || linted.findings.length === 0) return linted ?? { skipped: BINARY };

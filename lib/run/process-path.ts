@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { reasonNeverToCheck } from '../files/screen';
 import type { Change } from '../git/changes/changes';
+import { skipByConfig } from '../select/by-config';
 import type { SettingsResolver } from '../settings/resolver';
 import { typeByName } from '../syntax/identify';
 import { releaseScans } from '../text/scan';
@@ -26,13 +27,15 @@ function typedPath(path: string, real: string): string {
 export function processPath(resolver: SettingsResolver, path: string, request: PathRequest): Outcome | Skipped {
   releaseScans();
   let settings = resolver.settingsFor(path);
+  const marked = request.mayPassOver && skipByConfig(settings);
+  if (marked) return { skipped: marked.reason };
   let typedAs = path;
   if (request.fix || (settings.gitAttributes && !request.isScreened)) {
     const { project } = resolver;
     const real = request.fix && fs.existsSync(path) ? fs.realpathSync.native(path) : path;
     const place = project.placeOf(real);
-    const skipped = reasonNeverToCheck(project, place, settings.gitAttributes);
-    if (skipped) return { skipped };
+    const skip = reasonNeverToCheck(project, place, settings.gitAttributes);
+    if (skip) return { skipped: skip.reason };
     const encoding = project.attributesOf(place)['working-tree-encoding']?.value;
     if (typeof encoding === 'string' && encoding !== settings.encoding && !/^(utf-?8)?$/i.test(encoding)) {
       settings = { ...settings, charsetForGit: encoding };

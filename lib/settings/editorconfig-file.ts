@@ -1,4 +1,4 @@
-import { KEYS, type Key, type SourcedProperties } from './editorconfig-keys';
+import { KEYS, MARKS, type Key, type SourcedProperties } from './editorconfig-keys';
 import { adviceOn } from './globs/advice';
 import { obstacleTo, sectionMatcher, type SectionMatcher } from './globs/section-glob';
 import { warn, type ConfigWarning } from './layer';
@@ -32,7 +32,7 @@ function readHeader(file: EditorconfigFile, content: string, line: number): Sect
     for (const advice of adviceOn(name)) warn(file, advice, line);
     matches = sectionMatcher(name);
   }
-  return { source: file.source, properties: {}, lines: {}, matches };
+  return { source: file.source, properties: {}, lines: {}, marks: [], matches };
 }
 
 function readPair(file: EditorconfigFile, key: string, value: string, line: number): void {
@@ -43,7 +43,8 @@ function readPair(file: EditorconfigFile, key: string, value: string, line: numb
     else if (/^(true|false|unset)$/.test(value)) file.isRoot = value === 'true';
     else warn(file, `Unusable value "${value}" for "root". Expected "true" or "false".`, line);
   } else if (!Object.hasOwn(KEYS, key)) {
-    return;
+    const mark = MARKS.find((name) => name === key);
+    if (mark) section?.marks.push({ key: mark, isOn: value === 'true', source: file.source, line });
   } else if (section) {
     const type = KEYS[key as Key];
     const parsed = value === 'unset' ? false : type.parse(value, () => undefined);

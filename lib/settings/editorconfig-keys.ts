@@ -21,10 +21,27 @@ export type Key = keyof typeof KEYS;
 /** `false` stands for `unset` and for an unusable value. */
 export type Properties = { [K in Key]?: ((typeof KEYS)[K] extends ValueType<infer T> ? T : never) | false };
 
+/** Keys by which other tools are kept away from a file. */
+export const MARKS = ['generated_code', 'ignore'] as const;
+
+export interface Mark {
+  key: (typeof MARKS)[number];
+  isOn: boolean;
+  source: string;
+  line: number;
+}
+
 export interface SourcedProperties {
   source: string;
   properties: Properties;
   lines: Partial<Record<Key, number>>;
+  marks: Mark[];
+}
+
+/** A mark whose last word in these sections is `true`. */
+export function markIn(sections: SourcedProperties[]): Mark | undefined {
+  const marks = sections.flatMap((section) => section.marks);
+  return MARKS.map((key) => marks.findLast((mark) => mark.key === key)).find((mark) => mark?.isOn);
 }
 
 export function mergeProperties(sections: SourcedProperties[]): Properties {

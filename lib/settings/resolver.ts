@@ -3,6 +3,7 @@ import { UserError } from '../errors';
 import { Trie } from '../trie';
 import { withCheckerConfig } from './checker-config';
 import { withAttributes } from './git-attributes';
+import { isDenied } from './linguist';
 import { Project } from './project';
 import { readArguments, type ArgumentLayer } from './arguments';
 import { isFile, readConfigText } from '../config-file';
@@ -65,6 +66,7 @@ export class SettingsResolver {
     node = node.child(attributes).child(checker);
     if (node.value) return node.value;
     node.value = this.#createSettings(layers, sections);
+    node.value.isNotGenerated = isDenied(attributes?.['linguist-generated']);
     if (attributes) node.value = withAttributes(node.value, attributes, project.repositoryOf(folder));
     if (checker) node.value = withCheckerConfig(node.value, checker);
     return node.value;

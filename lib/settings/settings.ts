@@ -1,7 +1,7 @@
 import { findDeclaration, type Declaration } from '../charset/names';
 import { ALL_CODES, codeMask } from '../report/codes';
 import type { Ending } from '../text/lines';
-import { mergeProperties, toLayers, type SourcedProperties } from './editorconfig-keys';
+import { markIn, mergeProperties, toLayers, type Mark, type SourcedProperties } from './editorconfig-keys';
 import type { Layer } from './layer';
 import { DEFAULTS, OPTION_NAMES, type OptionName, type OptionValues } from './options';
 
@@ -21,6 +21,10 @@ export interface Settings extends OptionValues {
   isFinalNewlineForbidden: boolean;
   /** The mask of codes that `only` and `skip` let through. */
   wantedCodes: number;
+  /** The line of `.editorconfig` that asks to skip the file. */
+  marked: Mark | undefined;
+  /** Under `gitAttributes`: whether `linguist-generated` is set to false. */
+  isNotGenerated: boolean;
   /** For a fix: a `working-tree-encoding` that these settings do not follow. */
   charsetForGit?: string;
   /** Under `gitAttributes`: the ending that git checks out here, if it converts the file. */
@@ -55,6 +59,8 @@ export function createSettings(baseLayers: Layer[], sections: SourcedProperties[
     tabColumns: values.tabWidth || (sources.spaces !== undefined && values.spaces) || DEFAULT_TAB_COLUMNS,
     isFinalNewlineForbidden: values.forbidsNewline && mergeProperties(sections).insert_final_newline === 'false',
     wantedCodes: only & ~codeMask(values.skip || []),
+    marked: markIn(sections),
+    isNotGenerated: false,
     checkoutEnding: undefined,
   };
 }

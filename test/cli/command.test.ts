@@ -111,7 +111,7 @@ test('stdin takes the settings of its name, and --fix makes a filter of it', () 
 test('--list-files gives the reasons', () => {
   workspace({ a: '', b: raw('\0'), c: '', 'd/e': '', '.gitignore': 'd\n' });
   expect(run('-t --list-files --exclude c').stdout.replaceAll(path.sep, '/')).toBe(
-    '.gitignore\na\nb  (skipped: binary)\nc  (skipped: excluded)\nd/  (skipped: ignored by git)\n',
+    '.gitignore\na\nb  (skipped: binary)\nc  (skipped: excluded) (by --exclude c)\nd/  (skipped: ignored by git) (by .gitignore:1: d)\n',
   );
 });
 

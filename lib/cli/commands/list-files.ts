@@ -1,45 +1,74 @@
+import path from 'node:path';
 import { normalise } from '../../charset/normalise';
 import { messageOf } from '../../errors';
-import { reasonByContent } from '../../files/machine-made';
+import { createExclusion } from '../../files/exclusion';
 import { readFile } from '../../files/read';
-import { BINARY } from '../../files/reasons';
+import { BINARY, EXCLUDED, IGNORED } from '../../files/reasons';
 import { sortByCodePoint } from '../../paths';
 import { rulesInForce } from '../../rules';
+import { isBinaryAnyway } from '../../select/binary';
+import { skipByConfig } from '../../select/by-config';
+import { skipByContent } from '../../select/by-content';
+import { createIgnoreFinder } from '../../select/ignored-by';
+import type { Skip } from '../../select/rule';
 import type { SettingsResolver } from '../../settings/resolver';
 import type { Settings } from '../../settings/settings';
 import { printable } from '../terminal/escape';
 import { EXIT } from '../exit';
 import type { Invocation } from '../flags';
-import { gatherInputs } from '../inputs';
+import { gatherInputs, type Inputs } from '../inputs';
 import { openOutput, tell } from '../output';
 import type { Item } from '../task';
 
-/** Why the file's content leaves it out, if it does. */
-function reasonInside({ path, mayPassOver, content, change }: Item, settings: Settings): string | undefined {
-  const bytes = content ?? (change?.staged ? change.staged.read(settings) : readFile(path, settings));
-  const byContent = bytes && mayPassOver && settings.fileTypes ? reasonByContent(path, bytes) : undefined;
-  return byContent ?? (bytes && normalise(bytes, settings.declaration) ? undefined : BINARY);
+/** Why the file's config or content leaves it out, if one does. */
+function skipInside({ path: file, mayPassOver, content, change }: Item, settings: Settings): Skip | undefined {
+  const marked = mayPassOver && skipByConfig(settings);
+  if (marked) return marked;
+  const bytes = content ?? (change?.staged ? change.staged.read(settings) : readFile(file, settings));
+  const byContent = bytes && mayPassOver && settings.fileTypes ? skipByContent(file, bytes, settings) : undefined;
+  return byContent ?? (bytes && normalise(bytes, settings.declaration) ? undefined : { reason: BINARY });
 }
 
-/** Prints each file that would be checked, and each that is skipped with the reason. */
+function remarkOn({ reason, cause }: Skip): string {
+  return `  (skipped: ${reason})${cause === undefined ? '' : ` (by ${printable(cause)})`}`;
+}
+
+function remarksOnUnread(
+  { skipped, causes }: Inputs,
+  { exclude }: Invocation,
+  resolver: SettingsResolver,
+): Map<string, string> {
+  const exclusion = createExclusion(resolver, exclude);
+  const ignoredBy = createIgnoreFinder(resolver.project);
+  const causeOf = (file: string, reason: string): string | undefined => {
+    if (reason !== EXCLUDED && reason !== IGNORED) return causes.get(file);
+    const truePath = resolver.project.paths.of(file) + (file.endsWith(path.sep) ? path.sep : '');
+    return reason === EXCLUDED ? exclusion.causeOf(truePath) : ignoredBy(truePath);
+  };
+  return new Map(
+    [...skipped].map(([file, reason]) => [
+      file,
+      remarkOn(isBinaryAnyway(file, reason) ? { reason: BINARY } : { reason, cause: causeOf(file, reason) }),
+    ]),
+  );
+}
+
+/** Prints each file that would be checked, and each that is skipped with the reason and its cause. */
 export async function listFiles(invocation: Invocation, resolver: SettingsResolver): Promise<number> {
-  const { items, skipped, errors } = await gatherInputs(invocation, resolver);
-  const remarks = new Map([...skipped].map(([path, reason]) => [path, `  (skipped: ${reason})`]));
-  let hasFailed = errors.length > 0;
-  for (const item of items) {
+  const inputs = await gatherInputs(invocation, resolver);
+  const remarks = remarksOnUnread(inputs, invocation, resolver);
+  let hasFailed = inputs.errors.length > 0;
+  for (const item of inputs.items) {
     try {
       const settings = resolver.settingsFor(item.path);
-      const reason = reasonInside(item, settings);
-      remarks.set(
-        item.path,
-        reason ? `  (skipped: ${reason})` : rulesInForce(settings).length > 0 ? '' : '  (no rule in force)',
-      );
+      const skip = skipInside(item, settings);
+      remarks.set(item.path, skip ? remarkOn(skip) : rulesInForce(settings).length > 0 ? '' : '  (no rule in force)');
     } catch (error) {
       tell(`error: ${messageOf(error)}`);
       hasFailed = true;
     }
   }
-  const lines = sortByCodePoint([...remarks.keys()]).map((path) => `${printable(path)}${remarks.get(path)}\n`);
+  const lines = sortByCodePoint([...remarks.keys()]).map((file) => `${printable(file)}${remarks.get(file)}\n`);
   await openOutput(invocation.outputFile).write(lines.join(''));
   return hasFailed ? EXIT.trouble : EXIT.clean;
 }

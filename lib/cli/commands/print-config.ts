@@ -1,5 +1,7 @@
+import { fromHere } from '../../base/from-here';
 import { emptySelection } from '../../files/selection';
 import { isOn, type AttributeName } from '../../git/attributes';
+import { describeMark } from '../../select/by-config';
 import { sourceOfAttribute } from '../../settings/git-attributes';
 import { assertIsNoConfig, assertIsNoInput } from '../guard-output';
 import { OPTION_NAMES, type OptionName } from '../../settings/options';
@@ -8,7 +10,7 @@ import type { Settings } from '../../settings/settings';
 import { printable } from '../terminal/escape';
 import { EXIT } from '../exit';
 import type { Invocation } from '../flags';
-import { fromHere, openOutput, tellWarnings } from '../output';
+import { openOutput, tellWarnings } from '../output';
 
 function spell(value: Settings[OptionName]): string {
   return Array.isArray(value) ? `[${value.map(String).join(', ')}]` : String(value);
@@ -28,7 +30,7 @@ function gitRows(file: string, settings: Settings, { project }: SettingsResolver
     names.flatMap((name) => (attributes[name] ? fromHere(sourceOfAttribute(attributes[name], name)) : [])).at(0);
   const rows = ending ? [['ending that git checks out', ending, setBy('eol', 'text', 'crlf') ?? 'core.autocrlf']] : [];
   for (const name of ['binary', 'linguist-generated', 'linguist-vendored'] as const) {
-    if (isOn(attributes[name])) rows.push(['passed over', 'true', setBy(name) as string]);
+    if (isOn(attributes[name])) rows.push(['skipped', 'true', setBy(name) as string]);
   }
   return rows.map((row) => row.map(printable));
 }
@@ -46,6 +48,7 @@ export async function printConfig(invocation: Invocation, resolver: SettingsReso
   };
   const rows = OPTION_NAMES.map((name) => [name, spell(settings[name]), sourceOf(name)].map(printable));
   if (invocation.exclude.length > 0) rows.push(['exclude', printable(spell(invocation.exclude)), 'command line']);
+  if (settings.fileTypes && settings.marked) rows.push(['skipped', 'true', printable(describeMark(settings.marked))]);
   rows.push(...gitRows(invocation.printConfig ?? '', settings, resolver));
   const widths = [0, 1].map((column) => Math.max(...rows.map((row) => row[column].length)) + 2);
   const lines = rows.map(([name, value, source]) => `${name.padEnd(widths[0])}${value.padEnd(widths[1])}${source}\n`);

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { reasonByRequest } from '../../files/listing';
 import { describeFailure } from '../../files/read';
-import { PASSED_OVER } from '../../files/reasons';
-import { emptySelection, type SelectOptions, type Selection } from '../../files/selection';
+import { skipIfMarkedBinary } from '../../files/screen';
+import { addSkip, emptySelection, type SelectOptions, type Selection } from '../../files/selection';
 import { compareCodePoints, folderOf, pathBelow } from '../../paths';
 import { parseGlob } from '../../paths/patterns';
 import { MESSAGES, fill } from '../../report/messages';
@@ -149,12 +149,13 @@ export function selectChanges(
     const place = project.placeOf(file);
     const isNamed = way === true && !forceExclude;
     const below = way === true ? folderOf(pathBelow(project.workingDirectory, file) ?? entry.name) : way;
-    const byMarks = project.attributesOf(place).binary?.value === true ? PASSED_OVER.markedBinary : undefined;
-    const reason =
-      reasonByRequest(request, entry.name) ??
-      (entry.isRegularFile ? byMarks : 'not a file') ??
-      (isNamed ? screen.reasonIfNamed(place) : screen.reasonIfFound(place, below));
-    if (reason) selection.skipped.set(spell(entry.name), reason);
+    const reason = reasonByRequest(request, entry.name) ?? (entry.isRegularFile ? undefined : 'not a file');
+    const skip = reason
+      ? { reason }
+      : isNamed
+        ? (skipIfMarkedBinary(project.attributesOf(place)) ?? screen.reasonIfNamed(place))
+        : screen.reasonIfFound(place, below);
+    if (skip) addSkip(selection, spell(entry.name), skip);
     else kept.push(entry);
     if (isNamed || screen.isBroughtBack(place)) selection.wanted.add(spell(entry.name));
   }

@@ -3,7 +3,7 @@ import { indentationOf } from '../../../advice/observe';
 import type { Code } from '../../../report/codes';
 import type { Linted } from '../../../rules/lint';
 import type { OptionName } from '../../../settings/options';
-import { fromHere } from '../../output';
+import { fromHere } from '../../../base/from-here';
 import { grouped } from '../../../base/counts';
 
 /** A sentence less its count, such as "files end in LF, but …", and the findings that it explains. */

@@ -1,11 +1,27 @@
 // Whether a file's first lines say that it is generated.
+import { lazy } from '../lazy';
+import { typeByName } from '../syntax/identify';
+import { isTemplate } from './names';
+import type { Content } from './rule';
 
-const COMMENT_MARK =
-  /^\s*(?:\/[/*]+!?|\*+|#+|<!--|--|;+|%+|\(\*|\{[-#]|"""|'''|['"] |!|::|@?rem\b|dnl\b|\.\\"|\.\.|"(?:\/\/|[_$]+\w*)":\s*")[\s*=#-]*/i;
+/** What starts a comment, in one language or another. */
+const COMMENT_MARKS = [
+  ...['/[/*]+!?', '\\*+', '#+', '<!--', '--', ';+', '%+', '\\(\\*', '\\{[-#]', '"""', "'''", '[\'"] ', '!'],
+  ...['::', '@?rem\\b'], // batch
+  'dnl\\b', // m4
+  '\\.\\\\"', // roff
+  '\\.\\.', // reStructuredText
+  '"(?://|[_$]+\\w*)":\\s*"', // a key that stands for a comment in JSON
+];
+const commentMark = lazy(() => new RegExp(`^\\s*(?:${COMMENT_MARKS.join('|')})[\\s*=#-]*`, 'i'));
 /** In prose, `#` and `*` start headings and list items. */
 const PROSE_COMMENT_MARK = /^\s*(?:<!--|\.\.|\/\/+|%+)[\s-]*/;
-const PREAMBLE =
-  /^\s*(?:$|<\?|<!doctype|<(?:html|head|meta)\b[^>]*>$|\{$|---$|package [\w.]+;?$|["']use strict|@echo off|set -\w+$)/i;
+/** Lines that may stand above the notice. */
+const PREAMBLES = [
+  ...['$', '<\\?', '<!doctype', '<(?:html|head|meta)\\b[^>]*>$', '\\{$', '---$'],
+  ...['package [\\w.]+;?$', '["\']use strict', '@echo off', 'set -\\w+$'],
+];
+const preamble = lazy(() => new RegExp(`^\\s*(?:${PREAMBLES.join('|')})`, 'i'));
 /** C's first line of code, which only looks like a comment. */
 const INCLUDE = /^#\s*(?:include|import)\s*[<"]/;
 const BLOCK_COMMENTS = new Map([
@@ -26,11 +42,14 @@ const NOTICES = [
   `this is an? ${MADE} (?:\\w+ )?${FILE}`,
   `(?:${FILE} )?${MADE}(?: automatically)?(?: ${FILE})?(?: (?:by|with|using|from|via)\\b| on \\d|[.!:]?$|\\s?[-,;:] ${NO_EDIT})`,
   `${NO_EDIT}(?: this ${FILE})?(?: by hand| directly| manually)*[-,;:]? (?:as |since |because )?(?:it|this ${FILE}) (?:is|was) (?:\\w+ly )?${MADE}`,
-].join('|');
-const NOTICE = new RegExp(`^(?:${NOTICES})`, 'i');
+];
+const notice = lazy(() => new RegExp(`^(?:${NOTICES.join('|')})`, 'i'));
 /** A project's starting point says so too, but is written once and then kept by hand. */
-const SCAFFOLD =
-  /\b(?:init|startproject|rspec:install|scaffold\w*|cargo|webpack-cli|angular cli|feel free|safe to (?:edit|modify))\b/i;
+const SCAFFOLDS = [
+  ...['init', 'startproject', 'rspec:install', 'scaffold\\w*', 'cargo', 'webpack-cli', 'angular cli'],
+  ...['feel free', 'safe to (?:edit|modify)'],
+];
+const scaffold = lazy(() => new RegExp(`\\b(?:${SCAFFOLDS.join('|')})\\b`, 'i'));
 
 function saysGenerated(comment: string, index: number, all: string[]): boolean {
   const carriesOn = index > 0 && /\b(?:an?|the|this|that|these|is|are|in|of|from)$/.test(all[index - 1]);
@@ -40,17 +59,17 @@ function saysGenerated(comment: string, index: number, all: string[]): boolean {
     .trim()
     .split(/(?<=[.!:]|\s-)\s+/);
   // A sentence that starts in lower case only carries on the line above.
-  return sentences.some((sentence) => !/^(?:code )?generated/.test(sentence) && NOTICE.test(sentence));
+  return sentences.some((sentence) => !/^(?:code )?generated/.test(sentence) && notice().test(sentence));
 }
 
 /** The text of the comments above the first line of code, so that a generator's own source does not count. */
-function* leadingComments(head: string, isProse: boolean): Iterable<string> {
+export function* leadingComments(head: string, isProse: boolean): Iterable<string> {
   let closing: string | undefined;
   for (const spelled of head.split(/\r\n?|\n/)) {
     const line = spelled.replace(/^<\?php\s|^<\?xml[^>]*>/, '').trim();
     if (closing === undefined && INCLUDE.test(line)) return;
-    const mark = (isProse ? PROSE_COMMENT_MARK : COMMENT_MARK).exec(line)?.[0];
-    if (mark === undefined && closing === undefined && !PREAMBLE.test(line)) return;
+    const mark = (isProse ? PROSE_COMMENT_MARK : commentMark()).exec(line)?.[0];
+    if (mark === undefined && closing === undefined && !preamble().test(line)) return;
     yield line.slice(mark?.length);
     const opening = closing === undefined ? /^(?:\/\*|<!--|"""|'''|\/{4}$)/.exec(line)?.[0] : undefined;
     if (opening) closing = BLOCK_COMMENTS.get(opening);
@@ -58,15 +77,18 @@ function* leadingComments(head: string, isProse: boolean): Iterable<string> {
   }
 }
 
-export function hasGeneratedNotice(head: string, isProse: boolean): boolean {
-  const comments = [...leadingComments(head, isProse)];
+/** 0 if there is none. */
+export function lineOfNotice({ name, head }: Content): number {
+  if (!/enerated|ENERATED/.test(head) || isTemplate(name)) return 0;
+  const comments = [...leadingComments(head, typeByName(name)?.kind === 'prose')];
   // Plain text has no comments, and says it outright.
   if (/^this /i.test(head)) comments.push(head.split(/[\r\n]/)[0]);
   const isKeptByHand = (): boolean =>
-    SCAFFOLD.test(comments.join(' ')) && !new RegExp(NO_EDIT, 'i').test(comments.join(' '));
-  return comments.some(saysGenerated) && !isKeptByHand();
+    scaffold().test(comments.join(' ')) && !new RegExp(NO_EDIT, 'i').test(comments.join(' '));
+  const line = comments.findIndex(saysGenerated) + 1;
+  return line > 0 && !isKeptByHand() ? line : 0;
 }
 
 export function isComment(line: string): boolean {
-  return COMMENT_MARK.test(line.slice(0, 9));
+  return commentMark().test(line.slice(0, 9));
 }

@@ -1,0 +1,41 @@
+// A file that is skipped by its path is never read. Yet an image in `vendor` is no text that went unchecked.
+import fs from 'node:fs';
+import { extensionOf, oneOf } from '../base/words';
+import { startsAsBinary } from '../charset/sniff';
+import { PASSED_OVER } from '../files/reasons';
+import { typeByName } from '../syntax/identify';
+
+const FIRST_BYTES = 1024;
+/** The reasons that a folder or a wide pattern gives to files of any kind. */
+const ANY_KIND: string[] = [
+  PASSED_OVER.vendored,
+  PASSED_OVER.testInput,
+  PASSED_OVER.generated,
+  PASSED_OVER.toolKept,
+  PASSED_OVER.checker,
+];
+/** The commonest, which spares most of the reads. */
+const isBinaryExtension = oneOf(
+  'png jpg jpeg gif webp ico bmp woff woff2 ttf otf eot pdf zip gz xz jar class dll exe so dylib wasm mp3 mp4 ogg wav',
+);
+
+function startOf(file: string): Buffer {
+  const descriptor = fs.openSync(file, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0));
+  try {
+    const bytes = Buffer.allocUnsafe(FIRST_BYTES);
+    return bytes.subarray(0, fs.readSync(descriptor, bytes));
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** Takes a file that was skipped for this reason. It is read only if its name does not tell. */
+export function isBinaryAnyway(file: string, reason: string): boolean {
+  if (!ANY_KIND.includes(reason)) return false;
+  if (isBinaryExtension(extensionOf(file))) return true;
+  try {
+    return !typeByName(file) && startsAsBinary(startOf(file));
+  } catch {
+    return false;
+  }
+}

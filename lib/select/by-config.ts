@@ -1,0 +1,15 @@
+// The files that `.editorconfig` asks to skip.
+import { fromHere } from '../base/from-here';
+import { PASSED_OVER } from '../files/reasons';
+import type { Mark } from '../settings/editorconfig-keys';
+import type { Settings } from '../settings/settings';
+import type { Skip } from './rule';
+
+export function describeMark({ source, line, key }: Mark): string {
+  return `${fromHere(source)}:${line}: ${key} = true`;
+}
+
+export function skipByConfig({ marked, fileTypes }: Settings): Skip | undefined {
+  if (!marked || !fileTypes) return undefined;
+  return { reason: marked.key === 'ignore' ? PASSED_OVER.ignored : PASSED_OVER.generated, cause: describeMark(marked) };
+}

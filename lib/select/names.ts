@@ -1,0 +1,91 @@
+// What a file's name shows, where a list of names cannot say it.
+import { extensionOf, oneOf } from '../base/words';
+import { lazy } from '../lazy';
+import { typeByName } from '../syntax/identify';
+
+const isTemplateExtension = oneOf(
+  'tt t4 ttinclude tmpl tpl template gotmpl j2 jinja jinja2 erb eex ejs hbs handlebars mustache liquid njk twig mako ' +
+    'ftl vm stg sbn sbntxt scriban stencil gyb',
+);
+const isCExtension = oneOf('c h cc cpp hpp cxx s cmake am in');
+const isCBuildFile = oneOf('CMakeLists.txt Makefile');
+const isSettingsOrMarkup = oneOf('JSON YAML TOML XML HTML CSS INI Properties dotenv');
+const isDocumentExtension = oneOf('txt md rst json xml html htm csv tsv');
+/** Programs and project files, whether or not the table of types has their language. */
+const isCodeExtension = oneOf(
+  'robot v sv vhd vhdl f f77 f90 f95 f03 f08 pas d cr tcl exp awk gleam adb ads asm s m4 at nu tl hx cgi gd qml ' +
+    'pro pri prf qbs qrc gn gni ninja cabal opam proj projitems shproj runsettings ruleset xcconfig xctestplan asmdef bru http',
+);
+const isSuiteFile = oneOf('package.json composer.json project.json cypress.json pom.xml');
+const SUITE_STARTS = ['.', 'Readme', 'readme', 'requirements', 'CMakeLists', 'phpunit'];
+const SUITE_WORDS = ['config', 'Config', 'settings', 'Settings', 'Manifest'];
+
+const licenceName = lazy(() => {
+  const word = '(?:(?:UN)?LICEN[SC]ES?|COPYING\\d?|NOTICES?|OFL)';
+  const variant = '(?:[-._][A-Z\\d][A-Za-z\\d]*)*(?:-[a-z]{2})?';
+  const forms = [
+    `^(?:[\\w.]+-)?${word}${variant}(?:\\.(?:txt|md|rst|html))?`, // MIT-LICENSE.txt, COPYING.LIB
+    '^(?:[Ll]icen[sc]e|[Cc]opying)(?:\\.(?:txt|md|rst))?', // license.md, but not license.go
+    '\\.(?:LICENSE|license)(?:\\.txt)?', // a.js.LICENSE.txt
+    '-[Ll]icen[sc]e\\.txt', // font-license.txt
+  ];
+  return new RegExp(`(?:${forms.join('|')})$`);
+});
+
+export function isAny(): boolean {
+  return true;
+}
+
+export function isLicence(name: string): boolean {
+  return licenceName().test(name);
+}
+
+export function isBaseline(name: string): boolean {
+  return /baseline/i.test(name);
+}
+
+/** People write these, though they hold the notice or the name of what they produce. */
+export function isTemplate(name: string): boolean {
+  return isTemplateExtension(extensionOf(name));
+}
+
+/** `api.generated.ts`; but not `is_generated.go`. */
+export function isNamedGenerated(name: string): boolean {
+  return /(?:\.|^_)generated\.\w+$/i.test(name) && !isTemplate(name);
+}
+
+export function isOfCProject(name: string): boolean {
+  return isCExtension(extensionOf(name)) || isCBuildFile(name);
+}
+
+export function isNoProgram(name: string): boolean {
+  const type = typeByName(name);
+  return type ? type.kind !== 'code' || isSettingsOrMarkup(type.name) : !isCodeExtension(extensionOf(name));
+}
+
+/** What sets tests up or explains them. */
+function isPartOfSuite(name: string): boolean {
+  return (
+    isSuiteFile(name) ||
+    /^[A-Z_]{4,}\./.test(name) ||
+    SUITE_STARTS.some((start) => name.startsWith(start)) ||
+    SUITE_WORDS.some((word) => name.includes(word))
+  );
+}
+
+function isNamedAsTest(name: string): boolean {
+  return /^test_|[-_.](?:test|spec)s?\.|[a-z](?:Tests?|Spec)\./.test(name);
+}
+
+export function isDocumentOrUnknown(name: string): boolean {
+  const extension = extensionOf(name);
+  // A file with no extension may be a script.
+  const isUnknown = (): boolean =>
+    extension !== '' && !typeByName(name) && !isCodeExtension(extension) && !isNamedAsTest(name);
+  return (isDocumentExtension(extension) || isUnknown()) && !isPartOfSuite(name);
+}
+
+export function isNamedAsInput(name: string): boolean {
+  if (/(?:^|[-_.])expected(?:[-_.]|$)/i.test(name)) return isNoProgram(name);
+  return /(?:^|[-_.])(?:sample|input|fixture)\d*[-_.]/i.test(name) && isDocumentOrUnknown(name);
+}

@@ -1,0 +1,80 @@
+// Where a folder must stand for its name to be a reason to skip.
+import { oneOf } from '../base/words';
+import type { Folder } from './rule';
+
+/** At any depth below these, a vendor is someone who sells. */
+const isPartOfApplication = oneOf(
+  'views view pages components screens layouts templates partials routes controllers controller models model entities ' +
+    'services features forms requests livewire policies serializers mailers repositories domain areas',
+);
+/** Right below these too. Further down they hold all sorts of things. */
+const isTopOfApplication = oneOf('app api admin dashboard');
+/** These hold copies again, wherever they are. */
+const isShelf = oneOf('assets static public js javascript javascripts scripts css scss styles stylesheets lib libs');
+const isJvmLanguage = oneOf('java kotlin scala');
+const isApp = oneOf('ios macos example');
+const isTestsName = oneOf('test tests __tests__ testfixtures');
+/** In a manual or an application, `test` is as likely a topic. */
+const hasTopics = oneOf('doc docs app packages');
+const isBenchmark = oneOf('bench benches benchmark benchmarks');
+
+export function holdsCopies({ steps }: Folder, index: number): boolean {
+  const above = steps.slice(0, index);
+  const isInPackage = above.some((step, at) => isJvmLanguage(step) && above[at - 2] === 'src' && at < index - 1);
+  const isOwn = above.findLastIndex(isPartOfApplication) > above.findLastIndex(isShelf);
+  return !isInPackage && !isOwn && !isTopOfApplication(above.at(-1));
+}
+
+export function isInCapitals({ spelled }: Folder, index: number): boolean {
+  return spelled[index] === spelled[index].toUpperCase();
+}
+
+export function isAtTopOfApp({ spelled, steps, start }: Folder, index: number): boolean {
+  return spelled[index] !== steps[index] && (index === start || (index === start + 1 && isApp(steps[start])));
+}
+
+function parentOf({ steps, start }: Folder, index: number): string | undefined {
+  return index > start ? steps[index - 1] : undefined;
+}
+
+export function isInWebRoot(folder: Folder, index: number): boolean {
+  return parentOf(folder, index) === 'wwwroot';
+}
+
+export function isShelfAtTop({ steps, start }: Folder, index: number): boolean {
+  return index === start && index < steps.length - 1;
+}
+
+/** Also .NET's `App.Tests.Unit`, and Gradle's `src/jvmTest`, which lower case would not tell from `latest`. */
+function isTests(folder: Folder, index: number): boolean {
+  const step = folder.steps[index];
+  if (!step.includes('test')) return false;
+  const parent = parentOf(folder, index);
+  const [first, ...others] = step.split('.');
+  if (parent === 'src' && /^[a-z]\w*Test$/.test(folder.spelled[index])) return true;
+  return (isTestsName(first) && !hasTopics(parent)) || others.some(isTestsName);
+}
+
+export function isTestsOrSpecs(folder: Folder, index: number): boolean {
+  return folder.steps[index] === 'spec' || isTests(folder, index);
+}
+
+export function isTestsWithSubfolder(folder: Folder, index: number): boolean {
+  return index < folder.steps.length - 1 && isTests(folder, index);
+}
+
+export function isRightBelowTests(folder: Folder, index: number): boolean {
+  return index > folder.start && isTestsOrSpecs(folder, index - 1);
+}
+
+export function isBelowTests(folder: Folder, index: number): boolean {
+  return folder.steps.some((_, at) => at >= folder.start && at < index && isTestsOrSpecs(folder, at));
+}
+
+export function isOfFuzzer({ steps, start }: Folder, index: number): boolean {
+  return steps.slice(Math.max(start, index - 2), index).some((step) => /fuzz(?!y)/.test(step));
+}
+
+export function isOfBenchmark(folder: Folder, index: number): boolean {
+  return isBenchmark(parentOf(folder, index));
+}

@@ -1,0 +1,46 @@
+// The shape of a row in the table of reasons to skip.
+
+/** A folder, as the rules see it. */
+export interface Folder {
+  /** The folders on the way from the top of the project, this one last. */
+  spelled: string[];
+  /** The same in lower case. */
+  steps: string[];
+  /** The first step below where the run was sent. Those before it can only excuse a file. */
+  start: number;
+  /** The T4 template here that writes a file of this name. */
+  templateOf(name: string): string | undefined;
+}
+
+export interface Content {
+  path: string;
+  name: string;
+  bytes: Buffer;
+  /** The first characters, with no BOM. */
+  head: string;
+}
+
+/** A file is skipped if it meets every condition that the row has. */
+export interface SkipRule {
+  reason: string;
+  /** What such files are, for the manual and for `--list-files`. */
+  what: string;
+  /** Names of a folder above the file: separated by spaces, in any letter case. */
+  folders?: string;
+  /** Whether that folder, which is `steps[index]`, is in the right place. */
+  at?: (folder: Folder, index: number) => boolean;
+  /** Names of the file, written like `folders`. `*` stands for any start. */
+  names?: string;
+  /** A further test of the name. It may give the cause in words. */
+  which?: (name: string, folder: Folder) => boolean | string;
+  /** A mark in the first characters, or a test that gives the line that shows it. Only this needs the file to be read. */
+  content?: RegExp | ((content: Content) => number | boolean);
+  /** A test runs it: the path, what the file holds, and other files. */
+  example: [path: string, content?: string, beside?: Record<string, string>];
+}
+
+export interface Skip {
+  reason: string;
+  /** The pattern, or the file and line, that decided it. */
+  cause?: string;
+}
