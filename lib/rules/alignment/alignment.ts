@@ -74,11 +74,21 @@ export class Alignment {
     if (!this.#keepsTabsOf(firstLine, tabs)) return false;
     if (text.codeAt(offset) !== STAR || text.codeAt(start) !== SLASH) return true;
     if (offsetAtColumn(text, firstLine, column, this.#tabColumns) === start + 1) return true;
+    if (line === lastLine && this.#closesFreeText(level, firstLine)) return true;
     // Some styles put the stars elsewhere, as under the second star of `/**`. Then both ends agree on it.
     const ends = [firstLine + 1, lastLine];
     const hasStar = (end: number): boolean =>
       text.codeAt(offsetAtColumn(text, end, column, this.#tabColumns) ?? 0) === STAR;
     return ends[0] < ends[1] && ends.every(hasStar);
+  }
+
+  /** Where the comment has no column of stars, its end may stand anywhere, as its text may. */
+  #closesFreeText({ line, offset }: Level, firstLine: number): boolean {
+    const text = this.#text;
+    if (text.codeAt(offset + 1) !== SLASH) return false;
+    let above: Level | undefined;
+    for (let other = line - 1; !above && other > firstLine; other--) above = levelOf(text, other, this.#tabColumns);
+    return above !== undefined && text.codeAt(above.offset) !== STAR;
   }
 
   #hangsInLine(level: Level): boolean {
