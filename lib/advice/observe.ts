@@ -21,6 +21,9 @@ export interface Observation {
   /** The lines of code, and how many of them are indented. */
   lines: number;
   indentedLines: number;
+  /** How many of those start with a space, and the step that they keep to, if they show one. */
+  spacedLines: number;
+  step: string | undefined;
   /** Whether it has tabs that its language demands. */
   isDictated: boolean;
 }
@@ -33,24 +36,33 @@ export const MIXED = 'mixed';
 const CLEAR_SHARE = 0.8;
 /** Lower, as lines that are aligned rather than indented are off the steps too. */
 const ON_STEP_SHARE = 0.7;
+const RUNNER_UP_SHARE = 0.4;
 const STEPS = [2, 3, 4, 8];
 
-function charsetOf({ ascii, certain, damaged, charset, hasBom }: Reading): string {
+export function charsetOf({ ascii, certain, damaged, charset, hasBom }: Reading): string {
   if (ascii) return ASCII;
   if (damaged || charset.unit === 4) return MIXED;
   if (!certain) return charset.name === 'windows-1252' ? 'latin1' : MIXED;
   return charset.name === 'utf-8' && hasBom ? 'utf-8-bom' : charset.name;
 }
 
-function styleOf(tabbed: number, widths: number[], stepCounts: Map<number, number>): Habits {
-  const spaced = widths.length;
+function stepOf(widths: number[], stepCounts: Map<number, number>): string | undefined {
+  const ranked = [...stepCounts].filter(([, count]) => count > 0).sort((a, b) => b[1] - a[1]);
+  // Where lines carry on with a double step, that may be the commoner one.
+  const fitting = ranked.find(
+    ([step, count]) =>
+      count >= RUNNER_UP_SHARE * ranked[0][1] &&
+      widths.filter((width) => width % step === 0).length >= ON_STEP_SHARE * widths.length,
+  );
+  return ranked.length > 0 ? String(fitting?.[0] ?? MIXED) : undefined;
+}
+
+function styleOf(tabbed: number, spaced: number, step: string | undefined): Habits {
   if (tabbed + spaced === 0) return {};
   if (tabbed >= CLEAR_SHARE * (tabbed + spaced)) return { indent_style: 'tab', indent_size: 'tab' };
-  if (spaced < CLEAR_SHARE * (tabbed + spaced)) return { indent_style: MIXED };
-  const [step, count] = [...stepCounts].reduce((best, entry) => (entry[1] > best[1] ? entry : best));
-  const inSteps = widths.filter((width) => width % step === 0).length;
-  const size = inSteps >= ON_STEP_SHARE * spaced ? String(step) : MIXED;
-  return { indent_style: 'space', indent_size: count > 0 ? size : undefined };
+  return spaced < CLEAR_SHARE * (tabbed + spaced)
+    ? { indent_style: MIXED }
+    : { indent_style: 'space', indent_size: step };
 }
 
 /** Goes by code alone: not by literals, comments, prose or data. */
@@ -73,8 +85,15 @@ export function indentationOf({ text, assumedSyntax: syntax }: Subject): Omit<Ob
     if (count !== undefined) stepCounts.set(spaces - above, count + 1);
     above = isTabbed ? NaN : spaces;
   }
-  const habits = styleOf(tabbed, widths, stepCounts);
-  return { habits, lines, indentedLines: tabbed + widths.length, isDictated: indentsWith === 'tabs' && tabbed > 0 };
+  const step = stepOf(widths, stepCounts);
+  return {
+    habits: styleOf(tabbed, widths.length, step),
+    lines,
+    indentedLines: tabbed + widths.length,
+    spacedLines: widths.length,
+    step,
+    isDictated: indentsWith === 'tabs' && tabbed > 0,
+  };
 }
 
 function hasTrailingSpace({ text, assumedSyntax: syntax }: Subject): boolean {

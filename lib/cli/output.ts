@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Advice } from '../advice/result';
 import { fromHere } from '../base/from-here';
 import { UserError, causeOf, codeOf } from '../errors';
 import { lazy } from '../lazy';
@@ -97,4 +98,10 @@ export function tellLines(heading: string, message: string): void {
 export function tellWarnings(warnings: ConfigWarning[]): void {
   for (const { file, line, message } of warnings)
     tell(`warning: ${fromHere(file)}${line ? `:${line}` : ''}: ${message}`);
+}
+
+export function tellAdvice({ errors, warnings, outlook }: Advice): void {
+  for (const { message } of errors) tell(`error: ${message}`);
+  for (const warning of warnings) tell(`warning: ${warning}`);
+  tell(outlook);
 }

@@ -35,6 +35,7 @@ export class SettingsResolver {
   readonly #editorconfigs = new Map<string, { text: string; parsed: EditorconfigFile }>();
   readonly #projectWarnings = new Map<string, ConfigWarning[]>();
   readonly #standIn: EditorconfigFile | undefined;
+  #amendment: { file: string; text: string; project: Project } | undefined;
   #freshMilliseconds = FRESH_MILLISECONDS;
   #snapshot: Snapshot | undefined;
 
@@ -80,6 +81,13 @@ export class SettingsResolver {
   freeze(): this {
     this.#freshMilliseconds = Infinity;
     return this;
+  }
+
+  /** A resolver for one run, as if an `.editorconfig` ended with this text. The file need not exist. */
+  amended(file: string, text: string): SettingsResolver {
+    const resolver = new SettingsResolver(this.argumentLayer).freeze();
+    resolver.#amendment = { file, text, project: this.project };
+    return resolver;
   }
 
   /** Before a run: throws for a broken config, and gathers the warnings that other threads would keep to themselves. */
@@ -144,7 +152,7 @@ export class SettingsResolver {
     const { rcconfig } = this.argumentLayer.values;
     const layers = [this.argumentLayer, ...(rcconfig ? readRcLayers(rcconfig) : [])];
     const values = mergeLayers(layers);
-    const project = new Project(this.#projectWarnings, values.gitAttributes);
+    const project = this.#amendment?.project ?? new Project(this.#projectWarnings, values.gitAttributes);
     const findSections = this.#standIn
       ? singleFile(this.#standIn, project.workingDirectory)
       : createSectionFinder(values.editorconfig, (file) => this.#load(file), project.paths);
@@ -153,6 +161,9 @@ export class SettingsResolver {
   }
 
   #load(file: string): EditorconfigFile | undefined {
+    if (file === this.#amendment?.file) {
+      return parseEditorconfig(file, `${isFile(file) ? readConfigText(file) : ''}\n${this.#amendment.text}`);
+    }
     if (!isFile(file)) {
       this.#editorconfigs.delete(file);
       return undefined;

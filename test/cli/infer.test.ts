@@ -1,4 +1,4 @@
-import { BOM, found, repository, run, workspace, write } from '../support';
+import { BOM, found, raw, repository, run, workspace, write } from '../support';
 
 const several = (count, extension, text) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`f${index}.${extension}`, text]));
@@ -71,4 +71,24 @@ test('it goes by hand-written code alone', () => {
 test('files with no BOM vote against one', () => {
   workspace({ ...several(5, 'cs', 'a\n'), 'b.cs': `${BOM}a\n` });
   expect(run('--infer').stdout).toBe(GENERAL + TIDY);
+});
+
+test('it says so when it replaces a file', () => {
+  workspace({ 'a.js': 'a\n' });
+  const told = () => run('--infer --output-file .editorconfig').stderr.includes('was replaced');
+  expect([told(), told()]).toEqual([false, true]);
+});
+
+test('it names files in a legacy charset, and damaged ones', () => {
+  workspace({
+    'a.c': raw('// caf\xe9\n'),
+    'b.c': Buffer.concat([Buffer.from('déjà écrit, très sûr\n'), raw('caf\xe9\n')]),
+    'c.c': 'é\n',
+  });
+  expect(run('--infer').stderr).toMatch(/1 file is in a legacy charset: a\.c\..*\n.*1 file is damaged.*: b\.c\./);
+});
+
+test('lines that carry on with a double step do not hide the step', () => {
+  workspace({ 'A.java': 'a {\n  b =\n      c;\n  d =\n      e;\n  f {\n    g =\n        h;\n  }\n}\n' });
+  expect(run('--infer').stdout).toContain('indent_size = 2');
 });

@@ -1,0 +1,98 @@
+// Signs that a file was copied in or written by a tool. None is sure enough to skip it, so a person decides.
+import path from 'node:path';
+import { extensionOf, oneOf } from '../base/words';
+import { readConfigText } from '../config-file';
+import type { Subject } from '../rules/subject';
+import { leadingComments } from '../select/notice';
+import { isTemplate } from '../select/names';
+
+export interface Signs {
+  /** A comment at the top with a version and a licence: what is left of it without its numbers. */
+  banner?: string;
+  /** A name like that of a release, or of a bundle. */
+  isNamedAsCopy: boolean;
+  /** A comment at the top that speaks of a tool, and asks people to keep off. */
+  isGuarded: boolean;
+}
+
+const HEAD_LENGTH = 2500;
+const LICENCE_WORDS = /licen[sc]e|copyright|\(c\)|©|\bMIT\b|public domain/i;
+/** These have versions of their own. */
+const LICENCE_NAMES = /licen[sc]e|GPL|\bMPL\b|Apache|CC[- ]BY|later version|Foundation/i;
+const VERSION = /(?:\bv\.? ?|\bversion:?\s+)\d+\.\d+|(?<![\d.])\d{1,2}\.\d{1,2}\.\d{1,3}(?![.\d])/i;
+const OWNER = /copyright|\(c\)|©|author/i;
+const KEEP_OFF = /\b(?:do not|don't) (?:\w+ )?(?:edit|modify)(?: \w+)?(?: file| by hand| manually| directly|[.!]*$)/i;
+const MADE = /generat|automatically|compiled from|built from/i;
+const isScriptOrStyle = oneOf('js mjs cjs css');
+const isBundleWord = oneOf('bundle umd esm iife packed pack');
+const isBuildFolder = oneOf('dist');
+const isShelf = oneOf(
+  'lib libs libraries library external externals extern ext deps dependencies contrib plugins static assets public',
+);
+
+function hasVersion(comment: string): boolean {
+  const version = VERSION.exec(comment);
+  return (
+    version !== null &&
+    !LICENCE_NAMES.test(comment.slice(0, version.index + version[0].length)) &&
+    !/^version [\d.]+ \(the/i.test(comment)
+  );
+}
+
+/** `chart-1.2.3.js`, `jquery.menu.js`, `app.umd.js`. */
+function isNamedAsCopy(name: string): boolean {
+  if (!isScriptOrStyle(extensionOf(name))) return false;
+  return /[-.]v?\d+\.\d+\.\d+[-.]|^jquery[-.]/i.test(name) || isBundleWord(name.split('.').slice(1).at(-2));
+}
+
+export function signsOf({ path: file, text, syntax }: Subject): Signs {
+  const name = path.basename(file);
+  const isCode = syntax.type.kind !== 'prose' && !isTemplate(name);
+  const comments = isCode ? [...leadingComments(text.slice(0, HEAD_LENGTH), false)] : [];
+  const hasBanner = comments.some(hasVersion) && comments.some((comment) => LICENCE_WORDS.test(comment));
+  const owner =
+    comments.find((comment) => OWNER.test(comment)) ?? comments.find((comment) => LICENCE_WORDS.test(comment));
+  return {
+    banner: hasBanner ? owner?.replace(/[^a-z]+/gi, '') : undefined,
+    isNamedAsCopy: isNamedAsCopy(name),
+    isGuarded: [KEEP_OFF, MADE].every((words) => comments.some((comment) => words.test(comment))),
+  };
+}
+
+/** The folders that hold a licence text, each with the words that name its owners. Paths are as for `foreignFolderOf`. */
+export type Licences = Map<string, () => string[]>;
+
+const isFiller = oneOf(
+  'copyright the and all rights reserved inc ltd llc contributors authors present team others project',
+);
+
+export function ownersIn(licence: string): string[] {
+  try {
+    // The Free Software Foundation owns the text of the GPL, and not what is under it.
+    const claims = readConfigText(licence).match(/^\W*copyright (?:\(c\)|©|\d{4})(?!.*Free Software).*/gim) ?? [];
+    return (
+      claims
+        .join()
+        .toLowerCase()
+        .match(/\p{L}{3,}/gu) ?? []
+    ).filter((word) => !isFiller(word));
+  } catch {
+    return [];
+  }
+}
+
+export function hasOtherOwners(folder: string, licences: Licences): boolean {
+  const [ours, theirs] = ['', folder].map((one) => licences.get(one)?.() ?? []);
+  return theirs.length > 0 && ours.length > 0 && !theirs.some((word) => ours.includes(word));
+}
+
+/** The folder of a copy or a build that holds a file. Paths are from the config's folder, and a folder's ends in a slash. */
+export function foreignFolderOf(file: string, licences: Licences): string | undefined {
+  const steps = file.split('/').slice(0, -1);
+  const depth = steps.findIndex((step, index) => {
+    const isOnShelf = steps.slice(0, index).some((above) => isShelf(above.toLowerCase()));
+    const isRelease = /^[a-z].*[-_]v?\d+\.\d+/i.test(step);
+    return isBuildFolder(step) || (isOnShelf && (isRelease || licences.has(`${steps.slice(0, index + 1).join('/')}/`)));
+  });
+  return depth < 0 ? undefined : `${steps.slice(0, depth + 1).join('/')}/`;
+}

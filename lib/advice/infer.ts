@@ -1,0 +1,81 @@
+// The `.editorconfig` that the files follow best, whatever config they have.
+import { counted } from '../base/counts';
+import { UserError, messageOf } from '../errors';
+import { endingConversion } from '../git/endings';
+import { processFile, type Outcome } from '../run/process-file';
+import { parseEditorconfig } from '../settings/editorconfig-file';
+import { SettingsResolver } from '../settings/resolver';
+import { createSettings, type Settings } from '../settings/settings';
+import { inferEditorconfig } from './agree';
+import { observe, type Observation } from './observe';
+import type { Advice, ProgressListener } from './result';
+import { sentenceOn } from './spell';
+import type { Source } from './survey';
+
+const MOST_EXAMPLES = 3;
+
+/** CRLF that git wrote on this machine alone is no habit of the project. */
+function asStored(observation: Observation, resolver: SettingsResolver): Observation {
+  const { path, habits } = observation;
+  if (habits.end_of_line !== 'crlf' || !resolver.baseValues().gitAttributes) return observation;
+  const { project } = resolver;
+  const place = project.placeOf(path);
+  const attributes = project.attributesOf(place);
+  const isGitsDoing =
+    !attributes.eol && endingConversion(attributes, project.repositoryOf(place.folder))?.ending === 'CRLF';
+  return isGitsDoing ? { ...observation, habits: { ...habits, end_of_line: 'lf' } } : observation;
+}
+
+function warningOn(files: string[], predicate: string, advice: string): string[] {
+  const examples = files.slice(0, MOST_EXAMPLES).join(', ') + (files.length > MOST_EXAMPLES ? ' and others' : '');
+  return files.length === 0 ? [] : [`${sentenceOn(files.length, [undefined], predicate)}: ${examples}. ${advice}`];
+}
+
+/** Nothing is written. Throws if no file holds text. */
+export function inferConfig(resolver: SettingsResolver, sources: Source[], onProgress?: ProgressListener): Advice {
+  const errors = new Map<string, string>();
+  function* outcomes(settingsFor: (file: string) => Settings): Iterable<Outcome> {
+    for (const [index, { path, mayPassOver, content }] of sources.entries()) {
+      onProgress?.(index, sources.length);
+      if (errors.has(path)) continue;
+      try {
+        const outcome = processFile(path, settingsFor(path), { content, mayPassOver });
+        if (!('skipped' in outcome)) yield outcome;
+      } catch (error) {
+        errors.set(path, messageOf(error));
+      }
+    }
+  }
+
+  const unconfigured = { ...createSettings(resolver.baseLayers(), []), wantedCodes: 0 };
+  const observations: Observation[] = [];
+  const [legacy, damaged]: string[][] = [[], []];
+  for (const { subject } of outcomes(() => unconfigured)) {
+    observations.push(asStored(observe(subject), resolver));
+    if (subject.reading?.damaged) damaged.push(subject.path);
+    else if (subject.reading?.certain === false) legacy.push(subject.path);
+  }
+  if (observations.length === 0)
+    throw new UserError(['There are no text files to infer from.', ...errors.values()].slice(0, 2).join(' '));
+  const text = inferEditorconfig(observations);
+
+  const trial = new SettingsResolver(resolver.argumentLayer, parseEditorconfig('<inferred>', text));
+  let [findings, files] = [0, 0];
+  for (const outcome of outcomes((file) => trial.settingsFor(file))) {
+    findings += outcome.findings.length;
+    files += Math.sign(outcome.findings.length);
+  }
+  return {
+    text,
+    warnings: [
+      ...warningOn(
+        legacy,
+        'are in a legacy charset',
+        'To convert to UTF-8, set charset = utf-8 and read what --diff --from auto prints.',
+      ),
+      ...warningOn(damaged, 'are damaged, or in more than one charset', 'Under charset = utf-8, a check shows where.'),
+    ],
+    outlook: `With this .editorconfig, ${counted(findings, 'finding')} would remain, in ${files} of ${counted(observations.length, 'file')}.`,
+    errors: [...errors].map(([path, message]) => ({ path, message })),
+  };
+}

@@ -1,0 +1,121 @@
+// What a project's files do, and what they would be told under other keys. A file is read when a question needs it.
+import { countBy, sumBy, sumOf } from '../base/counts';
+import { messageOf } from '../errors';
+import { lazy } from '../lazy';
+import type { Outcome } from '../run/process-file';
+import { processPath } from '../run/process-path';
+import type { SettingsResolver } from '../settings/resolver';
+import { signsOf, type Signs } from './foreign';
+import { OPTION_OF, isAbout, keysIn, keysOfSettings, spellKeys, type Aspect, type Keys } from './keys';
+import { misfitsOf, type Misfit } from './misfits';
+import { observe, type Observation } from './observe';
+
+/** A file that a run would check. */
+export interface Source {
+  path: string;
+  /** Whether to skip it if its content shows that a tool made it. */
+  mayPassOver: boolean;
+  /** Stands in for the file. */
+  content?: Buffer;
+}
+
+export interface Member extends Source {
+  /** From the config's folder, with forward slashes. */
+  name: string;
+  /** The others are only kept from harm. */
+  isAskedAbout: boolean;
+}
+
+export interface Verdict {
+  /** The number of findings for each code. */
+  codes: Map<string, number>;
+  misfits: Misfit[];
+}
+
+export interface Traits extends Observation, Signs {
+  typeName: string | undefined;
+}
+
+function remembered<K, V>(known: Map<K, V>, key: K, compute: () => V): V {
+  if (!known.has(key)) known.set(key, compute());
+  return known.get(key) as V;
+}
+
+export class Survey {
+  readonly members: Member[];
+  /** The config that sections would be added to. */
+  readonly config: string;
+  /** By path. */
+  readonly errors = new Map<string, string>();
+  readonly #resolverWith: (keys: Keys) => SettingsResolver;
+  readonly #resolver: () => SettingsResolver;
+  readonly #verdicts = new Map<Member, Verdict | undefined>();
+  readonly #traits = new Map<Member, Traits | undefined>();
+  readonly #trials = new Map<string, Map<string, number> | undefined>();
+
+  /** `added` is taken to stand at the end of `config` already. */
+  constructor(resolver: SettingsResolver, config: string, added: string, members: Member[]) {
+    const resolvers = new Map<string, SettingsResolver>();
+    this.members = members;
+    this.config = config;
+    this.#resolverWith = (keys) => {
+      const section = ['[*]', ...spellKeys(keys)].join('\n');
+      return remembered(resolvers, section, () => resolver.amended(config, `${added}\n${section}`));
+    };
+    this.#resolver = lazy(() => this.#resolverWith({}));
+  }
+
+  /** `undefined` for a file that is skipped or cannot be read. */
+  verdictOn(member: Member): Verdict | undefined {
+    return remembered(this.#verdicts, member, () =>
+      this.#ask(member, this.#resolver(), (outcome) => ({
+        codes: countBy(outcome.findings, ({ code }) => code),
+        misfits: misfitsOf(outcome),
+      })),
+    );
+  }
+
+  traitsOf(member: Member): Traits | undefined {
+    return remembered(this.#traits, member, () =>
+      this.#ask(member, this.#resolver(), ({ subject }) => {
+        const { kind, name } = subject.syntax.type;
+        return { ...observe(subject), ...signsOf(subject), typeName: kind === 'unknown' ? undefined : name };
+      }),
+    );
+  }
+
+  /** What its config asks of a file, with these keys added. */
+  askedOf({ path }: Member, keys: Keys = {}): Keys {
+    return keysOfSettings(this.#resolverWith(keys).settingsFor(path));
+  }
+
+  /** The number of findings with these keys added: all, or those of one aspect. */
+  findingsOf(member: Member, keys: Keys = {}, aspect?: Aspect): number {
+    const codes =
+      keysIn(keys).length === 0
+        ? this.verdictOn(member)?.codes
+        : remembered(this.#trials, `${spellKeys(keys).join()}\0${member.name}`, () =>
+            this.#ask(member, this.#resolverWith(keys), ({ findings }) => countBy(findings, ({ code }) => code)),
+          );
+    return aspect ? sumBy(codes ?? [], ([code, count]) => (isAbout(aspect, code) ? count : 0)) : sumOf(codes);
+  }
+
+  /** The config that has the last word on one of these keys, if ours has not. */
+  overriderOf({ path }: Member, keys: Keys): string | undefined {
+    const { sources } = this.#resolverWith(keys).settingsFor(path);
+    return keysIn(keys)
+      .map((key) => sources[OPTION_OF[key]])
+      .find((source) => source !== undefined && source !== this.config);
+  }
+
+  #ask<T>(member: Member, resolver: SettingsResolver, question: (outcome: Outcome) => T): T | undefined {
+    const { path, mayPassOver, content, isAskedAbout } = member;
+    try {
+      const outcome = processPath(resolver, path, { mayPassOver, content, isScreened: true });
+      return 'skipped' in outcome ? undefined : question(outcome);
+    } catch (error) {
+      if (isAskedAbout) this.errors.set(path, messageOf(error));
+      return undefined;
+    }
+  }
+}
