@@ -25,6 +25,8 @@ export interface RunFlags {
   listFiles?: boolean;
   printConfig?: string;
   infer?: boolean;
+  suggest?: boolean;
+  write?: boolean;
 }
 
 export interface Invocation extends RunFlags {
@@ -102,6 +104,17 @@ function runFlags(): Option[] {
     flag('--list-files', 'list what would be checked, and what is skipped and why', ...runs, 'infer'),
     flag('--print-config <file>', "print a file's settings and where each comes from", ...runs, 'listFiles', 'infer'),
     flag('--infer', 'print the .editorconfig that the files already follow best', ...runs, 'since', 'staged'),
+    flag(
+      '--suggest',
+      'print sections that make .editorconfig fit the files',
+      ...runs,
+      'since',
+      'staged',
+      'infer',
+      'listFiles',
+      'printConfig',
+    ),
+    flag('--write', 'with --suggest, add the sections to .editorconfig', 'outputFile'),
     flag('-r, --regexignores <regexes>', 'more ignores, spelled /source/flags').argParser(parseExpressions),
     flag('--no-allows-alignment', 'apply the indentation rules strictly'),
     flag('--no-file-types', 'take every file for plain text'),
@@ -138,6 +151,7 @@ export function parseFlags(args: string[]): Invocation {
   command.parse(respell(args), { from: 'user' });
 
   const values = command.opts<RunFlags & Record<string, unknown>>();
+  if (values.write && !values.suggest) command.error('error: --write needs --suggest. To fix files, use --fix.');
   const entries = [...flags].map(([name, flag]): [string, unknown] => [name, values[flag.attributeName()]]);
   const { exclude, ...flagged } = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Options;
   if (values.regexignores) flagged.ignores = [...(flagged.ignores || []), ...(values.regexignores as RegExp[])];

@@ -6,6 +6,7 @@ import { check } from './commands/check';
 import { infer } from './commands/infer';
 import { listFiles } from './commands/list-files';
 import { printConfig } from './commands/print-config';
+import { suggest } from './commands/suggest';
 import { EXIT } from './exit';
 import { parseFlags, type Invocation } from './flags';
 import { clearProgress } from './terminal/progress';
@@ -17,6 +18,7 @@ type Action = (invocation: Invocation, resolver: SettingsResolver) => Promise<nu
 function actionFor(invocation: Invocation): Action {
   if (invocation.printConfig !== undefined) return printConfig;
   if (invocation.listFiles) return listFiles;
+  if (invocation.suggest) return suggest;
   return invocation.infer ? infer : check;
 }
 

@@ -1,0 +1,38 @@
+import fs from 'node:fs';
+import { suggestSections, type Suggestion } from '../../advice/suggest';
+import { appendTo } from '../../advice/target';
+import { fromHere } from '../../base/from-here';
+import { isFile } from '../../config-file';
+import { UserError, causeOf } from '../../errors';
+import { replaceFile } from '../../fix/write';
+import type { SettingsResolver } from '../../settings/resolver';
+import { EXIT } from '../exit';
+import type { Invocation } from '../flags';
+import { gatherInputs } from '../inputs';
+import { openOutput, tell, tellAdvice } from '../output';
+import { showProgress } from '../terminal/progress';
+
+function addToConfig({ config, text }: Suggestion): void {
+  const shown = fromHere(config);
+  const original = isFile(config) ? fs.readFileSync(config) : undefined;
+  const bytes = appendTo(shown, original ?? Buffer.alloc(0), text);
+  try {
+    if (original) replaceFile(config, original, bytes);
+    else fs.writeFileSync(config, bytes, { flag: 'wx' });
+  } catch (error) {
+    throw new UserError(`Can not write "${shown}": ${causeOf((error as Error).cause ?? error)}.`);
+  }
+}
+
+/** Prints the sections that make `.editorconfig` fit the files, and adds them on request. */
+export async function suggest(invocation: Invocation, resolver: SettingsResolver): Promise<number> {
+  const { items, errors } = await gatherInputs(invocation, resolver);
+  const suggestion = suggestSections(resolver, items, showProgress);
+  const { text, config } = suggestion;
+  if (invocation.write && text !== '') addToConfig(suggestion);
+  await openOutput(invocation.outputFile).write(text);
+  tellAdvice(suggestion);
+  if (text !== '')
+    tell(`${invocation.write ? 'They were added' : '--suggest --write adds them'} to ${fromHere(config)}.`);
+  return errors.length + suggestion.errors.length > 0 ? EXIT.trouble : EXIT.clean;
+}
