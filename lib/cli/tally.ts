@@ -1,11 +1,14 @@
-import { countBy, sumOf } from '../base/counts';
+import { Clues, type Clue } from '../advice/clues';
+import type { Prospects } from '../advice/prospects';
+import { sumOf } from '../base/counts';
 import type { FileError } from '../errors';
 import { isPassedOver } from '../files/reasons';
 import type { Selection } from '../files/selection';
-import type { Cause, CauseTotal } from './formats/pretty/causes';
+import { isBinaryAnyway } from '../select/binary';
+import type { Call } from './formats/pretty/call';
 
 /** What one file adds to the summary. */
-export interface FileCounts {
+export interface FileCounts extends Partial<Prospects> {
   path: string;
   status: 'checked' | 'binary' | 'no rule' | 'failed' | 'passed over';
   passedOverAs?: string;
@@ -13,10 +16,7 @@ export interface FileCounts {
   codes?: Map<string, number>;
   /** After a fix, the number of findings for each reason that they were left. */
   reasons?: Map<string, number>;
-  causes?: Cause[];
-  fixable?: number;
-  /** The findings that only an unsafe fix would mend. */
-  unsafe?: number;
+  clues?: Clue[];
   changed?: boolean;
 }
 
@@ -29,43 +29,60 @@ function addCounts(totals: Map<string, number>, counts: Iterable<[string, number
 /** The totals of a run. */
 export class Tally {
   readonly files = { checked: 0, binary: 0, 'no rule': 0, failed: 0, 'passed over': 0 };
-  readonly passedOver: Map<string, number>;
   readonly codes = new Map<string, number>();
   readonly reasons = new Map<string, number>();
-  readonly causes = new Map<string, CauseTotal>();
+  readonly clues = new Clues();
   readonly errors: FileError[];
+  readonly selection: Selection;
+  readonly call: Call | undefined;
+  /** The files that turned out to be binary or not written by hand, once they were read. */
+  readonly skippedLate = new Map<string, string | undefined>();
   /** The files with the most findings, worst first. */
   worst: [path: string, findings: number][] = [];
   filesWithFindings = 0;
   changedFiles = 0;
   fixable = 0;
+  fixableByIndenting = 0;
   unsafe = 0;
 
   /** Starts from what was left out, or failed, before the run. */
-  constructor({ errors, skipped }: Selection) {
-    this.errors = [...errors];
-    this.files.failed = errors.length;
-    this.passedOver = countBy([...skipped.values()].filter(isPassedOver), (reason) => reason);
+  constructor(selection: Selection, call?: Call) {
+    this.selection = selection;
+    this.call = call;
+    this.errors = [...selection.errors];
+    this.files.failed = selection.errors.length;
   }
 
   get findings(): number {
     return sumOf(this.codes);
   }
 
-  add({ path, status, passedOverAs, codes, reasons, causes = [], fixable = 0, unsafe = 0, changed }: FileCounts): void {
+  /** The text files that were skipped, by reason, and all the binary ones. It may read files, so ask once. */
+  countSkipped(): { byReason: Map<string, number>; binary: number } {
+    const byReason = new Map<string, number>();
+    let { binary } = this.files;
+    for (const [path, reason] of this.selection.skipped) {
+      if (!isPassedOver(reason)) continue;
+      if (isBinaryAnyway(path, reason)) binary++;
+      else addCounts(byReason, [[reason, 1]]);
+    }
+    for (const reason of this.skippedLate.values()) if (reason) addCounts(byReason, [[reason, 1]]);
+    return { byReason, binary };
+  }
+
+  add(counts: FileCounts): void {
+    const { path, status, passedOverAs, codes, reasons, clues = [], changed } = counts;
     this.files[status]++;
-    if (passedOverAs) addCounts(this.passedOver, [[passedOverAs, 1]]);
+    if (status === 'binary' || status === 'passed over') this.skippedLate.set(path, passedOverAs);
     if (changed) this.changedFiles++;
     if (!codes) return;
     this.filesWithFindings++;
-    this.fixable += fixable;
-    this.unsafe += unsafe;
+    this.fixable += counts.fixable ?? 0;
+    this.fixableByIndenting += counts.fixableByIndenting ?? 0;
+    this.unsafe += counts.unsafe ?? 0;
     addCounts(this.codes, codes);
     addCounts(this.reasons, reasons);
-    for (const [sentence, count] of causes) {
-      const { files = 0, findings = 0 } = this.causes.get(sentence) ?? {};
-      this.causes.set(sentence, { files: files + 1, findings: findings + count });
-    }
+    this.clues.add(path, clues);
     const count = sumOf(codes);
     if (count <= (this.worst[WORST_FILES - 1]?.[1] ?? 0)) return;
     this.worst = [...this.worst, [path, count] as [string, number]].sort((a, b) => b[1] - a[1]).slice(0, WORST_FILES);

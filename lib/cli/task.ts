@@ -1,9 +1,11 @@
+import { cluesOf } from '../advice/clues';
+import { prospectsOfFixing } from '../advice/prospects';
 import { countBy } from '../base/counts';
 import type { Change } from '../git/changes/changes';
 import { messageOf } from '../errors';
 import type { Task } from '../files/pool';
 import { BINARY } from '../files/reasons';
-import { prospectsOf, whyLeft } from '../fix/remedies';
+import { whyLeft } from '../fix/remedies';
 import { rulesInForce } from '../rules';
 import { leave } from '../rules/rule';
 import type { Outcome } from '../run/process-file';
@@ -14,7 +16,6 @@ import { SettingsResolver } from '../settings/resolver';
 import { diffOf, type DiffStyle } from './formats/diff';
 import { FORMATS, type FormatName } from './formats';
 import type { FileReport, FormatContext } from './formats/format';
-import { causesOf } from './formats/pretty/causes';
 import { spool, type Spooled } from './spool';
 import type { FileCounts } from './tally';
 import type { WeakGuess } from './weak-guesses';
@@ -49,8 +50,11 @@ export interface Result extends FileCounts {
 function addFindings(result: Result, outcome: Outcome, setup: Setup): FileReport['reasons'] {
   const { subject, findings, notFixedBecause } = outcome;
   result.codes = countBy(findings, ({ code }) => code);
-  if (setup.format === 'pretty') result.causes = causesOf(outcome, result.codes);
-  if (setup.format === 'pretty' && !setup.isFixing) Object.assign(result, prospectsOf(outcome));
+  if (setup.format === 'pretty') {
+    const prospects = prospectsOfFixing(outcome);
+    // What a fix has left, the same fix would leave again.
+    Object.assign(result, prospects, { clues: cluesOf(outcome) }, setup.isFixing && { fixable: 0 });
+  }
   if (!setup.isFixing) return undefined;
   const refusals = findings.map((finding) => (notFixedBecause ? leave(notFixedBecause) : whyLeft(subject, finding)));
   result.reasons = countBy(refusals, ({ why }) => why);

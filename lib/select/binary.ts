@@ -1,7 +1,7 @@
 // A file that is skipped by its path is never read. Yet an image in `vendor` is no text that went unchecked.
 import fs from 'node:fs';
 import { extensionOf, oneOf } from '../base/words';
-import { startsAsBinary } from '../charset/sniff';
+import { normalise } from '../charset/normalise';
 import { PASSED_OVER } from '../files/reasons';
 import { typeByName } from '../syntax/identify';
 
@@ -34,7 +34,8 @@ export function isBinaryAnyway(file: string, reason: string): boolean {
   if (!ANY_KIND.includes(reason)) return false;
   if (isBinaryExtension(extensionOf(file))) return true;
   try {
-    return !typeByName(file) && startsAsBinary(startOf(file));
+    const start = typeByName(file) ? undefined : startOf(file);
+    return start !== undefined && start.includes(0) && !normalise(start);
   } catch {
     return false;
   }

@@ -35,7 +35,7 @@ function showSample(report) {
   }
 }
 
-/** Planting cannot show a source file that is wrongly passed over, so those are counted, and a sample is shown to read. */
+/** Planting cannot show a source file that is wrongly skipped, so those are counted, and a sample is shown to read. */
 function countSourcesPassedOver(clone) {
   const lines = run(clone, '--list-files').stdout.split('\n');
   const sources = lines.filter((line) => SOURCE.test(/^(.*) {2}\(skipped: (?!ignored by git)/.exec(line)?.[1] ?? ''));
@@ -73,7 +73,7 @@ for (const name of fs.readdirSync(positionals[0])) {
   showSample(report);
   rows[name] = {
     checked: /([\d,]+) files? checked/.exec(stdout)?.[1],
-    'passed over': /([\d,]+) files? passed over/.exec(stdout)?.[1] ?? '0',
+    skipped: /([\d,]+) files? skipped/.exec(stdout)?.[1] ?? '0',
     'of those, sources': countSourcesPassedOver(clone),
     'with findings': Object.keys(report).length,
     findings: Object.values(report).flatMap(Object.values).flat().length,

@@ -29,14 +29,15 @@ test('pretty shows the spot, folds runs and sums up', () => {
     '  3  END_OF_LINE',
     '  2  TRAILINGSPACES',
     '  1  INDENTATION_TABS',
-    '--fix would mend 5 of them.',
+    '--fix would fix 5 of them.',
+    expect.stringMatching(/^Next step: lintspaces --fix /),
     '',
   ]);
 });
 
-test('pretty counts what a fix would really mend', () => {
+test('pretty counts what a fix would really fix', () => {
   workspace({ a: '  \n b\\ \n' });
-  expect(output('pretty', '-t -d tabs')).toContain('would mend 2 of them');
+  expect(output('pretty', '-t -d tabs')).toContain('would fix 2 of them');
 });
 
 test('colour only on request where there is no terminal', () => {

@@ -1,4 +1,7 @@
-import { BOM, TRIM, config, run, workspace } from '../support';
+import { execSync } from 'node:child_process';
+import fs from 'node:fs';
+import { encode } from 'iconv-lite';
+import { BOM, COMMAND, FINAL, TRIM, config, onPosix, raw, repository, run, workspace, write } from '../support';
 
 const many = (count, extension, text) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`f${index}.${extension}`, text]));
@@ -26,7 +29,7 @@ test.each([
     ['indent_style = space', 'indent_size = 4'],
     'yml',
     'a:\n  b: c\n',
-    'all 3 YAML files are indented in steps of 2, but .editorconfig:4 asks for 4;',
+    'all 3 YAML files are indented in steps of 2, but .editorconfig:4 asks for 4; set indent_size = 2 under [*.yml].',
   ],
   [
     ['indent_style = space'],
@@ -38,7 +41,7 @@ test.each([
     ['end_of_line = crlf'],
     'txt',
     'a\n',
-    "all 3 files end in LF, but CRLF is asked for; git's `text` attribute can convert them",
+    'all 3 files end in LF, but .editorconfig:3 asks for CRLF; set end_of_line = lf under [*.txt].',
   ],
   [['charset = utf-8'], 'cs', `${BOM}a\n`, 'files start with a BOM, but .editorconfig:3 asks for none;'],
 ])('one cause under %j is said once', (keys, extension, text, sentence) => {
@@ -52,4 +55,92 @@ test('scattered slips have no one cause', () => {
     ...many(3, 'js', 'a\n  b\n  c\n  d\n e\n'),
   });
   expect(run().stdout).not.toContain('note:');
+});
+
+describe('the next step', () => {
+  const SPACES = config(TRIM, FINAL, 'indent_style = space', 'indent_size = 4', 'charset = utf-8');
+  const GOOD = 'a\n    b\n'.repeat(20);
+  const lastLine = (args?) => run(args).stdout.trimEnd().split('\n').at(-1);
+  const paste = (args?) =>
+    execSync(`${lastLine(args)?.replace('Next step: lintspaces', `"${process.execPath}" "${COMMAND}"`)}; true`, {
+      env: process.env,
+      stdio: 'pipe',
+    });
+
+  test.each([
+    [{ 'a.json': 'a\n  b\n'.repeat(5), 'b.js': 'a \n' }, '--suggest'],
+    [{ 'a.json': 'a\n  b\n'.repeat(3), 'b.js': 'a \n'.repeat(9) }, '--fix'],
+    [{ 'a.js': `${GOOD}\tc\n` }, '--fix --fix-indentation'],
+    [{ 'a.js': `${GOOD}\tc\n`, 'b.js': 'a\n\tb\n'.repeat(3), 'c.js': 'a \n'.repeat(9) }, '--fix'],
+    [{ 'a.js': 'a\n\n', 'b.js': 'a\n\n' }, '--skip NEWLINE_AMOUNT'],
+    [{ 'a.js': raw('// caf\xe9\n') }, '--fix --from windows-1252'],
+  ])('for %j is %s', (files, flags) => {
+    workspace({ '.editorconfig': SPACES, ...files });
+    expect(lastLine()).toBe(`Next step: lintspaces ${flags}`);
+  });
+
+  test('counts what --fix-indentation adds, before a fix and after it', () => {
+    workspace({ '.editorconfig': SPACES, 'a.js': `${GOOD}\tc\n\td\n e\n` });
+    expect(run().stdout).toContain('--fix would fix none of them, and 2 with --fix-indentation.\n');
+    expect(run('--fix').stdout).toMatch(/would fix 2 more\.\nNext step: lintspaces --fix --fix-indentation\n$/);
+    expect(run('--fix --fix-indentation').stdout).not.toContain('Next step');
+  });
+
+  test.each([
+    [config('end_of_line = crlf', TRIM), many(5, 'cs', 'a \nb \nc \n')],
+    [SPACES, { ...many(5, 'js', GOOD), 'x.js': `/*! X v1.2.3, MIT licence */\n${'a\n\tb\n'.repeat(200)}` }],
+  ])('is no fix that rewrites a tree or a copy', (editorconfig, files) => {
+    workspace({ '.editorconfig': editorconfig, ...files });
+    expect(run().stdout).not.toContain('--fix');
+    expect(lastLine()).toBe('Next step: lintspaces --suggest');
+  });
+
+  test('is no --suggest that would print nothing, or could not run', () => {
+    repository({ '.editorconfig': SPACES, ...many(9, 'cs', 'a\n') });
+    write(many(3, 'cs', `${BOM}a\n`));
+    expect(lastLine()).toBe('Next step: lintspaces --fix');
+    write({ 'a.json': 'a\n  b\n'.repeat(9) });
+    expect(lastLine('--since HEAD')).toBe('Next step: lintspaces --suggest');
+    expect(lastLine('-d spaces -s 4')).toContain('change the flags');
+  });
+
+  onPosix('keeps the flags and paths of the call, quoted for the shell', () => {
+    const names = ["it's $(a).txt", '-b c.txt'];
+    workspace({ ...Object.fromEntries(names.map((name) => [name, 'a \n'])), 'other.txt': 'a \n' });
+    paste(['-t', '--', ...names]);
+    expect([...names, 'other.txt'].map((name) => fs.readFileSync(name, 'utf8'))).toEqual(['a\n', 'a\n', 'a \n']);
+  });
+
+  onPosix('converts each file from its own charset, and no art or data', () => {
+    const [chinese, japanese] = ['// 保存文件时检查所有的设置\n', '// ファイルを保存する前に設定を確認します\n'];
+    const kept = { 'a.csv': raw('caf\xe9,1\n'), 'logo.txt': raw('\xdb\xdb\xdb\xdb \xb0\xb0\xb0\xb0\n'.repeat(4)) };
+    workspace({
+      '.editorconfig': SPACES,
+      ...many(3, 'c', encode(chinese, 'gbk')),
+      'a.txt': encode(japanese, 'shift_jis'),
+      ...kept,
+    });
+    expect(lastLine()).toContain('--from auto');
+    paste();
+    expect(['f0.c', 'a.txt'].map((name) => fs.readFileSync(name, 'utf8'))).toEqual([chinese, japanese]);
+    expect(Object.keys(kept).map((name) => fs.readFileSync(name))).toEqual(Object.values(kept));
+  });
+});
+
+test('a binary file counts as binary wherever it lies', () => {
+  workspace({
+    a: '',
+    'vendor/a.js': '',
+    'vendor/notes': 'a',
+    'vendor/a.png': raw('\0'),
+    'vendor/blob': raw('\0\x01\x02\x03\0\x01'),
+  });
+  expect(run('-t --file-types').stdout).toMatch(/\(2 binary skipped\)[^]*\n2 files skipped \(2 vendored\)/);
+});
+
+test('a named folder in which everything is skipped gets a warning, in every format', () => {
+  workspace({ 'a/b.lock': '', 'a/c.go': '// Code generated by a. DO NOT EDIT.\n', 'd/e.lock': '', 'd/f': '' });
+  const stderr = 'warning: Every file in "a" was skipped. --list-files shows why.\n';
+  for (const format of ['pretty', 'json'])
+    expect(run(`-t --file-types -f ${format} a d`)).toMatchObject({ status: 0, stderr });
 });

@@ -111,7 +111,7 @@ describe('the command', () => {
   test('leaves them out of folders, globs and changes, and says so', () => {
     git('add', '.');
     for (const args of ['.', '**/*', '--staged', '--since HEAD']) expect(files(args)).toEqual(['a.js']);
-    expect(run().stdout).toContain('3 files passed over (1 generated, 1 lock file, 1 vendored)');
+    expect(run().stdout).toContain('3 files skipped (1 generated, 1 lock file, 1 vendored)');
     expect(run('--list-files').stdout).toMatch(/gen\.go {2}\(skipped: generated\).*\n.*b\.js {2}\(skipped: vendored\)/);
     run('--fix');
     expect(ALL.map(read)).toEqual(['a\n', GENERATED, DIRTY, DIRTY]);

@@ -12,6 +12,7 @@ import { gatherInputs, type Inputs } from '../inputs';
 import { openOutput, streamOutput, tell, type Output } from '../output';
 import { clearProgress, showProgress } from '../terminal/progress';
 import { wantsColour } from '../terminal/style';
+import { describeCall } from '../formats/pretty/call';
 import { describeUnsafe, summariseFix } from '../formats/pretty/summary';
 import { Abridger } from '../formats/pretty/abridge';
 import { unspool, type Spooled } from '../spool';
@@ -79,6 +80,14 @@ async function writeResults(
   return true;
 }
 
+/** A clean run must not look as if it had checked a folder. */
+function warnOfEmptyFolders({ selection, skippedLate }: Tally): void {
+  for (const [given, files] of selection.yields) {
+    if (files.every((file) => skippedLate.has(file)))
+      tell(`warning: Every file in "${given}" was skipped. --list-files shows why.`);
+  }
+}
+
 function exitCodeOf(tally: Tally, { diff, staged }: Invocation, isComplete: boolean): number {
   if (tally.errors.length > 0) return EXIT.trouble;
   // What was fixed in the working files is still wrong in the index.
@@ -116,11 +125,11 @@ async function report(
   setup: Setup,
   output: Output,
   pool: Pool<Item, Result>,
+  tally: Tally,
 ): Promise<number> {
   const { fix, diff, outputFile } = invocation;
   const { items, stdin } = inputs;
   const format: Partial<Format> = diff ? {} : FORMATS[invocation.format];
-  const tally = new Tally(inputs);
   const weakGuesses: WeakGuess[] = [];
   const abridger = format === FORMATS.pretty && !setup.showsAll ? new Abridger() : undefined;
   const readsFromGit = items.some(({ change }) => change?.staged);
@@ -143,6 +152,7 @@ async function report(
     [`${counted(tally.findings, 'finding')} would be left.`, ...describeUnsafe(tally)].forEach(tell);
   if (fix && !diff && (invocation.format !== 'pretty' || outputFile !== undefined)) summariseFix(tally).forEach(tell);
   describeWeakGuesses(weakGuesses, fix === true && !diff && !stdin).forEach(tell);
+  warnOfEmptyFolders(tally);
   return exitCodeOf(tally, invocation, isComplete);
 }
 
@@ -160,7 +170,7 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
       invocation.fix ? undefined : (files) => pool.startEarly(files),
     );
     if (inputs.items.length > 0 || inputs.errors.length === 0) assertSomeRule(inputs, resolver);
-    return await report(invocation, inputs, setup, output, pool);
+    return await report(invocation, inputs, setup, output, pool, new Tally(inputs, describeCall(invocation, resolver)));
   } finally {
     await pool.close();
   }

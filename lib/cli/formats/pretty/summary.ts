@@ -1,8 +1,9 @@
+import { notesOn } from '../../../advice/notes';
 import { counted, grouped, sumOf } from '../../../base/counts';
 import { printable } from '../../terminal/escape';
 import type { Paint } from '../../terminal/style';
 import type { Tally } from '../../tally';
-import { describeCauses } from './causes';
+import { describeNextStep } from './next-step';
 
 const MOST_REASONS = 10;
 /** With fewer, the report itself shows which is worst. */
@@ -19,20 +20,20 @@ function table(counts: Iterable<[string, number]>, most = Infinity): string[] {
   return rows.map(([name, count]) => `  ${grouped(count).padStart(width)}  ${printable(name)}`);
 }
 
-function describePassedOver({ passedOver }: Tally): string[] {
-  const kinds = byCount(passedOver).map(([reason, count]) => `${grouped(count)} ${reason}`);
+function describeSkipped(byReason: Map<string, number>): string[] {
+  const kinds = byCount(byReason).map(([reason, count]) => `${grouped(count)} ${reason}`);
   return kinds.length === 0
     ? []
-    : [`${counted(sumOf(passedOver), 'file')} passed over (${kinds.join(', ')}); --list-files names them.`];
+    : [`${counted(sumOf(byReason), 'file')} skipped (${kinds.join(', ')}); --list-files says why.`];
 }
 
 function describeWorst({ worst, filesWithFindings }: Tally): string[] {
   return filesWithFindings >= FILES_FOR_A_RANKING && worst[0][1] > 1 ? ['Most are in:', ...table(worst)] : [];
 }
 
-function describeFiles({ files }: Tally): string {
+function describeFiles({ files }: Tally, binary: number): string {
   const others = [
-    files.binary > 0 && `${grouped(files.binary)} binary skipped`,
+    binary > 0 && `${grouped(binary)} binary skipped`,
     files['no rule'] > 0 && `${grouped(files['no rule'])} with no rule in force`,
     files.failed > 0 && `${grouped(files.failed)} failed`,
   ].filter(Boolean);
@@ -52,23 +53,23 @@ export function summariseFix(tally: Tally): string[] {
 }
 
 export function summarise(tally: Tally, isFixing: boolean, paint: Paint): string[] {
-  const { findings, fixable, errors, files } = tally;
+  const { findings, errors, files } = tally;
   const isClean = findings === 0 && errors.length === 0 && files.checked > 0;
   const found = (findings === 0 ? 'no findings' : counted(findings, 'finding')) + (isFixing ? ' left' : '');
   const where = findings === 0 ? '' : ` in ${counted(tally.filesWithFindings, 'file')}`;
-  const verdict = `${describeFiles(tally)}: ${found}${where}.`;
-  const advice =
-    findings > 0
-      ? [`--fix would mend ${fixable === 0 ? 'none' : grouped(fixable)} of them.`, ...describeUnsafe(tally)]
-      : [];
+  const { byReason, binary } = tally.countSkipped();
+  const verdict = `${describeFiles(tally, binary)}: ${found}${where}.`;
+  const causes = tally.clues.causesAmong(tally.selection.files);
+  const { outlook, step } = describeNextStep(tally, causes, isFixing);
   return [
     paint(isClean ? 'green' : findings > 0 ? 'red' : 'yellow', verdict),
     ...table(tally.codes),
     ...describeWorst(tally),
-    ...describePassedOver(tally).map((line) => paint('dim', line)),
-    ...describeCauses(tally.causes, { files: tally.filesWithFindings, findings }, files.checked).map((note) =>
+    ...describeSkipped(byReason).map((line) => paint('dim', line)),
+    ...notesOn(causes, { files: tally.filesWithFindings, findings, checked: files.checked }).map((note) =>
       paint('yellow', printable(note)),
     ),
-    ...(isFixing ? summariseFix(tally) : advice),
+    ...(isFixing ? [...summariseFix(tally), ...outlook] : [...outlook, ...describeUnsafe(tally)]),
+    ...step.map((line) => paint('bold', printable(line))),
   ];
 }

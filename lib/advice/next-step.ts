@@ -1,0 +1,65 @@
+// The one thing to do next after a run with findings.
+import path from 'node:path';
+import { sumBy } from '../base/counts';
+import type { Cause } from './clues';
+import type { Prospects } from './prospects';
+
+export interface Situation extends Omit<Prospects, 'unsafe'> {
+  causes: Cause[];
+  /** The number of findings for each code. */
+  codes: Map<string, number>;
+  checked: number;
+}
+
+export type Step =
+  | {
+      kind: 'suggest';
+      explained: number;
+      /** Whether a fix would rewrite much that is right as it is. */ wouldFixHarm: boolean;
+    }
+  | { kind: 'fix'; indents: boolean }
+  | { kind: 'convert'; from: string; /** Patterns for what must stay as it is. */ spared: string[] }
+  | { kind: 'skip'; code: string };
+
+const FEWEST_FILES = 3;
+const MOST_SPARED = 8;
+
+function conversionFor(causes: Cause[]): Step | undefined {
+  const filesOf = (kind: Cause['kind']): string[] =>
+    causes.flatMap((cause) => (cause.kind === kind ? cause.files : []));
+  const guesses = new Set(causes.flatMap(({ kind, keys }) => (kind === 'legacy' ? (keys.charset as string) : [])));
+  const toConvert = new Set(filesOf('legacy').map((file) => path.extname(file)));
+  const patternOf = (file: string): string => {
+    const extension = path.extname(file);
+    const escape = (text: string): string => text.replace(/[\\*?[\]!#]/g, '?');
+    return extension === '' || toConvert.has(extension) ? escape(path.basename(file)) : `*${escape(extension)}`;
+  };
+  const spared = [...new Set(filesOf('raw').map(patternOf))];
+  if (guesses.size === 0 || spared.length > MOST_SPARED) return undefined;
+  // One charset for all would garble the files that are in another.
+  return { kind: 'convert', from: guesses.size === 1 ? [...guesses][0] : 'auto', spared };
+}
+
+export function chooseStep({ causes, codes, checked, fixable, fixableByIndenting }: Situation): Step | undefined {
+  const findings = sumBy(codes.values(), (count) => count);
+  if (findings === 0) return undefined;
+  // editorconfig-checker has no such rule, so a project that comes from it is green without it.
+  if (codes.get('NEWLINE_AMOUNT') === findings) return { kind: 'skip', code: 'NEWLINE_AMOUNT' };
+  const explaining = causes.filter(({ explained }) => explained > 0);
+  const explained = sumBy(explaining, (cause) => cause.explained);
+  const files = new Set(explaining.flatMap((cause) => cause.files)).size;
+  const isMostOfTree = files >= FEWEST_FILES && 2 * files > checked;
+  const suggest: Step = {
+    kind: 'suggest',
+    explained,
+    wouldFixHarm: isMostOfTree || explaining.some(({ kind }) => kind === 'copy'),
+  };
+  if (2 * explained > findings || isMostOfTree) return suggest;
+  const wouldReindent = explaining.some(({ kind, keys }) => kind === 'copy' || keys.indent_style);
+  const indents = fixableByIndenting > 0 && !wouldReindent;
+  const conversion = conversionFor(causes);
+  const convertible = sumBy(causes, (cause) => (cause.kind === 'legacy' ? cause.findings : 0));
+  if (conversion && convertible > fixable + (indents ? fixableByIndenting : 0)) return conversion;
+  if (fixable > 0 || indents) return { kind: 'fix', indents };
+  return explained > 0 ? suggest : undefined;
+}

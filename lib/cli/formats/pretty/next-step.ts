@@ -1,0 +1,58 @@
+// The end of the summary: what a fix would do, and the command to run next.
+import type { Cause } from '../../../advice/clues';
+import { chooseStep, type Step } from '../../../advice/next-step';
+import { grouped } from '../../../base/counts';
+import type { Tally } from '../../tally';
+import { spellCommand, type Call } from './call';
+
+function describeFixable({ fixable, fixableByIndenting }: Tally, isFixing: boolean): string[] {
+  if (isFixing)
+    return fixableByIndenting > 0 ? [`--fix-indentation would fix ${grouped(fixableByIndenting)} more.`] : [];
+  const more = fixableByIndenting > 0 ? `, and ${grouped(fixable + fixableByIndenting)} with --fix-indentation` : '';
+  return [`--fix would fix ${fixable === 0 ? 'none' : grouped(fixable)} of them${more}.`];
+}
+
+function reasonFor(step: Step): string[] {
+  if (step.kind === 'suggest') return [`Another setting explains ${grouped(step.explained)} of them.`];
+  if (step.kind === 'skip') return ['All are empty lines at the end of a file, which editorconfig-checker allows.'];
+  return step.kind === 'convert'
+    ? ['The charsets are guesses. To read the result first, put --diff in place of --fix.']
+    : [];
+}
+
+function commandFor(step: Step, call: Call | undefined): string {
+  const args = call?.args;
+  switch (step.kind) {
+    case 'suggest':
+      // Sections have no say where flags alone set the rules.
+      if (call?.readsEditorconfig === false)
+        return 'change the flags to fit the files, or start a config with lintspaces --infer';
+      return spellCommand(['--suggest'], !call || call.isPartial ? [] : args);
+    case 'fix':
+      return spellCommand(step.indents ? ['--fix', '--fix-indentation'] : ['--fix'], args);
+    case 'convert':
+      return spellCommand(
+        ['--fix', '--from', step.from, ...step.spared.flatMap((pattern) => ['--exclude', pattern])],
+        args,
+      );
+    case 'skip':
+      return spellCommand(['--skip', step.code], args);
+  }
+}
+
+export function describeNextStep(
+  tally: Tally,
+  causes: Cause[],
+  isFixing: boolean,
+): { outlook: string[]; step: string[] } {
+  if (tally.findings === 0) return { outlook: [], step: [] };
+  const { codes, fixable, fixableByIndenting, files, call } = tally;
+  // Where a charset is named already, naming it again would change nothing.
+  const open = call?.namesCharset ? causes.filter(({ kind }) => kind !== 'legacy') : causes;
+  const step = chooseStep({ causes: open, codes, fixable, fixableByIndenting, checked: files.checked });
+  const fixing = step?.kind === 'suggest' && step.wouldFixHarm ? [] : describeFixable(tally, isFixing);
+  return {
+    outlook: [...fixing, ...(step ? reasonFor(step) : [])],
+    step: step ? [`Next step: ${commandFor(step, call)}`] : [],
+  };
+}
