@@ -12,6 +12,8 @@ test.each([
   ['spaces', '/**\n  * Scala style\n  */\n'],
   ['spaces', '/*\n   free text\n */\n<!--\n  more\n-->\n'],
   ['spaces', '/* old:\n       g()\n\n       */\n'],
+  ['spaces', '/*\n   Terms:\n\n   * one\n   * two\n*/\n'],
+  ['spaces', 'x = go(a,\n#pragma warning disable 1\n       b)\n'],
   ['spaces', 'x = go(a, [1,\n           2],\n       b)\n'],
   ['spaces', 'total = a + \\\n        b\nab = a\n   + b\n'],
   ['spaces', "go(help='a '\n        'b', x='c '\n               'd')\n"],
@@ -45,6 +47,11 @@ test.each([
   ['spaces', '"""never closed\n a\n', 2],
 ])('under %s, %j is found on line %i', (indentation, text, line) => {
   expect(linesFound(text, indentation)).toEqual([line]);
+});
+
+test('a branch may stand two steps in from its condition', () => {
+  const options = { indentation: 'spaces', spaces: 2, allowsAlignment: true, fileTypes: true };
+  expect(check('int ab = c.d()\n             ? e\n             : f;\n', options, 'a.cpp')).toEqual([]);
 });
 
 test('it only ever takes findings away', () => {

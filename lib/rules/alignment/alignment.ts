@@ -20,6 +20,7 @@ export class Alignment {
   readonly #outline: Outline;
   readonly #brackets: BracketTracker;
   #lastStarLine = 0;
+  #freeText: { firstLine: number; isFree: boolean } | undefined;
   /** 1 for each line that passed by lining up, which the lines below it may follow. */
   readonly #aligned: Buffer;
   readonly #isAligned = (line: number): boolean => this.#aligned[line] === 1;
@@ -74,7 +75,7 @@ export class Alignment {
     if (!this.#keepsTabsOf(firstLine, tabs)) return false;
     if (text.codeAt(offset) !== STAR || text.codeAt(start) !== SLASH) return true;
     if (offsetAtColumn(text, firstLine, column, this.#tabColumns) === start + 1) return true;
-    if (line === lastLine && this.#closesFreeText(level, firstLine)) return true;
+    if (this.#isFreeText(firstLine, line)) return true;
     // Some styles put the stars elsewhere, as under the second star of `/**`. Then both ends agree on it.
     const ends = [firstLine + 1, lastLine];
     const hasStar = (end: number): boolean =>
@@ -82,13 +83,15 @@ export class Alignment {
     return ends[0] < ends[1] && ends.every(hasStar);
   }
 
-  /** Where the comment has no column of stars, its end may stand anywhere, as its text may. */
-  #closesFreeText({ line, offset }: Level, firstLine: number): boolean {
-    const text = this.#text;
-    if (text.codeAt(offset + 1) !== SLASH) return false;
-    let above: Level | undefined;
-    for (let other = line - 1; !above && other > firstLine; other--) above = levelOf(text, other, this.#tabColumns);
-    return above !== undefined && text.codeAt(above.offset) !== STAR;
+  /** Whether a comment's text starts with no star. Then a star further down is a bullet, or the end of it. */
+  #isFreeText(firstLine: number, line: number): boolean {
+    if (this.#freeText?.firstLine !== firstLine) {
+      let second: Level | undefined;
+      for (let other = firstLine + 1; !second && other <= line; other++)
+        second = levelOf(this.#text, other, this.#tabColumns);
+      this.#freeText = { firstLine, isFree: second !== undefined && this.#text.codeAt(second.offset) !== STAR };
+    }
+    return this.#freeText.isFree;
   }
 
   #hangsInLine(level: Level): boolean {

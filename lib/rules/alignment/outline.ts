@@ -2,8 +2,8 @@ import { SPACE, TAB } from '../../text/characters';
 import { measure } from '../../text/columns';
 import type { Text } from '../../text/text';
 
-/** Conditional compilation stands at the margin, even in the middle of a statement. */
-const ASIDE = /^#(if|el[is]|endif).*[^\\&|]$|^#(else|endif)$/;
+/** A condition or a pragma for the compiler stands at the margin, even in the middle of a statement. */
+const ASIDE = /^#(if|el[is]|endif|pragma).*[^\\&|]$|^#(else|endif)$/;
 const HASH = 0x23;
 /** The characters that may be other than one column wide. */
 const UNEVEN = new Uint8Array(256).fill(1, 0x80).fill(1, TAB, TAB + 1);
