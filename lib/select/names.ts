@@ -16,7 +16,7 @@ const isCodeExtension = oneOf(
   'robot v sv vhd vhdl f f77 f90 f95 f03 f08 pas d cr tcl exp awk gleam adb ads asm s m4 at nu tl hx cgi gd qml ' +
     'pro pri prf qbs qrc gn gni ninja cabal opam proj projitems shproj runsettings ruleset xcconfig xctestplan asmdef bru http',
 );
-const isSuiteFile = oneOf('package.json composer.json project.json cypress.json pom.xml');
+const isSuiteFile = oneOf('package.json composer.json project.json cypress.json xunit.runner.json pom.xml');
 const SUITE_STARTS = ['.', 'Readme', 'readme', 'requirements', 'CMakeLists', 'phpunit'];
 const SUITE_WORDS = ['config', 'Config', 'settings', 'Settings', 'Manifest'];
 
@@ -61,6 +61,11 @@ export function isOfCProject(name: string): boolean {
 export function isNoProgram(name: string): boolean {
   const type = typeByName(name);
   return type ? type.kind !== 'code' || isSettingsOrMarkup(type.name) : !isCodeExtension(extensionOf(name));
+}
+
+/** In xUnit and its like, a fixture is code that sets tests up. */
+export function isFixtureClass(name: string): boolean {
+  return /[a-z]Fixtures?\.\w+$/.test(name) && !isNoProgram(name);
 }
 
 /** What sets tests up or explains them. */

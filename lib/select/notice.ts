@@ -51,6 +51,10 @@ const SCAFFOLDS = [
 ];
 const scaffold = lazy(() => new RegExp(`\\b(?:${SCAFFOLDS.join('|')})\\b`, 'i'));
 
+/** A template may have the extension of what it produces. */
+const TEMPLATE_FOLDER = /(?:^|[\\/])(?:templates?|tpl|stubs)[\\/]/i;
+const PLACEHOLDER = /\{[{$%]|<%/;
+
 function saysGenerated(comment: string, index: number, all: string[]): boolean {
   const carriesOn = index > 0 && /\b(?:an?|the|this|that|these|is|are|in|of|from)$/.test(all[index - 1]);
   if (carriesOn && /^[a-z]/.test(comment)) return false;
@@ -78,8 +82,9 @@ export function* leadingComments(head: string, isProse: boolean): Iterable<strin
 }
 
 /** 0 if there is none. */
-export function lineOfNotice({ name, head }: Content): number {
+export function lineOfNotice({ path, name, head }: Content): number {
   if (!/enerated|ENERATED/.test(head) || isTemplate(name)) return 0;
+  if (TEMPLATE_FOLDER.test(path) && PLACEHOLDER.test(head)) return 0;
   const comments = [...leadingComments(head, typeByName(name)?.kind === 'prose')];
   // Plain text has no comments, and says it outright.
   if (/^this /i.test(head)) comments.push(head.split(/[\r\n]/)[0]);

@@ -16,6 +16,7 @@ const isApp = oneOf('ios macos example');
 const isTestsName = oneOf('test tests __tests__ testfixtures');
 /** In a manual or an application, `test` is as likely a topic. */
 const hasTopics = oneOf('doc docs app packages');
+const holdsPages = oneOf('templates views pages layouts');
 const isBenchmark = oneOf('bench benches benchmark benchmarks');
 
 export function holdsCopies({ steps }: Folder, index: number): boolean {
@@ -59,8 +60,11 @@ export function isTestsOrSpecs(folder: Folder, index: number): boolean {
   return folder.steps[index] === 'spec' || isTests(folder, index);
 }
 
+/** The folder of a .NET test project is still the top of the tests, and an application for them is code. */
 export function isTestsWithSubfolder(folder: Folder, index: number): boolean {
-  return index < folder.steps.length - 1 && isTests(folder, index);
+  const { steps } = folder;
+  if (index === steps.length - 1 || !isTests(folder, index)) return false;
+  return !isTests(folder, steps.length - 1) && !steps.slice(index + 1).some(holdsPages);
 }
 
 export function isRightBelowTests(folder: Folder, index: number): boolean {

@@ -37,6 +37,9 @@ test.each([
   'Pairs.Generated.tt',
   'tests/unit/unit.pro',
   'tests/data/common.pri',
+  'tests/App.Tests/a.json',
+  'tests/templates/base.html',
+  'tests/Fixtures/DatabaseFixture.cs',
   'notes.meta',
   'a.asset',
   'answers.ans',
@@ -56,6 +59,8 @@ test("a shop's vendors are known from a folder above the named one too", () => {
 
 test("a generator's template is checked, though it holds the notice", async () => {
   expect(await reasonFor('a.go.tmpl', NOTICE)).toBeUndefined();
+  expect(await reasonFor('templates/a.go', `${NOTICE}{{ .Name }}\n`)).toBeUndefined();
+  expect(await reasonFor('templates/a_templ.go', NOTICE)).toBe('generated');
 });
 
 test('art in the blocks of DOS needs no colour', async () => {
