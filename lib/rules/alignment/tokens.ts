@@ -7,7 +7,7 @@ import { REACH, endOfCode } from './statement';
 const LIST_MARKERS = /^(?:(?:[-*+•:?]|\.\.|\(?(?:\d+(?:\.\d+)*|[a-zA-Z#]|[ivx]{2,4})[.)]|\[[^\]]{1,12}\]:?)\s+)+$/;
 const ENDS_STATEMENT = /[;{}:]$|\*\/$/;
 const ENDS_MID_STATEMENT = /[-+*/%&|^<=?,.\\([]$|[-=]>$|\b(and|or|not|in|if|else)$/;
-const STARTS_MID_STATEMENT = /^(?:[-+*/%&|^<>=!?:,]{1,3}\s|\??\.\w|->|(?:and|or)\s)/;
+const STARTS_MID_STATEMENT = /^(?:[-+*/%&|^<>=!?:,.~]{1,3}\s|\??\.\w|->|(?:and|or)\s)/;
 const LEADING_OPERATOR = /^(?:[^\w\s]{1,3}|and|or) +/;
 const [BRACE, LETTER_A, LETTER_O] = Buffer.from('{ao');
 const WORD_CHARACTER = /[\p{L}\p{N}_]/u;
