@@ -44,7 +44,7 @@ export function skipFinderFor(folder: Folder): SkipFinder {
   const forAll = holding.filter(({ rule }) => !rule.which).sort((a, b) => a.depth - b.depth);
   const forSome = holding.filter(({ rule }) => rule.which);
   return (name, waived) => {
-    for (const { rule, skip } of forAll) if (!waived.includes(skip.reason) && !rule.unless?.(name)) return skip;
+    for (const { rule, skip } of forAll) if (!waived.includes(skip.reason) && !rule.unless?.(name, folder)) return skip;
     const lowerCase = name.toLowerCase();
     for (const { rule, pattern, fits } of entriesFor(lowerCase)) {
       const sign = fits(lowerCase) && (rule.which?.(name, folder) ?? true);

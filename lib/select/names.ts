@@ -2,6 +2,7 @@
 import { extensionOf, oneOf } from '../base/words';
 import { lazy } from '../lazy';
 import { typeByName } from '../syntax/identify';
+import type { Folder } from './rule';
 
 const isTemplateExtension = oneOf(
   'tt t4 ttinclude tmpl tpl template gotmpl j2 jinja jinja2 erb eex ejs hbs handlebars mustache liquid njk twig mako ' +
@@ -63,15 +64,26 @@ export function isNoProgram(name: string): boolean {
   return type ? type.kind !== 'code' || isSettingsOrMarkup(type.name) : !isCodeExtension(extensionOf(name));
 }
 
-/** In xUnit and its like, a fixture is code that sets tests up. */
-export function isFixtureClass(name: string): boolean {
-  return /[a-z]Fixtures?\.\w+$/.test(name) && !isNoProgram(name);
+/** In xUnit and its like, a fixture is code that sets tests up, and is compiled with them. */
+export function isFixtureCode(name: string, { steps }: Folder): boolean {
+  if (/[a-z]Fixtures?\.\w+$/.test(name)) return !isNoProgram(name);
+  if (!/^fixtures?$/.test(steps[steps.length - 1])) return false;
+  if (name.endsWith('.cs')) return steps.at(-2)?.includes('.test') === true;
+  const sources = steps.findIndex(
+    (step, index) => (step === 'java' || step === 'kotlin') && steps[index - 2] === 'src',
+  );
+  return (
+    /\.(?:java|kt)$/.test(name) &&
+    sources >= 0 &&
+    !steps.slice(0, sources).some((step) => /fixtures?$|testdata/.test(step))
+  );
 }
 
 /** What sets tests up or explains them. */
 function isPartOfSuite(name: string): boolean {
   return (
     isSuiteFile(name) ||
+    name.endsWith('.conf') ||
     /^[A-Z_]{4,}\./.test(name) ||
     SUITE_STARTS.some((start) => name.startsWith(start)) ||
     SUITE_WORDS.some((word) => name.includes(word))
@@ -84,9 +96,13 @@ function isNamedAsTest(name: string): boolean {
 
 export function isDocumentOrUnknown(name: string): boolean {
   const extension = extensionOf(name);
-  // A file with no extension may be a script.
+  // A file with no extension may be a script, and its name a sentence with a dot in it.
   const isUnknown = (): boolean =>
-    extension !== '' && !typeByName(name) && !isCodeExtension(extension) && !isNamedAsTest(name);
+    /^\w+$/.test(extension) &&
+    !name.includes(' ') &&
+    !typeByName(name) &&
+    !isCodeExtension(extension) &&
+    !isNamedAsTest(name);
   return (isDocumentExtension(extension) || isUnknown()) && !isPartOfSuite(name);
 }
 

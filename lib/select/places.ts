@@ -16,7 +16,7 @@ const isApp = oneOf('ios macos example');
 const isTestsName = oneOf('test tests __tests__ testfixtures');
 /** In a manual or an application, `test` is as likely a topic. */
 const hasTopics = oneOf('doc docs app packages');
-const holdsPages = oneOf('templates views pages layouts');
+const holdsPages = oneOf('app templates views pages layouts');
 const isBenchmark = oneOf('bench benches benchmark benchmarks');
 
 export function holdsCopies({ steps }: Folder, index: number): boolean {

@@ -34,7 +34,7 @@ export interface SkipRule {
   /** A further test of the name. It may give the cause in words. */
   which?: (name: string, folder: Folder) => boolean | string;
   /** The names that a row for a whole folder leaves to the other rows. */
-  unless?: (name: string) => boolean;
+  unless?: (name: string, folder: Folder) => boolean;
   /** A mark in the first characters, or a test that gives the line that shows it. Only this needs the file to be read. */
   content?: RegExp | ((content: Content) => number | boolean);
   /** A test runs it: the path, what the file holds, and other files. */

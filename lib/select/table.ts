@@ -67,7 +67,7 @@ export const skipRules = lazy((): SkipRule[] => [
   { reason: vendored, what: 'C, C++ and build files in a subfolder of these, at the top', folders: 'deps extern external externals',
     at: places.isShelfAtTop, which: names.isOfCProject, example: ['deps/zlib/a.c'] },
 
-  { reason: testInput, what: 'inputs of tests, other than a class like DatabaseFixture', unless: names.isFixtureClass, example: ['testdata/a.go'],
+  { reason: testInput, what: 'inputs of tests, other than fixtures that are compiled with them', unless: names.isFixtureCode, example: ['testdata/a.go'],
     folders: 'testdata test-data test_data _testdata fixtures fixture __fixtures__ _fixtures _fixture test-fixtures test_fixtures __testfixtures__ ' +
       '__snapshots__ __file_snapshots__' },
   { reason: testInput, what: 'expected results, right below the tests', folders: 'expected', at: places.isRightBelowTests, which: names.isAny,
