@@ -4,18 +4,28 @@ import { nameMatcher } from '../../paths/wildcards';
 import { expandLists } from './braces';
 import type { SectionMatcher } from './section-glob';
 
-/** For `*`, `?`, `{a,b}` and `/`, and `**` at the start of a glob for names. `undefined` for any other. */
+/** As in `src/**` and `src/**.js`, which `--suggest` writes. */
+const DEEP_END = /(?<=^|\/)\*\*(?=(?:\.[\w.-]+)?$)/;
+
+/** For `*`, `?`, `{a,b}` and `/`, `**` at the start of a glob for names, and `**` at the start of the last part of a path. `undefined` for any other. */
 export function plainMatcher(spelled: string): SectionMatcher | undefined {
   const glob = spelled.replace(/^\*\*(?:\/(?=[^/]+$)|(?=[^/*]*$))/, (start) => (start === '**' ? '*' : ''));
   if (!/^[\w.*?{},/ -]+$/.test(glob) || /\{[,}]|,[,}]/.test(glob)) return undefined;
   const alternatives = expandLists(glob.replace(/^\//, ''));
-  if (alternatives.some((alternative) => /[{},]|\*\*|(^|\/)\.{0,2}(\/|$)/.test(alternative))) return undefined;
-  const paths = alternatives.map((alternative) => alternative.split('/').map(nameMatcher));
-  if (!glob.includes('/')) return (_, name) => paths.some(([matches]) => matches(name));
+  const isPath = glob.includes('/');
+  const parts = alternatives.map((alternative) => (isPath ? alternative.replace(DEEP_END, '*') : alternative));
+  if (parts.some((part) => /[{},]|\*\*|(^|\/)\.{0,2}(\/|$)/.test(part))) return undefined;
+  const paths = parts.map((part, index) => ({
+    matchers: part.split('/').map(nameMatcher),
+    isDeep: part !== alternatives[index],
+  }));
+  if (!isPath) return (_, name) => paths.some(({ matchers: [matches] }) => matches(name));
   return (prefix, name) => {
     const steps = (prefix + name).split('/');
     return paths.some(
-      (matchers) => matchers.length === steps.length && matchers.every((matches, index) => matches(steps[index])),
+      ({ matchers, isDeep }) =>
+        (isDeep ? matchers.length <= steps.length : matchers.length === steps.length) &&
+        matchers.every((matches, index) => matches(index === matchers.length - 1 ? name : steps[index])),
     );
   };
 }
