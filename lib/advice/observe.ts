@@ -49,11 +49,10 @@ export function charsetOf({ ascii, certain, damaged, charset, hasBom }: Reading)
 function stepOf(widths: number[], stepCounts: Map<number, number>): string | undefined {
   const ranked = [...stepCounts].filter(([, count]) => count > 0).sort((a, b) => b[1] - a[1]);
   // Where lines carry on with a double step, that may be the commoner one.
-  const fitting = ranked.find(
-    ([step, count]) =>
-      count >= RUNNER_UP_SHARE * ranked[0][1] &&
-      widths.filter((width) => width % step === 0).length >= ON_STEP_SHARE * widths.length,
-  );
+  const shareOf = (step: number): number => widths.filter((width) => width % step === 0).length / widths.length;
+  const isCandidate = (count: number): boolean =>
+    count >= RUNNER_UP_SHARE * ranked[0][1] || shareOf(ranked[0][0]) < 0.5;
+  const fitting = ranked.find(([step, count]) => isCandidate(count) && shareOf(step) >= ON_STEP_SHARE);
   return ranked.length > 0 ? String(fitting?.[0] ?? MIXED) : undefined;
 }
 

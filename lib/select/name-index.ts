@@ -5,7 +5,7 @@ interface Entry {
   rule: SkipRule;
   /** As the table spells it. A row with no names has none, and fits every name. */
   pattern?: string;
-  fits(lowerCaseName: string): boolean;
+  fits: (lowerCaseName: string) => boolean;
 }
 
 /** What a name shares with each pattern that fits it. */

@@ -124,6 +124,7 @@ function measure(clone) {
     const { stdout, stderr } = run(copy, '--suggest', '--write');
     if (values.show) console.log(`==== ${path.basename(clone)}${stdout}${stderr}`);
     const [suggested, again] = [findingsIn(copy), run(copy, '--suggest').stdout];
+    const isAdvisedAgain = run(copy).stdout.endsWith(' --suggest\n');
     run(copy, '--fix', '--fix-indentation');
     const left = findingsIn(copy);
     showLeft(copy, left);
@@ -134,7 +135,8 @@ function measure(clone) {
       'after fix': left.length,
       lines: stdout.split('\n').length - 1,
       'second suggest': again.split('\n').length - 1,
-      'the same after fix': run(copy, '--suggest').stdout.split('\n').length - 1,
+      'advised again': isAdvisedAgain,
+      'suggest after fix': run(copy, '--suggest').stdout.split('\n').length - 1,
       ...withCopy(clone, (other) => plantAndFind(other, listing, before)),
     };
   });

@@ -88,6 +88,11 @@ test('it names files in a legacy charset, and damaged ones', () => {
   expect(run('--infer').stderr).toMatch(/1 file is in a legacy charset: a\.c\..*\n.*1 file is damaged.*: b\.c\./);
 });
 
+test('a step is known from one level, if most lines miss the commonest', () => {
+  workspace({ 'meson.build': `if a\n${'  b(\n      c,\n  )\n'.repeat(5)}endif\n` });
+  expect(run('--infer').stdout).toContain('indent_size = 2');
+});
+
 test('lines that carry on with a double step do not hide the step', () => {
   workspace({ 'A.java': 'a {\n  b =\n      c;\n  d =\n      e;\n  f {\n    g =\n        h;\n  }\n}\n' });
   expect(run('--infer').stdout).toContain('indent_size = 2');

@@ -13,7 +13,8 @@ function describeFixable({ fixable, fixableByIndenting }: Tally, isFixing: boole
 }
 
 function reasonFor(step: Step): string[] {
-  if (step.kind === 'suggest') return [`Another setting explains ${grouped(step.explained)} of them.`];
+  if (step.kind === 'suggest')
+    return [`A config that does not fit the files explains ${grouped(step.explained)} of them.`];
   if (step.kind === 'skip') return ['All are empty lines at the end of a file, which editorconfig-checker allows.'];
   return step.kind === 'convert'
     ? ['The charsets are guesses. To read the result first, put --diff in place of --fix.']
