@@ -18,8 +18,12 @@ const isCodeExtension = oneOf(
     'pro pri prf qbs qrc gn gni ninja cabal opam proj projitems shproj runsettings ruleset xcconfig xctestplan asmdef bru http',
 );
 const isSuiteFile = oneOf('package.json composer.json project.json cypress.json xunit.runner.json pom.xml');
-const SUITE_STARTS = ['.', 'Readme', 'readme', 'requirements', 'CMakeLists', 'phpunit'];
-const SUITE_WORDS = ['config', 'Config', 'settings', 'Settings', 'Manifest'];
+const SUITE_STARTS = ['.', 'Readme', 'readme', 'requirements', 'CMakeLists'];
+const SUITE_WORDS = ['config', 'Config', 'settings', 'Settings', 'Manifest', 'phpunit'];
+
+/** Java keeps these among the resources of its tests. */
+const SET_UP_STARTS = ['junit-platform.', 'logback', 'log4j', 'application.', 'application-', 'robolectric.'];
+const isSetUpFolder = oneOf('services mockito-extensions');
 
 const licenceName = lazy(() => {
   const word = '(?:(?:UN)?LICEN[SC]ES?|COPYING\\d?|NOTICES?|OFL)';
@@ -64,6 +68,15 @@ export function isNoProgram(name: string): boolean {
   return type ? type.kind !== 'code' || isSettingsOrMarkup(type.name) : !isCodeExtension(extensionOf(name));
 }
 
+export function isTestData(name: string, { steps }: Folder): boolean {
+  return isNoProgram(name) && !isSetUp(name, steps);
+}
+
+function isSetUp(name: string, steps: string[]): boolean {
+  if (steps.at(-1) === 'resources') return SET_UP_STARTS.some((start) => name.startsWith(start));
+  return isSetUpFolder(steps.at(-1)) && /^(?:org|com|javax?|io)\./.test(name);
+}
+
 /** In xUnit and its like, a fixture is code that sets tests up, and is compiled with them. */
 export function isFixtureCode(name: string, { steps }: Folder): boolean {
   if (/[a-z]Fixtures?\.\w+$/.test(name)) return !isNoProgram(name);
@@ -94,7 +107,7 @@ function isNamedAsTest(name: string): boolean {
   return /^test_|[-_.](?:test|spec)s?\.|[a-z](?:Tests?|Spec)\./.test(name);
 }
 
-export function isDocumentOrUnknown(name: string): boolean {
+export function isDocumentOrUnknown(name: string, { steps }: Folder): boolean {
   const extension = extensionOf(name);
   // A file with no extension may be a script, and its name a sentence with a dot in it.
   const isUnknown = (): boolean =>
@@ -103,10 +116,10 @@ export function isDocumentOrUnknown(name: string): boolean {
     !typeByName(name) &&
     !isCodeExtension(extension) &&
     !isNamedAsTest(name);
-  return (isDocumentExtension(extension) || isUnknown()) && !isPartOfSuite(name);
+  return (isDocumentExtension(extension) || isUnknown()) && !isPartOfSuite(name) && !isSetUp(name, steps);
 }
 
-export function isNamedAsInput(name: string): boolean {
+export function isNamedAsInput(name: string, folder: Folder): boolean {
   if (/(?:^|[-_.])expected(?:[-_.]|$)/i.test(name)) return isNoProgram(name);
-  return /(?:^|[-_.])(?:sample|input|fixture)\d*[-_.]/i.test(name) && isDocumentOrUnknown(name);
+  return /(?:^|[-_.])(?:sample|input|fixture)\d*[-_.]/i.test(name) && isDocumentOrUnknown(name, folder);
 }

@@ -40,7 +40,7 @@ export const skipRules = lazy((): SkipRule[] => [
   { reason: toolKept, what: 'scenes and graphs of Unity and Godot', example: ['Main.unity'],
     names: '*.unity *.prefab *.shadergraph *.shadersubgraph *.inputactions *.tscn *.tres' },
   { reason: toolKept, what: 'notebooks, drawings, fonts and images in text', example: ['a.ipynb'],
-    names: '*.ipynb *.drawio *.excalidraw *.sfd *.xbm *.xpm *.pbm *.pgm *.ppm *.eps' },
+    names: '*.ipynb *.drawio *.excalidraw *.sfd *.flf *.xbm *.xpm *.pbm *.pgm *.ppm *.eps' },
   { reason: toolKept, what: 'helpers of Autotools', example: ['config.guess'],
     names: 'config.guess config.sub config.rpath install-sh ltmain.sh depcomp' },
   { reason: toolKept, what: 'records of other tools', example: ['.gitmodules'],
@@ -78,7 +78,7 @@ export const skipRules = lazy((): SkipRule[] => [
     folders: 'golden goldens testfiles test-files test_files testassets test-assets test_assets testresources test-resources test_resources' },
   { reason: testInput, what: "a benchmark's inputs, other than programs", folders: 'samples data input inputs', at: places.isOfBenchmark,
     which: names.isNoProgram, example: ['benchmark/samples/a.md'] },
-  { reason: testInput, what: 'data below the tests, other than programs', at: places.isBelowTests, which: names.isNoProgram,
+  { reason: testInput, what: 'data below the tests, other than programs and their set-up', at: places.isBelowTests, which: names.isTestData,
     folders: 'resources assets data sampledata sample_data files _files samples corpus input inputs output outputs snapshots baseline baselines ' +
       'ref refs reference references images fonts certs keys cassettes vcr_cassettes *fixtures*',
     example: ['src/test/resources/a.yml'] },
