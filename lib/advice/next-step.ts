@@ -4,7 +4,7 @@ import { sumBy } from '../base/counts';
 import type { Cause } from './clues';
 import type { Prospects } from './prospects';
 
-export interface Situation extends Omit<Prospects, 'unsafe'> {
+export interface Situation extends Prospects {
   causes: Cause[];
   /** The number of findings for each code. */
   codes: Map<string, number>;
@@ -19,6 +19,7 @@ export type Step =
     }
   | { kind: 'fix'; indents: boolean }
   | { kind: 'convert'; from: string; /** Patterns for what must stay as it is. */ spared: string[] }
+  | { kind: 'review' }
   | { kind: 'skip'; code: string };
 
 const FEWEST_FILES = 3;
@@ -40,7 +41,14 @@ function conversionFor(causes: Cause[]): Step | undefined {
   return { kind: 'convert', from: guesses.size === 1 ? [...guesses][0] : 'auto', spared };
 }
 
-export function chooseStep({ causes, codes, checked, fixable, fixableByIndenting }: Situation): Step | undefined {
+export function chooseStep({
+  causes,
+  codes,
+  checked,
+  fixable,
+  fixableByIndenting,
+  unsafe,
+}: Situation): Step | undefined {
   const findings = sumBy(codes.values(), (count) => count);
   if (findings === 0) return undefined;
   // editorconfig-checker has no such rule, so a project that comes from it is green without it.
@@ -61,5 +69,7 @@ export function chooseStep({ causes, codes, checked, fixable, fixableByIndenting
   const convertible = sumBy(causes, (cause) => (cause.kind === 'legacy' ? cause.findings : 0));
   if (conversion && convertible > fixable + (indents ? fixableByIndenting : 0)) return conversion;
   if (fixable > 0 || indents) return { kind: 'fix', indents };
-  return explained > 0 ? suggest : undefined;
+  if (explained > 0) return suggest;
+  // Only a person can tell whether such a fix is right, so the step is to read it.
+  return unsafe > 0 ? { kind: 'review' } : undefined;
 }

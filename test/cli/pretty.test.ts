@@ -73,6 +73,7 @@ describe('the next step', () => {
     [{ 'a.js': `${GOOD}\tc\n` }, '--fix --fix-indentation'],
     [{ 'a.js': `${GOOD}\tc\n`, 'b.js': 'a\n\tb\n'.repeat(3), 'c.js': 'a \n'.repeat(9) }, '--fix'],
     [{ 'a.js': 'a\n\n', 'b.js': 'a\n\n' }, '--skip NEWLINE_AMOUNT'],
+    [{ 'a.js': 'a = `b \nc`;\n' }, '--diff --unsafe-fixes'],
     [{ 'a.js': raw('// caf\xe9\n') }, '--fix --from windows-1252'],
   ])('for %j is %s', (files, flags) => {
     workspace({ '.editorconfig': SPACES, ...files });

@@ -36,6 +36,8 @@ function commandFor(step: Step, call: Call | undefined): string {
         ['--fix', '--from', step.from, ...step.spared.flatMap((pattern) => ['--exclude', pattern])],
         args,
       );
+    case 'review':
+      return spellCommand(['--diff', '--unsafe-fixes'], args);
     case 'skip':
       return spellCommand(['--skip', step.code], args);
   }
@@ -47,10 +49,10 @@ export function describeNextStep(
   isFixing: boolean,
 ): { outlook: string[]; step: string[] } {
   if (tally.findings === 0) return { outlook: [], step: [] };
-  const { codes, fixable, fixableByIndenting, files, call } = tally;
+  const { codes, fixable, fixableByIndenting, unsafe, files, call } = tally;
   // Where a charset is named already, naming it again would change nothing.
   const open = call?.namesCharset ? causes.filter(({ kind }) => kind !== 'legacy') : causes;
-  const step = chooseStep({ causes: open, codes, fixable, fixableByIndenting, checked: files.checked });
+  const step = chooseStep({ causes: open, codes, fixable, fixableByIndenting, unsafe, checked: files.checked });
   const fixing = step?.kind === 'suggest' && step.wouldFixHarm ? [] : describeFixable(tally, isFixing);
   return {
     outlook: [...fixing, ...(step ? reasonFor(step) : [])],
