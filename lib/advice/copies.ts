@@ -17,6 +17,12 @@ function isInOtherStyle(survey: Survey, member: Member): boolean {
   );
 }
 
+/** These signs need no other style beside them. */
+function isPlainlyForeign(survey: Survey, member: Member): boolean {
+  const traits = survey.findingsOf(member) > 0 ? survey.traitsOf(member) : undefined;
+  return traits !== undefined && (traits.isGuarded || (traits.isNamedAsRelease && traits.banner !== undefined));
+}
+
 function styleOf(survey: Survey, member: Member): string {
   const { end_of_line: ending, indent_style: style, indent_size: size } = survey.traitsOf(member)?.habits ?? {};
   return style === undefined ? '' : `${ending} ${style} ${size}`;
@@ -64,14 +70,17 @@ export function findCopies(survey: Survey, licences: Licences): Reach[] {
     const indented = (): number => members.filter((member) => styleOf(survey, member) !== '').length;
     const isUnlike = (): boolean => strangers.length > 0 && strangers.length >= SHARE_OF_FOLDER * indented();
     const hasFindings = members.some((member) => survey.findingsOf(member) > 0);
-    if (folder !== '' && hasFindings && (isUnlike() || hasOtherOwners(folder, licences))) {
+    if (
+      folder !== '' &&
+      hasFindings &&
+      (/generated\/$/i.test(folder) || isUnlike() || hasOtherOwners(folder, licences))
+    ) {
       reaches.push({ folder, members });
       continue;
     }
-    const isGuarded = (member: Member): boolean =>
-      survey.findingsOf(member) > 0 && survey.traitsOf(member)?.isGuarded === true;
-    for (const member of members)
-      if ((unlike.has(member) && hasSign(member)) || isGuarded(member)) reaches.push(reachOf(member));
+    for (const member of members) {
+      if ((unlike.has(member) && hasSign(member)) || isPlainlyForeign(survey, member)) reaches.push(reachOf(member));
+    }
   }
   return reaches;
 }

@@ -9,7 +9,9 @@ import { isTemplate } from '../select/names';
 export interface Signs {
   /** A comment at the top with a version and a licence: what is left of it without its numbers. */
   banner?: string;
-  /** A name like that of a release, or of a bundle. */
+  /** A name with a version. */
+  isNamedAsRelease: boolean;
+  /** That, or the name of a plugin or a bundle. */
   isNamedAsCopy: boolean;
   /** A comment at the top that speaks of a tool, and asks people to keep off. */
   isGuarded: boolean;
@@ -20,12 +22,13 @@ const LICENCE_WORDS = /licen[sc]e|copyright|\(c\)|©|\bMIT\b|public domain/i;
 /** These have versions of their own. */
 const LICENCE_NAMES = /licen[sc]e|GPL|\bMPL\b|Apache|CC[- ]BY|later version|Foundation/i;
 const VERSION = /(?:\bv\.? ?|\bversion:?\s+)\d+\.\d+|(?<![\d.])\d{1,2}\.\d{1,2}\.\d{1,3}(?![.\d])/i;
+const RELEASE = /[-.]v?\d+\.\d+\.\d+[-.]/;
 const OWNER = /copyright|\(c\)|©|author/i;
 const KEEP_OFF = /\b(?:do not|don't) (?:\w+ )?(?:edit|modify)(?: \w+)?(?: file| by hand| manually| directly|[.!]*$)/i;
 const MADE = /generat|automatically|compiled from|built from/i;
 const isScriptOrStyle = oneOf('js mjs cjs css');
 const isBundleWord = oneOf('bundle umd esm iife packed pack');
-const isBuildFolder = oneOf('dist');
+const isBuildFolder = oneOf('dist generated');
 const isShelf = oneOf(
   'lib libs libraries library external externals extern ext deps dependencies contrib plugins static assets public',
 );
@@ -42,7 +45,7 @@ function hasVersion(comment: string): boolean {
 /** `chart-1.2.3.js`, `jquery.menu.js`, `app.umd.js`. */
 function isNamedAsCopy(name: string): boolean {
   if (!isScriptOrStyle(extensionOf(name))) return false;
-  return /[-.]v?\d+\.\d+\.\d+[-.]|^jquery[-.]/i.test(name) || isBundleWord(name.split('.').slice(1).at(-2));
+  return RELEASE.test(name) || /^jquery[-.]/i.test(name) || isBundleWord(name.split('.').slice(1).at(-2));
 }
 
 export function signsOf({ path: file, text, syntax }: Subject): Signs {
@@ -54,6 +57,7 @@ export function signsOf({ path: file, text, syntax }: Subject): Signs {
     comments.find((comment) => OWNER.test(comment)) ?? comments.find((comment) => LICENCE_WORDS.test(comment));
   return {
     banner: hasBanner ? owner?.replace(/[^a-z]+/gi, '') : undefined,
+    isNamedAsRelease: RELEASE.test(name),
     isNamedAsCopy: isNamedAsCopy(name),
     isGuarded: [KEEP_OFF, MADE].every((words) => comments.some((comment) => words.test(comment))),
   };
@@ -92,7 +96,10 @@ export function foreignFolderOf(file: string, licences: Licences): string | unde
   const depth = steps.findIndex((step, index) => {
     const isOnShelf = steps.slice(0, index).some((above) => isShelf(above.toLowerCase()));
     const isRelease = /^[a-z].*[-_]v?\d+\.\d+/i.test(step);
-    return isBuildFolder(step) || (isOnShelf && (isRelease || licences.has(`${steps.slice(0, index + 1).join('/')}/`)));
+    return (
+      isBuildFolder(step.toLowerCase()) ||
+      (isOnShelf && (isRelease || licences.has(`${steps.slice(0, index + 1).join('/')}/`)))
+    );
   });
   return depth < 0 ? undefined : `${steps.slice(0, depth + 1).join('/')}/`;
 }

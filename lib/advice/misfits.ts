@@ -25,6 +25,7 @@ export const SHARE_OF_TYPE = 2 / 3;
 const CLEAR_SHARE = 0.8;
 /** Lower, since a fix can always turn the other lines' tabs into spaces, but not the other way round. */
 const SHARE_OF_SPACES = 0.6;
+const LINES_OF_LAYOUT = 10;
 const isDataExtension = oneOf('dat data bin raw');
 
 /** Its bytes matter more than its letters, and a guess at their charset is worth little. */
@@ -34,26 +35,40 @@ export function isArtOrData({ path, syntax, reading }: Subject): boolean {
   );
 }
 
-function charsetKeys(subject: Subject): Keys | undefined {
+function charsetKeys({ subject }: Linted): Keys | undefined {
   const reading = subject.reading as Reading;
   if (!reading.certain && isArtOrData(subject)) return { charset: 'unset' };
   const charset = reading.ascii ? 'utf-8' : charsetOf(reading);
   return charset === MIXED ? undefined : { charset };
 }
 
-function endingKeys({ text }: Subject): Keys | undefined {
+function endingKeys({ subject: { text } }: Linted): Keys | undefined {
   const ending = text.commonestEnding();
   const isClear = (text.endingCounts().get(ending) ?? 0) >= CLEAR_SHARE * (text.lineCount - 1);
   // No editor of today writes CR.
   return isClear && ending !== 'CR' ? { end_of_line: ending.toLowerCase() } : undefined;
 }
 
-function indentationKeys(subject: Subject): Keys | undefined {
+/** Where we do not know the type, so many lines off every step are a drawing, a table or a format of its own. */
+function isLaidOut({ subject, findings }: Linted, indentedLines: number): boolean {
+  if (subject.syntax.type.kind !== 'unknown') return false;
+  const odd = findings.filter(
+    ({ code, payload }) => code === 'INDENTATION_SPACES_AMOUNT' && Number(payload?.indent) % 2 === 1,
+  );
+  return odd.length >= Math.max(LINES_OF_LAYOUT, indentedLines / 2);
+}
+
+function indentationKeys(linted: Linted): Keys | undefined {
+  const { subject } = linted;
   const { indentation, spaces } = subject.settings;
   const { habits, indentedLines, spacedLines, step } = indentationOf(subject);
   if (habits.indent_style === 'tab') return indentation === 'spaces' ? { indent_style: 'tab' } : undefined;
+  if (step !== '3' && isLaidOut(linted, indentedLines)) return { indent_size: 'unset' };
   if (spacedLines === 0 || spacedLines < SHARE_OF_SPACES * indentedLines) return undefined;
-  if (indentation === 'tabs') return { indent_style: 'space', indent_size: Number(step) ? step : 'unset' };
+  if (indentation === 'tabs') {
+    if (Number(step)) return { indent_style: 'space', indent_size: step };
+    return spacedLines >= FEWEST_SIGNS ? { indent_style: 'space', indent_size: 'unset' } : undefined;
+  }
   return spaces && Number(step) % spaces > 0 ? { indent_size: step } : undefined;
 }
 
@@ -62,15 +77,17 @@ const FIND_KEYS = { charset: charsetKeys, endings: endingKeys, indentation: inde
 /** A line that is wrong under the file's own setting too stays a finding. */
 function isExplained({ code, payload }: ValidationError, keys: Keys): boolean {
   if (code === 'END_OF_LINE') return String(payload?.end_of_line).toLowerCase() === keys.end_of_line;
-  if (code === 'INDENTATION_SPACES_AMOUNT') return Number(payload?.indent) % Number(keys.indent_size) === 0;
+  if (code === 'INDENTATION_SPACES_AMOUNT')
+    return keys.indent_size === 'unset' || Number(payload?.indent) % Number(keys.indent_size) === 0;
   return code !== 'INDENTATION_SPACES' || keys.indent_style === 'tab';
 }
 
-export function misfitsOf({ subject, findings }: Linted): Misfit[] {
+export function misfitsOf(linted: Linted): Misfit[] {
+  const { subject, findings } = linted;
   const codes = [...new Set(findings.map(({ code }) => code))];
   return (Object.keys(ASPECTS) as Aspect[]).flatMap((aspect) => {
     const own = new Set(codes.filter((code) => isAbout(aspect, code)));
-    const keys = own.size > 0 ? FIND_KEYS[aspect](subject) : undefined;
+    const keys = own.size > 0 ? FIND_KEYS[aspect](linted) : undefined;
     const explained = keys ? findings.filter((finding) => own.has(finding.code) && isExplained(finding, keys)) : [];
     if (!keys || explained.length === 0) return [];
     // A charset is one finding. It is no slip where the file's reader needs it.
@@ -88,6 +105,6 @@ export function describeHabit({ charset, end_of_line: ending, indent_style: styl
   if (charset)
     return charset === 'utf-8-bom' ? 'start with a BOM' : `are ${charset}${charset === 'utf-8' ? ' with no BOM' : ''}`;
   if (ending) return `end in ${ending.toUpperCase()}`;
-  if (!style) return `are indented in steps of ${size}`;
+  if (!style) return size === 'unset' ? 'are laid out in no fixed steps' : `are indented in steps of ${size}`;
   return `are indented with ${Number(size) ? `${size} ` : ''}${style}s`;
 }
