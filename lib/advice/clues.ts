@@ -1,11 +1,11 @@
 // What each file of a run shows of why it has findings, and the causes that these add up to.
 import path from 'node:path';
-import { countBy, sumBy } from '../base/counts';
+import { countBy, groupBy, sumBy } from '../base/counts';
 import { fromHere } from '../base/from-here';
 import { lazy } from '../lazy';
 import type { Linted } from '../rules/lint';
 import type { Subject } from '../rules/subject';
-import { signsOf } from './foreign';
+import { isOwnBanner, signsOf } from './foreign';
 import { OPTION_OF, keysIn, type Keys } from './keys';
 import { FEWEST_SIGNS, SHARE_OF_TYPE, isArtOrData, misfitsOf, type Misfit } from './misfits';
 
@@ -20,9 +20,11 @@ export interface Clue {
   /** ".editorconfig:7 asks for 4". */
   asked: string;
   typeName?: string;
+  /** The banner or the name by which the file looks copied, unless the other files show that it is the project's own. */
+  sign?: string;
 }
 
-export interface Cause extends Omit<Clue, 'isFirm'> {
+export interface Cause extends Omit<Clue, 'isFirm' | 'sign'> {
   /** With the most findings first. */
   files: string[];
   /** The extensions most of whose files have it, if that is all of its files. */
@@ -44,10 +46,10 @@ function askedOf({ settings }: Subject, keys: Keys): string {
   return `${source.startsWith('<') ? 'the call' : fromHere(source) + (line ? `:${line}` : '')} asks for ${wanted}`;
 }
 
-function looksCopied(subject: Subject, misfits: Misfit[]): boolean {
-  if (!misfits.some(({ aspect, isFirm }) => isFirm && aspect !== 'charset')) return false;
+function signOfCopy(subject: Subject, misfits: Misfit[]): string | undefined {
+  if (!misfits.some(({ aspect, isFirm }) => isFirm && aspect !== 'charset')) return undefined;
   const { banner, isNamedAsCopy } = signsOf(subject);
-  return banner !== undefined || isNamedAsCopy;
+  return banner ?? (isNamedAsCopy ? subject.path : undefined);
 }
 
 function legacyClues({ subject, findings }: Linted): Clue[] {
@@ -63,47 +65,59 @@ function legacyClues({ subject, findings }: Linted): Clue[] {
 export function cluesOf(linted: Linted): Clue[] {
   const { subject } = linted;
   const misfits = misfitsOf(linted);
+  const sign = signOfCopy(subject, misfits);
   const toClue = ({ aspect, keys, findings, isFirm }: Misfit): Clue => {
     const type = aspect === 'indentation' ? subject.syntax.type : undefined;
     const typeName = type?.kind === 'unknown' ? undefined : type?.name;
-    return { kind: 'setting', keys, findings, isFirm, asked: askedOf(subject, keys), typeName };
+    return { kind: 'setting', keys, findings, isFirm, asked: askedOf(subject, keys), typeName, sign };
   };
-  const clues: Clue[] = looksCopied(subject, misfits)
-    ? [{ kind: 'copy', keys: {}, findings: sumBy(misfits, ({ findings }) => findings), isFirm: true, asked: '' }]
-    : // Text that is only guessed to be Latin-1 is better converted.
-      misfits.filter(({ keys }) => keys.charset !== 'latin1').map(toClue);
-  return [...clues, ...legacyClues(linted)];
+  // Text that is only guessed to be Latin-1 is better converted.
+  return [...misfits.filter(({ keys }) => keys.charset !== 'latin1').map(toClue), ...legacyClues(linted)];
+}
+
+type Entry = [file: string, clue: Clue];
+
+/** Takes the clues of one cause, and the number of files in the run with each extension. */
+function toCause(entries: Entry[], totalOf: (extension: string) => number): Cause {
+  const sorted = entries.toSorted(([, a], [, b]) => b.findings - a.findings);
+  const counts = countBy(entries, ([file]) => path.extname(file));
+  const isHabit = (extension: string): boolean =>
+    extension !== '' && (counts.get(extension) ?? 0) >= SHARE_OF_TYPE * totalOf(extension);
+  const isExplained = ([file, { kind, isFirm }]: Entry): boolean =>
+    isFirm ||
+    (kind === 'setting' && (counts.get(path.extname(file)) ?? 0) >= FEWEST_SIGNS && isHabit(path.extname(file)));
+  return {
+    ...sorted[0][1],
+    files: [...new Set(sorted.map(([file]) => file))],
+    extensions: [...counts.keys()].every(isHabit) ? [...counts.keys()].sort() : [],
+    findings: sumBy(entries, ([, { findings }]) => findings),
+    explained: sumBy(entries.filter(isExplained), ([, { findings }]) => findings),
+  };
 }
 
 export class Clues {
-  readonly #byCause = new Map<string, [path: string, clue: Clue][]>();
+  readonly #entries: Entry[] = [];
+  readonly #filesWithSign = new Map<string, number>();
 
   add(file: string, clues: Clue[]): void {
-    for (const clue of clues) {
-      const key = JSON.stringify([clue.kind, clue.keys, clue.asked, clue.typeName]);
-      if (!this.#byCause.get(key)?.push([file, clue])) this.#byCause.set(key, [[file, clue]]);
-    }
+    for (const clue of clues) this.#entries.push([file, clue]);
+    const sign = clues[0]?.sign;
+    if (sign !== undefined) this.#filesWithSign.set(sign, (this.#filesWithSign.get(sign) ?? 0) + 1);
   }
 
   /** Takes all the files of the run. Gives the causes with the most findings first. */
   causesAmong(files: string[]): Cause[] {
     const totals = lazy(() => countBy(files, (file) => path.extname(file)));
-    const causes = [...this.#byCause.values()].map((entries): Cause => {
-      const sorted = entries.toSorted(([, a], [, b]) => b.findings - a.findings);
-      const counts = countBy(entries, ([file]) => path.extname(file));
-      const isHabit = (extension: string): boolean =>
-        extension !== '' && (counts.get(extension) ?? 0) >= SHARE_OF_TYPE * (totals().get(extension) ?? 0);
-      const isExplained = ([file, { kind, isFirm }]: (typeof entries)[number]): boolean =>
-        isFirm ||
-        (kind === 'setting' && isHabit(path.extname(file)) && (counts.get(path.extname(file)) ?? 0) >= FEWEST_SIGNS);
-      return {
-        ...sorted[0][1],
-        files: sorted.map(([file]) => file),
-        extensions: [...counts.keys()].every(isHabit) ? [...counts.keys()].sort() : [],
-        findings: sumBy(entries, ([, { findings }]) => findings),
-        explained: sumBy(entries.filter(isExplained), ([, { findings }]) => findings),
-      };
+    const totalOf = (extension: string): number => totals().get(extension) ?? 0;
+    const entries = this.#entries.map(([file, clue]): Entry => {
+      const { sign, findings } = clue;
+      const isCopy =
+        sign !== undefined && !isOwnBanner(this.#filesWithSign.get(sign) ?? 0, totalOf(path.extname(file)));
+      return [file, isCopy ? { kind: 'copy', findings, isFirm: true, keys: {}, asked: '' } : clue];
     });
-    return causes.sort((a, b) => b.findings - a.findings);
+    const groups = groupBy(entries, ([, { kind, keys, asked, typeName }]) =>
+      JSON.stringify([kind, keys, asked, typeName]),
+    );
+    return [...groups.values()].map((group) => toCause(group, totalOf)).sort((a, b) => b.findings - a.findings);
   }
 }

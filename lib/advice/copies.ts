@@ -1,7 +1,7 @@
 // Weighs the signs of a copy against the rest of the project: a copy is unlike its neighbours.
 import { groupBy } from '../base/counts';
 import { dottedExtensionOf, reachOf, type Reach } from './cover';
-import { foreignFolderOf, hasOtherOwners, type Licences } from './foreign';
+import { foreignFolderOf, hasOtherOwners, isOwnBanner, type Licences } from './foreign';
 import type { Member, Survey } from './survey';
 
 /** So many wrongly indented lines are another style, though no one setting describes it. */
@@ -48,7 +48,7 @@ function createCustomTest(survey: Survey): (member: Member, others: Set<Member>)
     const withBanner = banner === undefined ? [] : (customs.banners.get(banner) ?? []);
     const inStyle = customs.styles.get(styleOf(survey, member))?.length ?? 0;
     const isOwnStyle = inStyle > 0 && [...customs.styles.values()].every(({ length }) => length <= inStyle);
-    return isOwnStyle || (withBanner.length > 1 && 2 * withBanner.length >= customs.files);
+    return isOwnStyle || isOwnBanner(withBanner.length, customs.files);
   };
 }
 

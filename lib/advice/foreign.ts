@@ -17,6 +17,8 @@ export interface Signs {
   isGuarded: boolean;
 }
 
+/** A library comes in so many builds or versions at most. */
+const MOST_COPIES = 6;
 const HEAD_LENGTH = 2500;
 const LICENCE_WORDS = /licen[sc]e|copyright|\(c\)|©|\bMIT\b|public domain/i;
 /** These have versions of their own. */
@@ -46,6 +48,11 @@ function hasVersion(comment: string): boolean {
 function isNamedAsCopy(name: string): boolean {
   if (!isScriptOrStyle(extensionOf(name))) return false;
   return RELEASE.test(name) || /^jquery[-.]/i.test(name) || isBundleWord(name.split('.').slice(1).at(-2));
+}
+
+/** Whether a banner that so many files have is the project's own header. */
+export function isOwnBanner(withIt: number, ofType: number): boolean {
+  return withIt > MOST_COPIES || (withIt > 1 && 2 * withIt >= ofType);
 }
 
 export function signsOf({ path: file, text, syntax }: Subject): Signs {

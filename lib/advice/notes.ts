@@ -1,7 +1,7 @@
 // The summary's notes: a config that does not fit the files makes thousands of findings with one cause.
 import type { Cause } from './clues';
 import { spellKeys } from './keys';
-import { describeHabit } from './misfits';
+import { SHARE_OF_TYPE, describeHabit } from './misfits';
 import { LOOK_FOREIGN, listOf, sentenceOn } from './spell';
 
 export interface RunTotals {
@@ -23,16 +23,21 @@ function describeFiles({ files }: Cause): string {
   return files.length === 1 ? files[0] : `${files[0]} and the like`;
 }
 
-function describe(cause: Cause): string {
-  const { kind, files, keys, asked, typeName, extensions } = cause;
+function describePlace(cause: Cause, { checked }: RunTotals): string {
+  const { extensions, files } = cause;
+  if (extensions.length > 0 && extensions.length <= MOST_EXTENSIONS)
+    return `under [*.${listOf(extensions.map((dotted) => dotted.slice(1)))}]`;
+  return cause.keys.end_of_line && files.length >= SHARE_OF_TYPE * checked
+    ? 'under [*]'
+    : `for ${describeFiles(cause)}`;
+}
+
+function describe(cause: Cause, run: RunTotals): string {
+  const { kind, files, keys, asked, typeName } = cause;
   const sentence = (predicate: string): string => sentenceOn(files.length, [typeName], predicate);
   if (kind === 'copy') return `${sentence(LOOK_FOREIGN)}: ${describeFiles(cause)}`;
   if (kind === 'legacy') return `${sentence(`look like ${keys.charset}`)}, but ${asked}: ${describeFiles(cause)}`;
-  const hasGlob = extensions.length > 0 && extensions.length <= MOST_EXTENSIONS;
-  const place = hasGlob
-    ? `under [*.${listOf(extensions.map((dotted) => dotted.slice(1)))}]`
-    : `for ${describeFiles(cause)}`;
-  return `${sentence(describeHabit(keys))}, but ${asked}; set ${spellKeys(keys).join(' and ')} ${place}`;
+  return `${sentence(describeHabit(keys))}, but ${asked}; set ${spellKeys(keys).join(' and ')} ${describePlace(cause, run)}`;
 }
 
 export function notesOn(causes: Cause[], run: RunTotals): string[] {
@@ -43,5 +48,7 @@ export function notesOn(causes: Cause[], run: RunTotals): string[] {
   return causes
     .filter(isTelling)
     .slice(0, MOST_NOTES)
-    .map((cause) => `note: ${cause.files.length === run.checked && run.checked > 1 ? 'all ' : ''}${describe(cause)}.`);
+    .map(
+      (cause) => `note: ${cause.files.length === run.checked && run.checked > 1 ? 'all ' : ''}${describe(cause, run)}.`,
+    );
 }

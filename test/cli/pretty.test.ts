@@ -49,6 +49,18 @@ test.each([
   expect(run(`*.${extension}`).stdout.split(sentence)).toHaveLength(2);
 });
 
+test("a note tells a copy from the project's own header", () => {
+  const text = (owner) => `/* X v1.2.3, copyright ${owner} */\n${'a\n\tb\n'.repeat(100)}`;
+  workspace({
+    '.editorconfig': config('indent_style = space'),
+    ...many(3, 'php', `<?php ${text('Us')}`),
+    'x.js': text('Them'),
+  });
+  expect(run().stdout).toMatch(
+    /3 PHP files are indented with tabs.*\nnote: 1 file looks copied, or written by a tool: x\.js/,
+  );
+});
+
 test('scattered slips have no one cause', () => {
   workspace({
     '.editorconfig': config(TRIM, 'indent_style = space', 'indent_size = 2'),
