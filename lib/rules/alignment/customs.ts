@@ -10,6 +10,7 @@ type Custom = (hanging: Hanging, code: string, ending: string) => boolean;
 
 const C_FAMILY = 'C, C++, Objective-C';
 const LONGEST_LABEL = 24;
+const LONGEST_PROPERTY = 120;
 const ACCESS_LABEL = /^(?:(?:public|protected|private)(?: slots| Q_SLOTS)?|signals|Q_SIGNALS):(?!:)/;
 const MAKE_CONDITION = /^(?:ifn?eq|ifn?def|else)\b/;
 const MAKE_DIRECTIVE =
@@ -44,6 +45,23 @@ const cSharp: Custom = (hanging, code, ending) => {
   if (/^(?:from|where|let|join|orderby|group|select)\b/.test(code)) return operandAbove(hanging, 0).startsWith('from ');
   const owner = ending.endsWith('=>') ? /^(?:\(|\w+ =>)/ : /^new\b/;
   return code.startsWith('{') && [0, 1].some((steps) => owner.test(operandAbove(hanging, steps)));
+};
+
+/** The forms of one property for several browsers end in one column. */
+const stylesheet: Custom = ({ text, level: { line } }) => {
+  const formOf = (other: number): string[] =>
+    other > text.lineCount
+      ? []
+      : (/^(\s*(?:-[a-z]+-)?)([a-z-]+):/.exec(
+          text.slice(text.start(other), Math.min(text.end(other), text.start(other) + LONGEST_PROPERTY)),
+        ) ?? []);
+  const [, start, property] = formOf(line);
+  return [line - 1, line + 1]
+    .map(formOf)
+    .some(
+      ([, otherStart, other]) =>
+        property !== undefined && other === property && otherStart !== start && otherStart.length === start.length,
+    );
 };
 
 /** What carries on a call without parentheses counts from its first argument. */
@@ -83,6 +101,8 @@ const CUSTOMS = new Map<string, Custom>([
   [C_FAMILY, objectiveC],
   ...['JavaScript', 'TypeScript', 'TSX', 'Vue', 'Svelte', 'Astro'].map((name) => [name, prettier] as const),
   ['C#', cSharp],
+  ['CSS', stylesheet],
+  ['SCSS, Less', stylesheet],
   ['Elixir', elixir],
   ['Makefile', makefile],
   ['Rust', rust],
