@@ -1,5 +1,6 @@
 // The fewest and widest globs for the files that want a setting.
 import { groupBy } from '../base/counts';
+import { oneOf } from '../base/words';
 import type { Member } from './survey';
 
 /** Files by their folder and the end of their name. Either may be empty. */
@@ -38,6 +39,9 @@ const FILES_FOR_AN_EXCEPTION = 5;
 /** A longer list is harder to read than a rule with exceptions. */
 const READABLE_LIST = 6;
 
+/** These follow the real extension, as in `phpunit.xml.dist`, and so name no type. */
+const isSuffix = oneOf('.dist .in .example .sample .template');
+
 function nameOf({ name }: Member): string {
   return name.slice(name.lastIndexOf('/') + 1);
 }
@@ -72,7 +76,8 @@ class Coverer {
     const share = Math.max(SHARE_OF_FOLDER, this.#wanted.shareOfType);
     if (types >= (folder === '' ? this.#wanted.typesForAll : 2) && this.#try({ folder, members }, share)) return;
     for (const [extension, ofType] of groupBy(members, (member) => /\.[\w+-]+$/.exec(member.name)?.[0] ?? '')) {
-      if (ofType.some(dottedExtensionOf)) this.#try({ folder, extension, members: ofType }, this.#wanted.shareOfType);
+      if (ofType.some(dottedExtensionOf) && !isSuffix(extension))
+        this.#try({ folder, extension, members: ofType }, this.#wanted.shareOfType);
     }
     const subfolderOf = ({ name }: Member): string => name.slice(0, name.indexOf('/', folder.length) + 1);
     for (const [subfolder, below] of groupBy(members, subfolderOf)) if (subfolder !== '') this.visit(subfolder, below);

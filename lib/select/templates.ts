@@ -6,7 +6,7 @@ import { readConfigText } from '../config-file';
 const OUTPUT = /<#@\s*output\b[^#]*?\bextension\s*=\s*"\.?([^"]*)"/i;
 
 export function isT4Template(name: string): boolean {
-  return name.endsWith('.tt');
+  return /\.tt$/i.test(name.slice(-3));
 }
 
 export function templatesIn(folder: string): string[] {
@@ -22,7 +22,7 @@ function outputOf(folder: string, template: string): string | undefined {
   try {
     const file = path.join(folder, template);
     const text = fs.statSync(file).isFile() ? readConfigText(file) : '';
-    return text.includes('<#@') ? `${path.basename(template, '.tt')}.${OUTPUT.exec(text)?.[1] ?? 'cs'}` : undefined;
+    return text.includes('<#@') ? `${path.parse(template).name}.${OUTPUT.exec(text)?.[1] ?? 'cs'}` : undefined;
   } catch {
     // Then its output is checked, and so is the template, which names the error.
     return undefined;

@@ -56,6 +56,7 @@ test.each([
     '[ui/**.js]\nindent_size = 2',
   ],
   ['a name', { 'a/p.json': TWO, 'b/p.json': TWO, 'a/q.json': FOUR }, '[p.json]\nindent_size = 2'],
+  ['the name of a file with a suffix', { 'a.xml.dist': TWO }, '[/a.xml.dist]\nindent_size = 2'],
   ['a path', { 'p.json': TWO, 'a/p.json': FOUR }, '[/p.json]\nindent_size = 2'],
   ['paths in one folder', { 'a/b.js': TWO, 'a/c.js': TWO, 'a/d.js': FOUR }, '[a/{b.js,c.js}]\nindent_size = 2'],
 ])('%s is the widest glob that harms no other file', (_, files, section) => {

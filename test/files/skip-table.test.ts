@@ -77,7 +77,7 @@ test('art in the blocks of DOS needs no colour', async () => {
 test('a T4 template writes one file, in every kind of run', () => {
   repository({ '.editorconfig': config(TRIM) });
   write({ 'a/A.tt': '<#@ output extension=".g.cs" #>\n', 'a/A.g.cs': DIRTY, 'a/A.cs': DIRTY });
-  write({ 'b/B.tt': '[% perl %]\n', 'b/B.cs': DIRTY, 'c/C.tt': '<#@ template #>\n', 'c/C.cs': DIRTY });
+  write({ 'b/B.tt': '[% perl %]\n', 'b/B.cs': DIRTY, 'c/C.TT': '<#@ template #>\n', 'c/C.cs': DIRTY });
   git('add', '.');
   for (const args of ['.', '**/*.cs', '--staged', '--force-exclude a/A.g.cs a/A.cs b/B.cs c/C.cs'])
     expect(files(args)).toEqual(['a/A.cs', 'b/B.cs']);
