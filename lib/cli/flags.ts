@@ -3,9 +3,9 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
 import { OPTIONS, OPTION_NAMES, RECOMMENDED, type OptionName, type Options } from '../settings/options';
 import { COUNT, IGNORES, KNOWN_CHARSET, isOff, type ValueType } from '../settings/value-types';
-import { printable } from './terminal/escape';
 import { FORMATS, type FormatName } from './formats';
 import { DESCRIPTION, HELP_FOOTER, HELP_GROUPS } from './help';
+import { printable } from './terminal/escape';
 
 /** The flags that steer a run, as opposed to those that set an option. */
 export interface RunFlags {
@@ -26,6 +26,8 @@ export interface RunFlags {
   listCharsets?: boolean;
   printConfig?: string;
   infer?: boolean;
+  suggest?: boolean;
+  write?: boolean;
 }
 
 export interface Invocation extends RunFlags {
@@ -112,6 +114,17 @@ function runFlags(): Option[] {
     ),
     flag('--print-config <file>', "print a file's settings and where each comes from", ...runs, 'listFiles', 'infer'),
     flag('--infer', 'print the .editorconfig that the files already follow best', ...runs, 'since', 'staged'),
+    flag(
+      '--suggest',
+      'print sections that make .editorconfig fit the files',
+      ...runs,
+      'since',
+      'staged',
+      'infer',
+      'listFiles',
+      'printConfig',
+    ),
+    flag('--write', 'with --suggest, add the sections to .editorconfig', 'outputFile'),
     flag('-r, --regexignores <regexes>', 'more ignores, spelled /source/flags').argParser(parseExpressions),
     flag('--no-allows-alignment', 'apply the indentation rules strictly'),
     flag('--no-file-types', 'take every file for plain text'),
@@ -150,6 +163,7 @@ export function parseFlags(args: string[]): Invocation {
   const values = command.opts<RunFlags & Record<string, unknown>>();
   if (values.listCharsets && !['pretty', 'json'].includes(values.format))
     command.error('error: --list-charsets prints text, or JSON with --json.');
+  if (values.write && !values.suggest) command.error('error: --write needs --suggest. To fix files, use --fix.');
   const entries = [...flags].map(([name, flag]): [string, unknown] => [name, values[flag.attributeName()]]);
   const { exclude, ...flagged } = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Options;
   if (values.regexignores) flagged.ignores = [...(flagged.ignores || []), ...(values.regexignores as RegExp[])];

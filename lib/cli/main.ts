@@ -7,11 +7,12 @@ import { infer } from './commands/infer';
 import { listCharsets } from './commands/list-charsets';
 import { listFiles } from './commands/list-files';
 import { printConfig } from './commands/print-config';
+import { suggest } from './commands/suggest';
 import { EXIT } from './exit';
 import { parseFlags, type Invocation } from './flags';
-import { clearProgress } from './terminal/progress';
 import { tell, tellLines } from './output';
 import { asPreCommitMeans } from './pre-commit';
+import { clearProgress } from './terminal/progress';
 
 type Action = (invocation: Invocation, resolver: SettingsResolver) => Promise<number>;
 
@@ -19,6 +20,7 @@ function actionFor(invocation: Invocation): Action {
   if (invocation.printConfig !== undefined) return printConfig;
   if (invocation.listFiles) return listFiles;
   if (invocation.listCharsets) return listCharsets;
+  if (invocation.suggest) return suggest;
   return invocation.infer ? infer : check;
 }
 

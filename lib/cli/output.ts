@@ -1,5 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Advice } from '../advice/result';
+import { fromHere } from '../base/from-here';
 import { UserError, causeOf, codeOf } from '../errors';
 import { lazy } from '../lazy';
 import type { ConfigWarning } from '../settings/layer';
@@ -93,13 +95,13 @@ export function tellLines(heading: string, message: string): void {
   for (const line of `${printable(heading)} ${message}`.split('\n')) tell(line.replace(/^\t/, '    '));
 }
 
-/** A path as short as it can be from here. */
-export function fromHere(file: string): string {
-  const relative = path.isAbsolute(file) ? path.relative('', file) : file;
-  return relative.length < file.length ? relative : file;
-}
-
 export function tellWarnings(warnings: ConfigWarning[]): void {
   for (const { file, line, message } of warnings)
     tell(`warning: ${fromHere(file)}${line ? `:${line}` : ''}: ${message}`);
+}
+
+export function tellAdvice({ errors, warnings, outlook }: Advice): void {
+  for (const { message } of errors) tell(`error: ${message}`);
+  for (const warning of warnings) tell(`warning: ${warning}`);
+  tell(outlook);
 }

@@ -1,5 +1,4 @@
 import { UserError } from '../errors';
-import { reasonByContent } from '../files/machine-made';
 import { MEGABYTE, freeMemory } from '../files/memory';
 import { admits, readFile } from '../files/read';
 import { BINARY } from '../files/reasons';
@@ -8,8 +7,9 @@ import { bytesOf, fix } from '../fix/fix';
 import { whyLeft } from '../fix/remedies';
 import { replaceFile } from '../fix/write';
 import { lint, type Linted } from '../rules/lint';
-import type { Subject } from '../rules/subject';
 import { within, type Scope } from '../rules/scope';
+import type { Subject } from '../rules/subject';
+import { skipByContent } from '../select/by-content';
 import type { Settings } from '../settings/settings';
 
 export interface Request {
@@ -72,7 +72,10 @@ export function processFile(path: string, settings: Settings, request: Request =
   const content = load(path, settings, request.content);
   if (content === undefined) return { skipped: BINARY };
   const skipped =
-    request.mayPassOver && settings.fileTypes && typeof content !== 'string' && reasonByContent(path, content);
+    request.mayPassOver &&
+    settings.fileTypes &&
+    typeof content !== 'string' &&
+    skipByContent(path, content, settings)?.reason;
   if (skipped) return { skipped };
   const linted = lint(request.typedAs ?? path, content, settings);
   if (!linted || linted.findings.length === 0) return linted ?? { skipped: BINARY };

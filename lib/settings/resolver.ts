@@ -8,6 +8,7 @@ import { createSectionFinder, singleFile, type Candidate, type SectionFinder } f
 import { parseEditorconfig, type EditorconfigFile, type Section } from './editorconfig-file';
 import { withAttributes } from './git-attributes';
 import type { ConfigWarning, Layer } from './layer';
+import { isDenied } from './linguist';
 import type { OptionValues, Options } from './options';
 import { Project } from './project';
 import { readRcLayers } from './rc';
@@ -34,6 +35,7 @@ export class SettingsResolver {
   readonly #editorconfigs = new Map<string, { text: string; parsed: EditorconfigFile }>();
   readonly #projectWarnings = new Map<string, ConfigWarning[]>();
   readonly #standIn: EditorconfigFile | undefined;
+  #amendment: { file: string; text: string; project: Project } | undefined;
   #freshMilliseconds = FRESH_MILLISECONDS;
   #snapshot: Snapshot | undefined;
 
@@ -65,6 +67,7 @@ export class SettingsResolver {
     node = node.child(attributes).child(checker);
     if (node.value) return node.value;
     node.value = { ...this.#createSettings(layers, sections), pathInProject: (one) => project.pathInProject(one) };
+    node.value.isNotGenerated = isDenied(attributes?.['linguist-generated']);
     if (attributes) node.value = withAttributes(node.value, attributes, project.repositoryOf(folder));
     if (checker) node.value = withCheckerConfig(node.value, checker);
     return node.value;
@@ -78,6 +81,13 @@ export class SettingsResolver {
   freeze(): this {
     this.#freshMilliseconds = Infinity;
     return this;
+  }
+
+  /** A resolver for one run, as if an `.editorconfig` ended with this text. The file need not exist. */
+  amended(file: string, text: string): SettingsResolver {
+    const resolver = new SettingsResolver(this.argumentLayer).freeze();
+    resolver.#amendment = { file, text, project: this.project };
+    return resolver;
   }
 
   /** Before a run: throws for a broken config, and gathers the warnings that other threads would keep to themselves. */
@@ -142,7 +152,7 @@ export class SettingsResolver {
     const { rcconfig } = this.argumentLayer.values;
     const layers = [this.argumentLayer, ...(rcconfig ? readRcLayers(rcconfig) : [])];
     const values = mergeLayers(layers);
-    const project = new Project(this.#projectWarnings, values.gitAttributes);
+    const project = this.#amendment?.project ?? new Project(this.#projectWarnings, values.gitAttributes);
     const findSections = this.#standIn
       ? singleFile(this.#standIn, project.workingDirectory)
       : createSectionFinder(values.editorconfig, (file) => this.#load(file), project.paths);
@@ -151,6 +161,9 @@ export class SettingsResolver {
   }
 
   #load(file: string): EditorconfigFile | undefined {
+    if (file === this.#amendment?.file) {
+      return parseEditorconfig(file, `${isFile(file) ? readConfigText(file) : ''}\n${this.#amendment.text}`);
+    }
     if (!isFile(file)) {
       this.#editorconfigs.delete(file);
       return undefined;

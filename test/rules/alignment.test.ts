@@ -11,6 +11,10 @@ test.each([
   ['tabs', '\tsend_it_all(a,\n\t\t\t\tb, go(c,\n\t\t\t\t      d));\n'],
   ['spaces', '/**\n  * Scala style\n  */\n'],
   ['spaces', '/*\n   free text\n */\n<!--\n  more\n-->\n'],
+  ['spaces', '/* old:\n       g()\n\n       */\n'],
+  ['spaces', '/*\n   Terms:\n\n   * one\n   * two\n*/\n'],
+  ['spaces', 'x = go(a,\n#pragma warning disable 1\n       b)\n'],
+  ['spaces', '$sql = "a"\n     . "b";\n'],
   ['spaces', 'x = go(a, [1,\n           2],\n       b)\n'],
   ['spaces', 'total = a + \\\n        b\nab = a\n   + b\n'],
   ['spaces', "go(help='a '\n        'b', x='c '\n               'd')\n"],
@@ -38,11 +42,23 @@ test.each([
   ['spaces', 'it("a", () => {\n   b;\n});\n', 2],
   ['spaces', '/**\n * a\n  * b\n */\n', 3],
   ['spaces', '/*\n * a\n */\n b;\n', 4],
+  ['spaces', '/*\n * a\n * b\n  */\n', 4],
   ['spaces', 'x = \'"""\'\n y\nz = """\n"""\n', 2],
   ['spaces', 'ls src/*\n a\nls */\n', 2],
   ['spaces', '"""never closed\n a\n', 2],
 ])('under %s, %j is found on line %i', (indentation, text, line) => {
   expect(linesFound(text, indentation)).toEqual([line]);
+});
+
+test('a branch may stand two steps in from its condition', () => {
+  const options = { indentation: 'spaces', spaces: 2, allowsAlignment: true, fileTypes: true };
+  expect(check('int ab = c.d()\n             ? e\n             : f;\n', options, 'a.cpp')).toEqual([]);
+});
+
+test('the forms of one property may end in one column', () => {
+  const options = { indentation: 'spaces', spaces: 2, allowsAlignment: true, fileTypes: true };
+  const text = 'a {\n  -webkit-flex: 1;\n     -moz-flex: 1;\n       -o-flex: 1;\n         color: red;\n}\n';
+  expect(check(text, options, 'a.css').map(({ line }) => line)).toEqual([5]);
 });
 
 test('it only ever takes findings away', () => {

@@ -1,10 +1,12 @@
+import { countBy, counted, grouped } from '../../base/counts';
 import { describeReading } from '../../charset/read-upload';
 import type { Reading } from '../../charset/reading';
 import { messageOf } from '../../errors';
-import { reasonByContent } from '../../files/machine-made';
 import { readFile } from '../../files/read';
 import { readingFor } from '../../rules/lint';
 import { Subject } from '../../rules/subject';
+import { skipByConfig } from '../../select/by-config';
+import { skipByContent } from '../../select/by-content';
 import type { SettingsResolver } from '../../settings/resolver';
 import type { Settings } from '../../settings/settings';
 import { releaseScans } from '../../text/scan';
@@ -12,10 +14,8 @@ import { EXIT } from '../exit';
 import type { Invocation } from '../flags';
 import { gatherInputs } from '../inputs';
 import { openOutput, tell } from '../output';
-import { countBy } from '../tally';
 import type { Item } from '../task';
 import { printable, toJson } from '../terminal/escape';
-import { counted, grouped } from '../terminal/style';
 
 type Status = 'certain' | 'labelled' | 'strong guess' | 'weak guess' | 'mixed' | 'damaged';
 
@@ -41,7 +41,8 @@ function statusOf({ parts, damaged, certain, isLabelled, guess }: Reading): Stat
 function rowOf({ path, mayPassOver, content, change }: Item, settings: Settings): Row | undefined {
   releaseScans();
   const bytes = content ?? (change?.staged ? change.staged.read(settings) : readFile(path, settings));
-  if (!bytes || (mayPassOver && settings.fileTypes && reasonByContent(path, bytes))) return undefined;
+  if (!bytes || (mayPassOver && settings.fileTypes && (skipByConfig(settings) ?? skipByContent(path, bytes, settings))))
+    return undefined;
   const reading = readingFor(path, bytes, settings);
   if (!reading) return undefined;
   const counts = [...new Subject(path, settings, reading).text.endingCounts()];

@@ -20,6 +20,7 @@ export class Alignment {
   readonly #outline: Outline;
   readonly #brackets: BracketTracker;
   #lastStarLine = 0;
+  #freeText: { firstLine: number; isFree: boolean } | undefined;
   /** 1 for each line that passed by lining up, which the lines below it may follow. */
   readonly #aligned: Buffer;
   readonly #isAligned = (line: number): boolean => this.#aligned[line] === 1;
@@ -74,11 +75,23 @@ export class Alignment {
     if (!this.#keepsTabsOf(firstLine, tabs)) return false;
     if (text.codeAt(offset) !== STAR || text.codeAt(start) !== SLASH) return true;
     if (offsetAtColumn(text, firstLine, column, this.#tabColumns) === start + 1) return true;
+    if (this.#isFreeText(firstLine, line)) return true;
     // Some styles put the stars elsewhere, as under the second star of `/**`. Then both ends agree on it.
     const ends = [firstLine + 1, lastLine];
     const hasStar = (end: number): boolean =>
       text.codeAt(offsetAtColumn(text, end, column, this.#tabColumns) ?? 0) === STAR;
     return ends[0] < ends[1] && ends.every(hasStar);
+  }
+
+  /** Whether a comment's text starts with no star. Then a star further down is a bullet, or the end of it. */
+  #isFreeText(firstLine: number, line: number): boolean {
+    if (this.#freeText?.firstLine !== firstLine) {
+      let second: Level | undefined;
+      for (let other = firstLine + 1; !second && other <= line; other++)
+        second = levelOf(this.#text, other, this.#tabColumns);
+      this.#freeText = { firstLine, isFree: second !== undefined && this.#text.codeAt(second.offset) !== STAR };
+    }
+    return this.#freeText.isFree;
   }
 
   #hangsInLine(level: Level): boolean {

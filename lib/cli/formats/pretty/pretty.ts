@@ -1,9 +1,10 @@
+import { grouped } from '../../../base/counts';
 import type { ValidationError } from '../../../report/finding';
 import { printable } from '../../terminal/escape';
 import { excerpt } from '../../terminal/excerpt';
-import { createPaint, grouped } from '../../terminal/style';
-import { summarise } from './summary';
+import { createPaint } from '../../terminal/style';
 import type { FileReport, Format } from '../format';
+import { summarise } from './summary';
 
 const RUNS_OF_A_FILE = 10;
 
