@@ -43,4 +43,6 @@ async function main(): Promise<number> {
   }
 }
 
+// A run that never reaches its end must not look clean.
+process.exitCode = EXIT.trouble;
 void main().then((code) => (process.exitCode = code));

@@ -18,6 +18,8 @@ export interface FileCounts extends Partial<Prospects> {
   reasons?: Map<string, number>;
   clues?: Clue[];
   changed?: boolean;
+  /** After a conversion: a reader of the file that would want a BOM. */
+  wantsBom?: string;
 }
 
 const WORST_FILES = 5;
@@ -31,6 +33,8 @@ export class Tally {
   readonly files = { checked: 0, binary: 0, 'no rule': 0, failed: 0, 'passed over': 0 };
   readonly codes = new Map<string, number>();
   readonly reasons = new Map<string, number>();
+  /** The number of converted files for each reader that wants a BOM. */
+  readonly wantingBom = new Map<string, number>();
   readonly clues = new Clues();
   readonly errors: FileError[];
   readonly selection: Selection;
@@ -75,6 +79,7 @@ export class Tally {
     this.files[status]++;
     if (status === 'binary' || status === 'passed over') this.skippedLate.set(path, passedOverAs);
     if (changed) this.changedFiles++;
+    if (counts.wantsBom) addCounts(this.wantingBom, [[counts.wantsBom, 1]]);
     if (!codes) return;
     this.filesWithFindings++;
     this.fixable += counts.fixable ?? 0;

@@ -69,6 +69,8 @@ function toResult(path: string, outcome: Outcome, setup: Setup, notes: string[],
   if (outcome.needsStaging) notes.push(`Fixed in the working file; stage it again: ${path}`);
   if (conversion?.doubt) result.weakGuess = { ...conversion.doubt, path, from: conversion.from, to: conversion.to };
   else if (conversion?.guessed) notes.push(`${path}: guessed ${conversion.from}, to convert to ${conversion.to}.`);
+  if (conversion && !subject.hasBom && !subject.reading?.ascii && subject.syntax.type.bom === 'wanted')
+    result.wantsBom = subject.syntax.type.reader;
   const reasons = findings.length > 0 ? addFindings(result, outcome, setup) : undefined;
   if (setup.format === 'diff') {
     result.output = spool(diffOf(paths.of(path), outcome, setup));

@@ -8,7 +8,7 @@ import type { Conversion } from './convert';
 import { keepsBlocks } from './hazards/blocks';
 import { planFor } from './remedies';
 import { applyRewrites } from './repair';
-import { isHarmless } from './safety';
+import { isHarmless } from './verify';
 
 /** A file's bytes, with the findings in them that count. */
 export interface Fixed extends Linted {

@@ -1,14 +1,13 @@
 // What a fix would do about each finding, without making it.
-import type { Declaration } from '../charset/names';
-import type { Reading } from '../charset/normalise';
 import type { ValidationError } from '../report/finding';
 import { remedyFor } from '../rules';
 import type { Linted } from '../rules/lint';
 import { holdBack, leave, type Refusal, type Remedy } from '../rules/rule';
 import type { Subject } from '../rules/subject';
+import { ENDINGS } from '../text/lines';
 import { convert, type Conversion } from './convert';
-import { doubtAboutEdit, doubtAboutReading, refusalInMixedFile } from './doubts';
-import { hazardOfAnyChange, hazardOfEdit, hazardOfRecoding } from './hazards';
+import { hazardOf } from './hazards';
+import { doubtAboutReading, refusalInMixedFile } from './hazards/text';
 import { relabel, type Relabelling } from './relabel';
 
 /** A remedy that is worked out. */
@@ -20,12 +19,11 @@ export interface Prospects {
   unsafe: number;
 }
 
-function hazardOf(subject: Subject, finding: ValidationError, plan: Exclude<Plan, Refusal>): string | undefined {
-  if (plan.kind === 'edit') return hazardOfEdit(subject, finding, plan);
-  if (plan.kind === 'relabel' || plan.kind === 'rewrite') return hazardOfAnyChange(subject);
-  if (plan.kind === 'bom') return hazardOfRecoding(subject, (subject.reading as Reading).charset, plan.present);
-  const { charsets, takesBom } = subject.settings.declaration as Declaration;
-  return hazardOfRecoding(subject, charsets[0], takesBom);
+/** Where the file's endings must stay, a last line gets one like the others. */
+function inOwnEnding(subject: Subject, finding: ValidationError, plan: Exclude<Plan, Refusal>): Plan | undefined {
+  if (plan.kind !== 'edit' || finding.code !== 'NEWLINE' || subject.text.lineCount === 1) return undefined;
+  const own = { ...plan, replacement: ENDINGS[subject.text.commonestEnding()] };
+  return hazardOf(subject, finding, own) === undefined ? own : undefined;
 }
 
 export function planFor(subject: Subject, finding: ValidationError): Plan {
@@ -36,8 +34,8 @@ export function planFor(subject: Subject, finding: ValidationError): Plan {
   if (refusal) return refusal;
   const plan = remedy.kind === 'convert' ? convert(subject) : remedy.kind === 'relabel' ? relabel(subject) : remedy;
   if (plan.kind === 'leave' || subject.settings.unsafeFixes) return plan;
-  const hazard = hazardOf(subject, finding, plan) ?? (plan.kind === 'edit' ? doubtAboutEdit(subject, plan) : undefined);
-  return hazard === undefined ? plan : holdBack(hazard);
+  const hazard = hazardOf(subject, finding, plan);
+  return hazard === undefined ? plan : (inOwnEnding(subject, finding, plan) ?? holdBack(hazard));
 }
 
 export function prospectsOf({ subject, findings }: Linted): Prospects {

@@ -9,7 +9,7 @@ import type { Reading } from '../charset/reading';
 import { holdBack, leave, type Refusal } from '../rules/rule';
 import type { Subject } from '../rules/subject';
 import { ByteLines } from '../text/byte-lines';
-import { doubtAboutSource } from './doubts';
+import { doubtAboutSource } from './hazards/text';
 
 export interface Source {
   kind: 'source';

@@ -11,12 +11,30 @@ const isTemplateExtension = oneOf(
 const isCExtension = oneOf('c h cc cpp hpp cxx s cmake am in');
 const isCBuildFile = oneOf('CMakeLists.txt Makefile');
 const isSettingsOrMarkup = oneOf('JSON YAML TOML XML HTML CSS INI Properties dotenv');
+/** The other types that hold text or data for a program, and not a program. */
+const TEXT_TYPES = new Set([
+  'Pug',
+  'Haml',
+  'Slim',
+  'Wiki text',
+  'roff',
+  'Texinfo',
+  'Typst',
+  'Fluent',
+  'Apple strings',
+  'Snippets',
+  'Registry',
+  'Graphviz',
+  'Graph queries',
+  'Text protocol buffer',
+  'Server config',
+  'NEON',
+  'HOCON',
+  'CUE, Pkl, KDL',
+]);
 const isDocumentExtension = oneOf('txt md rst json xml html htm csv tsv');
-/** Programs and project files, whether or not the table of types has their language. */
-const isCodeExtension = oneOf(
-  'robot v sv vhd vhdl f f77 f90 f95 f03 f08 pas d cr tcl exp awk gleam adb ads asm s m4 at nu tl hx cgi gd qml ' +
-    'pro pri prf qbs qrc gn gni ninja cabal opam proj projitems shproj runsettings ruleset xcconfig xctestplan asmdef bru http',
-);
+/** Programs and project files that the table of types lacks. */
+const isCodeExtension = oneOf('exp cgi opam xcconfig xctestplan asmdef bru http');
 const isSuiteFile = oneOf('package.json composer.json project.json cypress.json xunit.runner.json pom.xml');
 const SUITE_STARTS = ['.', 'Readme', 'readme', 'requirements', 'CMakeLists'];
 const SUITE_WORDS = ['config', 'Config', 'settings', 'Settings', 'Manifest', 'phpunit'];
@@ -65,7 +83,9 @@ export function isOfCProject(name: string): boolean {
 
 export function isNoProgram(name: string): boolean {
   const type = typeByName(name);
-  return type ? type.kind !== 'code' || isSettingsOrMarkup(type.name) : !isCodeExtension(extensionOf(name));
+  return type
+    ? type.kind !== 'code' || isSettingsOrMarkup(type.name) || TEXT_TYPES.has(type.name)
+    : !isCodeExtension(extensionOf(name));
 }
 
 export function isTestData(name: string, { steps }: Folder): boolean {
@@ -113,7 +133,7 @@ export function isDocumentOrUnknown(name: string, { steps }: Folder): boolean {
   const isUnknown = (): boolean =>
     /^\w+$/.test(extension) &&
     !name.includes(' ') &&
-    !typeByName(name) &&
+    (!typeByName(name) || TEXT_TYPES.has(typeByName(name)?.name ?? '')) &&
     !isCodeExtension(extension) &&
     !isNamedAsTest(name);
   return (isDocumentExtension(extension) || isUnknown()) && !isPartOfSuite(name) && !isSetUp(name, steps);

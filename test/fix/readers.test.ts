@@ -66,6 +66,8 @@ test.each<[string, object, string | Buffer, string]>([
   ['a.cs', withBom, ACCENTED, BOM + ACCENTED],
   ['a.bat', crlf, 'a\n', 'a\r\n'],
   ['a.bat', { ...lf, ...final }, 'a\nb', 'a\nb\n'],
+  ['a.bat', { ...lf, ...final }, 'a\r\nb', 'a\r\nb\r\n'],
+  ['a.cs', { ...crlf, ...final }, 'a = @"\n";', 'a = @"\n";\n'],
   ['a.cs', lf, 'a = @"\n";\r\n', 'a = @"\n";\n'],
   ['a.php', lf, '<p>\r\n<?php a();\r\n', '<p>\n<?php a();\n'],
   ['a.gd', toTabs, 'func a():\n    b("""\n  c""")\n', 'func a():\n\tb("""\n  c""")\n'],
@@ -103,4 +105,26 @@ test('SQL that a test echoes into its expected output is held back', () => {
   workspace({ 'sql/a.sql': 'a; \n', 'sql/b.sql': 'b; \n', 'expected/a.out': 'a; \n' });
   run('-t --fix');
   expect(['sql/a.sql', 'sql/b.sql'].map(read)).toEqual(['a; \n', 'b;\n']);
+});
+
+test('a fix that ignores a config says so', () => {
+  workspace({ '.editorconfig': config(), '.lintspacesrc': '{ "exclude": ["a.txt"] }\n', 'src/a.txt': 'a \n' });
+  expect(run('-t').stderr).toBe('');
+  expect(run('--diff -t -e true --rcconfig').stderr).not.toContain('ignores');
+  expect(run('--fix -t').stderr).toMatch(/ignores \.editorconfig.*-e true[^]*ignores \.lintspacesrc.*--rcconfig/);
+});
+
+test('converting C from a legacy charset says that some readers want a BOM', () => {
+  workspace({ '.editorconfig': config('charset = utf-8'), 'a.c': raw(ACCENTED), 'b.py': raw(ACCENTED) });
+  expect(run('--fix --from latin1').stdout).toContain('Some readers (MSVC) want a BOM in 1 converted file.');
+});
+
+test('in a subfolder of the tests, markup is a test input and a program is not', () => {
+  workspace({
+    '.editorconfig': config(TRIM),
+    'test/cases/a.pug': '- a \n',
+    'test/cases/b.mld': 'a \n',
+    'test/cases/c.wren': 'a \n',
+  });
+  expect(run('-f compact').stdout).toMatch(/^test.cases.c\.wren:[^\n]+\n$/);
 });

@@ -10,7 +10,7 @@ import { FORMATS } from '../formats';
 import type { Format } from '../formats/format';
 import { Abridger } from '../formats/pretty/abridge';
 import { describeCall } from '../formats/pretty/call';
-import { describeUnsafe, summariseFix } from '../formats/pretty/summary';
+import { describeUnsafe, describeWantedBoms, summariseFix } from '../formats/pretty/summary';
 import { gatherInputs, type Inputs } from '../inputs';
 import { openOutput, streamOutput, tell, type Output } from '../output';
 import { unspool, type Spooled } from '../spool';
@@ -18,6 +18,7 @@ import { Tally } from '../tally';
 import { createTask, type Item, type Result, type Setup } from '../task';
 import { clearProgress, showProgress } from '../terminal/progress';
 import { wantsColour } from '../terminal/style';
+import { warnOfUnreadConfigs } from '../unread-configs';
 import { describeWeakGuesses, type WeakGuess } from '../weak-guesses';
 
 const NO_RULE =
@@ -150,6 +151,7 @@ async function report(
   await output.write((abridger?.finish() ?? '') + (format.tail?.(tally, setup) ?? ''));
   if (diff && isComplete && tally.findings > 0)
     [`${counted(tally.findings, 'finding')} would be left.`, ...describeUnsafe(tally)].forEach(tell);
+  if (diff && isComplete) describeWantedBoms(tally).forEach(tell);
   if (fix && !diff && (invocation.format !== 'pretty' || outputFile !== undefined)) summariseFix(tally).forEach(tell);
   describeWeakGuesses(weakGuesses, fix === true && !diff && !stdin).forEach(tell);
   warnOfEmptyFolders(tally);
@@ -170,6 +172,7 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
       invocation.fix ? undefined : (files) => pool.startEarly(files),
     );
     if (inputs.items.length > 0 || inputs.errors.length === 0) assertSomeRule(inputs, resolver);
+    if (invocation.fix || invocation.diff) warnOfUnreadConfigs(inputs.files, resolver);
     return await report(invocation, inputs, setup, output, pool, new Tally(inputs, describeCall(invocation, resolver)));
   } finally {
     await pool.close();

@@ -1,18 +1,21 @@
 // The one place that decides whether a fix may change what a file means. Such a fix needs `unsafeFixes`.
 import type { Charset } from '../../charset/charset';
 import type { Label } from '../../charset/labels/find';
+import type { Declaration } from '../../charset/names';
+import type { Reading } from '../../charset/reading';
 import { onceFor } from '../../lazy';
 import { ValidationError } from '../../report/finding';
-import type { Edit } from '../../rules/rule';
+import type { Refusal, Remedy, Edit } from '../../rules/rule';
 import { Subject } from '../../rules/subject';
 import { wouldKeepBlocks } from './blocks';
 import { objectionToEnding, objectionToFinalNewline, objectionToRecoding } from './readers';
 import { sealOf } from './seals';
 import { statesExpectedOutput } from './test-data';
+import { doubtAboutEdit } from './text';
 import { doubtAboutIndentation, doubtAboutTrailingSpace, generalSyntaxOf } from './unknown';
 
 /** Why a fix is unsafe, or `undefined` where it is safe. */
-export type Hazard = string | undefined;
+type Hazard = string | undefined;
 
 const LOST = 'it comes after a quote, comment or tag that never closes';
 
@@ -59,7 +62,7 @@ function hazardOfTrimming(subject: Subject, edit: Edit): Hazard {
   return inColumns ?? hazardAt(subject, edit.line, 'roleAtEnd');
 }
 
-export function hazardOfEdit(subject: Subject, { code }: ValidationError, edit: Edit): Hazard {
+function hazardOfEdit(subject: Subject, { code }: ValidationError, edit: Edit): Hazard {
   const { text, syntax } = subject;
   const ofAnyChange = hazardOfAnyChange(subject);
   if (ofAnyChange) return ofAnyChange;
@@ -74,13 +77,13 @@ export function hazardOfEdit(subject: Subject, { code }: ValidationError, edit: 
   return code === 'TRAILINGSPACES' ? hazardOfTrimming(subject, edit) : hazardOfReindenting(subject, edit);
 }
 
-export const hazardOfAnyChange = onceFor((subject: Subject): Hazard => {
+const hazardOfAnyChange = onceFor((subject: Subject): Hazard => {
   if (subject.syntax.type.kind === 'exact') return 'tools read this type of file byte for byte';
   return sealOf(subject);
 });
 
 /** For a new BOM, the loss of one, or another charset. */
-export function hazardOfRecoding(subject: Subject, target: Charset, takesBom: boolean): Hazard {
+function hazardOfRecoding(subject: Subject, target: Charset, takesBom: boolean): Hazard {
   const { syntax, text, settings } = subject;
   if (settings.charsetForGit) return `git reads the file as ${settings.charsetForGit} (working-tree-encoding)`;
   const isAscii = !/[^\0-\x7f]/.test(text.chars);
@@ -93,4 +96,13 @@ export function hazardOfRecoding(subject: Subject, target: Charset, takesBom: bo
       : !isAscii && !/^utf/i.test(one.name);
   const odd = target === subject.reading?.charset ? subject.labels.find(isAtOdds) : undefined;
   return odd ? `its label says ${odd.name}` : hazardOfAnyChange(subject);
+}
+
+export function hazardOf(subject: Subject, finding: ValidationError, remedy: Exclude<Remedy, Refusal>): Hazard {
+  if (finding.code === 'IRREGULAR_SPACE') return 'the language may read this space as part of a name or a value';
+  if (remedy.kind === 'edit') return hazardOfEdit(subject, finding, remedy) ?? doubtAboutEdit(subject, remedy);
+  if (remedy.kind === 'relabel' || remedy.kind === 'rewrite') return hazardOfAnyChange(subject);
+  if (remedy.kind === 'bom') return hazardOfRecoding(subject, (subject.reading as Reading).charset, remedy.present);
+  const { charsets, takesBom } = subject.settings.declaration as Declaration;
+  return hazardOfRecoding(subject, charsets[0], takesBom);
 }

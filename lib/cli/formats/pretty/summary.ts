@@ -46,10 +46,23 @@ export function describeUnsafe({ unsafe }: Tally): string[] {
   return [`${fixes} held back as unsafe, since the meaning could change; --unsafe-fixes allows that.`];
 }
 
+export function describeWantedBoms({ wantingBom }: Tally): string[] {
+  if (wantingBom.size === 0) return [];
+  const readers = `Some readers (${[...wantingBom.keys()].join(', ')}) want a BOM`;
+  return [
+    `note: ${readers} in ${counted(sumOf(wantingBom), 'converted file')}. If you use them, set charset = utf-8-bom there.`,
+  ];
+}
+
 /** What a fix did, and why it left the rest. */
 export function summariseFix(tally: Tally): string[] {
   const left = tally.reasons.size > 0 ? ['Left, because:', ...table(tally.reasons, MOST_REASONS)] : [];
-  return [`${counted(tally.changedFiles, 'file')} changed.`, ...left, ...describeUnsafe(tally)];
+  return [
+    `${counted(tally.changedFiles, 'file')} changed.`,
+    ...describeWantedBoms(tally),
+    ...left,
+    ...describeUnsafe(tally),
+  ];
 }
 
 export function summarise(tally: Tally, isFixing: boolean, paint: Paint): string[] {

@@ -1,13 +1,13 @@
 // The reasons to hold a fix back that come from a file's text and charset, and not from its type.
 import { isAscii } from 'node:buffer';
-import type { Charset } from '../charset/charset';
-import { objectionTo } from '../charset/guess/named';
-import { isPlausibleUtf16 } from '../charset/guess/wide-or-narrow';
-import { isPartlyWide } from '../charset/mixed/part';
-import type { Reading } from '../charset/reading';
-import { findGarbling } from '../charset/repair/repair';
-import { leave, type Edit, type Refusal } from '../rules/rule';
-import type { Subject } from '../rules/subject';
+import type { Charset } from '../../charset/charset';
+import { objectionTo } from '../../charset/guess/named';
+import { isPlausibleUtf16 } from '../../charset/guess/wide-or-narrow';
+import { isPartlyWide } from '../../charset/mixed/part';
+import type { Reading } from '../../charset/reading';
+import { findGarbling } from '../../charset/repair/repair';
+import { leave, type Edit, type Refusal } from '../../rules/rule';
+import type { Subject } from '../../rules/subject';
 
 /** Line endings, and Latin text, whose two bytes have changed places. */
 const SLIPPED = /[\u0a00\u0a0d]|\u0d00[^\u0d00-\u0d7f]|(?<![\u0d00-\u0d7f])\u0d0a(?![\u0d00-\u0d7f])/;

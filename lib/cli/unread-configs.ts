@@ -1,0 +1,40 @@
+// Some flags turn the config files off. A fix that then goes against them must not come as a surprise.
+import path from 'node:path';
+import { fromHere } from '../base/from-here';
+import { isFile } from '../config-file';
+import { upwardsFrom } from '../paths';
+import { SettingsResolver } from '../settings/resolver';
+import { tell } from './output';
+
+/** The nearest file of that name in each folder or above it. */
+function nearest(name: string, folders: Iterable<string>): string[] {
+  const seen = new Set<string>();
+  const found: string[] = [];
+  for (const folder of folders) {
+    for (const home of upwardsFrom(folder)) {
+      if (seen.has(home)) break;
+      seen.add(home);
+      if (!isFile(path.join(home, name))) continue;
+      found.push(path.join(home, name));
+      break;
+    }
+  }
+  return found;
+}
+
+const MOST_NAMED = 3;
+
+export function warnOfUnreadConfigs(files: string[], resolver: SettingsResolver): void {
+  const { editorconfig, rcconfig } = resolver.baseValues();
+  const folders = new Set(files.map((file) => path.dirname(path.resolve(file))));
+  const unread: [configs: string[], flag: string][] = [
+    [editorconfig ? [] : nearest('.editorconfig', folders), '-e true'],
+    [rcconfig ? [] : nearest('.lintspacesrc', [process.cwd()]), '--rcconfig'],
+  ];
+  for (const [configs, flag] of unread) {
+    if (configs.length === 0) continue;
+    const names =
+      configs.slice(0, MOST_NAMED).map(fromHere).join(', ') + (configs.length > MOST_NAMED ? ' and others' : '');
+    tell(`warning: This fix ignores ${names}, because the flags alone set the rules. Add ${flag} to follow it.`);
+  }
+}
