@@ -15,7 +15,8 @@ export const HELP_GROUPS = {
   'Configuration:': 'editorconfig rcconfig',
   'On by default, unless only the flags apply:':
     'allows-alignment no-allows-alignment file-types no-file-types git-attributes no-git-attributes checker-config no-checker-config',
-  'Line rules:': 'trailingspaces skiptrailingonblank newline forbids-newline maxnewlines endofline max-line-length',
+  'Line rules:':
+    'trailingspaces skiptrailingonblank newline forbids-newline maxnewlines endofline irregular-spaces max-line-length allows-long-urls',
   'Indentation rules:': 'indentation spaces tab-width guessindentation ignores regexignores trailingspacestoignores',
   'Charset rules:': 'encoding allowsBOM requires-bom charset-labels suspicious-characters',
 };

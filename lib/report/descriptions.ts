@@ -80,5 +80,10 @@ export const DESCRIPTIONS: Record<Code, [title: string, finds: string, cure: str
     'Move the line out, unless it is meant so.',
   ],
   TRAILINGSPACES: ['Trailing whitespace', 'The line ends in whitespace.', 'Run lintspaces --fix.'],
+  IRREGULAR_SPACE: [
+    'Irregular space',
+    'A no-break space, or another Unicode space, stands between the tokens of code.',
+    'Type a plain space, or run lintspaces --fix --unsafe-fixes.',
+  ],
   LINE_LENGTH: ['Long line', 'The line is longer than the limit.', 'Break the line.'],
 };

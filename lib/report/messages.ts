@@ -32,6 +32,7 @@ export const FINDINGS = {
     'The indentation in this line seems to be incorrect. The expected indention is {a}, but {b} was found.',
   ),
   TRAILINGSPACES: warning('TRAILINGSPACES', 'Unexpected trailing spaces found.'),
+  IRREGULAR_SPACE: warning('IRREGULAR_SPACE', 'Unexpected Unicode space {a} found in code.'),
   LINE_LENGTH: warning('LINE_LENGTH', 'The line is {a} columns long, expected maximum is {b}.'),
 };
 

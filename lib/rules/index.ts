@@ -9,6 +9,7 @@ import { finalNewline } from './final-newline';
 import { indentation } from './indentation';
 import { indentationGuess } from './indentation-guess';
 import { invisible } from './invisible';
+import { irregularSpaces } from './irregular-spaces';
 import { lineLength } from './line-length';
 import { mojibake } from './mojibake';
 import { newlineMaximum } from './newline-maximum';
@@ -31,6 +32,7 @@ const RULES: readonly Rule[] = [
   indentation,
   indentationGuess,
   trailingSpaces,
+  irregularSpaces,
   lineLength,
 ];
 

@@ -17,7 +17,7 @@ export interface Edit {
   replacement: string;
 }
 
-/** A line of garbled text, and what replaces it. */
+/** What replaces a whole line, where the change is not at its edges. */
 export interface Rewrite {
   kind: 'rewrite';
   line: number;

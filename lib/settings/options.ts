@@ -48,11 +48,13 @@ export const OPTIONS = {
   trailingspaces: option(SWITCH, '-t, --trailingspaces', 'find whitespace at the end of a line'),
   trailingspacesSkipBlanks: option(SWITCH, '-b, --skiptrailingonblank', 'accept lines of whitespace alone'),
   trailingspacesToIgnores: option(SWITCH, '--trailingspacestoignores', 'accept trailing whitespace inside ignores'),
+  irregularSpaces: option(SWITCH, '--irregular-spaces', 'find no-break and other Unicode spaces in code'),
   maxLineLength: option(
     either(COUNT, TRUE),
     '--max-line-length [n]',
     'the longest line, in columns, where max_line_length gives none; true checks only where it does',
   ),
+  allowsLongURLs: option(SWITCH, '--allows-long-urls', 'accept a long line that would fit without its URL'),
   ignores: option(IGNORES, '-i, --ignores <names>', 'regions to leave out of the indentation rules, as js-comments'),
   only: option(CODE_PATTERNS, '--only <codes>', 'report and fix only these codes; * is a wildcard'),
   skip: option(CODE_PATTERNS, '--skip <codes>', 'neither report nor fix these codes'),

@@ -291,6 +291,8 @@ describe('maxLineLength', () => {
       'or the indentation size': { ...over('a\t\tb\n', 5), options: { spaces: 2 } },
       'the key wins over a number': { text: 'abcdef\n', keys: ['max_line_length = 6'] },
       'and can turn it off': { text: 'abcdef\n', keys: ['max_line_length = off'] },
+      'a URL that alone makes it long': { text: '# ab://cdefg\n', options: { allowsLongURLs: true } },
+      'a URL on a line that is long anyway': { ...over('abcd ab://c\n', 11), options: { allowsLongURLs: true } },
       'true needs the key': { text: 'abcdef\n', options: { maxLineLength: true } },
     },
   );

@@ -1,0 +1,28 @@
+import { isReadByGuess } from '../charset/reading';
+import { FINDINGS, worded } from '../report/messages';
+import type { Rule } from './rule';
+
+/** Unicode's spaces, other than the plain one. */
+const IRREGULAR = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
+
+export const irregularSpaces: Rule = {
+  codes: (settings) => (settings.irregularSpaces ? ['IRREGULAR_SPACE'] : []),
+  check(subject, report) {
+    const { text, reading } = subject;
+    // Under a guessed charset, what reads as such a space may be half of a letter.
+    if (reading && (reading.ascii || isReadByGuess(reading))) return;
+    let reported = 0;
+    for (const { 0: space, index } of text.chars.matchAll(IRREGULAR)) {
+      const line = text.lineAt(index);
+      if (line === reported || !subject.syntax.isCodeAt(line, index - text.start(line))) continue;
+      reported = line;
+      const name = `U+${space.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+      report(worded(FINDINGS.IRREGULAR_SPACE, name), line, index, index + 1);
+    }
+  },
+  remedy: ({ text, syntax }, { line }) => ({
+    kind: 'rewrite',
+    line,
+    now: text.content(line).replace(IRREGULAR, (space, index: number) => (syntax.isCodeAt(line, index) ? ' ' : space)),
+  }),
+};
