@@ -131,19 +131,24 @@ test('the plain matcher agrees with the library wherever it applies', () => {
       '**',
       '**/',
       '{a/b,*}',
+      ...['/**', '[ab]', '[a-z]', '{a}', '{*.a}', ',', '@', '+', '{**,a}'],
       ' ',
     ),
     minLength: 1,
-    maxLength: 4,
+    maxLength: 5,
   });
   const names = fc
-    .string({ unit: fc.constantFrom('a', 'b', '.', 'A', '-', '\n'), minLength: 1, maxLength: 3 })
+    .string({
+      unit: fc.constantFrom('a', 'a', 'b', '.', 'A', '-', '\n', '{a}', ',', '@', '+'),
+      minLength: 1,
+      maxLength: 3,
+    })
     .filter((name) => !/^\.\.?$/.test(name));
   fc.assert(
     fc.property(
       globs.filter((glob) => plainMatcher(glob) !== undefined),
       fc.array(names, { minLength: 20, maxLength: 20 }),
-      fc.constantFrom('', 'a/', 'b/', '.a/b/'),
+      fc.constantFrom('', 'a/', 'b/', '.a/b/', 'a/a/', 'ab/b/a/'),
       (glob, files, prefix) => {
         const [plain, full] = [plainMatcher(glob), libraryMatcher(glob)];
         expect(files.filter((name) => plain?.(prefix, name))).toEqual(files.filter((name) => full(prefix, name)));
@@ -199,7 +204,7 @@ test('many stars do not hang', () => {
   const [stars, name] = ['*a'.repeat(12), 'a'.repeat(200)];
   expect(applies(`${stars}*b`, name)).toMatchObject({ settings: { trailingspaces: false }, warnings: [] });
   expect(applies(`d/${stars}?`, `d/${name}`).settings.trailingspaces).toBe(true);
-  expect(applies(`${stars}[b]`, name).warnings).toMatchObject([{ message: expect.stringContaining('stars') }]);
+  expect(applies(`${stars}[!b]`, name).warnings).toMatchObject([{ message: expect.stringContaining('stars') }]);
 });
 
 test('an unusable max_line_length matters only where line length is checked', () => {

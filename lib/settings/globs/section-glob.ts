@@ -2,10 +2,9 @@ import path from 'node:path';
 import { matcher as createMatcher } from 'editorconfig';
 import { lazy } from '../../lazy';
 import { MOST_ALTERNATIVES, countAlternatives, expandLists } from './braces';
-import { plainMatcher } from './plain';
+import { plainMatcher, type SectionMatcher } from './plain';
 
-/** Takes a file's name, and the way to it from the config's folder: empty, or ending in a forward slash. */
-export type SectionMatcher = (prefix: string, name: string) => boolean;
+export type { SectionMatcher };
 
 /** The specification asks for 1024 characters. */
 const LONGEST_GLOB = 4096;
@@ -43,7 +42,7 @@ export function obstacleTo(glob: string): string | undefined {
   const hasManyStars = (name: string): boolean => (name.match(/\*+/g)?.length ?? 0) > MOST_STARS;
   const isSlow = hasManyStars(glob) && expandLists(glob).some((one) => one.split('/').some(hasManyStars));
   return isSlow && !plainMatcher(glob)
-    ? `it has over ${MOST_STARS} stars in one name, beside "**" or brackets`
+    ? `it has over ${MOST_STARS} stars in one name, beside a range, an escape or other rare syntax`
     : undefined;
 }
 
