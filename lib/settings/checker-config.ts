@@ -27,13 +27,24 @@ const DISABLED_OPTIONS = new Map<string, OptionName[]>([
 /** The charset stays declared, since files are read by it. */
 const CHARSET_CODES = ['ENCODING_MISMATCH', 'ENCODING_ERROR', 'ENCODING_UNSUPPORTED', 'ENCODING_BOM_*'];
 
+/** Literals, `.`, anchors, `|` and groups of words, and `.*`. */
+const SIMPLE_PATTERN = /^(?:[\w /@~,=-]|\\[./-]|[.^$|]|(?<=\.)(?<!\\\.)[*+]|\((?:[\w/|^$-]|\\\.)+\)\??|(?<=\w)\?)+$/;
+const MOST_CHOICES = 2;
+
+/** Go's syntax, and Go's promise of bounded time. Simple patterns mean the same here, and spare loading a large library. */
+export function compileExclude(pattern: string): { test(file: string): boolean } {
+  const isSimple = SIMPLE_PATTERN.test(pattern) && (pattern.match(/[*+?(]/g)?.length ?? 0) <= MOST_CHOICES;
+  return isSimple
+    ? new RegExp(pattern.replace(/\\?\./g, (dot) => (dot === '.' ? '[^\\n]' : dot)).replaceAll('\\-', '-'), 'u')
+    : RE2JS.compile(pattern);
+}
+
 function readExcludes(config: CheckerConfig, { value, line }: Entry): void {
   if (!Array.isArray(value)) return warn(config, '"Exclude" must be a list of regular expressions.', line);
   for (const pattern of value as unknown[]) {
     try {
       if (typeof pattern !== 'string' || pattern === '') throw new Error('it is empty, or no string');
-      // Go's syntax, and Go's promise of linear time.
-      config.excludes.push(RE2JS.compile(pattern));
+      config.excludes.push(compileExclude(pattern));
     } catch (error) {
       warn(config, `The pattern ${JSON.stringify(pattern)} in "Exclude" is passed over: ${messageOf(error)}.`, line);
     }

@@ -1,3 +1,6 @@
+import fc from 'fast-check';
+import { RE2JS } from 're2js';
+import { compileExclude } from '../../lib/settings/checker-config';
 import { FINAL, TRIM, config, found, repository, run, workspace } from '../support';
 
 const CONFIG = config(TRIM, FINAL, 'indent_style = space', 'indent_size = 2', 'end_of_line = lf', 'charset = utf-8');
@@ -49,4 +52,44 @@ test('with no repository, one above counts only beside an .editorconfig', () => 
   workspace({ '.ecrc': '{ "Exclude": ["a"] }', 'p/.editorconfig': CONFIG, 'p/a': 'a \n' });
   process.chdir('p');
   expect(found()).toHaveLength(1);
+});
+
+test('a pattern means what it does in Go, whichever engine runs it', () => {
+  const pieces = fc.constantFrom(
+    'a',
+    'b',
+    '/',
+    '.',
+    '\\.',
+    '\\/',
+    '\\-',
+    '-',
+    '.*',
+    '.+',
+    '*',
+    '^',
+    '$',
+    '|',
+    '(a|b)',
+    '(^|/)',
+    '?',
+  );
+  const paths = fc.string({ unit: fc.constantFrom('a', 'b', '/', '.', '-', '\n', '\r', '😀'), maxLength: 5 });
+  const outcome = (compile, files) => {
+    try {
+      const pattern = compile();
+      return files.map((file) => pattern.test(file));
+    } catch {
+      return 'refused';
+    }
+  };
+  fc.assert(
+    fc.property(
+      fc.string({ unit: pieces, minLength: 1, maxLength: 5 }),
+      fc.array(paths, { minLength: 10 }),
+      (pattern, files) => {
+        expect(outcome(() => compileExclude(pattern), files)).toEqual(outcome(() => RE2JS.compile(pattern), files));
+      },
+    ),
+  );
 });
