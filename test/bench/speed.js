@@ -1,4 +1,4 @@
-// Times whole processes side by side. Usage: npm run bench [-- [library|command|start ...] [--folder FOLDER]]
+// Times whole processes side by side. Usage: npm run bench [-- [repositories|start|library|command ...] [--repositories FOLDER] [--folder FOLDER]]
 const { execFileSync, spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
@@ -9,7 +9,11 @@ const { COMMAND, median, timeOnce } = require('./timing');
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { folder: { type: 'string' }, without: { type: 'string', multiple: true, default: [] } },
+  options: {
+    repositories: { type: 'string' },
+    folder: { type: 'string' },
+    without: { type: 'string', multiple: true, default: [] },
+  },
 });
 const node = process.execPath;
 const ripgrep = spawnSync('rg', ['--version']).status === 0 && { ripgrep: ['rg', '-uu', '-n', '[ \\t]+$', '.'] };
@@ -46,7 +50,42 @@ function contendersIn(folder) {
   return { count: files.length, script: (name) => [node, path.join(__dirname, 'contender.js'), name, list] };
 }
 
+const FLOOR = [node, path.join(__dirname, 'floor.js')];
+
+function timeRepository(folder, rounds) {
+  const times = [FLOOR, [node, COMMAND]].map((command) => ({ command, seconds: [] }));
+  // The first round fills the page cache, and Node's compile cache.
+  for (let round = 0; round <= rounds; round++) {
+    for (const { command, seconds } of times) {
+      const result = timeOnce(command, folder, { withPeak: false });
+      if (result.status > 1) throw new Error(`${command[1]} failed in ${folder}.`);
+      if (round > 0) seconds.push(result.seconds);
+    }
+  }
+  const [floor, ours] = times.map(({ seconds }) => 1000 * median(seconds));
+  const files =
+    execFileSync('git', ['ls-files', '-z'], { cwd: folder, maxBuffer: Infinity }).toString().split('\0').length - 1;
+  return {
+    files,
+    'floor, ms': Math.round(floor),
+    'ours, ms': Math.round(ours),
+    'times the floor': Number((ours / floor).toFixed(2)),
+  };
+}
+
 const PARTS = {
+  /** The headline: the command with no arguments, in each git repository of a folder. */
+  repositories() {
+    const parent = values.repositories ?? path.join(SCRATCH, 'repositories');
+    if (!fs.existsSync(parent)) return console.log(`\nClone some repositories into ${parent}, or name --repositories.`);
+    const rows = Object.fromEntries(
+      fs.readdirSync(parent).map((name) => [name, timeRepository(path.join(parent, name), 9)]),
+    );
+    const logs = Object.values(rows).map((row) => Math.log(row['times the floor']));
+    console.log('\nThe command in real repositories, median of 9');
+    console.table(rows);
+    console.log(`Geometric mean: ${Math.exp(logs.reduce((a, b) => a + b) / logs.length).toFixed(2)} times the floor`);
+  },
   library() {
     const folder = values.folder ?? kernelTree('medium');
     const { count, script } = contendersIn(folder);
@@ -77,7 +116,7 @@ const PARTS = {
     execFileSync('git', ['init', '--quiet'], { cwd: folder });
     fs.writeFileSync(
       path.join(folder, '.editorconfig'),
-      'root = true\n[*]\ncharset = utf-8\n[*.{c,h}]\nindent_style = tab\n',
+      'root = true\n[*]\ncharset = utf-8\n[*.{c,h}]\nindent_style = tab\n[src/**.c]\ntab_width = 4\n',
     );
     fs.writeFileSync(path.join(folder, 'a.c'), '/*\n * A\n */\nint main() {\n\treturn 0;\n}\n');
     const contenders = { 'node -e 0': [node, '-e', '0'], ours: [node, COMMAND, 'a.c'] };
