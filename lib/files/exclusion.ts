@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { fromHere } from '../base/from-here';
+import { gitignoreMatcher } from '../git/ignores';
 import { lazy } from '../lazy';
 import { pathBelow, upwardsFrom, withSlashes } from '../paths';
-import { gitignoreMatcher } from '../paths/patterns';
 import { isSkippedFolder } from '../select/by-path';
 import type { SettingsResolver } from '../settings/resolver';
 
@@ -21,13 +21,13 @@ export interface Exclusion {
 
 function matcherAt(folder: string, patterns: readonly string[]): Matcher[] {
   if (patterns.length === 0) return [];
-  const matcher = gitignoreMatcher([...patterns]);
+  const find = gitignoreMatcher(patterns);
   return [
     (file) => {
       const outside = (): string => withSlashes(path.relative(folder, file)) + (file.endsWith(path.sep) ? '/' : '');
       // For a file elsewhere, only the folders that it does not share with `folder` count.
       const relativePath = pathBelow(folder, file) ?? outside().replace(/^(\.\.(\/|$))+/, '_/');
-      return relativePath !== '' && relativePath !== '/' && matcher.ignores(relativePath);
+      return relativePath !== '' && relativePath !== '/' && find(relativePath) >= 0;
     },
   ];
 }

@@ -117,8 +117,7 @@ export class Screen {
     const config = this.project.checkerConfigOf(folder);
     if (!config || config.excludes.length === 0) return undefined;
     const file = pathBelow(path.dirname(config.source), path.join(folder, name)) ?? name;
-    const pattern = config.excludes.find((one) => one.test(file));
-    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- RE2JS gives its source.
-    return pattern && { reason: PASSED_OVER.checker, cause: `${String(pattern)} in ${fromHere(config.source)}` };
+    const found = config.excludes.find((one) => one.test(file));
+    return found && { reason: PASSED_OVER.checker, cause: `${found.pattern} in ${fromHere(config.source)}` };
   }
 }

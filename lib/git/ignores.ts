@@ -1,12 +1,15 @@
 // What `.gitignore` files say, where git cannot be asked.
 import fs from 'node:fs';
 import { isFile, readConfigText } from '../config-file';
+import { folderOf } from '../paths';
 import { patternMatcher, type PatternMatcher } from './pattern';
 
 interface IgnoreLine {
   matches: PatternMatcher;
   isException: boolean;
   isForFolders: boolean;
+  /** Among the lines of its file. */
+  index: number;
 }
 
 /** One file's lines, and those that it overrules. */
@@ -17,12 +20,12 @@ export interface Ignores {
   outer: Ignores | undefined;
 }
 
-function parseLine(line: string): IgnoreLine[] {
+function parseLine(line: string, index: number): IgnoreLine[] {
   const [, exception, pattern, slash] = /^(!?)(.*?)(\/?)$/s.exec(
     line.replace(/(?<![\\ ]) +$|(?<=\\ ) +$/, ''),
   ) as string[];
   if (line.startsWith('#') || pattern.trim() === '') return [];
-  return [{ matches: patternMatcher(pattern), isException: exception !== '', isForFolders: slash !== '' }];
+  return [{ matches: patternMatcher(pattern), isException: exception !== '', isForFolders: slash !== '', index }];
 }
 
 /** PowerShell's `>>` adds UTF-16 lines to a file that has none. Without their NULs and BOM, ASCII ones read as meant. */
@@ -43,14 +46,45 @@ export function withPatternsOf(file: string, prefix: string, outer: Ignores | un
   return lines.length === 0 ? outer : { depth: prefix.length, lastFirst: lines.reverse(), outer };
 }
 
-/** For an entry of the folder `prefix`, which is itself not ignored. */
-export function isIgnored(ignores: Ignores | undefined, prefix: string, name: string, isFolder: boolean): boolean {
+/** The line that ignores an entry of the folder `prefix`, which is itself not ignored. */
+function lineThatIgnores(
+  ignores: Ignores | undefined,
+  prefix: string,
+  name: string,
+  isFolder: boolean,
+): IgnoreLine | undefined {
   for (let file = ignores; file; file = file.outer) {
     const below = prefix.slice(file.depth);
     const line = file.lastFirst.find(
       ({ matches, isForFolders }) => (isFolder || !isForFolders) && matches(below, name),
     );
-    if (line) return !line.isException;
+    if (line) return line.isException ? undefined : line;
   }
-  return false;
+  return undefined;
+}
+
+export function isIgnored(ignores: Ignores | undefined, prefix: string, name: string, isFolder: boolean): boolean {
+  return lineThatIgnores(ignores, prefix, name, isFolder) !== undefined;
+}
+
+/**
+ * Gives the index of the pattern that ignores a path, or -1. The path is from the patterns' folder, with forward
+ * slashes; that of a folder ends in one.
+ */
+export function gitignoreMatcher(patterns: readonly string[]): (file: string) => number {
+  const ignores: Ignores = { depth: 0, lastFirst: patterns.flatMap(parseLine).reverse(), outer: undefined };
+  const folders = new Map<string, number>();
+  const find = (file: string): number => {
+    const isFolder = file.endsWith('/');
+    const known = isFolder ? folders.get(file) : undefined;
+    if (known !== undefined) return known;
+    const entry = isFolder ? file.slice(0, -1) : file;
+    const prefix = folderOf(entry);
+    const above = prefix === '' ? -1 : find(prefix);
+    const index =
+      above >= 0 ? above : (lineThatIgnores(ignores, prefix, entry.slice(prefix.length), isFolder)?.index ?? -1);
+    if (isFolder) folders.set(file, index);
+    return index;
+  };
+  return find;
 }

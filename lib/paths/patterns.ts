@@ -1,11 +1,6 @@
 import fs from 'node:fs';
-import ignore, { type Ignore } from 'ignore';
 import picomatch, { scan } from 'picomatch';
 import { withSlashes } from './index';
-
-export function gitignoreMatcher(patterns: string[]): Ignore {
-  return ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns);
-}
 
 export interface Glob {
   /** The folder before the first wildcard. */

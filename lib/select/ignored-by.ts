@@ -2,23 +2,27 @@
 import path from 'node:path';
 import { fromHere } from '../base/from-here';
 import { isFile, readConfigText } from '../config-file';
+import { gitignoreMatcher } from '../git/ignores';
 import { pathBelow, upwardsFrom } from '../paths';
-import { gitignoreMatcher } from '../paths/patterns';
 import type { Project } from '../settings/project';
 
 type LineFinder = (file: string) => string | undefined;
 
-function finderFor(source: string): LineFinder {
-  const matcher = gitignoreMatcher([]);
+function linesOf(source: string): string[] {
   try {
-    const lines = isFile(source) ? readConfigText(source).split('\n') : [];
-    for (const [index, pattern] of lines.entries()) matcher.add({ pattern, mark: String(index + 1) });
+    return isFile(source) ? readConfigText(source).split('\n') : [];
   } catch {
     // The file is listed all the same, with no cause.
+    return [];
   }
+}
+
+function finderFor(source: string): LineFinder {
+  const lines = linesOf(source);
+  const find = gitignoreMatcher(lines);
   return (file) => {
-    const { ignored, rule } = matcher.test(file);
-    return ignored && rule ? `${fromHere(source)}:${rule.mark}: ${rule.pattern}` : undefined;
+    const index = find(file);
+    return index < 0 ? undefined : `${fromHere(source)}:${index + 1}: ${lines[index]}`;
   };
 }
 

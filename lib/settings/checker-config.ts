@@ -12,7 +12,7 @@ export const CHECKER_FILES = ['.editorconfig-checker.json', '.ecrc'];
 
 export interface CheckerConfig extends Layer {
   /** Each takes a path from the config's folder, with forward slashes. */
-  excludes: { test(file: string): boolean }[];
+  excludes: { pattern: string; test(file: string): boolean }[];
   skippedCodes: string[];
 }
 
@@ -44,7 +44,8 @@ function readExcludes(config: CheckerConfig, { value, line }: Entry): void {
   for (const pattern of value as unknown[]) {
     try {
       if (typeof pattern !== 'string' || pattern === '') throw new Error('it is empty, or no string');
-      config.excludes.push(compileExclude(pattern));
+      const compiled = compileExclude(pattern);
+      config.excludes.push({ pattern, test: (file) => compiled.test(file) });
     } catch (error) {
       warn(config, `The pattern ${JSON.stringify(pattern)} in "Exclude" is passed over: ${messageOf(error)}.`, line);
     }
