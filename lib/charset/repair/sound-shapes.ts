@@ -52,8 +52,10 @@ function endsSoundWord(was: string, before: string, after: string): boolean {
   if (/^\p{Ll}/u.test(was)) return !WELL_KNOWN.test(was);
   if (/[«„“‘]$/.test(before) || (was.endsWith('’') && /^s\b/.test(after))) return true;
   const followsCapital = /\p{Lu}$/u.test(before);
+  // A capital alone is a word in Welsh and in Norwegian, and the name of a letter anywhere.
+  if (was.endsWith(' ') && !/[\p{L}\d]$/u.test(before)) return true;
   if (was.startsWith('Â') && !followsCapital) return false;
-  if (was.endsWith(' ')) return followsCapital || (!/[a-z]$/.test(before) && !/^[a-z\d ]/.test(after));
+  if (was.endsWith(' ')) return followsCapital;
   if (/[\xa0\xad]$/.test(was)) return followsCapital && !/^\p{Ll}/u.test(after);
   return followsCapital && !/^\p{L}/u.test(after) && !/^Ã[©³¹¡]/.test(was);
 }
