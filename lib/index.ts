@@ -3,7 +3,7 @@ import type * as streaming from './charset/decode-stream';
 import type * as decoded from './charset/decode-types';
 import type * as repairing from './charset/repair/repair';
 import { createDecodeStream, decode, repair } from './engine';
-import type * as errors from './errors';
+import type * as errors from './base/errors';
 import type * as codes from './report/codes';
 import type * as finding from './report/finding';
 import { MESSAGES } from './report/messages';

@@ -1,4 +1,4 @@
-import { asBuffer } from './bytes';
+import { asBuffer } from './base/bytes';
 import { createResolver, processPath, validateFiles } from './engine';
 import type { InvalidFiles, InvalidLines } from './report/finding';
 import { Report } from './report/report';

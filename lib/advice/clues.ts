@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { countBy, groupBy, sumBy } from '../base/counts';
 import { fromHere } from '../base/from-here';
-import { lazy } from '../lazy';
+import { lazy } from '../base/lazy';
 import type { Linted } from '../rules/lint';
 import type { Subject } from '../rules/subject';
 import { isOwnBanner, signsOf } from './foreign';

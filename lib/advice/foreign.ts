@@ -1,7 +1,7 @@
 // Signs that a file was copied in or written by a tool. None is sure enough to skip it, so a person decides.
 import path from 'node:path';
 import { extensionOf, oneOf } from '../base/words';
-import { readConfigText } from '../config-file';
+import { readConfigText } from '../io/config-file';
 import type { Subject } from '../rules/subject';
 import { isTemplate } from '../select/names';
 import { leadingComments } from '../select/notice';

@@ -1,6 +1,6 @@
 // The `.editorconfig` that the files follow best, whatever config they have.
 import { counted } from '../base/counts';
-import { UserError, messageOf } from '../errors';
+import { UserError, messageOf } from '../base/errors';
 import { endingConversion } from '../git/endings';
 import { processFile, type Outcome } from '../run/process-file';
 import { parseEditorconfig } from '../settings/editorconfig-file';

@@ -1,4 +1,4 @@
-import type { FileError } from '../errors';
+import type { FileError } from '../base/errors';
 
 /** What `--infer` and `--suggest` have to say. File names in the sentences are not yet escaped for a terminal. */
 export interface Advice {

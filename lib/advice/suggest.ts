@@ -2,12 +2,12 @@
 import path from 'node:path';
 import { counted, groupBy, grouped, sumBy } from '../base/counts';
 import { fromHere } from '../base/from-here';
-import { isFile } from '../config-file';
+import { isFile } from '../io/config-file';
 import { createExclusion } from '../files/exclusion';
 import { PASSED_OVER } from '../files/reasons';
 import { Screen } from '../files/screen';
 import { selectFiles } from '../files/select';
-import { lazy } from '../lazy';
+import { lazy } from '../base/lazy';
 import { compareCodePoints, folderOf, pathBelow } from '../paths';
 import { rulesInForce } from '../rules';
 import { SettingsResolver } from '../settings/resolver';

@@ -1,7 +1,7 @@
 // What a project's files do, and what they would be told under other keys. A file is read when a question needs it.
 import { countBy, sumBy, sumOf } from '../base/counts';
-import { messageOf } from '../errors';
-import { lazy } from '../lazy';
+import { messageOf } from '../base/errors';
+import { lazy } from '../base/lazy';
 import type { Outcome } from '../run/process-file';
 import { processPath } from '../run/process-path';
 import type { SettingsResolver } from '../settings/resolver';

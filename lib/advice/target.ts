@@ -2,8 +2,8 @@
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { normalise, textOf } from '../charset/normalise';
-import { isFile, readConfigText } from '../config-file';
-import { UserError } from '../errors';
+import { isFile, readConfigText } from '../io/config-file';
+import { UserError } from '../base/errors';
 import { pathBelow, upwardsFrom } from '../paths';
 import { parseEditorconfig } from '../settings/editorconfig-file';
 import type { SettingsResolver } from '../settings/resolver';

@@ -1,4 +1,4 @@
-import { lazy } from '../lazy';
+import { lazy } from './lazy';
 
 /** The test for a list of words that are separated by spaces. */
 export function oneOf(words: string): (word: string | undefined) => boolean {

@@ -1,5 +1,5 @@
 import type * as streams from 'node:stream';
-import { wrongArgument } from '../errors';
+import { wrongArgument } from '../base/errors';
 import type { DecodeStream, DecodeStreamOptions } from './decode-types';
 import { expectationOf } from './read-upload';
 import { StreamDecoder } from './stream-decoder';

@@ -1,4 +1,4 @@
-import { asBuffer } from '../bytes';
+import { asBuffer } from '../base/bytes';
 import type { DecodeOptions, Decoded } from './decode-types';
 import { isPartlyWide } from './mixed/part';
 import { describeReading, expectationOf, readUpload } from './read-upload';

@@ -1,5 +1,5 @@
 // Reads 8-bit bytes that are not valid UTF-8: a legacy charset, damaged UTF-8, or lines of both.
-import { lazy } from '../lazy';
+import { lazy } from '../base/lazy';
 import { REPLACEMENT, isValidIn, type Charset } from './charset';
 import { guessCharset } from './guess/guess';
 import { guessAmong } from './guess/named';

@@ -1,6 +1,6 @@
 // What `decode` and its stream share: their options, their errors, and the reading of bytes under those options.
 import { isAscii, isUtf8 } from 'node:buffer';
-import { UserError, wrongArgument } from '../errors';
+import { UserError, wrongArgument } from '../base/errors';
 import { isValidIn, type Charset } from './charset';
 import type { DecodeOptions, DecodedCharset } from './decode-types';
 import { isPlausibleUtf16 } from './guess/wide-or-narrow';

@@ -1,7 +1,7 @@
 // Keeps a run from checking its own report, and from writing one over a user's file.
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError } from '../errors';
+import { UserError } from '../base/errors';
 import { passedOverIn, type Selection } from '../files/selection';
 import { identityOf } from '../paths/identity';
 import type { SettingsResolver } from '../settings/resolver';

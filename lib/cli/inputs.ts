@@ -1,5 +1,5 @@
 import { fromHere } from '../base/from-here';
-import { UserError } from '../errors';
+import { UserError } from '../base/errors';
 import { createExclusion } from '../files/exclusion';
 import { Screen } from '../files/screen';
 import { selectContent, selectFiles } from '../files/select';

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { UserError, messageOf } from '../errors';
+import { UserError, messageOf } from '../base/errors';
 import { GitError } from '../git/run';
 import { createResolver, type SettingsResolver } from '../settings/resolver';
 import { check } from './commands/check';

@@ -1,6 +1,6 @@
 // pre-commit runs one hook for a commit, for a range of commits and for all files, and only names the files.
 import path from 'node:path';
-import { UserError } from '../errors';
+import { UserError } from '../base/errors';
 import { findBase } from '../git/changes/base';
 import { stagedNames } from '../git/changes/diff';
 import { findWorkTree } from '../git/changes/select';

@@ -1,7 +1,7 @@
 import { Clues, type Clue } from '../advice/clues';
 import type { Prospects } from '../advice/prospects';
 import { sumOf } from '../base/counts';
-import type { FileError } from '../errors';
+import type { FileError } from '../base/errors';
 import { isPassedOver } from '../files/reasons';
 import type { Selection } from '../files/selection';
 import { isBinaryAnyway } from '../select/binary';

@@ -1,7 +1,7 @@
 import { cluesOf } from '../advice/clues';
 import { prospectsOfFixing } from '../advice/prospects';
 import { countBy } from '../base/counts';
-import { messageOf } from '../errors';
+import { messageOf } from '../base/errors';
 import type { Task } from '../files/pool';
 import { BINARY } from '../files/reasons';
 import { whyLeft } from '../fix/remedies';

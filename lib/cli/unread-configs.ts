@@ -1,7 +1,7 @@
 // Some flags turn the config files off. A fix that then goes against them must not come as a surprise.
 import path from 'node:path';
 import { fromHere } from '../base/from-here';
-import { isFile } from '../config-file';
+import { isFile } from '../io/config-file';
 import { upwardsFrom } from '../paths';
 import { SettingsResolver } from '../settings/resolver';
 import { tell } from './output';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { fromHere } from '../base/from-here';
 import { gitignoreMatcher } from '../git/ignores';
-import { lazy } from '../lazy';
+import { lazy } from '../base/lazy';
 import { pathBelow, upwardsFrom, withSlashes } from '../paths';
 import { isSkippedFolder } from '../select/by-path';
 import type { SettingsResolver } from '../settings/resolver';

@@ -1,7 +1,7 @@
 // Lists a folder by git where that works, and by our own walk elsewhere.
 import fs from 'node:fs';
 import path from 'node:path';
-import { isMissing } from '../errors';
+import { isMissing } from '../base/errors';
 import { listWithGit } from '../git/listing';
 import type { Repository } from '../git/repository';
 import { GitError } from '../git/run';

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { fromHere } from '../base/from-here';
 import { isOn, type AttributeName, type Attributes } from '../git/attributes';
-import { lazy } from '../lazy';
+import { lazy } from '../base/lazy';
 import { pathBelow } from '../paths';
 import { describeFolder, skipFinderFor, type SkipFinder } from '../select/by-path';
 import type { Skip } from '../select/rule';

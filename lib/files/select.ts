@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../base/counts';
-import { UserError, isMissing } from '../errors';
+import { UserError, isMissing } from '../base/errors';
 import { folderOf, pathBelow, sortByCodePoint, toNative } from '../paths';
 import { parseGlob, splitByFolder, type Glob } from '../paths/patterns';
 import { MESSAGES, fill } from '../report/messages';
@@ -10,7 +10,7 @@ import { isT4Template } from '../select/templates';
 import type { Place } from '../settings/project';
 import { isAllIgnored, listFolder } from './list-folder';
 import { reasonByRequest, type FolderListing } from './listing';
-import { describeFailure } from './read';
+import { describeFailure } from '../io/read';
 import { EXCLUDED, IGNORED } from './reasons';
 import { addSkip, emptySelection, type SelectOptions, type Selection } from './selection';
 import { walk } from './walk';

@@ -1,4 +1,4 @@
-import type { FileError } from '../errors';
+import type { FileError } from '../base/errors';
 import type { Skip } from '../select/rule';
 import { isPassedOver } from './reasons';
 import type { Screen } from './screen';

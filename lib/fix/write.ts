@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError, causeOf, codeOf } from '../errors';
+import { UserError, causeOf, codeOf } from '../base/errors';
 import { keepAccessList } from './access-lists';
 
 const ANY_WRITE_BIT = 0o222;

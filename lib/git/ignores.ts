@@ -1,6 +1,6 @@
 // What `.gitignore` files say, where git cannot be asked.
 import fs from 'node:fs';
-import { isFile, readConfigText } from '../config-file';
+import { isFile, readConfigText } from '../io/config-file';
 import { folderOf } from '../paths';
 import { patternMatcher, type PatternMatcher } from './pattern';
 

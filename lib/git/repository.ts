@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { lazy } from '../lazy';
+import { lazy } from '../base/lazy';
 import { folderOf, pathBelow } from '../paths';
 import { LOOK_ONLY, fields, git, tryGit, type WorkTree } from './run';
 

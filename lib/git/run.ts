@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { UserError, codeOf, messageOf } from '../errors';
+import { UserError, codeOf, messageOf } from '../base/errors';
 import { findProgram } from '../paths/programs';
 
 export class GitError extends UserError {}

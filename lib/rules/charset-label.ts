@@ -4,7 +4,7 @@ import type { Label } from '../charset/labels/find';
 import { meaningOf } from '../charset/labels/names';
 import { mayBeUtf8ByChance, type Reading } from '../charset/normalise';
 import { UTF_8 } from '../charset/utf8';
-import { lazy } from '../lazy';
+import { lazy } from '../base/lazy';
 import { FINDINGS, worded } from '../report/messages';
 import { leave, type Rule } from './rule';
 

@@ -1,5 +1,5 @@
 import { isReadByGuess } from '../charset/reading';
-import { lazy } from '../lazy';
+import { lazy } from '../base/lazy';
 import { FINDINGS, worded } from '../report/messages';
 import { leave, type Rule } from './rule';
 

@@ -1,6 +1,6 @@
-import { UserError } from '../errors';
-import { MEGABYTE, freeMemory } from '../files/memory';
-import { admits, readFile } from '../files/read';
+import { UserError } from '../base/errors';
+import { MEGABYTE, freeMemory } from '../io/memory';
+import { admits, readFile } from '../io/read';
 import { BINARY } from '../files/reasons';
 import type { Conversion } from '../fix/convert';
 import { bytesOf, fix } from '../fix/fix';

@@ -1,4 +1,4 @@
-import { messageOf, type FileError } from '../errors';
+import { messageOf, type FileError } from '../base/errors';
 import { createExclusion } from '../files/exclusion';
 import { Pool, type Task } from '../files/pool';
 import { PASSED_OVER, isPassedOver } from '../files/reasons';

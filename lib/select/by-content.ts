@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { charsetOfBom } from '../charset/sniff';
 import { PASSED_OVER } from '../files/reasons';
-import { lazy } from '../lazy';
+import { lazy } from '../base/lazy';
 import type { Settings } from '../settings/settings';
 import { indexByName } from './name-index';
 import type { Content, Skip, SkipRule } from './rule';

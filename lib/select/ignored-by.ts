@@ -1,7 +1,7 @@
 // Which line makes git ignore a file. Only `--list-files` asks.
 import path from 'node:path';
 import { fromHere } from '../base/from-here';
-import { isFile, readConfigText } from '../config-file';
+import { isFile, readConfigText } from '../io/config-file';
 import { gitignoreMatcher } from '../git/ignores';
 import { pathBelow, upwardsFrom } from '../paths';
 import type { Project } from '../settings/project';

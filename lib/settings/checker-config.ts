@@ -1,6 +1,6 @@
 // editorconfig-checker's own config, so that a project can switch over with no set-up.
 import { RE2JS } from 're2js';
-import { messageOf } from '../errors';
+import { messageOf } from '../base/errors';
 import { codeMask } from '../report/codes';
 import { emptyLayer, warn, type Layer } from './layer';
 import type { OptionName } from './options';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathBelow, upwardsFrom, withSlashes } from '../paths';
 import type { TruePaths } from '../paths/true-paths';
 import { MESSAGES } from '../report/messages';
-import { assertIsFile } from '../config-file';
+import { assertIsFile } from '../io/config-file';
 import type { EditorconfigFile, Section } from './editorconfig-file';
 
 /** A section that may match files in some folder, with the way there from its config. */

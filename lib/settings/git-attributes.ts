@@ -4,7 +4,7 @@ import type { AttributeFile } from '../git/attribute-file';
 import type { Attribute, Attributes } from '../git/attributes';
 import { endingConversion } from '../git/endings';
 import type { Repository } from '../git/repository';
-import { lazy } from '../lazy';
+import { lazy } from '../base/lazy';
 import { codeMask, type Code } from '../report/codes';
 import type { ConfigWarning } from './layer';
 import { withLayer, type Settings } from './settings';

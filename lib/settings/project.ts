@@ -1,13 +1,13 @@
 // What surrounds a file besides its .editorconfig: its true path, its repository, its attributes, the checker's config.
 import fs from 'node:fs';
 import path from 'node:path';
-import { isFile, readConfigText } from '../config-file';
-import { messageOf } from '../errors';
+import { isFile, readConfigText } from '../io/config-file';
+import { messageOf } from '../base/errors';
 import { parseAttributes, type AttributeFile } from '../git/attribute-file';
 import { AttributeFinder, type Attributes } from '../git/attributes';
 import { findNamedWorkTree } from '../git/named';
 import { Repository, isTopOfRepository } from '../git/repository';
-import { lazy } from '../lazy';
+import { lazy } from '../base/lazy';
 import { pathBelow, upwardsFrom } from '../paths';
 import { TruePaths } from '../paths/true-paths';
 import { CHECKER_FILES, parseCheckerConfig, type CheckerConfig } from './checker-config';

@@ -1,6 +1,6 @@
 import { parse as parseIniLine } from 'ini';
 import { createScanner, getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { UserError } from '../errors';
+import { UserError } from '../base/errors';
 import { Lines } from '../text/lines';
 
 export interface Entry {

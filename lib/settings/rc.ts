@@ -3,7 +3,7 @@ import path from 'node:path';
 import rc from 'rc';
 import { upwardsFrom } from '../paths';
 import { MESSAGES } from '../report/messages';
-import { assertIsFile, isFile, readConfigText } from '../config-file';
+import { assertIsFile, isFile, readConfigText } from '../io/config-file';
 import { emptyLayer, setOption, warn, type Layer } from './layer';
 import { APPNAME, findOption } from './options';
 import { parseRc, type Entry } from './rc-syntax';

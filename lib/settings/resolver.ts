@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { isFile, readConfigText } from '../config-file';
-import { UserError } from '../errors';
-import { Trie } from '../trie';
+import { isFile, readConfigText } from '../io/config-file';
+import { UserError } from '../base/errors';
+import { Trie } from '../base/trie';
 import { readArguments, type ArgumentLayer } from './arguments';
 import { withCheckerConfig } from './checker-config';
 import { createSectionFinder, singleFile, type Candidate, type SectionFinder } from './editorconfig';

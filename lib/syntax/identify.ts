@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { formatByContent, type TypedFormat } from '../charset/labels/find';
-import { lazy } from '../lazy';
+import { lazy } from '../base/lazy';
 import { FILE_TYPES } from './file-types';
 import { EXPECTED_OUTPUT, LFS_POINTER } from './types/documents';
 import { UNKNOWN, type FileType } from './types/file-type';

@@ -1,5 +1,5 @@
 import { getEAWOfCodePoint } from 'meaw';
-import { lazy } from '../lazy';
+import { lazy } from '../base/lazy';
 import { TAB } from './characters';
 import type { Lines } from './lines';
 

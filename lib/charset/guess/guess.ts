@@ -1,5 +1,5 @@
 // The guess of a legacy charset. docs/guess.md describes the method.
-import { lazy } from '../../lazy';
+import { lazy } from '../../base/lazy';
 import type { Charset } from '../charset';
 import { survey } from './blocks';
 import { isMultiByte } from './candidates';

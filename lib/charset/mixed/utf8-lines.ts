@@ -1,6 +1,6 @@
 // Finds UTF-8 among legacy text. A short legacy word is often valid UTF-8 by chance, so each is weighed.
 import { isAscii } from 'node:buffer';
-import { lazy } from '../../lazy';
+import { lazy } from '../../base/lazy';
 import type { Charset } from '../charset';
 import { blocksWithHighBytes, survey } from '../guess/blocks';
 import { plausibility } from '../guess/plausibility';

@@ -1,5 +1,5 @@
 // Finds a legacy charset of another script that was read as windows-1252: `Ïðèâåò`, `ÖÐÎÄ`.
-import { lazy } from '../../lazy';
+import { lazy } from '../../base/lazy';
 import type { Charset } from '../charset';
 import { CANDIDATES, LATIN, isMultiByte, type Candidate } from '../guess/candidates';
 import { isListOfLetters } from '../guess/letter-lists';

@@ -1,6 +1,6 @@
 // Finds UTF-8 that was read in another charset: characters whose bytes in that charset are well-formed UTF-8.
 import { isUtf8 } from 'node:buffer';
-import { lazy } from '../../lazy';
+import { lazy } from '../../base/lazy';
 import { REPLACEMENT, type Charset } from '../charset';
 import { plausibility } from '../guess/plausibility';
 import { findCharset } from '../names';

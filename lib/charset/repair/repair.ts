@@ -1,6 +1,6 @@
 // Repairs garbled text: undoes each misreading that could explain a line, and keeps a result only where it is clearly
 // likelier than the line as it stands. docs/charsets.md describes the method.
-import { wrongArgument } from '../../errors';
+import { wrongArgument } from '../../base/errors';
 import { plausibility } from '../guess/plausibility';
 import { misreadLegacy } from './misread-legacy';
 import { misreadUtf8 } from './misread-utf8';

@@ -1,5 +1,5 @@
 import { counted, sumOf } from '../../base/counts';
-import { UserError } from '../../errors';
+import { UserError } from '../../base/errors';
 import { Pool } from '../../files/pool';
 import { passedOverIn } from '../../files/selection';
 import { rulesInForce } from '../../rules';

@@ -1,5 +1,5 @@
 import { inferConfig } from '../../advice/infer';
-import { isFile } from '../../config-file';
+import { isFile } from '../../io/config-file';
 import type { SettingsResolver } from '../../settings/resolver';
 import { EXIT } from '../exit';
 import type { Invocation } from '../flags';

@@ -1,8 +1,8 @@
 import { countBy, counted, grouped } from '../../base/counts';
 import { describeReading } from '../../charset/read-upload';
 import type { Reading } from '../../charset/reading';
-import { messageOf } from '../../errors';
-import { readFile } from '../../files/read';
+import { messageOf } from '../../base/errors';
+import { readFile } from '../../io/read';
 import { readingFor } from '../../rules/lint';
 import { Subject } from '../../rules/subject';
 import { skipByConfig } from '../../select/by-config';

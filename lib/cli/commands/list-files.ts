@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { normalise } from '../../charset/normalise';
-import { messageOf } from '../../errors';
+import { messageOf } from '../../base/errors';
 import { createExclusion } from '../../files/exclusion';
-import { readFile } from '../../files/read';
+import { readFile } from '../../io/read';
 import { BINARY, EXCLUDED, IGNORED } from '../../files/reasons';
 import { sortByCodePoint } from '../../paths';
 import { rulesInForce } from '../../rules';

@@ -1,5 +1,5 @@
 // In Python and its like, a tab that becomes spaces on some lines and not on others moves them to another block.
-import { onceFor } from '../../lazy';
+import { onceFor } from '../../base/lazy';
 import { respell } from '../../rules/reindent';
 import type { Subject } from '../../rules/subject';
 import { TEXT_BLOCK } from '../../syntax/roles';

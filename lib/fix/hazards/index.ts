@@ -3,7 +3,7 @@ import type { Charset } from '../../charset/charset';
 import type { Label } from '../../charset/labels/find';
 import type { Declaration } from '../../charset/names';
 import type { Reading } from '../../charset/reading';
-import { onceFor } from '../../lazy';
+import { onceFor } from '../../base/lazy';
 import { ValidationError } from '../../report/finding';
 import type { Refusal, Remedy, Edit } from '../../rules/rule';
 import { Subject } from '../../rules/subject';

@@ -1,5 +1,5 @@
 // What speaks against a change of whitespace in a file of no known type.
-import { onceFor } from '../../lazy';
+import { onceFor } from '../../base/lazy';
 import type { Edit } from '../../rules/rule';
 import { Subject } from '../../rules/subject';
 import { readGenerally } from '../../syntax/forms/general';

@@ -1,4 +1,4 @@
-import { UserError } from '../../errors';
+import { UserError } from '../../base/errors';
 import { git, tryGit, type WorkTree } from '../run';
 
 function commitOf(tree: WorkTree, ref: string): string | undefined {

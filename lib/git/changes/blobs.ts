@@ -1,5 +1,5 @@
 import { GitError, git, type WorkTree } from '../run';
-import { HEAD_BYTES, admits } from '../../files/read';
+import { HEAD_BYTES, admits } from '../../io/read';
 import type { Settings } from '../../settings/settings';
 
 const BATCH_BYTES = 16 * 1024 * 1024;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { isMissing } from '../../errors';
+import { isMissing } from '../../base/errors';
 import { unreadableFolders } from '../listing';
 import { fields, git, runGit, tryGit, type WorkTree } from '../run';
 import type { DiffEntry } from './changes';

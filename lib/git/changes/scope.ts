@@ -1,5 +1,5 @@
 import { git } from '../run';
-import { lazy } from '../../lazy';
+import { lazy } from '../../base/lazy';
 import type { ValidationError } from '../../report/finding';
 import { lint } from '../../rules/lint';
 import type { Subject } from '../../rules/subject';

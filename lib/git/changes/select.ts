@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { reasonByRequest } from '../../files/listing';
-import { describeFailure } from '../../files/read';
+import { describeFailure } from '../../io/read';
 import { skipIfMarkedBinary } from '../../files/screen';
 import { addSkip, emptySelection, type SelectOptions, type Selection } from '../../files/selection';
 import { compareCodePoints, folderOf, pathBelow } from '../../paths';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { matcher as createMatcher } from 'editorconfig';
-import { lazy } from '../../lazy';
+import { lazy } from '../../base/lazy';
 import { MOST_ALTERNATIVES, countAlternatives, expandLists } from './braces';
 import { plainMatcher, type SectionMatcher } from './plain';
 

@@ -1,6 +1,6 @@
 // The columns of the table of types, and the words that its rows are written in.
 import type { TypedFormat } from '../../charset/labels/find';
-import { lazy } from '../../lazy';
+import { lazy } from '../../base/lazy';
 import type { Grammar } from '../form';
 import { freeText } from '../forms/common';
 import { GUESSES } from '../forms/guesses';

@@ -1,5 +1,5 @@
 // Template languages. A template has the type of what it produces, with its own tags on top.
-import { lazy } from '../../lazy';
+import { lazy } from '../../base/lazy';
 import type { Grammar } from '../form';
 import { C_COMMENTS, HASH, long, loose, raw, sameMark, token } from '../forms/common';
 import { ELIXIR, RUBY } from '../forms/delimited';

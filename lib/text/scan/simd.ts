@@ -1,5 +1,5 @@
 // Runs wasm/scan.ts on one window of whole lines after another.
-import { lazy } from '../../lazy';
+import { lazy } from '../../base/lazy';
 import { LF } from '../characters';
 import { MAY_BE_SPACE, scanPlainly, type Regularity, type Tables } from './plain';
 import { base64 } from './wasm.json';

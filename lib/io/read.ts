@@ -1,9 +1,12 @@
 import { constants } from 'node:buffer';
 import fs from 'node:fs';
 import { startsAsBinary } from '../charset/sniff';
-import { UserError, causeOf, codeOf, isMissing } from '../errors';
+import { UserError, causeOf, codeOf, isMissing } from '../base/errors';
 import { MESSAGES, fill } from '../report/messages';
-import type { Settings } from '../settings/settings';
+
+interface Limits {
+  maxFileSize: number | false;
+}
 
 export const HEAD_BYTES = 64 * 1024;
 /** A larger file is first judged by its start. */
@@ -18,7 +21,7 @@ const OPEN_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 let shared: Buffer | undefined;
 
 /** Whether content that starts with `head` is worth reading on. Throws for text above the size limit. */
-export function admits(file: string, size: number, head: Buffer, { maxFileSize }: Settings): boolean {
+export function admits(file: string, size: number, head: Buffer, { maxFileSize }: Limits): boolean {
   const limit = Math.min(Number(maxFileSize), constants.MAX_STRING_LENGTH);
   if (size <= limit && size < FIRST_READ_BYTES) return true;
   if (startsAsBinary(head.subarray(0, HEAD_BYTES))) return false;
@@ -43,7 +46,7 @@ function sizeOf(file: string, descriptor: number): number {
   return stats.size;
 }
 
-function readOpenFile(file: string, descriptor: number, settings: Settings): Buffer | undefined {
+function readOpenFile(file: string, descriptor: number, limits: Limits): Buffer | undefined {
   shared ??= Buffer.allocUnsafeSlow(SHARED_BYTES);
   let buffer = shared.subarray(0, FIRST_READ_BYTES);
   let filled = fillBuffer(descriptor, buffer, 0);
@@ -51,7 +54,7 @@ function readOpenFile(file: string, descriptor: number, settings: Settings): Buf
     const bytes = buffer.subarray(0, filled);
     // A device gives nothing or never ends, so the many files in between are spared the question.
     const size = filled > 0 && filled < buffer.length ? filled : Math.max(filled, sizeOf(file, descriptor));
-    if (!admits(file, size, bytes, settings)) return undefined;
+    if (!admits(file, size, bytes, limits)) return undefined;
     if (filled < buffer.length) return bytes;
     const room = size > filled ? size + 1 : 2 * filled;
     buffer = room <= SHARED_BYTES ? shared.subarray(0, room) : Buffer.concat([bytes], room);
@@ -72,11 +75,11 @@ export function describeFailure(file: string, error: unknown): UserError {
 }
 
 /** A file's bytes, which the next call may overwrite, or `undefined` for a large file whose start is binary. */
-export function readFile(file: string, settings: Settings): Buffer | undefined {
+export function readFile(file: string, limits: Limits): Buffer | undefined {
   let descriptor: number | undefined;
   try {
     descriptor = fs.openSync(file, OPEN_FLAGS);
-    return readOpenFile(file, descriptor, settings);
+    return readOpenFile(file, descriptor, limits);
   } catch (error) {
     throw describeFailure(file, error);
   } finally {

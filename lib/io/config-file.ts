@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import { normalise, textOf } from './charset/normalise';
-import { UserError, causeOf, isMissing } from './errors';
-import { MESSAGES, fill } from './report/messages';
+import { normalise, textOf } from '../charset/normalise';
+import { UserError, causeOf, isMissing } from '../base/errors';
+import { MESSAGES, fill } from '../report/messages';
 
 function statOf(file: string): fs.Stats | undefined {
   try {
