@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import Validator from '../lib';
 import { CODES } from '../lib/report/codes';
-import { skipRules } from '../lib/select/table';
+import { skipRules } from '../lib/select/skip/table';
 import { OPTIONS, OPTION_NAMES } from '../lib/settings/options';
 import { FILE_TYPES } from '../lib/syntax/file-types';
 import { ROOT, TRIM, brief, config, findingsOf, raw, read, run, workspace } from './support';

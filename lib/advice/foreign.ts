@@ -3,8 +3,8 @@ import path from 'node:path';
 import { extensionOf, oneOf } from '../base/words';
 import { readConfigText } from '../io/config-file';
 import type { Subject } from '../rules/subject';
-import { isTemplate } from '../select/names';
-import { leadingComments } from '../select/notice';
+import { isTemplate } from '../select/skip/names';
+import { leadingComments } from '../select/skip/notice';
 
 export interface Signs {
   /** A comment at the top with a version and a licence: what is left of it without its numbers. */

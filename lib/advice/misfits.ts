@@ -5,7 +5,7 @@ import { planFor } from '../fix/remedies';
 import type { ValidationError } from '../report/finding';
 import type { Linted } from '../rules/lint';
 import type { Subject } from '../rules/subject';
-import { isAnsiArt } from '../select/marks';
+import { isAnsiArt } from '../select/skip/marks';
 import { ASPECTS, isAbout, type Aspect, type Keys } from './keys';
 import { MIXED, charsetOf, indentationOf } from './observe';
 

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../base/errors';
-import { passedOverIn, type Selection } from '../files/selection';
+import { passedOverIn, type Selection } from '../select/selection';
 import { identityOf } from '../paths/identity';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';

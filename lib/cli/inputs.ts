@@ -1,9 +1,9 @@
 import { fromHere } from '../base/from-here';
 import { UserError } from '../base/errors';
-import { createExclusion } from '../files/exclusion';
-import { Screen } from '../files/screen';
-import { selectContent, selectFiles } from '../files/select';
-import { WITHOUT_GIT, type SelectOptions, type Selection } from '../files/selection';
+import { createExclusion } from '../select/exclusion';
+import { Screen } from '../select/screen';
+import { selectContent, selectFiles } from '../select/select';
+import { WITHOUT_GIT, type SelectOptions, type Selection } from '../select/selection';
 import { selectChanges } from '../git/changes/select';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';

@@ -2,9 +2,9 @@ import { Clues, type Clue } from '../advice/clues';
 import type { Prospects } from '../advice/prospects';
 import { sumOf } from '../base/counts';
 import type { FileError } from '../base/errors';
-import { isPassedOver } from '../files/reasons';
-import type { Selection } from '../files/selection';
-import { isBinaryAnyway } from '../select/binary';
+import { isPassedOver } from '../select/reasons';
+import type { Selection } from '../select/selection';
+import { isBinaryAnyway } from '../select/skip/binary';
 import type { Call } from './formats/pretty/call';
 
 /** What one file adds to the summary. */

@@ -1,4 +1,4 @@
-import { serve } from '../files/serve';
+import { serve } from '../run/pool/serve';
 import { createTask } from './task';
 
 serve(createTask);

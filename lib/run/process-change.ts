@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { BINARY } from '../files/reasons';
+import { BINARY } from '../select/reasons';
 import type { Change } from '../git/changes/changes';
 import { scopeOf } from '../git/changes/scope';
 import { tryGit } from '../git/run';

@@ -1,7 +1,7 @@
 import { UserError } from '../base/errors';
 import { MEGABYTE, freeMemory } from '../io/memory';
 import { admits, readFile } from '../io/read';
-import { BINARY } from '../files/reasons';
+import { BINARY } from '../select/reasons';
 import type { Conversion } from '../fix/convert';
 import { bytesOf, fix } from '../fix/fix';
 import { whyLeft } from '../fix/remedies';
@@ -9,7 +9,7 @@ import { replaceFile } from '../fix/write';
 import { lint, type Linted } from '../rules/lint';
 import { within, type Scope } from '../rules/scope';
 import type { Subject } from '../rules/subject';
-import { skipByContent } from '../select/by-content';
+import { skipByContent } from '../select/skip/by-content';
 import type { Settings } from '../settings/settings';
 
 export interface Request {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import { reasonNeverToCheck } from '../files/screen';
+import { reasonNeverToCheck } from '../select/screen';
 import type { Change } from '../git/changes/changes';
-import { skipByConfig } from '../select/by-config';
+import { skipByConfig } from '../select/skip/by-config';
 import type { SettingsResolver } from '../settings/resolver';
 import { typeByName } from '../syntax/identify';
 import { releaseScans } from '../text/scan';

@@ -1,10 +1,10 @@
 import { messageOf, type FileError } from '../base/errors';
-import { createExclusion } from '../files/exclusion';
-import { Pool, type Task } from '../files/pool';
-import { PASSED_OVER, isPassedOver } from '../files/reasons';
-import { Screen } from '../files/screen';
-import { selectFiles } from '../files/select';
-import { WITHOUT_GIT, type Selection } from '../files/selection';
+import { createExclusion } from '../select/exclusion';
+import { Pool, type Task } from './pool/pool';
+import { PASSED_OVER, isPassedOver } from '../select/reasons';
+import { Screen } from '../select/screen';
+import { selectFiles } from '../select/select';
+import { WITHOUT_GIT, type Selection } from '../select/selection';
 import { packFinding, unpackFinding, type PackedFinding } from '../report/finding';
 import type { Entry } from '../report/report';
 import type { ArgumentLayer } from '../settings/arguments';

@@ -1,4 +1,4 @@
-import { serve } from '../files/serve';
+import { serve } from './pool/serve';
 import { createTask } from './validate-files';
 
 serve(createTask);

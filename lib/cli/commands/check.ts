@@ -1,7 +1,7 @@
 import { counted, sumOf } from '../../base/counts';
 import { UserError } from '../../base/errors';
-import { Pool } from '../../files/pool';
-import { passedOverIn } from '../../files/selection';
+import { Pool } from '../../run/pool/pool';
+import { passedOverIn } from '../../select/selection';
 import { rulesInForce } from '../../rules';
 import type { SettingsResolver } from '../../settings/resolver';
 import { EXIT } from '../exit';

@@ -1,7 +1,7 @@
 import { fromHere } from '../../base/from-here';
-import { emptySelection } from '../../files/selection';
+import { emptySelection } from '../../select/selection';
 import { isOn, type AttributeName } from '../../git/attributes';
-import { describeMark } from '../../select/by-config';
+import { describeMark } from '../../select/skip/by-config';
 import { sourceOfAttribute } from '../../settings/git-attributes';
 import { OPTION_NAMES, type OptionName } from '../../settings/options';
 import type { SettingsResolver } from '../../settings/resolver';

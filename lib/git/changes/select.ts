@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { reasonByRequest } from '../../files/listing';
+import { reasonByRequest } from '../../select/listing';
 import { describeFailure } from '../../io/read';
-import { skipIfMarkedBinary } from '../../files/screen';
-import { addSkip, emptySelection, type SelectOptions, type Selection } from '../../files/selection';
+import { skipIfMarkedBinary } from '../../select/screen';
+import { addSkip, emptySelection, type SelectOptions, type Selection } from '../../select/selection';
 import { compareCodePoints, folderOf, pathBelow } from '../../paths';
 import { parseGlob } from '../../paths/patterns';
 import { MESSAGES, fill } from '../../report/messages';

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { MEGABYTE, freeMemory } from '../io/memory';
+import { MEGABYTE, freeMemory } from '../../io/memory';
 
 /** A worker takes about as long to start as this many files take to check. */
 const FILES_FOR_A_THREAD = 4000;

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { toNative } from '../paths';
 import type { Exclusion } from './exclusion';
 import { EXCLUDED, IN_NODE_MODULES } from './reasons';
-import { MANY_FILES } from './threads';
+import { MANY_FILES } from '../run/pool/threads';
 
 /** What lies below a folder. Paths are relative to it, with forward slashes; that of a folder ends in one. */
 export interface FolderListing {

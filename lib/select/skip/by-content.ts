@@ -1,9 +1,9 @@
 // Applies the rows that need a file to be read.
 import path from 'node:path';
-import { charsetOfBom } from '../charset/sniff';
-import { PASSED_OVER } from '../files/reasons';
-import { lazy } from '../base/lazy';
-import type { Settings } from '../settings/settings';
+import { charsetOfBom } from '../../charset/sniff';
+import { PASSED_OVER } from '../reasons';
+import { lazy } from '../../base/lazy';
+import type { Settings } from '../../settings/settings';
 import { indexByName } from './name-index';
 import type { Content, Skip, SkipRule } from './rule';
 import { skipRules } from './table';

@@ -1,7 +1,7 @@
 // What a file's name shows, where a list of names cannot say it.
-import { extensionOf, oneOf } from '../base/words';
-import { lazy } from '../base/lazy';
-import { typeByName } from '../syntax/identify';
+import { extensionOf, oneOf } from '../../base/words';
+import { lazy } from '../../base/lazy';
+import { typeByName } from '../../syntax/identify';
 import type { Folder } from './rule';
 
 const isTemplateExtension = oneOf(

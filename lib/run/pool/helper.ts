@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { UserError } from '../base/errors';
+import { UserError } from '../../base/errors';
 
 export interface WorkerData {
   setup: unknown;

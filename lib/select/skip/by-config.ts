@@ -1,8 +1,8 @@
 // The files that `.editorconfig` asks to skip.
-import { fromHere } from '../base/from-here';
-import { PASSED_OVER } from '../files/reasons';
-import type { Mark } from '../settings/editorconfig-keys';
-import type { Settings } from '../settings/settings';
+import { fromHere } from '../../base/from-here';
+import { PASSED_OVER } from '../reasons';
+import type { Mark } from '../../settings/editorconfig-keys';
+import type { Settings } from '../../settings/settings';
 import type { Skip } from './rule';
 
 export function describeMark({ source, line, key }: Mark): string {

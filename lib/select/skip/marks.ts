@@ -1,6 +1,6 @@
 // What a file's content shows of how it was made.
 import { isUtf8 } from 'node:buffer';
-import { HEAD_LENGTH, identify } from '../syntax/identify';
+import { HEAD_LENGTH, identify } from '../../syntax/identify';
 import { isComment } from './notice';
 import type { Content } from './rule';
 

@@ -1,5 +1,5 @@
 // Applies the rows that need no content. All that a folder decides is worked out once for its files.
-import { lazy } from '../base/lazy';
+import { lazy } from '../../base/lazy';
 import { indexByName, patternTest } from './name-index';
 import type { Folder, Skip, SkipRule } from './rule';
 import { skipRules } from './table';

@@ -1,5 +1,5 @@
 import type { FileError } from '../base/errors';
-import type { Skip } from '../select/rule';
+import type { Skip } from './skip/rule';
 import { isPassedOver } from './reasons';
 import type { Screen } from './screen';
 

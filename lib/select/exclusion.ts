@@ -3,7 +3,7 @@ import { fromHere } from '../base/from-here';
 import { gitignoreMatcher } from '../git/ignores';
 import { lazy } from '../base/lazy';
 import { pathBelow, upwardsFrom, withSlashes } from '../paths';
-import { isSkippedFolder } from '../select/by-path';
+import { isSkippedFolder } from './skip/by-path';
 import type { SettingsResolver } from '../settings/resolver';
 
 /** Takes a path in its true spelling; that of a folder ends in a separator. */

@@ -1,6 +1,6 @@
 // Whether a file's first lines say that it is generated.
-import { lazy } from '../base/lazy';
-import { typeByName } from '../syntax/identify';
+import { lazy } from '../../base/lazy';
+import { typeByName } from '../../syntax/identify';
 import { isTemplate } from './names';
 import type { Content } from './rule';
 

@@ -1,5 +1,5 @@
 // Where a folder must stand for its name to be a reason to skip.
-import { oneOf } from '../base/words';
+import { oneOf } from '../../base/words';
 import type { Folder } from './rule';
 
 /** At any depth below these, a vendor is someone who sells. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { skipRules } from '../../lib/select/table';
+import { skipRules } from '../../lib/select/skip/table';
 import Validator from '../../lib';
 import { TRIM, config, found, git, raw, repository, run, workspace, write } from '../support';
 

@@ -2,9 +2,9 @@
 // what is only likely belongs in advice/foreign.ts.
 //
 // A whole folder decides first, the highest one. Then the other rows do in their order, those on content last.
-import { PASSED_OVER } from '../files/reasons';
-import { lazy } from '../base/lazy';
-import { FILE_TYPES } from '../syntax/file-types';
+import { PASSED_OVER } from '../reasons';
+import { lazy } from '../../base/lazy';
+import { FILE_TYPES } from '../../syntax/file-types';
 import { hasSourceMapLink, isAnsiArt, isExact, isMinified } from './marks';
 import * as names from './names';
 import { lineOfNotice } from './notice';
