@@ -4,7 +4,7 @@ import { createExclusion } from '../select/exclusion';
 import { Screen } from '../select/screen';
 import { selectContent, selectFiles } from '../select/select';
 import { WITHOUT_GIT, type SelectOptions, type Selection } from '../select/selection';
-import { selectChanges } from '../git/changes/select';
+import { selectChanges } from '../changes/select';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
 import { assertIsNoConfig, assertIsNoInput, findOutputs } from './guard-output';

@@ -1,9 +1,9 @@
 // pre-commit runs one hook for a commit, for a range of commits and for all files, and only names the files.
 import path from 'node:path';
 import { UserError } from '../base/errors';
-import { findBase } from '../git/changes/base';
-import { stagedNames } from '../git/changes/diff';
-import { findWorkTree } from '../git/changes/select';
+import { findBase } from '../changes/base';
+import { stagedNames } from '../changes/diff';
+import { findWorkTree } from '../changes/select';
 import { tryGit } from '../git/run';
 import type { Project } from '../settings/project';
 import type { Invocation } from './flags';

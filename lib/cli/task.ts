@@ -5,7 +5,7 @@ import { messageOf } from '../base/errors';
 import type { Task } from '../run/pool/pool';
 import { BINARY } from '../select/reasons';
 import { whyLeft } from '../fix/remedies';
-import type { Change } from '../git/changes/changes';
+import type { Change } from '../changes/changes';
 import { rulesInForce } from '../rules';
 import { leave } from '../rules/rule';
 import type { Outcome } from '../run/process-file';

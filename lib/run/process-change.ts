@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { BINARY } from '../select/reasons';
-import type { Change } from '../git/changes/changes';
-import { scopeOf } from '../git/changes/scope';
+import type { Change } from '../changes/changes';
+import { scopeOf } from '../changes/scope';
 import { tryGit } from '../git/run';
 import type { Settings } from '../settings/settings';
 import { processFile, type Outcome, type Request, type Skipped } from './process-file';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { reasonNeverToCheck } from '../select/screen';
-import type { Change } from '../git/changes/changes';
+import type { Change } from '../changes/changes';
 import { skipByConfig } from '../select/skip/by-config';
 import type { SettingsResolver } from '../settings/resolver';
 import { typeByName } from '../syntax/identify';

@@ -1,5 +1,5 @@
-import { UserError } from '../../base/errors';
-import { git, tryGit, type WorkTree } from '../run';
+import { UserError } from '../base/errors';
+import { git, tryGit, type WorkTree } from '../git/run';
 
 function commitOf(tree: WorkTree, ref: string): string | undefined {
   return tryGit(tree, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { isMissing } from '../../base/errors';
-import { unreadableFolders } from '../listing';
-import { fields, git, runGit, tryGit, type WorkTree } from '../run';
+import { isMissing } from '../base/errors';
+import { unreadableFolders } from '../git/listing';
+import { fields, git, runGit, tryGit, type WorkTree } from '../git/run';
 import type { DiffEntry } from './changes';
 import { newToBoth } from './merge';
 import { parsePatch } from './patch';

@@ -1,5 +1,5 @@
-import type { EndingConversion } from '../endings';
-import { fields, git, type WorkTree } from '../run';
+import type { EndingConversion } from '../git/endings';
+import { fields, git, type WorkTree } from '../git/run';
 
 /** Few enough for the length of a command line on Windows. */
 const NAMES_IN_A_CALL = 100;

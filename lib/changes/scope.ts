@@ -1,9 +1,9 @@
-import { git } from '../run';
-import { lazy } from '../../base/lazy';
-import type { ValidationError } from '../../report/finding';
-import { lint } from '../../rules/lint';
-import type { Subject } from '../../rules/subject';
-import { isAboutWholeFile, type Scope } from '../../rules/scope';
+import { git } from '../git/run';
+import { lazy } from '../base/lazy';
+import type { ValidationError } from '../report/finding';
+import { lint } from '../rules/lint';
+import type { Subject } from '../rules/subject';
+import { isAboutWholeFile, type Scope } from '../rules/scope';
 import type { Change } from './changes';
 
 /** git ends a line at each byte 0A: not at a lone CR, but also inside a letter of UTF-16. */

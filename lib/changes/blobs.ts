@@ -1,6 +1,6 @@
-import { GitError, git, type WorkTree } from '../run';
-import { HEAD_BYTES, admits } from '../../io/read';
-import type { Settings } from '../../settings/settings';
+import { GitError, git, type WorkTree } from '../git/run';
+import { HEAD_BYTES, admits } from '../io/read';
+import type { Settings } from '../settings/settings';
 
 const BATCH_BYTES = 16 * 1024 * 1024;
 

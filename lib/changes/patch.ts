@@ -1,4 +1,4 @@
-import { unquote } from '../../paths/patterns';
+import { unquote } from '../paths/patterns';
 
 /** The first added line and the number of lines, as git counts them: each ends at a byte 0A. */
 export type Hunk = [first: number, count: number];

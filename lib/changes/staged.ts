@@ -1,9 +1,9 @@
 // A change's content as git holds it, for a check that does not go by the working file.
 import fs from 'node:fs';
-import { admits, readFile } from '../../io/read';
-import type { Settings } from '../../settings/settings';
-import { isLfsPointer } from '../../syntax/identify';
-import { git } from '../run';
+import { admits, readFile } from '../io/read';
+import type { Settings } from '../settings/settings';
+import { isLfsPointer } from '../syntax/identify';
+import { git } from '../git/run';
 import { BlobReader } from './blobs';
 import type { Change } from './changes';
 

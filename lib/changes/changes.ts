@@ -1,5 +1,5 @@
-import type { Settings } from '../../settings/settings';
-import type { WorkTree } from '../run';
+import type { Settings } from '../settings/settings';
+import type { WorkTree } from '../git/run';
 import type { Hunk } from './patch';
 
 /** A file that was added or changed. */
