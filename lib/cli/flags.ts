@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
+import { FORMATS, type FormatName } from '../formats';
+import { printable } from '../formats/escape';
 import { OPTIONS, OPTION_NAMES, RECOMMENDED, type OptionName, type Options } from '../settings/options';
 import { COUNT, IGNORES, KNOWN_CHARSET, isOff, type ValueType } from '../settings/value-types';
-import { FORMATS, type FormatName } from './formats';
 import { DESCRIPTION, HELP_FOOTER, HELP_GROUPS } from './help';
-import { printable } from './terminal/escape';
 
 /** The flags that steer a run, as opposed to those that set an option. */
 export interface RunFlags {

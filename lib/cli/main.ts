@@ -12,7 +12,7 @@ import { EXIT } from './exit';
 import { parseFlags, type Invocation } from './flags';
 import { tell, tellLines } from './output';
 import { asPreCommitMeans } from './pre-commit';
-import { clearProgress } from './terminal/progress';
+import { clearProgress } from './progress';
 
 type Action = (invocation: Invocation, resolver: SettingsResolver) => Promise<number>;
 

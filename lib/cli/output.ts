@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Advice } from '../advice/result';
-import { fromHere } from '../base/from-here';
 import { UserError, causeOf, codeOf } from '../base/errors';
+import { fromHere } from '../base/from-here';
 import { lazy } from '../base/lazy';
+import { printable } from '../formats/escape';
 import type { ConfigWarning } from '../settings/layer';
-import { printable } from './terminal/escape';
-import { clearProgress } from './terminal/progress';
+import { clearProgress } from './progress';
 
 export interface Output {
   isTerminal: boolean;
@@ -104,4 +104,10 @@ export function tellAdvice({ errors, warnings, outlook }: Advice): void {
   for (const { message } of errors) tell(`error: ${message}`);
   for (const warning of warnings) tell(`warning: ${warning}`);
   tell(outlook);
+}
+
+export function wantsColour(isTerminal: boolean): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  if (FORCE_COLOR !== undefined) return !/^(0|false)$/.test(FORCE_COLOR);
+  return isTerminal && !NO_COLOR && TERM !== 'dumb';
 }

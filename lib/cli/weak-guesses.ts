@@ -1,5 +1,5 @@
+import { counted } from '../base/counts';
 import type { Doubt } from '../fix/convert';
-import { counted } from './terminal/style';
 
 export interface WeakGuess extends Doubt {
   path: string;

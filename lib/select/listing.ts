@@ -2,7 +2,9 @@ import path from 'node:path';
 import { toNative } from '../paths';
 import type { Exclusion } from './exclusion';
 import { EXCLUDED, IN_NODE_MODULES } from './reasons';
-import { MANY_FILES } from '../run/pool/threads';
+
+/** With so many, a second thread is sure to be wanted. */
+export const MANY_FILES = 8000;
 
 /** What lies below a folder. Paths are relative to it, with forward slashes; that of a folder ends in one. */
 export interface FolderListing {

@@ -5,7 +5,7 @@ import { EXIT } from '../exit';
 import type { Invocation } from '../flags';
 import { gatherInputs } from '../inputs';
 import { openOutput, tell, tellAdvice } from '../output';
-import { showProgress } from '../terminal/progress';
+import { showProgress } from '../progress';
 
 /** Prints the `.editorconfig` that the files follow best, and says how many findings it would leave. */
 export async function infer(invocation: Invocation, resolver: SettingsResolver): Promise<number> {

@@ -1,7 +1,8 @@
 import { countBy, counted, grouped } from '../../base/counts';
+import { messageOf } from '../../base/errors';
 import { describeReading } from '../../charset/read-upload';
 import type { Reading } from '../../charset/reading';
-import { messageOf } from '../../base/errors';
+import { printable, toJson } from '../../formats/escape';
 import { readFile } from '../../io/read';
 import { readingFor } from '../../rules/lint';
 import { Subject } from '../../rules/subject';
@@ -15,7 +16,6 @@ import type { Invocation } from '../flags';
 import { gatherInputs } from '../inputs';
 import { openOutput, tell } from '../output';
 import type { Item } from '../task';
-import { printable, toJson } from '../terminal/escape';
 
 type Status = 'certain' | 'labelled' | 'strong guess' | 'weak guess' | 'mixed' | 'damaged';
 

@@ -1,15 +1,16 @@
 import path from 'node:path';
-import { normalise } from '../../charset/normalise';
 import { messageOf } from '../../base/errors';
-import { createExclusion } from '../../select/exclusion';
+import { normalise } from '../../charset/normalise';
+import { printable } from '../../formats/escape';
 import { readFile } from '../../io/read';
-import { BINARY, EXCLUDED, IGNORED } from '../../select/reasons';
 import { sortByCodePoint } from '../../paths';
 import { rulesInForce } from '../../rules';
+import { createExclusion } from '../../select/exclusion';
+import { createIgnoreFinder } from '../../select/ignored-by';
+import { BINARY, EXCLUDED, IGNORED } from '../../select/reasons';
 import { isBinaryAnyway } from '../../select/skip/binary';
 import { skipByConfig } from '../../select/skip/by-config';
 import { skipByContent } from '../../select/skip/by-content';
-import { createIgnoreFinder } from '../../select/ignored-by';
 import type { Skip } from '../../select/skip/rule';
 import type { SettingsResolver } from '../../settings/resolver';
 import type { Settings } from '../../settings/settings';
@@ -18,7 +19,6 @@ import type { Invocation } from '../flags';
 import { gatherInputs, type Inputs } from '../inputs';
 import { openOutput, tell } from '../output';
 import type { Item } from '../task';
-import { printable } from '../terminal/escape';
 
 /** Why the file's config or content leaves it out, if one does. */
 function skipInside({ path: file, mayPassOver, content, change }: Item, settings: Settings): Skip | undefined {

@@ -1,6 +1,7 @@
 import { fromHere } from '../../base/from-here';
-import { emptySelection } from '../../select/selection';
+import { printable } from '../../formats/escape';
 import { isOn, type AttributeName } from '../../git/attributes';
+import { emptySelection } from '../../select/selection';
 import { describeMark } from '../../select/skip/by-config';
 import { sourceOfAttribute } from '../../settings/git-attributes';
 import { OPTION_NAMES, type OptionName } from '../../settings/options';
@@ -10,7 +11,6 @@ import { EXIT } from '../exit';
 import type { Invocation } from '../flags';
 import { assertIsNoConfig, assertIsNoInput } from '../guard-output';
 import { openOutput, tellWarnings } from '../output';
-import { printable } from '../terminal/escape';
 
 function spell(value: Settings[OptionName]): string {
   return Array.isArray(value) ? `[${value.map(String).join(', ')}]` : String(value);

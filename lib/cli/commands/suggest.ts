@@ -1,16 +1,16 @@
 import fs from 'node:fs';
 import { suggestSections, type Suggestion } from '../../advice/suggest';
 import { appendTo } from '../../advice/target';
-import { fromHere } from '../../base/from-here';
-import { isFile } from '../../io/config-file';
 import { UserError, causeOf } from '../../base/errors';
+import { fromHere } from '../../base/from-here';
 import { replaceFile } from '../../fix/write';
+import { isFile } from '../../io/config-file';
 import type { SettingsResolver } from '../../settings/resolver';
 import { EXIT } from '../exit';
 import type { Invocation } from '../flags';
 import { gatherInputs } from '../inputs';
 import { openOutput, tell, tellAdvice } from '../output';
-import { showProgress } from '../terminal/progress';
+import { showProgress } from '../progress';
 
 function addToConfig({ config, text }: Suggestion): void {
   const shown = fromHere(config);

@@ -1,5 +1,6 @@
+import { MANY_FILES } from '../../select/listing';
 import { Helper } from './helper';
-import { MANY_FILES, countThreads } from './threads';
+import { countThreads } from './threads';
 
 /** Work on one item. Its results cross threads, so they hold plain data. It reports failures in them. */
 export type Task<Item, Result> = (item: Item) => Result;

@@ -3,8 +3,6 @@ import { MEGABYTE, freeMemory } from '../../io/memory';
 
 /** A worker takes about as long to start as this many files take to check. */
 const FILES_FOR_A_THREAD = 4000;
-/** With so many, a second thread is sure to be wanted. */
-export const MANY_FILES = 2 * FILES_FOR_A_THREAD;
 const MOST_AUTOMATIC_THREADS = 8;
 /** What a thread may come to need, with room to spare. It reserves far more addresses than it fills. */
 const NEEDS = { addresses: 1024 * MEGABYTE, data: 256 * MEGABYTE };

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { toJson } from '../terminal/escape';
+import { toJson } from './escape';
 import { fromRoot, type Format } from './format';
 
 function digest(text: string): string {

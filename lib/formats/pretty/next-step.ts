@@ -1,8 +1,8 @@
 // The end of the summary: what a fix would do, and the command to run next.
-import type { Cause } from '../../../advice/clues';
-import { chooseStep, type Step } from '../../../advice/next-step';
-import { grouped } from '../../../base/counts';
-import type { Tally } from '../../tally';
+import type { Cause } from '../../advice/clues';
+import { chooseStep, type Step } from '../../advice/next-step';
+import { grouped } from '../../base/counts';
+import type { Tally } from '../tally';
 import { spellCommand, type Call } from './call';
 
 function describeFixable({ fixable, fixableByIndenting }: Tally, isFixing: boolean): string[] {

@@ -1,8 +1,8 @@
-import { notesOn } from '../../../advice/notes';
-import { counted, grouped, sumOf } from '../../../base/counts';
-import type { Tally } from '../../tally';
-import { printable } from '../../terminal/escape';
-import type { Paint } from '../../terminal/style';
+import { notesOn } from '../../advice/notes';
+import { counted, grouped, sumOf } from '../../base/counts';
+import { printable } from '../escape';
+import type { Paint } from '../style';
+import type { Tally } from '../tally';
 import { describeNextStep } from './next-step';
 
 const MOST_REASONS = 10;

@@ -1,11 +1,11 @@
 import path from 'node:path';
-import { UTF_8 } from '../../charset/utf8';
-import type { Conversion } from '../../fix/convert';
-import { withSlashes } from '../../paths';
-import type { Subject } from '../../rules/subject';
-import type { Outcome } from '../../run/process-file';
-import { printable } from '../terminal/escape';
-import { createPaint } from '../terminal/style';
+import { UTF_8 } from '../charset/utf8';
+import type { Conversion } from '../fix/convert';
+import { withSlashes } from '../paths';
+import type { Subject } from '../rules/subject';
+import type { Outcome } from '../run/process-file';
+import { printable } from './escape';
+import { createPaint } from './style';
 import { hunksBetween, type Row } from './unified-diff';
 
 export interface DiffStyle {

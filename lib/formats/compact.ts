@@ -1,4 +1,4 @@
-import { printable } from '../terminal/escape';
+import { printable } from './escape';
 import type { Format } from './format';
 
 export const compact: Format = {

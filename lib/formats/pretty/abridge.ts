@@ -1,5 +1,5 @@
-import { counted } from '../../../base/counts';
-import { printable } from '../../terminal/escape';
+import { counted } from '../../base/counts';
+import { printable } from '../escape';
 
 /** With the longest file and the longest summary, a report stays under 400 lines. */
 const LINES_IN_FULL = 240;

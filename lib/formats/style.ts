@@ -1,15 +1,7 @@
-export { counted, grouped } from '../../base/counts';
-
 const STYLES = { bold: 1, dim: 2, underline: 4, red: 31, green: 32, yellow: 33, cyan: 36 };
 
 export type Paint = (style: keyof typeof STYLES, text: string) => string;
 
 export function createPaint(hasColour: boolean): Paint {
   return (style, text) => (hasColour && text !== '' ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
-}
-
-export function wantsColour(isTerminal: boolean): boolean {
-  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
-  if (FORCE_COLOR !== undefined) return !/^(0|false)$/.test(FORCE_COLOR);
-  return isTerminal && !NO_COLOR && TERM !== 'dumb';
 }

@@ -1,9 +1,9 @@
 // The call of this run, from which the summary makes the next one.
-import type { SettingsResolver } from '../../../settings/resolver';
-import type { Invocation } from '../../flags';
+import { SettingsResolver } from '../../settings/resolver';
 
 export interface Call {
-  args: string[];
+  /** Absent where no command can repeat it. */
+  args: string[] | undefined;
   /** Whether it is about some lines only, where `--suggest` is about whole files. */
   isPartial: boolean;
   readsEditorconfig: boolean;
@@ -11,26 +11,18 @@ export interface Call {
   namesCharset: boolean;
 }
 
-/** These are about one run, and not about the project. */
-const DROPPED = /^--(?:fix|show-all|verbose|output-file=.*)$|^-v$/;
 /** A hook may name hundreds of files. */
 const LONGEST_COMMAND = 300;
 
-/** `undefined` for stdin, which no second command could read. */
-export function describeCall(
-  { paths, since, staged, preCommit }: Invocation,
-  resolver: SettingsResolver,
-): Call | undefined {
-  if (paths.includes('-')) return undefined;
-  const given = process.argv.slice(2);
-  const end = given.includes('--') ? given.indexOf('--') : given.length;
-  const isKept = (arg: string, index: number): boolean =>
-    index >= end || !(DROPPED.test(arg) || arg === '--output-file' || given[index - 1] === '--output-file');
+export function callOf(resolver: SettingsResolver, args: string[] | undefined, isPartial: boolean): Call {
+  const { editorconfig, sourceEncoding } = resolver.baseValues();
+  // The working directory is the default.
+  const isDefault = args?.length === 1 && args[0] === '.';
   return {
-    args: given.filter(isKept),
-    isPartial: since !== undefined || staged === true || preCommit === true,
-    readsEditorconfig: resolver.baseValues().editorconfig !== false,
-    namesCharset: resolver.baseValues().sourceEncoding !== false,
+    args: isDefault ? [] : args,
+    isPartial,
+    readsEditorconfig: editorconfig !== false,
+    namesCharset: sourceEncoding !== false,
   };
 }
 

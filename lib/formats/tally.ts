@@ -5,7 +5,7 @@ import type { FileError } from '../base/errors';
 import { isPassedOver } from '../select/reasons';
 import type { Selection } from '../select/selection';
 import { isBinaryAnyway } from '../select/skip/binary';
-import type { Call } from './formats/pretty/call';
+import type { Call } from './pretty/call';
 
 /** What one file adds to the summary. */
 export interface FileCounts extends Partial<Prospects> {

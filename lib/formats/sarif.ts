@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { version } from '../../../package.json';
-import { pathBelow } from '../../paths';
-import type { Code } from '../../report/codes';
-import { DESCRIPTIONS } from '../../report/descriptions';
-import { toJson } from '../terminal/escape';
+import { version } from '../../package.json';
+import { pathBelow } from '../paths';
+import type { Code } from '../report/codes';
+import { DESCRIPTIONS } from '../report/descriptions';
+import { toJson } from './escape';
 import type { Format, FormatContext } from './format';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';

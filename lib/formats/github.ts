@@ -1,5 +1,5 @@
-import { printable } from '../terminal/escape';
-import { counted } from '../terminal/style';
+import { counted } from '../base/counts';
+import { printable } from './escape';
 import { fromRoot, type Format } from './format';
 
 function encode(text: string, special: RegExp): string {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { toJson } from '../terminal/escape';
+import { toJson } from './escape';
 import type { Format } from './format';
 
 /** `getInvalidFiles()` with absolute paths, as lintspaces-cli prints it. */

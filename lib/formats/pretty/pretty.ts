@@ -1,9 +1,9 @@
-import { grouped } from '../../../base/counts';
-import type { ValidationError } from '../../../report/finding';
-import { printable } from '../../terminal/escape';
-import { excerpt } from '../../terminal/excerpt';
-import { createPaint } from '../../terminal/style';
+import { grouped } from '../../base/counts';
+import type { ValidationError } from '../../report/finding';
+import { printable } from '../escape';
 import type { FileReport, Format } from '../format';
+import { createPaint } from '../style';
+import { excerpt } from './excerpt';
 import { summarise } from './summary';
 
 const RUNS_OF_A_FILE = 10;

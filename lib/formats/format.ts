@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { withSlashes } from '../../paths';
-import type { ValidationError } from '../../report/finding';
-import type { Text } from '../../text/text';
-import type { Tally } from '../tally';
+import { withSlashes } from '../paths';
+import type { ValidationError } from '../report/finding';
+import type { Text } from '../text/text';
+import type { Tally } from './tally';
 
 /** What a format knows of the run. */
 export interface FormatContext {

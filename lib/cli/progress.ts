@@ -1,4 +1,4 @@
-import { grouped } from './style';
+import { grouped } from '../base/counts';
 
 const DELAY_SECONDS = 1;
 const REDRAW_SECONDS = 0.1;

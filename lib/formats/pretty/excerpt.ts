@@ -2,7 +2,7 @@ import type { ValidationError } from '../../report/finding';
 import { measure } from '../../text/columns';
 import { Lines } from '../../text/lines';
 import type { Text } from '../../text/text';
-import { printable, unicodeEscape } from './escape';
+import { printable, unicodeEscape } from '../escape';
 
 /** In UTF-16 units: so much is shown on each side of the spot, and of the spot itself. */
 const CONTEXT = 40;

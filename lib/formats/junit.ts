@@ -1,4 +1,4 @@
-import { toXml } from '../terminal/escape';
+import { toXml } from './escape';
 import type { Format } from './format';
 
 function openSuite(name: string, failures: number, errors: number): string {

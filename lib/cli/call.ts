@@ -1,0 +1,22 @@
+// The call of this run, from which the summary makes the next one.
+import { callOf, type Call } from '../formats/pretty/call';
+import { SettingsResolver } from '../settings/resolver';
+import type { Invocation } from './flags';
+
+/** These are about one run, and not about the project. Those of the second kind take a value. */
+const DROPPED = new Set(['--fix', '--show-all', '--verbose', '-v']);
+const DROPPED_WITH_VALUE = new Set(['--output-file', '--format', '-f', '--color', '--jobs', '-j']);
+
+/** `undefined` for stdin, which no second command could read. */
+export function describeCall(
+  { paths, since, staged, preCommit }: Invocation,
+  resolver: SettingsResolver,
+): Call | undefined {
+  if (paths.includes('-')) return undefined;
+  const given = process.argv.slice(2);
+  const end = given.includes('--') ? given.indexOf('--') : given.length;
+  const isDropped = (arg: string, index: number): boolean =>
+    DROPPED.has(arg) || DROPPED_WITH_VALUE.has(arg.split('=')[0]) || DROPPED_WITH_VALUE.has(given[index - 1]);
+  const args = given.filter((arg, index) => index >= end || !isDropped(arg, index));
+  return callOf(resolver, args, since !== undefined || staged === true || preCommit === true);
+}
