@@ -56,7 +56,9 @@ export function inferConfig(resolver: SettingsResolver, sources: Source[], onPro
     else if (subject.reading?.certain === false) legacy.push(subject.path);
   }
   if (observations.length === 0)
-    throw new UserError(['There are no text files to infer from.', ...errors.values()].slice(0, 2).join(' '));
+    throw new UserError(['There are no text files to infer from.', ...errors.values()].slice(0, 2).join(' '), {
+      code: 'NO_TEXT_FILES',
+    });
   const text = inferEditorconfig(observations);
 
   const trial = new SettingsResolver(resolver.argumentLayer, parseEditorconfig('<inferred>', text));

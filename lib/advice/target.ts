@@ -1,9 +1,9 @@
 // The `.editorconfig` that a suggestion is for, and how text is added to it.
 import { homedir } from 'node:os';
 import path from 'node:path';
+import { UserError } from '../base/errors';
 import { normalise, textOf } from '../charset/normalise';
 import { isFile, readConfigText } from '../io/config-file';
-import { UserError } from '../base/errors';
 import { pathBelow, upwardsFrom } from '../paths';
 import { parseEditorconfig } from '../settings/editorconfig-file';
 import type { SettingsResolver } from '../settings/resolver';
@@ -48,7 +48,7 @@ export function findTarget(resolver: SettingsResolver, files: string[]): Target 
 /** A config's bytes with text added, in its own charset and line ending. All that it holds stays. */
 export function appendTo(file: string, bytes: Buffer, text: string): Buffer {
   const reading = normalise(bytes);
-  if (!reading) throw new UserError(`Can not add to "${file}": it holds binary data.`);
+  if (!reading) throw new UserError(`Can not add to "${file}": it holds binary data.`, { code: 'CONFIG_INVALID' });
   const { charset } = reading;
   const old = textOf(reading);
   const ending = /\r\n?|\n/.exec(old)?.[0] ?? '\n';
@@ -57,7 +57,9 @@ export function appendTo(file: string, bytes: Buffer, text: string): Buffer {
   const addition = (/[^\r\n\x1a]\x1a?$/.test(old.slice(-2)) ? `\n${text}` : text).replaceAll('\n', ending);
   const encoded = charset.encode(addition);
   if (charset.decode(encoded) !== addition || (reading.damaged && charset.unit > 1)) {
-    throw new UserError(`Can not add to "${file}" in ${charset.name}. Save it as UTF-8 first.`);
+    throw new UserError(`Can not add to "${file}" in ${charset.name}. Save it as UTF-8 first.`, {
+      code: 'CONFIG_UNWRITABLE',
+    });
   }
   return Buffer.concat([bytes.subarray(0, bytes.length - tail.length), encoded, tail]);
 }

@@ -1,11 +1,55 @@
+/** One for each cause. docs/api.md says what each means. */
+export const ERROR_CODES = [
+  'INVALID_ARGUMENT',
+  'INVALID_INDENTATION',
+  'INVALID_END_OF_LINE',
+  'INVALID_RCCONFIG',
+  'NEWLINE_MAXIMUM_INVALIDVALUE',
+  'UNKNOWN_FORMAT',
+  'PATH_INVALID',
+  'PATH_ISNT_FILE',
+  'FILE_UNREADABLE',
+  'FILE_TOO_LARGE',
+  'EDITORCONFIG_NOTFOUND',
+  'RCCONFIG_NOTFOUND',
+  'CONFIG_UNREADABLE',
+  'CONFIG_INVALID',
+  'CONFIG_UNWRITABLE',
+  'WASM_FILE_MISSING',
+  'FILE_READ_ONLY',
+  'FILE_HARD_LINKED',
+  'FILE_BUSY',
+  'FILE_CHANGED',
+  'FILE_HAS_ACL',
+  'FILE_UNWRITABLE',
+  'OUT_OF_MEMORY',
+  'GIT_MISSING',
+  'GIT_FAILED',
+  'NOT_A_REPOSITORY',
+  'OUTSIDE_REPOSITORY',
+  'UNKNOWN_REF',
+  'NO_MERGE_BASE',
+  'WORKER_STOPPED',
+  'NO_TEXT_FILES',
+  'NO_RULE',
+  'OUTPUT_REFUSED',
+  'OUTPUT_UNWRITABLE',
+  'BINARY_DATA',
+  'UNSUPPORTED_ENCODING',
+  'WRONG_ENCODING',
+  'INVALID_BYTES',
+  'MIXED_ENCODINGS',
+  'NO_CANDIDATE_FITS',
+] as const;
+export type ErrorCode = (typeof ERROR_CODES)[number];
+
 /** A fault in the call, the configuration or a file. Its message is all that a person needs; the stack adds nothing. */
 export class UserError extends Error {
-  /** One for each cause, for programs to tell them apart. */
-  declare readonly code?: string;
+  readonly code: ErrorCode;
 
-  constructor(message: string, { code, ...options }: { code?: string; cause?: unknown } = {}) {
+  constructor(message: string, { code, ...options }: { code: ErrorCode; cause?: unknown }) {
     super(message, options);
-    if (code !== undefined) this.code = code;
+    this.code = code;
   }
 }
 
@@ -17,6 +61,12 @@ export function wrongArgument(message: string): TypeError {
 export interface FileError {
   path: string;
   message: string;
+  /** Not enumerable. */
+  readonly code?: string;
+}
+
+export function fileError(path: string, error: unknown): FileError {
+  return Object.defineProperty({ path, message: messageOf(error) }, 'code', { value: codeOf(error) });
 }
 
 export function messageOf(error: unknown): string {

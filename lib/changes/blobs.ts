@@ -39,7 +39,8 @@ export class BlobReader {
     this.#fetched = new Map();
     for (let index = first, offset = 0; index < end; index++) {
       const start = output.indexOf(0x0a, offset) + 1;
-      if (Number.isNaN(this.#sizes[index])) throw new GitError(`git has no object ${this.#ids[index]}.`);
+      if (Number.isNaN(this.#sizes[index]))
+        throw new GitError(`git has no object ${this.#ids[index]}.`, { code: 'GIT_FAILED' });
       this.#fetched.set(index, output.subarray(start, start + this.#sizes[index]));
       offset = start + this.#sizes[index] + 1;
     }

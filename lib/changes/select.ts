@@ -1,17 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { reasonByRequest } from '../select/listing';
-import { describeFailure } from '../io/read';
-import { skipIfMarkedBinary } from '../select/screen';
-import { addSkip, emptySelection, type SelectOptions, type Selection } from '../select/selection';
-import { compareCodePoints, folderOf, pathBelow } from '../paths';
-import { parseGlob } from '../paths/patterns';
-import { MESSAGES, fill } from '../report/messages';
-import type { Project } from '../settings/project';
+import { fileError } from '../base/errors';
 import type { Attribute } from '../git/attributes';
 import { endingConversion } from '../git/endings';
 import type { Repository } from '../git/repository';
 import { GitError, git, tryGit, type WorkTree } from '../git/run';
+import { describeFailure } from '../io/read';
+import { compareCodePoints, folderOf, pathBelow } from '../paths';
+import { parseGlob } from '../paths/patterns';
+import { MESSAGES, fill } from '../report/messages';
+import { reasonByRequest } from '../select/listing';
+import { skipIfMarkedBinary } from '../select/screen';
+import { addSkip, emptySelection, type SelectOptions, type Selection } from '../select/selection';
+import type { Project } from '../settings/project';
 import { findBase } from './base';
 import type { Change, DiffEntry } from './changes';
 import { diffIndex, diffWorkTree, newEntry } from './diff';
@@ -31,7 +32,10 @@ export function findWorkTree(project: Project): WorkTree {
     const real = git({ top, namedGitDir }, ['rev-parse', '--show-toplevel']).toString().replace(/\n$/, '');
     return { top: realPathOf(real, project), namedGitDir };
   } catch (error) {
-    if (error instanceof GitError) throw new GitError(`--since and --staged need a git repository. ${error.message}`);
+    if (error instanceof GitError)
+      throw new GitError(`--since and --staged need a git repository. ${error.message}`, {
+        code: error.code === 'GIT_MISSING' ? error.code : 'NOT_A_REPOSITORY',
+      });
     throw error;
   }
 }
@@ -103,11 +107,12 @@ function pick(
     }
     if (!fs.existsSync(given)) {
       if (count === 0 && parseGlob(given)) selection.fruitless.push(given);
-      else if (count === 0) selection.errors.push({ path: given, message: fill(MESSAGES.PATH_INVALID, given) });
+      else if (count === 0)
+        selection.errors.push(fileError(given, { message: fill(MESSAGES.PATH_INVALID, given), code: 'PATH_INVALID' }));
     } else if (isElsewhere(real, tree, project)) {
       const message = `"${given}" is not in this repository; run the command in its own.`;
       if (!options.forceExclude || pathBelow(tree.top, project.paths.of(given)) === undefined)
-        selection.errors.push({ path: given, message });
+        selection.errors.push(fileError(given, { message, code: 'OUTSIDE_REPOSITORY' }));
     } else if (count === 0 && options.addsIgnored && isIgnoredFile(real, tree)) {
       picked.set(newEntry(pathBelow(tree.top, real) as string), true);
     }
@@ -135,7 +140,7 @@ export function selectChanges(
   for (const [name, error] of unreadable) {
     const isNamed = paths.some((given) => locatorFor(given, options)(path.join(tree.top, name, '_')) !== undefined);
     if (isNamed && !reasonByRequest(request, name))
-      selection.errors.push({ path: spell(name), message: describeFailure(spell(name), error).message });
+      selection.errors.push(fileError(spell(name), describeFailure(spell(name), error)));
   }
   const kept: DiffEntry[] = [];
   for (const [entry, way] of pick(

@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { UserError } from '../base/errors';
-import { passedOverIn, type Selection } from '../select/selection';
 import { identityOf } from '../paths/identity';
+import { passedOverIn, type Selection } from '../select/selection';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
 import { isEmptyOrOurs } from './own-reports';
@@ -35,7 +35,7 @@ export function assertIsNoConfig({ outputFile, infer }: Invocation, resolver: Se
   const name = path.basename(fs.realpathSync.native(outputFile));
   if (infer && name === '.editorconfig') return;
   if (CONFIG_NAME.test(name) || resolver.configFiles().some((file) => identityOf(file) === identity)) {
-    throw new UserError(`--output-file would overwrite the config file "${outputFile}".`);
+    throw new UserError(`--output-file would overwrite the config file "${outputFile}".`, { code: 'OUTPUT_REFUSED' });
   }
 }
 
@@ -55,7 +55,9 @@ export function assertIsNoInput(invocation: Invocation, selectWhole: () => Selec
     isOnStdin ||
     spellingsOf(outputFile, [...selection.files, ...passedOverIn(selection), ...named], named).length > 0
   ) {
-    throw new UserError(`--output-file names a file to check, "${outputFile}", and it is no earlier report.`);
+    throw new UserError(`--output-file names a file to check, "${outputFile}", and it is no earlier report.`, {
+      code: 'OUTPUT_REFUSED',
+    });
   }
 }
 

@@ -1,10 +1,10 @@
-import { fromHere } from '../base/from-here';
 import { UserError } from '../base/errors';
+import { fromHere } from '../base/from-here';
+import { selectChanges } from '../changes/select';
 import { createExclusion } from '../select/exclusion';
 import { Screen } from '../select/screen';
 import { selectContent, selectFiles } from '../select/select';
 import { WITHOUT_GIT, type SelectOptions, type Selection } from '../select/selection';
-import { selectChanges } from '../changes/select';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
 import { assertIsNoConfig, assertIsNoInput, findOutputs } from './guard-output';
@@ -52,11 +52,13 @@ async function select(
   const options = { ...optionsOf(invocation, resolver), onManyFiles };
   const isByGit = since !== undefined || staged === true;
   if (paths.includes('-')) {
-    if (paths.length > 1 || isByGit) throw new UserError('"-" cannot go with other paths, --since or --staged.');
+    if (paths.length > 1 || isByGit)
+      throw new UserError('"-" cannot go with other paths, --since or --staged.', { code: 'INVALID_ARGUMENT' });
     const stdin = await readStdin();
     return { ...withItems(selectContent(stdinFilename ?? '<stdin>', options), () => ({ content: stdin })), stdin };
   }
-  if (stdinFilename !== undefined) throw new UserError('--stdin-filename needs "-" as the path.');
+  if (stdinFilename !== undefined)
+    throw new UserError('--stdin-filename needs "-" as the path.', { code: 'INVALID_ARGUMENT' });
   if (!isByGit) return withItems(selectFiles(paths, options));
   const { changes, ...selection } = selectChanges(paths, since, options);
   return withItems(selection, (index) => ({ change: changes[index] }));

@@ -31,7 +31,7 @@ export function streamOutput(stream: NodeJS.WriteStream): Output {
       quiet(stream).write(data, (error) => {
         isOpen = !error;
         if (!error || codeOf(error) === 'EPIPE' || codeOf(error) === 'ECONNRESET') resolve(isOpen);
-        else reject(new UserError(`Can not write the output: ${causeOf(error)}.`));
+        else reject(new UserError(`Can not write the output: ${causeOf(error)}.`, { code: 'OUTPUT_UNWRITABLE' }));
       });
     });
   return { isTerminal: stream.isTTY === true, write };
@@ -42,7 +42,7 @@ function fileOutput(file: string): Output {
     try {
       return action();
     } catch (error) {
-      throw new UserError(`Can not write "${file}": ${causeOf(error)}.`);
+      throw new UserError(`Can not write "${file}": ${causeOf(error)}.`, { code: 'OUTPUT_UNWRITABLE' });
     }
   };
   // Not before the first write: until then the run may yet refuse to touch it.

@@ -15,7 +15,9 @@ export function asPreCommitMeans(invocation: Invocation, project: Project): Invo
   if (since) {
     if (tryGit(tree, ['merge-base', '--is-ancestor', '--end-of-options', until, 'HEAD']) !== undefined)
       return { ...invocation, since };
-    throw new UserError(`The range ends at "${until}", which is not checked out, so its changes cannot be checked.`);
+    throw new UserError(`The range ends at "${until}", which is not checked out, so its changes cannot be checked.`, {
+      code: 'UNKNOWN_REF',
+    });
   }
   const staged = new Set(stagedNames(tree, findBase(tree, undefined)).map((name) => path.join(tree.top, name)));
   return { ...invocation, staged: invocation.paths.every((file) => staged.has(project.paths.of(file))) };

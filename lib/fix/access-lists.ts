@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import type fs from 'node:fs';
 import path from 'node:path';
+import { UserError } from '../base/errors';
 import { findProgram } from '../paths/programs';
 
 /** A `+` after the mode. macOS may show `@` in its place, and lists the entries below. */
@@ -42,5 +43,7 @@ function mayHaveList(file: string, { ctimeMs }: fs.Stats): boolean {
 export function keepAccessList(original: string, stats: fs.Stats, copy: string): void {
   if (process.platform === 'win32' || !mayHaveList(original, stats) || !showsList('-ldn', [original, copy])) return;
   if (output('cp', ['--attributes-only', '--preserve=mode', '--', original, copy]) === undefined)
-    throw new Error('it or its folder has an access control list, which replacing it would change');
+    throw new UserError('it or its folder has an access control list, which replacing it would change', {
+      code: 'FILE_HAS_ACL',
+    });
 }

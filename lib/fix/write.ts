@@ -9,9 +9,10 @@ const RETRY_MILLISECONDS = [10, 30, 60, 100, 200, 300, 500, 800];
 
 function assertReplaceable(target: string, stats: fs.Stats): void {
   // The superuser may write anything, and a rename needs no right to the file at all, so both are asked.
-  if ((stats.mode & ANY_WRITE_BIT) === 0) throw new Error('it is read-only');
+  if ((stats.mode & ANY_WRITE_BIT) === 0) throw new UserError('it is read-only', { code: 'FILE_READ_ONLY' });
   fs.accessSync(target, fs.constants.W_OK);
-  if (stats.nlink > 1) throw new Error('it has other hard links, which replacing it would cut off');
+  if (stats.nlink > 1)
+    throw new UserError('it has other hard links, which replacing it would cut off', { code: 'FILE_HARD_LINKED' });
 }
 
 function writeLike(descriptor: number, bytes: Buffer, model: fs.Stats, keepList: () => void): void {
@@ -37,7 +38,10 @@ function whileBusy(attempt: () => void): void {
     } catch (error) {
       if (process.platform !== 'win32' || !/^E(PERM|BUSY|ACCES)$/.test(codeOf(error) ?? '')) throw error;
       if (wait === undefined)
-        throw new Error('another program has it open; close that, and run the fix again', { cause: error });
+        throw new UserError('another program has it open; close that, and run the fix again', {
+          code: 'FILE_BUSY',
+          cause: error,
+        });
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
     }
   }
@@ -51,7 +55,8 @@ function replace(target: string, original: Buffer, bytes: Buffer): void {
   try {
     writeLike(descriptor, bytes, stats, () => keepAccessList(target, stats, temporary));
     whileBusy(() => {
-      if (!fs.readFileSync(target).equals(original)) throw new Error('it changed after it was read');
+      if (!fs.readFileSync(target).equals(original))
+        throw new UserError('it changed after it was read', { code: 'FILE_CHANGED' });
       fs.renameSync(temporary, target);
     });
   } catch (error) {
@@ -65,6 +70,9 @@ export function replaceFile(file: string, original: Buffer, bytes: Buffer): void
   try {
     replace(fs.realpathSync.native(file), original, bytes);
   } catch (error) {
-    throw new UserError(`"${file}" was not fixed: ${causeOf(error)}.`, { cause: error });
+    throw new UserError(`"${file}" was not fixed: ${causeOf(error)}.`, {
+      code: error instanceof UserError ? error.code : 'FILE_UNWRITABLE',
+      cause: error,
+    });
   }
 }

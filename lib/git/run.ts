@@ -46,7 +46,7 @@ export function runGit(
   { folder = tree.top, input, env, atLeast = Infinity }: GitCall = {},
 ): { stdout: Buffer; stderr: string } {
   const program = findProgram('git');
-  if (!program) throw new GitError('git is not installed, or not on the PATH.');
+  if (!program) throw new GitError('git is not installed, or not on the PATH.', { code: 'GIT_MISSING' });
   const { error, status, stdout, stderr } = spawnSync(program, [...GUARDS, ...args], {
     cwd: folder,
     env: environment(tree, env),
@@ -55,7 +55,7 @@ export function runGit(
     windowsHide: true,
   });
   if (status !== 0 && codeOf(error) !== 'ENOBUFS')
-    throw new GitError(`git: ${stderr?.toString().trim() || messageOf(error ?? 'failed')}`);
+    throw new GitError(`git: ${stderr?.toString().trim() || messageOf(error ?? 'failed')}`, { code: 'GIT_FAILED' });
   return { stdout, stderr: stderr.toString() };
 }
 

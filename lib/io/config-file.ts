@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { normalise, textOf } from '../charset/normalise';
 import { UserError, causeOf, isMissing } from '../base/errors';
+import { normalise, textOf } from '../charset/normalise';
 import { MESSAGES, fill } from '../report/messages';
 
 function statOf(file: string): fs.Stats | undefined {
@@ -8,7 +8,7 @@ function statOf(file: string): fs.Stats | undefined {
     return fs.statSync(file, { throwIfNoEntry: false });
   } catch (error) {
     if (isMissing(error)) return undefined;
-    throw new UserError(`Can not read the config file "${file}": ${causeOf(error)}.`);
+    throw new UserError(`Can not read the config file "${file}": ${causeOf(error)}.`, { code: 'CONFIG_UNREADABLE' });
   }
 }
 
@@ -17,9 +17,9 @@ export function isFile(file: string): boolean {
 }
 
 /** For a config file that an option names. */
-export function assertIsFile(file: string, notFound: { message: string }): void {
-  if (!statOf(file)) throw new UserError(fill(notFound, file));
-  if (!isFile(file)) throw new UserError(fill(MESSAGES.PATH_ISNT_FILE, file));
+export function assertIsFile(file: string, code: 'EDITORCONFIG_NOTFOUND' | 'RCCONFIG_NOTFOUND'): void {
+  if (!statOf(file)) throw new UserError(fill(MESSAGES[code], file), { code });
+  if (!isFile(file)) throw new UserError(fill(MESSAGES.PATH_ISNT_FILE, file), { code: 'PATH_ISNT_FILE' });
 }
 
 /** A config file's text, from whatever charset and line ending it was saved in, with LF endings. */
@@ -28,10 +28,11 @@ export function readConfigText(file: string): string {
   try {
     bytes = fs.readFileSync(file);
   } catch (error) {
-    throw new UserError(`Can not read the config file "${file}": ${causeOf(error)}.`);
+    throw new UserError(`Can not read the config file "${file}": ${causeOf(error)}.`, { code: 'CONFIG_UNREADABLE' });
   }
   const reading = normalise(bytes);
-  if (!reading) throw new UserError(`Can not read the config file "${file}": it holds binary data.`);
+  if (!reading)
+    throw new UserError(`Can not read the config file "${file}": it holds binary data.`, { code: 'CONFIG_INVALID' });
   // DOS editors end a file with Ctrl-Z.
   return textOf(reading).replace(/\r\n?/g, '\n').replace(/\x1a$/, '');
 }

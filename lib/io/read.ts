@@ -1,7 +1,7 @@
 import { constants } from 'node:buffer';
 import fs from 'node:fs';
-import { startsAsBinary } from '../charset/sniff';
 import { UserError, causeOf, codeOf, isMissing } from '../base/errors';
+import { startsAsBinary } from '../charset/sniff';
 import { MESSAGES, fill } from '../report/messages';
 
 interface Limits {
@@ -26,7 +26,9 @@ export function admits(file: string, size: number, head: Buffer, { maxFileSize }
   if (size <= limit && size < FIRST_READ_BYTES) return true;
   if (startsAsBinary(head.subarray(0, HEAD_BYTES))) return false;
   if (size <= limit) return true;
-  throw new UserError(`"${file}" is larger than the limit of ${limit} bytes (maxFileSize), and was not checked.`);
+  throw new UserError(`"${file}" is larger than the limit of ${limit} bytes (maxFileSize), and was not checked.`, {
+    code: 'FILE_TOO_LARGE',
+  });
 }
 
 /** Reads until `buffer` is full or the file ends. Reading at a position fails on a pipe, and so takes nothing from it. */
@@ -42,7 +44,7 @@ function fillBuffer(descriptor: number, buffer: Buffer, from: number): number {
 
 function sizeOf(file: string, descriptor: number): number {
   const stats = fs.fstatSync(descriptor);
-  if (!stats.isFile()) throw new UserError(fill(MESSAGES.PATH_ISNT_FILE, file));
+  if (!stats.isFile()) throw new UserError(fill(MESSAGES.PATH_ISNT_FILE, file), { code: 'PATH_ISNT_FILE' });
   return stats.size;
 }
 
@@ -65,13 +67,16 @@ function readOpenFile(file: string, descriptor: number, limits: Limits): Buffer 
 export function describeFailure(file: string, error: unknown): UserError {
   if (error instanceof UserError) return error;
   if (isMissing(error) && file.includes('\uFFFD')) {
-    return new UserError(`Can not read "${file}": it is gone, or its name is not valid UTF-8.`);
+    return new UserError(`Can not read "${file}": it is gone, or its name is not valid UTF-8.`, {
+      code: 'FILE_UNREADABLE',
+    });
   }
   if (isMissing(error) || codeOf(error) === 'ERR_INVALID_ARG_VALUE') {
-    return new UserError(fill(MESSAGES.PATH_INVALID, file));
+    return new UserError(fill(MESSAGES.PATH_INVALID, file), { code: 'PATH_INVALID' });
   }
-  if (/^E(ISDIR|NXIO|SPIPE)$/.test(codeOf(error) ?? '')) return new UserError(fill(MESSAGES.PATH_ISNT_FILE, file));
-  return new UserError(`Can not read "${file}": ${causeOf(error)}.`, { cause: error });
+  if (/^E(ISDIR|NXIO|SPIPE)$/.test(codeOf(error) ?? ''))
+    return new UserError(fill(MESSAGES.PATH_ISNT_FILE, file), { code: 'PATH_ISNT_FILE' });
+  return new UserError(`Can not read "${file}": ${causeOf(error)}.`, { code: 'FILE_UNREADABLE', cause: error });
 }
 
 /** A file's bytes, which the next call may overwrite, or `undefined` for a large file whose start is binary. */

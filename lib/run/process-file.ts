@@ -1,14 +1,14 @@
 import { UserError } from '../base/errors';
-import { MEGABYTE, freeMemory } from '../io/memory';
-import { admits, readFile } from '../io/read';
-import { BINARY } from '../select/reasons';
 import type { Conversion } from '../fix/convert';
 import { bytesOf, fix } from '../fix/fix';
 import { whyLeft } from '../fix/remedies';
 import { replaceFile } from '../fix/write';
+import { MEGABYTE, freeMemory } from '../io/memory';
+import { admits, readFile } from '../io/read';
 import { lint, type Linted } from '../rules/lint';
 import { within, type Scope } from '../rules/scope';
 import type { Subject } from '../rules/subject';
+import { BINARY } from '../select/reasons';
 import { skipByContent } from '../select/skip/by-content';
 import type { Settings } from '../settings/settings';
 
@@ -54,6 +54,7 @@ function assertRoomToFix(path: string, { findings, subject }: Linted): void {
   if (needed < 64 * MEGABYTE || needed < Math.min(...Object.values(freeMemory()))) return;
   throw new UserError(
     `"${path}" was not fixed: that takes about ${Math.round(needed / MEGABYTE)} MB more memory, and the cap leaves less.`,
+    { code: 'OUT_OF_MEMORY' },
   );
 }
 

@@ -1,14 +1,14 @@
 import { messageOf, type FileError } from '../base/errors';
+import { packFinding, unpackFinding, type PackedFinding } from '../report/finding';
+import type { Entry } from '../report/report';
 import { createExclusion } from '../select/exclusion';
-import { Pool, type Task } from './pool/pool';
 import { PASSED_OVER, isPassedOver } from '../select/reasons';
 import { Screen } from '../select/screen';
 import { selectFiles } from '../select/select';
 import { WITHOUT_GIT, type Selection } from '../select/selection';
-import { packFinding, unpackFinding, type PackedFinding } from '../report/finding';
-import type { Entry } from '../report/report';
 import type { ArgumentLayer } from '../settings/arguments';
 import { SettingsResolver } from '../settings/resolver';
+import { Pool, type Task } from './pool/pool';
 import { processPath } from './process-path';
 
 export interface Progress {
@@ -92,7 +92,10 @@ export async function validateFiles(
   record: Recorder,
 ): Promise<RunResult> {
   signal?.throwIfAborted();
-  if (jobs !== undefined && !(jobs >= 1)) throw new RangeError(`Expected "jobs" to be 1 or more, but got ${jobs}.`);
+  if (jobs !== undefined && !(jobs >= 1))
+    throw Object.assign(new RangeError(`Expected "jobs" to be 1 or more, but got ${jobs}.`), {
+      code: 'INVALID_ARGUMENT',
+    });
   const screen = new Screen(resolver, createExclusion(resolver, [exclude ?? []].flat()));
   const setup = { argumentLayer: resolver.argumentLayer, fix };
   const pool = new Pool({ task: createTask(setup, resolver), setup, jobs });

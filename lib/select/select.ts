@@ -1,18 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../base/counts';
-import { UserError, isMissing } from '../base/errors';
+import { UserError, fileError, isMissing } from '../base/errors';
+import { describeFailure } from '../io/read';
 import { folderOf, pathBelow, sortByCodePoint, toNative } from '../paths';
 import { parseGlob, splitByFolder, type Glob } from '../paths/patterns';
 import { MESSAGES, fill } from '../report/messages';
-import type { Skip } from './skip/rule';
-import { isT4Template } from './skip/templates';
 import type { Place } from '../settings/project';
 import { isAllIgnored, listFolder } from './list-folder';
 import { reasonByRequest, type FolderListing } from './listing';
-import { describeFailure } from '../io/read';
 import { EXCLUDED, IGNORED } from './reasons';
 import { addSkip, emptySelection, type SelectOptions, type Selection } from './selection';
+import type { Skip } from './skip/rule';
+import { isT4Template } from './skip/templates';
 import { walk } from './walk';
 
 /** What a listing says of a file that it does not hold: of the file itself, or of a folder above it. */
@@ -56,13 +56,13 @@ class Selector {
         ? this.#reasonInFolderRun(file)
         : screen.reasonIfNamed(place);
     if (skip) return addSkip(this.selection, given, skip);
-    if (stats && !stats.isFile()) throw new UserError(fill(MESSAGES.PATH_ISNT_FILE, given));
+    if (stats && !stats.isFile()) throw new UserError(fill(MESSAGES.PATH_ISNT_FILE, given), { code: 'PATH_ISNT_FILE' });
     this.selection.files.push(given);
     if (!forceExclude || screen.isBroughtBack(place)) this.selection.wanted.add(given);
   }
 
   addError(file: string, error: unknown): void {
-    this.selection.errors.push({ path: file, message: describeFailure(file, error).message });
+    this.selection.errors.push(fileError(file, describeFailure(file, error)));
   }
 
   /** The run is of the working directory, or for a file elsewhere, of its repository. */

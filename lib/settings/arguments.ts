@@ -1,19 +1,30 @@
+import type { ErrorCode } from '../base/errors';
 import { MESSAGES, fill } from '../report/messages';
 import { emptyLayer, setOption, type Layer } from './layer';
 import { findOption, type OptionName } from './options';
 
+interface Fault {
+  message: string;
+  code: ErrorCode;
+}
+
 export interface ArgumentLayer extends Layer {
   /** Values that throw when a file is checked, unless a config file replaces them. */
-  errors: Map<OptionName, string>;
+  errors: Map<OptionName, Fault>;
 }
 
 /** Where lintspaces throws, so do we. Any other unusable value is a warning. */
-function errorFor(name: OptionName, value: unknown): string | undefined {
+function errorFor(name: OptionName, value: unknown): Fault | undefined {
   if ((name === 'indentation' || name === 'endOfLine') && typeof value === 'string') {
-    return `Unsupported "${name}" setting value.`;
+    return {
+      message: `Unsupported "${name}" setting value.`,
+      code: name === 'endOfLine' ? 'INVALID_END_OF_LINE' : 'INVALID_INDENTATION',
+    };
   }
-  if (name === 'newlineMaximum' && typeof value === 'number') return fill(MESSAGES.NEWLINE_MAXIMUM_INVALIDVALUE, value);
-  if (name === 'rcconfig' && value) return 'Unsupported "rcconfig" setting type.';
+  if (name === 'newlineMaximum' && typeof value === 'number')
+    return { message: fill(MESSAGES.NEWLINE_MAXIMUM_INVALIDVALUE, value), code: 'NEWLINE_MAXIMUM_INVALIDVALUE' };
+  if (name === 'rcconfig' && value)
+    return { message: 'Unsupported "rcconfig" setting type.', code: 'INVALID_RCCONFIG' };
   return undefined;
 }
 

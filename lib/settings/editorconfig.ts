@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { assertIsFile } from '../io/config-file';
 import { pathBelow, upwardsFrom, withSlashes } from '../paths';
 import type { TruePaths } from '../paths/true-paths';
-import { MESSAGES } from '../report/messages';
-import { assertIsFile } from '../io/config-file';
 import type { EditorconfigFile, Section } from './editorconfig-file';
 
 /** A section that may match files in some folder, with the way there from its config. */
@@ -56,7 +55,7 @@ export function createSectionFinder(
 ): SectionFinder {
   if (editorconfig === false) return () => [];
   if (editorconfig === true) return standardLookUp('.editorconfig', load);
-  assertIsFile(editorconfig, MESSAGES.EDITORCONFIG_NOTFOUND);
+  assertIsFile(editorconfig, 'EDITORCONFIG_NOTFOUND');
   const file = paths.of(editorconfig);
   const folder = path.dirname(file);
   const above = upwardsFrom(paths.of('.'));

@@ -23,9 +23,11 @@ export function parseJson(text: string, subject: string): Entry[] {
   if (errors.length > 0) {
     const cause = printParseErrorCode(errors[0].error).replace(/(?<=.)[A-Z]/g, ' $&');
     const line = lines.lineAt(errors[0].offset);
-    throw new UserError(`${subject} is not valid JSON: ${cause.toLowerCase()} on line ${line}.`);
+    throw new UserError(`${subject} is not valid JSON: ${cause.toLowerCase()} on line ${line}.`, {
+      code: 'CONFIG_INVALID',
+    });
   }
-  if (tree?.type !== 'object') throw new UserError(`${subject} holds no JSON object.`);
+  if (tree?.type !== 'object') throw new UserError(`${subject} holds no JSON object.`, { code: 'CONFIG_INVALID' });
   return (tree.children ?? []).map(({ children = [], offset }) => {
     const [key, value] = children.map((node): unknown => getNodeValue(node));
     return { key: String(key), value, line: lines.lineAt(offset) };

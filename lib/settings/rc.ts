@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import rc from 'rc';
-import { upwardsFrom } from '../paths';
-import { MESSAGES } from '../report/messages';
 import { assertIsFile, isFile, readConfigText } from '../io/config-file';
+import { upwardsFrom } from '../paths';
 import { emptyLayer, setOption, warn, type Layer } from './layer';
 import { APPNAME, findOption } from './options';
 import { parseRc, type Entry } from './rc-syntax';
@@ -42,7 +41,7 @@ function mayFindMore(): boolean {
 
 /** The rc files, the environment and the named file, in rising precedence. */
 export function readRcLayers(rcconfig: true | string): Layer[] {
-  if (rcconfig !== true) assertIsFile(rcconfig, MESSAGES.RCCONFIG_NOTFOUND);
+  if (rcconfig !== true) assertIsFile(rcconfig, 'RCCONFIG_NOTFOUND');
   const nearest = upwardsFrom(process.cwd())
     .map((folder) => path.join(folder, `.${APPNAME}rc`))
     .find(isFile);

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { isFile, readConfigText } from '../io/config-file';
 import { UserError } from '../base/errors';
 import { Trie } from '../base/trie';
+import { isFile, readConfigText } from '../io/config-file';
 import { readArguments, type ArgumentLayer } from './arguments';
 import { withCheckerConfig } from './checker-config';
 import { createSectionFinder, singleFile, type Candidate, type SectionFinder } from './editorconfig';
@@ -136,8 +136,8 @@ export class SettingsResolver {
 
   #createSettings(layers: Layer[], sections: Section[]): Settings {
     const settings = createSettings(layers, sections);
-    for (const [name, message] of this.argumentLayer.errors) {
-      if (settings.sources[name] === this.argumentLayer.source) throw new UserError(message);
+    for (const [name, { message, code }] of this.argumentLayer.errors) {
+      if (settings.sources[name] === this.argumentLayer.source) throw new UserError(message, { code });
     }
     return settings;
   }

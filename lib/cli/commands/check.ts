@@ -34,7 +34,7 @@ function assertSomeRule(inputs: Inputs, resolver: SettingsResolver): void {
     hasRule('file') ||
     passedOverIn(inputs).some(hasRule) ||
     resolver.settingsOfSections().some((settings) => rulesInForce(settings).length > 0);
-  if (!isExcusable || !hasRuleElsewhere()) throw new UserError(NO_RULE);
+  if (!isExcusable || !hasRuleElsewhere()) throw new UserError(NO_RULE, { code: 'NO_RULE' });
   if (files.length > 0) tell('warning: No rule is in force for these files.');
 }
 

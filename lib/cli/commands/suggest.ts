@@ -20,7 +20,9 @@ function addToConfig({ config, text }: Suggestion): void {
     if (original) replaceFile(config, original, bytes);
     else fs.writeFileSync(config, bytes, { flag: 'wx' });
   } catch (error) {
-    throw new UserError(`Can not write "${shown}": ${causeOf((error as Error).cause ?? error)}.`);
+    throw new UserError(`Can not write "${shown}": ${causeOf((error as Error).cause ?? error)}.`, {
+      code: 'CONFIG_UNWRITABLE',
+    });
   }
 }
 

@@ -35,7 +35,11 @@ export class Helper<Item, Result> {
     worker.on('error', (error) => this.isReady && onError(error));
     worker.on('exit', (code) => {
       if (this.isReady && !this.#isFinishing)
-        onError(new UserError(`A worker thread stopped early, with code ${code}, so some files were not checked.`));
+        onError(
+          new UserError(`A worker thread stopped early, with code ${code}, so some files were not checked.`, {
+            code: 'WORKER_STOPPED',
+          }),
+        );
     });
     this.#worker = worker;
     this.#exit = new Promise((resolve) => worker.once('exit', resolve));
