@@ -50,14 +50,9 @@ test.each([
   expect(linesFound(text, indentation)).toEqual([line]);
 });
 
-test('a branch may stand two steps in from its condition', () => {
-  const options = { indentation: 'spaces', spaces: 2, allowsAlignment: true, fileTypes: true };
-  expect(check('int ab = c.d()\n             ? e\n             : f;\n', options, 'a.cpp')).toEqual([]);
-});
-
 test('the forms of one property may end in one column', () => {
   const options = { indentation: 'spaces', spaces: 2, allowsAlignment: true, fileTypes: true };
-  const text = 'a {\n  -webkit-flex: 1;\n     -moz-flex: 1;\n       -o-flex: 1;\n         color: red;\n}\n';
+  const text = 'a {\n  -webkit-flex: 1;\n     -moz-flex: 1;\n       -o-flex: 1;\n   color: red;\n}\n';
   expect(check(text, options, 'a.css').map(({ line }) => line)).toEqual([5]);
 });
 

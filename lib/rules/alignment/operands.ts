@@ -24,8 +24,6 @@ export function followsOperand(hanging: Hanging, code: string, ending: string): 
   const { text, open } = hanging;
   if (ending.endsWith(';') || text.codeAt(open.at(-1) ?? -1) === BRACE) return false;
   if (code.startsWith('->') && splitParent(hanging)[1].startsWith('->')) return true;
-  // clang-format sets a branch in by its width for continued lines, which is often two steps.
-  if (/^[?:] /.test(code) && operandAbove(hanging, 2) !== '') return true;
   if (STARTS_WITH_OPERATOR.test(code)) return operandAbove(hanging, 0) !== '' || operandAbove(hanging, 1) !== '';
   if (ENDS_IN_OPERATOR.test(ending)) return operandAbove(hanging, 0) !== '';
   return /(?:[(=]|\breturn)$/.test(ending) && leadsOperatorBelow(hanging);
