@@ -1,4 +1,5 @@
 // The call of this run, from which the summary makes the next one.
+import { oneOf } from '../../../base/words';
 import type { SettingsResolver } from '../../../settings/resolver';
 import type { Invocation } from '../../flags';
 
@@ -12,7 +13,8 @@ export interface Call {
 }
 
 /** These are about one run, and not about the project. */
-const DROPPED = /^--(?:fix|show-all|verbose|output-file=.*)$|^-v$/;
+const DROPPED = /^--(?:fix|show-all|verbose|(?:output-file|jobs)=.*)$|^-(?:v|j\d+)$/;
+const isDroppedWithValue = oneOf('--output-file --jobs -j');
 /** A hook may name hundreds of files. */
 const LONGEST_COMMAND = 300;
 
@@ -25,7 +27,7 @@ export function describeCall(
   const given = process.argv.slice(2);
   const end = given.includes('--') ? given.indexOf('--') : given.length;
   const isKept = (arg: string, index: number): boolean =>
-    index >= end || !(DROPPED.test(arg) || arg === '--output-file' || given[index - 1] === '--output-file');
+    index >= end || !(DROPPED.test(arg) || isDroppedWithValue(arg) || isDroppedWithValue(given[index - 1]));
   return {
     args: given.filter(isKept),
     isPartial: since !== undefined || staged === true || preCommit === true,
