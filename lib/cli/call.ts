@@ -16,7 +16,7 @@ export function describeCall(
   const given = process.argv.slice(2);
   const end = given.includes('--') ? given.indexOf('--') : given.length;
   const isDropped = (arg: string, index: number): boolean =>
-    DROPPED.has(arg) || DROPPED_WITH_VALUE.has(arg.split('=')[0]) || DROPPED_WITH_VALUE.has(given[index - 1]);
+    DROPPED.has(arg) || /^-[fj]./.test(arg) || DROPPED_WITH_VALUE.has(arg.split('=')[0]) || DROPPED_WITH_VALUE.has(given[index - 1]);
   const args = given.filter((arg, index) => index >= end || !isDropped(arg, index));
   return callOf(resolver, args, since !== undefined || staged === true || preCommit === true);
 }
