@@ -1,5 +1,6 @@
 // Tells an earlier report, which a run may replace, from a user's file.
 import fs from 'node:fs';
+import { suggest } from './commands/suggest';
 import type { Invocation } from './flags';
 
 const TELLING_BYTES = 16 * 1024;
@@ -24,6 +25,7 @@ function isOutputOf({ infer, listFiles, listCharsets, printConfig }: Invocation,
     return /^(.+ {2}(no )?BOM {2,}(CR|LF|none)\S* {2}|\[\n\{"path":".+","encoding":"|\[\n\]\n$|\n0 files\.\n$)/.test(
       head,
     );
+  if (suggest) return /^\n?# [\d,]+ .*\.\n\[/.test(head);
   if (infer) return head.startsWith('root = true\n\n[*]\n');
   const lines = head.split('\n').slice(0, -1);
   const listed = lines.filter((line) => / {2}\((skipped: .+|no rule in force)\)$/.test(line) || fs.existsSync(line));

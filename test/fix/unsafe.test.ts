@@ -88,8 +88,10 @@ describe('the command', () => {
   });
 
   test('counts safe fixes alone, and says why it holds one back', () => {
-    expect(run().stdout).toMatch(/--fix would mend 1 of them\.\n1 fix is held back/);
-    expect(run('--unsafe-fixes').stdout).toMatch(/--fix would mend 2 of them\.\n$/);
+    expect(run().stdout).toMatch(/--fix would fix 1 of them\.\n1 fix is held back/);
+    expect(run('--unsafe-fixes').stdout).toMatch(
+      /--fix would fix 2 of them\.\nNext step: lintspaces --fix --unsafe-fixes\n$/,
+    );
     const { status, stdout } = run('--fix');
     expect([status, read('a.py')]).toEqual([1, safe]);
     expect(stdout).toContain('Not fixed: the whitespace is inside a string.');

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { messageOf } from '../../base/errors';
-import { normalise } from '../../charset/normalise';
 import { printable } from '../../formats/escape';
 import { readFile } from '../../io/read';
 import { sortByCodePoint } from '../../paths';
 import { rulesInForce } from '../../rules';
+import { readingFor } from '../../rules/lint';
 import { createExclusion } from '../../select/exclusion';
 import { createIgnoreFinder } from '../../select/ignored-by';
 import { BINARY, EXCLUDED, IGNORED } from '../../select/reasons';
@@ -26,7 +26,7 @@ function skipInside({ path: file, mayPassOver, content, change }: Item, settings
   if (marked) return marked;
   const bytes = content ?? (change?.staged ? change.staged.read(settings) : readFile(file, settings));
   const byContent = bytes && mayPassOver && settings.fileTypes ? skipByContent(file, bytes, settings) : undefined;
-  return byContent ?? (bytes && normalise(bytes, settings.declaration) ? undefined : { reason: BINARY });
+  return byContent ?? (bytes && readingFor(file, bytes, settings) ? undefined : { reason: BINARY });
 }
 
 function remarkOn({ reason, cause }: Skip): string {
