@@ -1,12 +1,12 @@
 // The one place that decides whether a fix may change what a file means. Such a fix needs `unsafeFixes`.
+import { onceFor } from '../../base/lazy';
 import type { Charset } from '../../charset/charset';
 import type { Label } from '../../charset/labels/find';
 import type { Declaration } from '../../charset/names';
-import type { Reading } from '../../charset/reading';
-import { onceFor } from '../../base/lazy';
-import { ValidationError } from '../../report/finding';
-import type { Refusal, Remedy, Edit } from '../../rules/rule';
-import { Subject } from '../../rules/subject';
+import { UTF_8 } from '../../charset/utf8';
+import type { ValidationError } from '../../report/finding';
+import type { Edit, Refusal, Remedy } from '../../rules/rule';
+import type { Subject } from '../../rules/subject';
 import { wouldKeepBlocks } from './blocks';
 import { objectionToEnding, objectionToFinalNewline, objectionToRecoding } from './readers';
 import { sealOf } from './seals';
@@ -102,7 +102,7 @@ export function hazardOf(subject: Subject, finding: ValidationError, remedy: Exc
   if (finding.code === 'IRREGULAR_SPACE') return 'the language may read this space as part of a name or a value';
   if (remedy.kind === 'edit') return hazardOfEdit(subject, finding, remedy) ?? doubtAboutEdit(subject, remedy);
   if (remedy.kind === 'relabel' || remedy.kind === 'rewrite') return hazardOfAnyChange(subject);
-  if (remedy.kind === 'bom') return hazardOfRecoding(subject, (subject.reading as Reading).charset, remedy.present);
+  if (remedy.kind === 'bom') return hazardOfRecoding(subject, subject.reading?.charset ?? UTF_8, remedy.present);
   const { charsets, takesBom } = subject.settings.declaration as Declaration;
   return hazardOfRecoding(subject, charsets[0], takesBom);
 }

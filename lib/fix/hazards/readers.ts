@@ -1,8 +1,8 @@
 // Holds a new BOM, charset or line ending against what the table of types says that the file's readers need.
+import { onceFor } from '../../base/lazy';
 import type { Charset } from '../../charset/charset';
 import { UTF_8 } from '../../charset/utf8';
-import { onceFor } from '../../base/lazy';
-import { Subject } from '../../rules/subject';
+import type { Subject } from '../../rules/subject';
 import type { Needs } from '../../syntax/types/file-type';
 import { ENDINGS, type Ending } from '../../text/lines';
 

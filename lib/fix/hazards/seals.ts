@@ -1,6 +1,6 @@
 // Files in which any change does harm, whatever their type says.
 import { withSlashes } from '../../paths';
-import { Subject } from '../../rules/subject';
+import type { Subject } from '../../rules/subject';
 import type { FileType } from '../../syntax/types/file-type';
 import { isEchoedByTests, mayBeTestData } from './test-data';
 

@@ -1,7 +1,7 @@
 // What speaks against a change of whitespace in a file of no known type.
 import { onceFor } from '../../base/lazy';
 import type { Edit } from '../../rules/rule';
-import { Subject } from '../../rules/subject';
+import type { Subject } from '../../rules/subject';
 import { readGenerally } from '../../syntax/forms/general';
 import { SIGNATURE_MARK } from '../../syntax/roles';
 import { Syntax } from '../../syntax/syntax';

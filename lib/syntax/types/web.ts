@@ -18,7 +18,7 @@ import { readMarkdown } from '../forms/markdown';
 import { CSS, CSS_DIALECT, FRONT_MATTER_SCRIPT, HTML, XML, svelte, vue, type Languages } from '../forms/markup';
 import { HAML, PUG, SLIM } from '../forms/outline';
 import { JINJA_TAGS, percentTags, template } from '../forms/templates';
-import { Lexer } from '../lexer';
+import type { Lexer } from '../lexer';
 import { COMMENT, DATA, PREFORMATTED } from '../roles';
 import { ONE_INDENT, code, type FileType } from './file-type';
 
