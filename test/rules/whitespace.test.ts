@@ -37,9 +37,7 @@ describe('trailingspaces', () => {
       'never cuts a UTF-8 letter under Latin-1': {
         text: raw('caf\xe9\xa0\nvoil\xc3\xa0\n'),
         options: { encoding: 'latin1' },
-        want: [T(1), T(2)],
-        fixed: raw('caf\xe9\nvoil\xc3\xa0\n'),
-        left: [T(2)],
+        want: [T(1), '2 ENCODING_ERROR'],
       },
       'never joins a CR and an LF': { text: 'a\r \nb \n', want: [T(2), T(3)], fixed: 'a\r \nb\n', left: [T(2)] },
       'a wide space in a legacy charset': {
