@@ -1,6 +1,6 @@
 // The `.editorconfig` that a suggestion is for, and how text is added to it.
-import { homedir } from 'node:os';
 import path from 'node:path';
+import { os } from '../base/dependencies';
 import { UserError } from '../base/errors';
 import { normalise, textOf } from '../charset/normalise';
 import { isFile, readConfigText } from '../io/config-file';
@@ -39,7 +39,7 @@ export function findTarget(resolver: SettingsResolver, files: string[]): Target 
     if (!isFile(file)) return false;
     if (top !== undefined || folder === start)
       return top === undefined || folder === top || pathBelow(top, folder) !== undefined;
-    return folder !== project.paths.of(homedir()) && parseEditorconfig(file, readConfigText(file)).isRoot;
+    return folder !== project.paths.of(os().homedir()) && parseEditorconfig(file, readConfigText(file)).isRoot;
   };
   const folder = upwardsFrom(start).find(isOurs) ?? top ?? start;
   return { file: path.join(folder, '.editorconfig'), folder };

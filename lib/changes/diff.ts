@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { os } from '../base/dependencies';
 import { isMissing } from '../base/errors';
 import { unreadableFolders } from '../git/listing';
 import { fields, git, runGit, tryGit, type WorkTree } from '../git/run';
@@ -62,7 +62,7 @@ export function diffIndex(tree: WorkTree, base: string): DiffEntry[] {
 function diffWithUntracked(tree: WorkTree, base: string, untracked: string[]): DiffEntry[] {
   const gitPath = (name: string): string =>
     path.resolve(tree.top, git(tree, ['rev-parse', '--git-path', name]).toString().replace(/\n$/, ''));
-  const scratch = fs.mkdtempSync(path.join(tmpdir(), 'lintspaces-'));
+  const scratch = fs.mkdtempSync(path.join(os().tmpdir(), 'lintspaces-'));
   try {
     const [index, copy] = [gitPath('index'), path.join(scratch, 'index')];
     // With its time, by which git tells the entries that it must not trust.

@@ -1,4 +1,4 @@
-import type * as streams from 'node:stream';
+import { streams } from '../base/dependencies';
 import { wrongArgument } from '../base/errors';
 import type { DecodeStream, DecodeStreamOptions } from './decode-types';
 import { expectationOf } from './read-upload';
@@ -18,8 +18,7 @@ export function createDecodeStream(options: DecodeStreamOptions | string = {}): 
   const given = typeof options === 'string' ? { encoding: options } : options;
   if ('repair' in given && given.repair)
     throw wrongArgument('A stream does not repair. Use decode(), or repair() on its text.');
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- few programs ask for a stream, and the module is slow to load
-  const { Transform } = require('node:stream') as typeof streams;
+  const { Transform } = streams();
   const decoder = new StreamDecoder(expectationOf(given), {
     text: (utf8) => stream.push(utf8),
     charset: (found) => stream.emit('charset', found),

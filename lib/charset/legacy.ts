@@ -1,4 +1,4 @@
-import { encode as encodeWithIconv, encodingExists, getDecoder } from 'iconv-lite';
+import { iconv } from '../base/dependencies';
 import { REPLACEMENT, type Charset } from './charset';
 
 interface StreamDecoder {
@@ -43,11 +43,11 @@ function legacy(name: string, createDecoder: () => StreamDecoder, encode: Charse
 }
 
 export function fromIconv(name: string, label: string): Charset | undefined {
-  if (!encodingExists(label)) return undefined;
+  if (!iconv().encodingExists(label)) return undefined;
   return legacy(
     name,
-    () => getDecoder(label, { stripBOM: false }),
-    (text) => encodeWithIconv(text, label),
+    () => iconv().getDecoder(label, { stripBOM: false }),
+    (text) => iconv().encode(text, label),
   );
 }
 

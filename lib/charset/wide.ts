@@ -1,4 +1,4 @@
-import * as iconv from 'iconv-lite';
+import { iconv } from '../base/dependencies';
 import { REPLACEMENT, type Charset } from './charset';
 
 const LONE_SURROGATE = /\p{Surrogate}/gu;
@@ -27,7 +27,7 @@ function utf16(name: string, isBigEndian: boolean): Charset {
 function utf32(name: 'utf-32le' | 'utf-32be', bom: number[]): Charset {
   const decode = (bytes: Buffer): string => {
     const units = wholeUnits(bytes, 4);
-    const text = iconv.decode(units, name, { stripBOM: false });
+    const text = iconv().decode(units, name, { stripBOM: false });
     return units.length < bytes.length ? text + REPLACEMENT : text;
   };
   function* findDamage(bytes: Buffer): Iterable<number> {
@@ -38,7 +38,7 @@ function utf32(name: 'utf-32le' | 'utf-32be', bom: number[]): Charset {
     }
     if (offset < bytes.length) yield offset;
   }
-  return { name, unit: 4, bom: Buffer.from(bom), decode, encode: (text) => iconv.encode(text, name), findDamage };
+  return { name, unit: 4, bom: Buffer.from(bom), decode, encode: (text) => iconv().encode(text, name), findDamage };
 }
 
 export const UTF_16LE = utf16('utf-16le', false);

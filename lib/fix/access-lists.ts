@@ -1,7 +1,7 @@
 // Node cannot read an access control list (ACL), so the system's own `ls` and `cp` are asked.
-import { spawnSync } from 'node:child_process';
 import type fs from 'node:fs';
 import path from 'node:path';
+import { childProcess } from '../base/dependencies';
 import { UserError } from '../base/errors';
 import { findProgram } from '../paths/programs';
 
@@ -16,7 +16,9 @@ let lastLook: { folder: string; startedAt: number; endedAt: number; hasLists: bo
 
 function output(name: string, args: string[]): string | undefined {
   const program = findProgram(name, ['/usr/bin', '/bin']);
-  const result = program ? spawnSync(program, args, { env: { LC_ALL: 'C' }, maxBuffer: Infinity }) : undefined;
+  const result = program
+    ? childProcess().spawnSync(program, args, { env: { LC_ALL: 'C' }, maxBuffer: Infinity })
+    : undefined;
   // `ls` fails if one entry has gone meanwhile, and still lists the others.
   return result?.status === 0 || (name === 'ls' && result?.stdout) ? result.stdout.toString('latin1') : undefined;
 }

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
+import { nodeCrypto } from '../base/dependencies';
 import { toJson } from './escape';
 import { fromRoot, type Format } from './format';
 
 function digest(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
+  return nodeCrypto().createHash('sha256').update(text).digest('hex');
 }
 
 /** Tells how often a digest came before. A map of millions would take several times the memory of this hash table. */

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { childProcess } from '../base/dependencies';
 import { UserError, codeOf, messageOf } from '../base/errors';
 import { findProgram } from '../paths/programs';
 
@@ -47,7 +47,7 @@ export function runGit(
 ): { stdout: Buffer; stderr: string } {
   const program = findProgram('git');
   if (!program) throw new GitError('git is not installed, or not on the PATH.', { code: 'GIT_MISSING' });
-  const { error, status, stdout, stderr } = spawnSync(program, [...GUARDS, ...args], {
+  const { error, status, stdout, stderr } = childProcess().spawnSync(program, [...GUARDS, ...args], {
     cwd: folder,
     env: environment(tree, env),
     input,

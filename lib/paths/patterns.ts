@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import picomatch, { scan } from 'picomatch';
+import { picomatch } from '../base/dependencies';
 import { withSlashes } from './index';
 
 export interface Glob {
@@ -23,9 +23,9 @@ function existingStart(glob: string): string {
 export function parseGlob(given: string, matchDotfiles?: boolean): Glob | undefined {
   const slashed = withSlashes(given);
   const start = existingStart(slashed);
-  const { isGlob, prefix, base, glob } = scan(slashed.slice(start.length), { nonegate: true });
+  const { isGlob, prefix, base, glob } = picomatch().scan(slashed.slice(start.length), { nonegate: true });
   if (!isGlob) return undefined;
-  const matches = picomatch(glob, { dot: matchDotfiles, nonegate: true, posix: true, windows: false });
+  const matches = picomatch()(glob, { dot: matchDotfiles, nonegate: true, posix: true, windows: false });
   return { base: start + (prefix + base).replace(/\\(.)/g, '$1') || '.', matches: (file) => matches(file) };
 }
 

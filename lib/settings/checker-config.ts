@@ -1,5 +1,5 @@
 // editorconfig-checker's own config, so that a project can switch over with no set-up.
-import { RE2JS } from 're2js';
+import { re2js } from '../base/dependencies';
 import { messageOf } from '../base/errors';
 import { codeMask } from '../report/codes';
 import { emptyLayer, warn, type Layer } from './layer';
@@ -36,7 +36,7 @@ export function compileExclude(pattern: string): { test(file: string): boolean }
   const isSimple = SIMPLE_PATTERN.test(pattern) && (pattern.match(/[*+?(]/g)?.length ?? 0) <= MOST_CHOICES;
   return isSimple
     ? new RegExp(pattern.replace(/\\?\./g, (dot) => (dot === '.' ? '[^\\n]' : dot)).replaceAll('\\-', '-'), 'u')
-    : RE2JS.compile(pattern);
+    : re2js().RE2JS.compile(pattern);
 }
 
 function readExcludes(config: CheckerConfig, { value, line }: Entry): void {

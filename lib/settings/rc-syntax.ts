@@ -1,5 +1,5 @@
-import { parse as parseIniLine } from 'ini';
 import { createScanner, getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { ini } from '../base/dependencies';
 import { UserError } from '../base/errors';
 import { Lines } from '../text/lines';
 
@@ -46,7 +46,7 @@ function parseIni(text: string): Entry[] {
       section = `${trimmed} `;
       continue;
     }
-    const [name, value] = Object.entries<unknown>(parseIniLine(trimmed))[0] ?? [trimmed, true];
+    const [name, value] = Object.entries<unknown>(ini().parse(trimmed))[0] ?? [trimmed, true];
     const key = section + name;
     if (Array.isArray(value) && lists.has(key)) {
       lists.get(key)?.push(value[0]);

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import rc from 'rc';
+import { rc } from '../base/dependencies';
 import { assertIsFile, isFile, readConfigText } from '../io/config-file';
 import { upwardsFrom } from '../paths';
 import { emptyLayer, setOption, warn, type Layer } from './layer';
@@ -47,7 +47,7 @@ export function readRcLayers(rcconfig: true | string): Layer[] {
     .find(isFile);
   // rc only finds the files: its parser sees them as UTF-8 and names no file in errors. Its empty argv keeps it
   // away from the host program's.
-  const found: Record<string, unknown> = nearest || mayFindMore() ? rc(APPNAME, {}, {}, () => ({})) : {};
+  const found: Record<string, unknown> = nearest || mayFindMore() ? rc()(APPNAME, {}, {}, () => ({})) : {};
   const { configs, config, ...variables } = found;
   const files = new Set(Array.isArray(configs) ? configs.map((file) => path.resolve(String(file))) : []);
   // rc passes over a file that it may not read, where we want the error.

@@ -1,4 +1,4 @@
-import { getEAWOfCodePoint } from 'meaw';
+import { eastAsianWidth } from '../base/dependencies';
 import { lazy } from '../base/lazy';
 import { TAB } from './characters';
 import type { Lines } from './lines';
@@ -20,7 +20,7 @@ function emojiLength(chars: string, offset: number, code: number): number {
 function widthOf(code: number): number {
   if (code < FIRST_COMBINING_MARK) return 1;
   if (ZERO_WIDTH.test(String.fromCodePoint(code))) return 0;
-  const kind = getEAWOfCodePoint(code);
+  const kind = eastAsianWidth().getEAWOfCodePoint(code);
   return kind === 'W' || kind === 'F' ? 2 : 1;
 }
 

@@ -1,7 +1,9 @@
 // Reads model.json, which scripts/train-guess.js writes.
-import model from './model.json';
+import { lazy } from '../../base/lazy';
 
-export type LanguageCode = keyof typeof model;
+const model = lazy(() => require('./model.json') as typeof import('./model.json'));
+
+export type LanguageCode = keyof ReturnType<typeof model>;
 export type Counts = Map<string, number>;
 
 interface PackedLanguage {
@@ -29,7 +31,7 @@ function unpack(packed: string): Counts {
 }
 
 export function countsOf(code: LanguageCode): LanguageCounts {
-  const { kinds, singles, pairs }: PackedLanguage = model[code];
+  const { kinds, singles, pairs }: PackedLanguage = model()[code];
   // A row is a character and then the packed counts of those that follow it.
   const rows = pairs === '' ? [] : pairs.split('|');
   return { kinds, singles: unpack(singles), pairs: new Map(rows.map((row) => [row[0], unpack(row.slice(1))])) };

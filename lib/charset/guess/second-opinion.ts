@@ -1,4 +1,4 @@
-import { analyse } from 'chardet';
+import { chardet } from '../../base/dependencies';
 import { REPLACEMENT } from '../charset';
 import { findCharset } from '../names';
 import { readSample, type Sample } from './sample';
@@ -13,7 +13,9 @@ const NOT_LEGACY = /^(UTF|ISO-2022|ASCII)/;
  */
 export function readingOfChardet(sample: Sample): string | undefined {
   const { lines } = sample;
-  for (const { name } of analyse(Buffer.alloc(lines.length * Math.ceil(FEWEST_BYTES / lines.length), lines))) {
+  for (const { name } of chardet().analyse(
+    Buffer.alloc(lines.length * Math.ceil(FEWEST_BYTES / lines.length), lines),
+  )) {
     const charset = NOT_LEGACY.test(name) ? undefined : findCharset(name);
     const text = charset && readSample(sample, charset);
     if (text !== undefined && !text.includes(REPLACEMENT)) return text;

@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os';
+import { os } from '../../base/dependencies';
 import { MEGABYTE, freeMemory } from '../../io/memory';
 
 /** A worker takes about as long to start as this many files take to check. */
@@ -13,5 +13,5 @@ export function countThreads(files: number, jobs: number | undefined, mostUseful
   if (wanted < 2) return 1;
   const { addresses, data } = freeMemory();
   const fitting = Math.min(addresses / NEEDS.addresses, data / NEEDS.data);
-  return Math.max(1, Math.floor(Math.min(wanted, jobs ?? availableParallelism(), fitting)));
+  return Math.max(1, Math.floor(Math.min(wanted, jobs ?? os().availableParallelism(), fitting)));
 }

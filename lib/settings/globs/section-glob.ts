@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { matcher as createMatcher } from 'editorconfig';
+import { editorconfig } from '../../base/dependencies';
 import { lazy } from '../../base/lazy';
 import { MOST_ALTERNATIVES, countAlternatives, expandLists } from './braces';
 import { plainMatcher, type SectionMatcher } from './plain';
@@ -29,7 +29,7 @@ export function libraryMatcher(glob: string): SectionMatcher {
     .replace(/\\?([^])/g, (spelled, mark: string) => (hides(mark) ? disguise(mark) : spelled))
     .replace(/(?<!\\)\{\}/g, '\\{\\}')
     .replace(new RegExp(NOT_A_RANGE, 'g'), (braces) => `\\${braces.slice(0, -1)}\\}`);
-  const propertiesOf = createMatcher({ root }, Buffer.from(`[${guarded}]\nmatched = true\n`));
+  const propertiesOf = editorconfig().matcher({ root }, Buffer.from(`[${guarded}]\nmatched = true\n`));
   const hide = (file: string): string => file.replace(/[()$^:\\]/g, (mark) => (hides(mark) ? disguise(mark) : mark));
   return (prefix, name) => 'matched' in propertiesOf(`${root}/${hide(prefix + name)}`);
 }
