@@ -1,6 +1,7 @@
 import Validator from './index.js';
 
 export default Validator;
+export { Validator };
 // Inferred types would name inner modules, which need Node's own types.
 export const APPNAME: typeof Validator.APPNAME = Validator.APPNAME;
 export const DEFAULTS: typeof Validator.DEFAULTS = Validator.DEFAULTS;
@@ -10,16 +11,20 @@ export const RECOMMENDED: typeof Validator.RECOMMENDED = Validator.RECOMMENDED;
 export const decode: typeof Validator.decode = Validator.decode;
 export const createDecodeStream: typeof Validator.createDecodeStream = Validator.createDecodeStream;
 export const repair: typeof Validator.repair = Validator.repair;
+export const infer: typeof Validator.infer = Validator.infer;
+export const suggest: typeof Validator.suggest = Validator.suggest;
 export type {
   Code,
   ConfigWarning,
-  Decoded,
-  DecodedCharset,
   DecodeOptions,
   DecodeStream,
   DecodeStreamOptions,
+  Decoded,
+  DecodedCharset,
+  ErrorCode,
   FileError,
   Finding,
+  FormatName,
   InvalidFiles,
   InvalidLines,
   Options,
@@ -29,4 +34,5 @@ export type {
   RunOptions,
   RunResult,
   Settings,
+  TypedFinding,
 } from './index.js';

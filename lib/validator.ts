@@ -1,12 +1,16 @@
+import { Report } from './api/report';
+import type { RunOptions, RunResult } from './api/run-options';
 import { asBuffer } from './base/bytes';
-import { createResolver, processPath, validateFiles } from './engine';
+import { lazy } from './base/lazy';
+import type { FormatName } from './formats/names';
 import type { InvalidFiles, InvalidLines } from './report/finding';
-import { Report } from './report/report';
 import type { Outcome, Request } from './run/process-file';
-import type { RunOptions, RunResult } from './run/validate-files';
 import type { ConfigWarning } from './settings/layer';
 import type { OptionValues, Options } from './settings/options';
 import type { SettingsResolver } from './settings/resolver';
+
+/** @internal */
+export const engine = lazy(() => require('./api/engine') as typeof import('./api/engine'));
 
 /** Checks and fixes files, and holds the findings of the last look at each. */
 export class ValidatorCore {
@@ -14,7 +18,7 @@ export class ValidatorCore {
   readonly #report = new Report();
   #resolver: SettingsResolver | undefined;
 
-  /** Never throws and reads nothing. Unknown keys are passed over. */
+  /** Never throws and reads nothing. Unknown keys are ignored. */
   constructor(options?: Options) {
     this.#options = options;
   }
@@ -40,7 +44,7 @@ export class ValidatorCore {
 
   /** Checks files, folders and globs. A file that cannot be read is listed in `errors`, and the others go on. */
   async validateFiles(paths: string | readonly string[], run: RunOptions = {}): Promise<RunResult> {
-    return validateFiles(this.#settings, [paths].flat(), run, (path, entry) => this.#report.record(path, entry));
+    return engine().validateFiles(this.#settings, this.#report, [paths].flat(), run);
   }
 
   /** Fixes one file in place. The report then holds what is left. */
@@ -52,6 +56,11 @@ export class ValidatorCore {
   fixContent(path: string, bytes: Uint8Array): Uint8Array {
     const content = asBuffer(bytes);
     return Buffer.from(this.#process(path, { content, fix: 'preview' })?.subject.reading?.bytes ?? content);
+  }
+
+  /** The report so far, as the command prints it in that format, with no colour. */
+  format(name: FormatName = 'pretty'): string {
+    return engine().formatReport(this.#settings, this.#report, name);
   }
 
   /** `{ path: { line: [finding] } }`. Clean files have no key. */
@@ -78,21 +87,19 @@ export class ValidatorCore {
     return this.#settings.optionValuesFor(path);
   }
 
-  /** Everything that was passed over in the configuration read so far. */
+  /** Everything that was ignored in the configuration read so far. */
   getConfigWarnings(): ConfigWarning[] {
     return this.#settings.warnings();
   }
 
   get #settings(): SettingsResolver {
-    return (this.#resolver ??= createResolver(this.#options));
+    return (this.#resolver ??= engine().createResolver(this.#options));
   }
 
   #process(given: string, request: Request): Outcome | undefined {
     const path = String(given);
     // Findings from an earlier check must not outlive a failed one.
-    this.#report.record(path, undefined);
-    const outcome = processPath(this.#settings, path, request);
-    this.#report.record(path, 'skipped' in outcome ? outcome : outcome.findings);
-    return 'skipped' in outcome ? undefined : outcome;
+    this.#report.forget(path);
+    return engine().validate(this.#settings, this.#report, path, request);
   }
 }

@@ -1,57 +1,68 @@
 // Bundles lib/ into a fresh dist/, and writes the types and the rc file's JSON schema beside it.
 // With --quick it leaves out the types, and so the type check.
-const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const esbuild = require('esbuild');
-const { loadOnUse, splitLibrary } = require('./load-on-use');
+const { dependencies } = require('../package.json');
+const { writeDeclarations } = require('./declarations');
 
 const root = path.join(__dirname, '..');
 const dist = path.join(root, 'dist');
-const SHARED = { absWorkingDir: root, platform: 'node', target: 'node20', logLevel: 'warning' };
-/** Names stay, for stack traces and snapshots. Constants are inlined, and there is less to parse at each start. */
-const BUNDLED = { ...SHARED, bundle: true, format: 'cjs', minifySyntax: true, minifyWhitespace: true, lineLimit: 120 };
 
-async function compile(source, plugins = []) {
-  const options = { ...BUNDLED, entryPoints: [source], plugins: [...plugins, loadOnUse], write: false };
-  const { outputFiles } = await esbuild.build(options);
-  // One such character in a regular expression would have V8 keep the whole file at two bytes a character.
-  return outputFiles[0].text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
+/** Each file of dist/, and its source. Loading one bundle is many times quicker than loading its hundreds of modules. */
+const LIBRARY = { index: 'lib/index.ts', engine: 'lib/api/engine.ts' };
+const STANDALONE = {
+  statics: 'lib/api/statics.ts',
+  'lintspaces-worker': 'lib/api/worker.ts',
+  'cli/bin': 'lib/cli/bin.ts',
+  command: 'lib/cli/main.ts',
+};
+/** Imports that stay a `require` of a file in dist/, so that it is loaded only when it is needed. */
+const LOADED_LATER = [
+  [/\/api\/engine$/, './engine.js'],
+  [/^\.\/main$/, '../command.js'],
+  [/\/model\.json$/, './model.json'],
+];
+/** A program may change `Validator.MESSAGES` and its like, so the library's two files share one copy of them. */
+const SHARED = [/\/(statics|messages|options|text\/ignores)$/, './statics.js'];
 
-function write(name, text) {
-  fs.writeFileSync(path.join(dist, name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
-}
-
-async function buildLibrary() {
-  write('statics.js', await compile('lib/statics.ts'));
-  write('engine.js', await compile('lib/engine.ts', [splitLibrary(dist)]));
-  write('index.js', await compile('lib/index.ts', [splitLibrary(dist)]));
-  write('lintspaces-worker.js', await compile('lib/run/worker.ts'));
-  await esbuild.build({ ...SHARED, entryPoints: ['lib/index.mts'], outfile: path.join(dist, 'index.mjs') });
-}
-
-async function buildCommand() {
-  write('cli/bin.js', await compile('lib/cli/bin.ts'));
-  write('cli/main.js', await compile('lib/cli/main.ts'));
-  write('cli/lintspaces-worker.js', await compile('lib/cli/worker.ts'));
-  execFileSync(process.execPath, [path.join(__dirname, 'save-compiled.js')], { stdio: 'ignore' });
+function bundle(entryPoints, separate, more) {
+  const setup = (build) =>
+    separate.forEach(([filter, file]) => build.onResolve({ filter }, () => ({ path: file, external: true })));
+  return esbuild.build({
+    absWorkingDir: root,
+    entryPoints,
+    outdir: dist,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    // The other packages that the source imports are bundled. NOTICES.md has their licences.
+    external: Object.keys(dependencies),
+    mainFields: ['module', 'main'],
+    plugins: [{ name: 'separate-files', setup }],
+    sourcemap: true,
+    logLevel: 'warning',
+    ...more,
+  });
 }
 
 async function writeSchema() {
+  const { outputFiles } = await bundle(['lib/settings/schema.ts'], [], { write: false, sourcemap: false });
   const schemaModule = {};
-  new Function('module', 'require', await compile('lib/settings/schema.ts'))(schemaModule, require);
-  write('schema.json', `${JSON.stringify(schemaModule.exports.rcSchema(), null, 2)}\n`);
+  new Function('module', 'require', outputFiles[0].text)(schemaModule, require);
+  fs.writeFileSync(path.join(dist, 'schema.json'), `${JSON.stringify(schemaModule.exports.rcSchema(), null, 2)}\n`);
 }
 
 async function build() {
   fs.rmSync(dist, { recursive: true, force: true });
-  fs.mkdirSync(path.join(dist, 'cli'), { recursive: true });
-  const model = JSON.stringify(require('../lib/charset/guess/model.json'));
-  for (const name of ['model.json', 'cli/model.json']) write(name, model);
-  await Promise.all([buildLibrary(), buildCommand(), writeSchema()]);
-  if (process.argv.includes('--quick')) return;
-  execFileSync(process.execPath, [require.resolve('typescript/bin/tsc'), '-p', root], { stdio: 'inherit' });
+  await Promise.all([
+    bundle(LIBRARY, [...LOADED_LATER, SHARED]),
+    bundle(STANDALONE, LOADED_LATER),
+    bundle(['lib/index.mts'], [], { bundle: false, external: [], outExtension: { '.js': '.mjs' } }),
+  ]);
+  fs.writeFileSync(path.join(dist, 'model.json'), JSON.stringify(require('../lib/charset/guess/model.json')));
+  await writeSchema();
+  if (!process.argv.includes('--quick')) writeDeclarations(root);
 }
 
 build().catch((error) => {

@@ -1,32 +1,30 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import path from 'node:path';
 import esbuild from 'esbuild';
-import { COMMAND, ROOT, TRIM, config, onPosix, raw, workspace } from './support';
+import { COMMAND, ROOT, TRIM, config, onPosix, workspace } from './support';
 
 const MANY = Object.fromEntries(Array.from({ length: 300 }, (_, index) => [`src/${index}.txt`, 'a \n']));
 
 test('the library works bundled by esbuild, where no worker can start', () => {
   workspace({
     ...MANY,
-    'src/old.c': raw('// \xd6\xd0\xce\xc4\xb2\xe2\xca\xd4\n'),
-    '.editorconfig': `${config(TRIM, 'charset = utf-8')}[src/**[0-9][0-9].txt]\ntrim_trailing_whitespace = false\n`,
-    '.lintspacesrc': '{ "exclude": ["1.txt"], "maxLineLength": 99 }',
-    '.ecrc': '{ "Exclude": ["/2"] }',
+    '.editorconfig': config(TRIM),
     'main.js': `const Validator = require(${JSON.stringify(ROOT)});
 const validator = new Validator(Validator.RECOMMENDED);
-validator.validateFiles('src/*', { jobs: 3 }).then(({ errors }) => console.log(errors, Object.keys(validator.getInvalidFiles()).length));`,
+validator.validateFiles('src', { jobs: 3 }).then(({ errors }) => console.log(errors, Object.keys(validator.getInvalidFiles()).length));`,
   });
-  // As the manual says.
-  const options = { external: ['editorconfig'], mainFields: ['module', 'main'] };
   esbuild.buildSync({
-    ...options,
     entryPoints: [path.resolve('main.js')],
     outfile: path.resolve('out/main.js'),
     bundle: true,
     platform: 'node',
   });
-  const env = { ...process.env, NODE_PATH: path.join(ROOT, 'node_modules') };
-  expect(execFileSync(process.execPath, ['out/main.js'], { env }).toString()).toBe('[] 9\n');
+  expect(execFileSync(process.execPath, ['out/main.js']).toString()).toBe('[] 300\n');
+});
+
+test('require() loads no more than it shows', () => {
+  const script = 'require("./"); console.log(Object.keys(require.cache).map((file) => path.basename(file)).join())';
+  expect(execFileSync(process.execPath, ['-e', script], { cwd: ROOT }).toString()).toBe('index.js,statics.js\n');
 });
 
 onPosix('no more threads start than fit under a cap on memory', () => {

@@ -1,6 +1,6 @@
 // The call of this run, from which the summary makes the next one.
 import { callOf, type Call } from '../formats/pretty/call';
-import { SettingsResolver } from '../settings/resolver';
+import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
 
 /** These are about one run, and not about the project. Those of the second kind take a value. */
@@ -16,7 +16,12 @@ export function describeCall(
   const given = process.argv.slice(2);
   const end = given.includes('--') ? given.indexOf('--') : given.length;
   const isDropped = (arg: string, index: number): boolean =>
-    DROPPED.has(arg) || /^-[fj]./.test(arg) || DROPPED_WITH_VALUE.has(arg.split('=')[0]) || DROPPED_WITH_VALUE.has(given[index - 1]);
+    DROPPED.has(arg) ||
+    // The working directory is the default.
+    (arg === '.' && paths.length === 1) ||
+    /^-[fj]./.test(arg) ||
+    DROPPED_WITH_VALUE.has(arg.split('=')[0]) ||
+    DROPPED_WITH_VALUE.has(given[index - 1]);
   const args = given.filter((arg, index) => index >= end || !isDropped(arg, index));
   return callOf(resolver, args, since !== undefined || staged === true || preCommit === true);
 }

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import { FORMATS, type FormatName } from '../formats';
 import { printable } from '../formats/escape';
+import { FORMAT_NAMES, type FormatName } from '../formats/names';
 import { OPTIONS, OPTION_NAMES, RECOMMENDED, type OptionName, type Options } from '../settings/options';
 import { COUNT, IGNORES, KNOWN_CHARSET, isOff, type ValueType } from '../settings/value-types';
 import { DESCRIPTION, HELP_FOOTER, HELP_GROUPS } from './help';
@@ -97,7 +97,7 @@ function runFlags(): Option[] {
     flag('--stdin-filename <path>', 'the path whose settings apply to "-"'),
     flag('--matchdotfiles', 'let the wildcards of a glob match dotfiles'),
     flag('-j, --jobs <n>', 'threads to use (default: by the number of files)').argParser(parserFor(COUNT)),
-    flag('-f, --format <name>', 'the report format').choices(Object.keys(FORMATS)).default('pretty'),
+    flag('-f, --format <name>', 'the report format').choices(FORMAT_NAMES).default('pretty'),
     flag('--json', 'the same as --format json').implies({ format: 'json' }),
     flag('--show-all', 'print every finding, however long the report'),
     flag('--output-file <path>', 'write to a file rather than to stdout').argParser((file) => path.normalize(file)),

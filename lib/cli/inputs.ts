@@ -1,19 +1,13 @@
+import { findItems, isByGit, itemsOfContent, type Choice, type Items } from '../api/items';
 import { UserError } from '../base/errors';
 import { fromHere } from '../base/from-here';
-import { selectChanges } from '../changes/select';
-import { createExclusion } from '../select/exclusion';
-import { Screen } from '../select/screen';
-import { selectContent, selectFiles } from '../select/select';
-import { WITHOUT_GIT, type SelectOptions, type Selection } from '../select/selection';
+import { WITHOUT_GIT } from '../select/selection';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
 import { assertIsNoConfig, assertIsNoInput, findOutputs } from './guard-output';
 import { tell, tellLines, tellWarnings } from './output';
-import type { Item } from './task';
 
-export interface Inputs extends Selection {
-  /** One for each of `files`. */
-  items: Item[];
+export interface Inputs extends Items {
   stdin?: Buffer;
 }
 
@@ -25,43 +19,32 @@ async function readStdin(): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-function withItems(selection: Selection, more?: (index: number) => Partial<Item>): Inputs {
-  const { files, wanted } = selection;
+function choiceOf({ exclude, forceExclude, matchdotfiles, listFiles, infer, since, staged }: Invocation): Choice {
   return {
-    ...selection,
-    items: files.map((path, index) => ({ path, mayPassOver: !wanted.has(path), ...more?.(index) })),
-  };
-}
-
-function optionsOf(invocation: Invocation, resolver: SettingsResolver): SelectOptions {
-  return {
-    screen: new Screen(resolver, createExclusion(resolver, invocation.exclude)),
-    forceExclude: invocation.forceExclude,
-    matchDotfiles: invocation.matchdotfiles,
-    listsIgnored: invocation.listFiles,
-    entersIgnored: invocation.infer,
+    exclude,
+    forceExclude,
+    matchDotfiles: matchdotfiles,
+    listsIgnored: listFiles,
+    entersIgnored: infer,
+    since,
+    staged,
   };
 }
 
 async function select(
   invocation: Invocation,
   resolver: SettingsResolver,
-  onManyFiles: SelectOptions['onManyFiles'],
+  onManyFiles: Choice['onManyFiles'],
 ): Promise<Inputs> {
-  const { paths, since, staged, stdinFilename } = invocation;
-  const options = { ...optionsOf(invocation, resolver), onManyFiles };
-  const isByGit = since !== undefined || staged === true;
-  if (paths.includes('-')) {
-    if (paths.length > 1 || isByGit)
-      throw new UserError('"-" cannot go with other paths, --since or --staged.', { code: 'INVALID_ARGUMENT' });
-    const stdin = await readStdin();
-    return { ...withItems(selectContent(stdinFilename ?? '<stdin>', options), () => ({ content: stdin })), stdin };
+  const { paths, stdinFilename } = invocation;
+  const wrongCall = (message: string): UserError => new UserError(message, { code: 'INVALID_ARGUMENT' });
+  if (!paths.includes('-')) {
+    if (stdinFilename !== undefined) throw wrongCall('--stdin-filename needs "-" as the path.');
+    return findItems(resolver, paths, { ...choiceOf(invocation), onManyFiles });
   }
-  if (stdinFilename !== undefined)
-    throw new UserError('--stdin-filename needs "-" as the path.', { code: 'INVALID_ARGUMENT' });
-  if (!isByGit) return withItems(selectFiles(paths, options));
-  const { changes, ...selection } = selectChanges(paths, since, options);
-  return withItems(selection, (index) => ({ change: changes[index] }));
+  if (paths.length > 1 || isByGit(invocation)) throw wrongCall('"-" cannot go with other paths, --since or --staged.');
+  const stdin = await readStdin();
+  return { ...itemsOfContent(resolver, stdinFilename ?? '<stdin>', stdin, choiceOf(invocation)), stdin };
 }
 
 function withoutOutputs(inputs: Inputs, invocation: Invocation): Inputs {
@@ -78,14 +61,15 @@ function withoutOutputs(inputs: Inputs, invocation: Invocation): Inputs {
 export async function gatherInputs(
   invocation: Invocation,
   resolver: SettingsResolver,
-  onManyFiles?: SelectOptions['onManyFiles'],
+  onManyFiles?: Choice['onManyFiles'],
 ): Promise<Inputs> {
   const selected = await select(invocation, resolver, onManyFiles);
   resolver.readConfigsFor(selected.files);
   assertIsNoConfig(invocation, resolver);
-  const isPartial = invocation.since !== undefined || invocation.staged === true;
   assertIsNoInput(invocation, () =>
-    isPartial ? selectFiles(invocation.paths, optionsOf(invocation, resolver)) : selected,
+    isByGit(invocation)
+      ? findItems(resolver, invocation.paths, { ...choiceOf(invocation), since: undefined, staged: false })
+      : selected,
   );
   const inputs = withoutOutputs(selected, invocation);
   tellWarnings(resolver.warnings());

@@ -1,6 +1,5 @@
 // Tells an earlier report, which a run may replace, from a user's file.
 import fs from 'node:fs';
-import { suggest } from './commands/suggest';
 import type { Invocation } from './flags';
 
 const TELLING_BYTES = 16 * 1024;
@@ -19,7 +18,7 @@ const STARTS = [
 ];
 
 /** These look like files that people keep, so only the command that writes them may take them for its own. */
-function isOutputOf({ infer, listFiles, listCharsets, printConfig }: Invocation, head: string): boolean {
+function isOutputOf({ infer, suggest, listFiles, listCharsets, printConfig }: Invocation, head: string): boolean {
   if (printConfig !== undefined) return /^encoding {2,}\S+ {2,}.+\nallowsBOM {2}/.test(head);
   if (listCharsets)
     return /^(.+ {2}(no )?BOM {2,}(CR|LF|none)\S* {2}|\[\n\{"path":".+","encoding":"|\[\n\]\n$|\n0 files\.\n$)/.test(

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { fromHere } from '../base/from-here';
 import { isFile } from '../io/config-file';
 import { upwardsFrom } from '../paths';
-import { SettingsResolver } from '../settings/resolver';
+import type { SettingsResolver } from '../settings/resolver';
 import { tell } from './output';
 
 /** The nearest file of that name in each folder or above it. */

@@ -1,11 +1,5 @@
+import type { WeakGuess } from '../api/result';
 import { counted } from '../base/counts';
-import type { Doubt } from '../fix/convert';
-
-export interface WeakGuess extends Doubt {
-  path: string;
-  from: string;
-  to: string;
-}
 
 /** Each with a line as both charsets read it, so that a person can choose. */
 export function describeWeakGuesses(guesses: WeakGuess[], isWritten: boolean): string[] {

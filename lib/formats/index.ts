@@ -4,9 +4,9 @@ import { github } from './github';
 import { gitlab } from './gitlab';
 import { json } from './json';
 import { junit } from './junit';
+import type { FormatName } from './names';
 import { pretty } from './pretty/pretty';
+import { summary } from './pretty/summary';
 import { sarif } from './sarif';
 
-const BY_NAME = { pretty, compact, json, github, gitlab, junit, sarif };
-export type FormatName = keyof typeof BY_NAME;
-export const FORMATS: Record<FormatName, Format> = BY_NAME;
+export const FORMATS: Record<FormatName, Format> = { pretty, summary, compact, json, github, gitlab, junit, sarif };

@@ -1,8 +1,10 @@
-import { counted, sumOf } from '../../base/counts';
+import { readsFromGit, type Item } from '../../api/items';
+import { Printout } from '../../api/printout';
+import { plainStyle, type Result, type WeakGuess } from '../../api/result';
+import { unspool } from '../../api/spool';
+import { printingTask, type PrintSetup } from '../../api/task';
+import { counted } from '../../base/counts';
 import { UserError } from '../../base/errors';
-import { FORMATS } from '../../formats';
-import type { Format } from '../../formats/format';
-import { Abridger } from '../../formats/pretty/abridge';
 import { describeUnsafe, describeWantedBoms, summariseFix } from '../../formats/pretty/summary';
 import { Tally } from '../../formats/tally';
 import { rulesInForce } from '../../rules';
@@ -15,10 +17,8 @@ import type { Invocation } from '../flags';
 import { gatherInputs, type Inputs } from '../inputs';
 import { openOutput, streamOutput, tell, wantsColour, type Output } from '../output';
 import { clearProgress, showProgress } from '../progress';
-import { unspool, type Spooled } from '../spool';
-import { createTask, type Item, type Result, type Setup } from '../task';
 import { warnOfUnreadConfigs } from '../unread-configs';
-import { describeWeakGuesses, type WeakGuess } from '../weak-guesses';
+import { describeWeakGuesses } from '../weak-guesses';
 
 const NO_RULE =
   'No rule is in force, so nothing was checked. Add an .editorconfig ("lintspaces --infer" prints one that fits), ' +
@@ -45,31 +45,25 @@ function abortOnSignals(): AbortSignal {
   return controller.signal;
 }
 
-function takeNote(result: Result, tally: Tally, isVerbose: boolean | undefined): void {
-  const { path, status, changed, error, notes } = result;
-  tally.add(result);
+function tellOf({ path, status, changed, error, notes }: Result, isVerbose: boolean | undefined): void {
   if (isVerbose) tell(`${path}: ${changed ? 'changed' : status}`);
   for (const note of notes) tell(note);
-  if (error === undefined) return;
-  tally.errors.push({ path, message: error });
-  tell(`error: ${error}`);
+  if (error !== undefined) tell(`error: ${error}`);
 }
 
 /** Writes each file's output as its batch is done. False if the reader went away before the end. */
 async function writeResults(
   batches: AsyncIterable<Result[]>,
-  format: Partial<Format>,
+  printout: Printout,
   output: Output,
-  outputOf: (result: Result) => Spooled,
+  onResult: (result: Result) => void,
 ): Promise<boolean> {
-  let separator = '';
   for await (const results of batches) {
     let pending = '';
     for (const result of results) {
-      const spooled = outputOf(result);
-      if (spooled === '') continue;
-      pending += separator + (typeof spooled === 'string' ? spooled : '');
-      separator = format.separator ?? '';
+      onResult(result);
+      const [before, spooled] = printout.add(result);
+      pending += before + (typeof spooled === 'string' ? spooled : '');
       if (typeof spooled === 'string') continue;
       await output.write(pending);
       pending = '';
@@ -100,58 +94,50 @@ function isFilter({ paths, fix, diff }: Invocation): boolean {
   return paths.includes('-') && fix === true && !diff;
 }
 
-function createSetup(
-  { fix, diff, format, outputFile, showAll }: Invocation,
-  resolver: SettingsResolver,
-  { isTerminal }: Output,
-): Setup {
-  const { project } = resolver;
-  return {
-    argumentLayer: resolver.argumentLayer,
-    format: diff ? 'diff' : format,
-    cwd: process.cwd(),
-    root: project.repositoryOf(project.workingDirectory)?.top ?? project.workingDirectory,
-    isFixing: fix === true || diff === true,
+function createSetup(invocation: Invocation, resolver: SettingsResolver, { isTerminal }: Output): PrintSetup {
+  const { fix, diff, format, outputFile, showAll } = invocation;
+  const style = {
+    ...plainStyle(diff ? 'diff' : format, fix === true || diff === true, resolver.project),
     showsAll: showAll === true,
     isTerminal,
     // Colour would spoil a patch, whatever FORCE_COLOR says.
     hasColour: outputFile === undefined && (isTerminal || !diff) && wantsColour(isTerminal),
   };
+  return { argumentLayer: resolver.argumentLayer, fix: diff ? 'preview' : fix ? 'write' : undefined, style };
+}
+
+/** What the report itself does not say of a fix goes to stderr. */
+function describeFix(tally: Tally, { fix, diff, format, outputFile }: Invocation): string[] {
+  if (!diff) return fix && (format !== 'pretty' || outputFile !== undefined) ? summariseFix(tally) : [];
+  const left =
+    tally.findings > 0 ? [`${counted(tally.findings, 'finding')} would be left.`, ...describeUnsafe(tally)] : [];
+  return [...left, ...describeWantedBoms(tally)];
 }
 
 async function report(
   invocation: Invocation,
-  inputs: Inputs,
-  setup: Setup,
+  { items, stdin }: Inputs,
+  printout: Printout,
   output: Output,
   pool: Pool<Item, Result>,
-  tally: Tally,
 ): Promise<number> {
-  const { fix, diff, outputFile } = invocation;
-  const { items, stdin } = inputs;
-  const format: Partial<Format> = diff ? {} : FORMATS[invocation.format];
+  const { fix, diff } = invocation;
+  const { tally } = printout;
   const weakGuesses: WeakGuess[] = [];
-  const abridger = format === FORMATS.pretty && !setup.showsAll ? new Abridger() : undefined;
-  const readsFromGit = items.some(({ change }) => change?.staged);
-  const batches = pool.run(items, fix ? abortOnSignals() : undefined, readsFromGit);
+  const batches = pool.run(items, fix ? abortOnSignals() : undefined, readsFromGit(items));
   let fixedContent: Uint8Array | undefined = stdin;
   let done = 0;
-  await output.write(format.head ?? '');
-  const isComplete = await writeResults(batches, format, output, (result) => {
-    takeNote(result, tally, invocation.verbose);
+  await output.write(printout.head);
+  const isComplete = await writeResults(batches, printout, output, (result) => {
+    tellOf(result, invocation.verbose);
     if (result.weakGuess) weakGuesses.push(result.weakGuess);
     fixedContent = result.fixedContent ?? fixedContent;
     showProgress(++done, items.length);
-    const { path, codes, output: spooled } = result;
-    return abridger && typeof spooled === 'string' ? abridger.take(path, sumOf(codes), spooled) : spooled;
   });
   clearProgress();
   if (isFilter(invocation) && fixedContent) await openOutput(undefined).write(fixedContent);
-  await output.write((abridger?.finish() ?? '') + (format.tail?.(tally, setup) ?? ''));
-  if (diff && isComplete && tally.findings > 0)
-    [`${counted(tally.findings, 'finding')} would be left.`, ...describeUnsafe(tally)].forEach(tell);
-  if (diff && isComplete) describeWantedBoms(tally).forEach(tell);
-  if (fix && !diff && (invocation.format !== 'pretty' || outputFile !== undefined)) summariseFix(tally).forEach(tell);
+  await output.write(printout.finish());
+  if (isComplete || !diff) describeFix(tally, invocation).forEach(tell);
   describeWeakGuesses(weakGuesses, fix === true && !diff && !stdin).forEach(tell);
   warnOfEmptyFolders(tally);
   return exitCodeOf(tally, invocation, isComplete);
@@ -163,7 +149,7 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
   const output =
     isFilter(invocation) && outputFile === undefined ? streamOutput(process.stderr) : openOutput(outputFile);
   const setup = createSetup(invocation, resolver, output);
-  const pool = new Pool({ task: createTask(setup, resolver), setup, jobs });
+  const pool = new Pool({ task: printingTask(setup, resolver), setup, jobs });
   try {
     const inputs = await gatherInputs(
       invocation,
@@ -171,8 +157,9 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
       invocation.fix ? undefined : (files) => pool.startEarly(files),
     );
     if (inputs.items.length > 0 || inputs.errors.length === 0) assertSomeRule(inputs, resolver);
-    if (invocation.fix || invocation.diff) warnOfUnreadConfigs(inputs.files, resolver);
-    return await report(invocation, inputs, setup, output, pool, new Tally(inputs, describeCall(invocation, resolver)));
+    if (setup.fix) warnOfUnreadConfigs(inputs.files, resolver);
+    const printout = new Printout(setup.style, new Tally(inputs, describeCall(invocation, resolver)));
+    return await report(invocation, inputs, printout, output, pool);
   } finally {
     await pool.close();
   }

@@ -1,3 +1,4 @@
+import type { Item } from '../../api/items';
 import { countBy, counted, grouped } from '../../base/counts';
 import { messageOf } from '../../base/errors';
 import { describeReading } from '../../charset/read-upload';
@@ -15,7 +16,6 @@ import { EXIT } from '../exit';
 import type { Invocation } from '../flags';
 import { gatherInputs } from '../inputs';
 import { openOutput, tell } from '../output';
-import type { Item } from '../task';
 
 type Status = 'certain' | 'labelled' | 'strong guess' | 'weak guess' | 'mixed' | 'damaged';
 

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Item } from '../../api/items';
 import { messageOf } from '../../base/errors';
 import { printable } from '../../formats/escape';
 import { readFile } from '../../io/read';
@@ -18,7 +19,6 @@ import { EXIT } from '../exit';
 import type { Invocation } from '../flags';
 import { gatherInputs, type Inputs } from '../inputs';
 import { openOutput, tell } from '../output';
-import type { Item } from '../task';
 
 /** Why the file's config or content leaves it out, if one does. */
 function skipInside({ path: file, mayPassOver, content, change }: Item, settings: Settings): Skip | undefined {

@@ -1,5 +1,5 @@
 // The call of this run, from which the summary makes the next one.
-import { SettingsResolver } from '../../settings/resolver';
+import type { SettingsResolver } from '../../settings/resolver';
 
 export interface Call {
   /** Absent where no command can repeat it. */
@@ -16,10 +16,8 @@ const LONGEST_COMMAND = 300;
 
 export function callOf(resolver: SettingsResolver, args: string[] | undefined, isPartial: boolean): Call {
   const { editorconfig, sourceEncoding } = resolver.baseValues();
-  // The working directory is the default.
-  const isDefault = args?.length === 1 && args[0] === '.';
   return {
-    args: isDefault ? [] : args,
+    args,
     isPartial,
     readsEditorconfig: editorconfig !== false,
     namesCharset: sourceEncoding !== false,

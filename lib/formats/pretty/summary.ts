@@ -1,7 +1,8 @@
 import { notesOn } from '../../advice/notes';
 import { counted, grouped, sumOf } from '../../base/counts';
 import { printable } from '../escape';
-import type { Paint } from '../style';
+import type { Format } from '../format';
+import { createPaint, type Paint } from '../style';
 import type { Tally } from '../tally';
 import { describeNextStep } from './next-step';
 
@@ -65,20 +66,36 @@ export function summariseFix(tally: Tally): string[] {
   ];
 }
 
-export function summarise(tally: Tally, isFixing: boolean, paint: Paint): string[] {
+/** The verdict, the findings for each code, and what was skipped. */
+function describeCounts(tally: Tally, isFixing: boolean, paint: Paint): [found: string[], skipped: string[]] {
   const { findings, errors, files } = tally;
   const isClean = findings === 0 && errors.length === 0 && files.checked > 0;
   const found = (findings === 0 ? 'no findings' : counted(findings, 'finding')) + (isFixing ? ' left' : '');
   const where = findings === 0 ? '' : ` in ${counted(tally.filesWithFindings, 'file')}`;
   const { byReason, binary } = tally.countSkipped();
   const verdict = `${describeFiles(tally, binary)}: ${found}${where}.`;
+  return [
+    [paint(isClean ? 'green' : findings > 0 ? 'red' : 'yellow', verdict), ...table(tally.codes)],
+    describeSkipped(byReason).map((line) => paint('dim', line)),
+  ];
+}
+
+/** The counts alone. */
+export const summary: Format = {
+  file: () => [],
+  tail: (tally, { isFixing, hasColour }) =>
+    `${describeCounts(tally, isFixing, createPaint(hasColour)).flat().join('\n')}\n`,
+};
+
+export function summarise(tally: Tally, isFixing: boolean, paint: Paint): string[] {
+  const { findings, files } = tally;
+  const [found, skipped] = describeCounts(tally, isFixing, paint);
   const causes = tally.clues.causesAmong(tally.selection.files);
   const { outlook, step } = describeNextStep(tally, causes, isFixing);
   return [
-    paint(isClean ? 'green' : findings > 0 ? 'red' : 'yellow', verdict),
-    ...table(tally.codes),
+    ...found,
     ...describeWorst(tally),
-    ...describeSkipped(byReason).map((line) => paint('dim', line)),
+    ...skipped,
     ...notesOn(causes, { files: tally.filesWithFindings, findings, checked: files.checked }).map((note) =>
       paint('yellow', printable(note)),
     ),

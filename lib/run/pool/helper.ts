@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
+import { workerThreads } from '../../base/dependencies';
 import { UserError } from '../../base/errors';
 
 export interface WorkerData {
@@ -8,7 +9,7 @@ export interface WorkerData {
   stop: Int32Array;
 }
 
-/** The build puts one beside the library, and one beside the command. */
+/** The build puts it beside the library and the command. */
 const WORKER_FILE = 'lintspaces-worker.js';
 
 /** One worker thread. If it cannot start, as in a bundle, it is never ready and gives no results. */
@@ -24,7 +25,11 @@ export class Helper<Item, Result> {
     let worker: Worker;
     try {
       // The host's own flags, such as `--input-type`, may be ones that a worker refuses.
-      worker = new Worker(path.join(__dirname, WORKER_FILE), { workerData, execArgv: [], trackUnmanagedFds: false });
+      worker = new (workerThreads().Worker)(path.join(__dirname, WORKER_FILE), {
+        workerData,
+        execArgv: [],
+        trackUnmanagedFds: false,
+      });
     } catch {
       return;
     }

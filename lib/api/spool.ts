@@ -1,8 +1,7 @@
 // One file's output may be more than memory holds, and must wait for its turn.
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { os } from '../base/dependencies';
 
 /** The text itself, or the descriptor of a nameless temporary file, which any thread of the process can read. */
 export type Spooled = string | number;
@@ -11,7 +10,7 @@ const LONGEST_IN_MEMORY = 4 * 1024 * 1024;
 const READ_BYTES = 1024 * 1024;
 
 function openNameless(): number {
-  const file = path.join(tmpdir(), `lintspaces-${randomUUID()}`);
+  const file = path.join(os().tmpdir(), `lintspaces-${crypto.randomUUID()}`);
   const descriptor = fs.openSync(file, 'wx+', 0o600);
   fs.unlinkSync(file);
   return descriptor;

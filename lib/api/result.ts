@@ -1,38 +1,31 @@
+// From one file's outcome to its share of a report.
 import { cluesOf } from '../advice/clues';
 import { prospectsOfFixing } from '../advice/prospects';
 import { countBy } from '../base/counts';
 import { messageOf } from '../base/errors';
-import type { Change } from '../changes/changes';
+import type { Doubt } from '../fix/convert';
 import { whyLeft } from '../fix/remedies';
-import { FORMATS, type FormatName } from '../formats';
+import { FORMATS } from '../formats';
 import { diffOf, type DiffStyle } from '../formats/diff';
 import type { FileReport, FormatContext } from '../formats/format';
+import type { FormatName } from '../formats/names';
 import type { FileCounts } from '../formats/tally';
 import { rulesInForce } from '../rules';
 import { leave } from '../rules/rule';
-import type { Task } from '../run/pool/pool';
 import type { Outcome } from '../run/process-file';
-import { processPath } from '../run/process-path';
 import { BINARY } from '../select/reasons';
-import type { ArgumentLayer } from '../settings/arguments';
 import type { Project } from '../settings/project';
-import { SettingsResolver } from '../settings/resolver';
 import { spool, type Spooled } from './spool';
-import type { WeakGuess } from './weak-guesses';
 
-/** A file to check. */
-export interface Item {
-  path: string;
-  /** Whether to leave it if its content shows that a tool made it. */
-  mayPassOver: boolean;
-  /** Stands in for the file, which is then never written. */
-  content?: Buffer;
-  change?: Change;
+/** How a report is written. */
+export interface Style extends FormatContext, DiffStyle {
+  format: FormatName | 'diff';
 }
 
-export interface Setup extends FormatContext, DiffStyle {
-  argumentLayer: ArgumentLayer;
-  format: FormatName | 'diff';
+export interface WeakGuess extends Doubt {
+  path: string;
+  from: string;
+  to: string;
 }
 
 /** Each thread formats its own files, so only text and counts cross between them. */
@@ -46,8 +39,30 @@ export interface Result extends FileCounts {
   fixedContent?: Uint8Array;
 }
 
+/** With no colour, and long reports cut short. */
+export function plainStyle(format: Style['format'], isFixing: boolean, project: Project): Style {
+  const root = project.repositoryOf(project.workingDirectory)?.top ?? project.workingDirectory;
+  return { format, isFixing, cwd: process.cwd(), root, showsAll: false, isTerminal: false, hasColour: false };
+}
+
+export function skippedResult(path: string, reason: string): Result {
+  const counts =
+    reason === BINARY ? ({ status: 'binary' } as const) : ({ status: 'passed over', passedOverAs: reason } as const);
+  return { path, output: '', notes: [], ...counts };
+}
+
+export function failedResult(path: string, error: unknown): Result {
+  return { path, status: 'failed', output: '', notes: [], error: messageOf(error) };
+}
+
+export function tracesOfFix({ before, conversion, subject }: Outcome): Pick<FileCounts, 'changed' | 'wantsBom'> {
+  const lacksBom = conversion !== undefined && !subject.hasBom && !subject.reading?.ascii;
+  const type = lacksBom ? subject.syntax.type : undefined;
+  return { changed: before !== undefined, wantsBom: type?.bom === 'wanted' ? type.reader : undefined };
+}
+
 /** What the summary says of a file's findings. After a fix, it also gives why each was left. */
-function addFindings(result: Result, outcome: Outcome, setup: Setup): FileReport['reasons'] {
+function addFindings(result: Result, outcome: Outcome, setup: Style): FileReport['reasons'] {
   const { subject, findings, notFixedBecause } = outcome;
   result.codes = countBy(findings, ({ code }) => code);
   if (setup.format === 'pretty') {
@@ -62,15 +77,14 @@ function addFindings(result: Result, outcome: Outcome, setup: Setup): FileReport
   return refusals.map(({ why }) => why);
 }
 
-function toResult(path: string, outcome: Outcome, setup: Setup, notes: string[], { paths }: Project): Result {
+export function toResult(path: string, outcome: Outcome, setup: Style, { paths }: Project): Result {
   const { subject, findings, conversion } = outcome;
+  const notes: string[] = [];
   const status = rulesInForce(subject.settings).length > 0 ? 'checked' : 'no rule';
-  const result: Result = { path, status, output: '', notes, changed: outcome.before !== undefined };
+  const result: Result = { path, status, output: '', notes, ...tracesOfFix(outcome) };
   if (outcome.needsStaging) notes.push(`Fixed in the working file; stage it again: ${path}`);
   if (conversion?.doubt) result.weakGuess = { ...conversion.doubt, path, from: conversion.from, to: conversion.to };
   else if (conversion?.guessed) notes.push(`${path}: guessed ${conversion.from}, to convert to ${conversion.to}.`);
-  if (conversion && !subject.hasBom && !subject.reading?.ascii && subject.syntax.type.bom === 'wanted')
-    result.wantsBom = subject.syntax.type.reader;
   const reasons = findings.length > 0 ? addFindings(result, outcome, setup) : undefined;
   if (setup.format === 'diff') {
     result.output = spool(diffOf(paths.of(path), outcome, setup));
@@ -79,37 +93,4 @@ function toResult(path: string, outcome: Outcome, setup: Setup, notes: string[],
     result.output = spool(FORMATS[setup.format].file(report, setup));
   }
   return result;
-}
-
-export function createTask(
-  setup: Setup,
-  resolver = new SettingsResolver(setup.argumentLayer).freeze(),
-): Task<Item, Result> {
-  const fix = setup.isFixing ? (setup.format === 'diff' ? 'preview' : 'write') : undefined;
-  return ({ path, mayPassOver, content, change }) => {
-    const notes: string[] = [];
-    try {
-      const outcome = processPath(resolver, path, {
-        content,
-        change,
-        mayPassOver,
-        isScreened: true,
-        fix: content ? fix && 'preview' : fix,
-      });
-      if ('skipped' in outcome) {
-        const isBinary = outcome.skipped === BINARY;
-        return {
-          path,
-          output: '',
-          notes,
-          ...(isBinary ? { status: 'binary' } : { status: 'passed over', passedOverAs: outcome.skipped }),
-        };
-      }
-      const result = toResult(path, outcome, setup, notes, resolver.project);
-      if (content) result.fixedContent = outcome.subject.reading?.bytes;
-      return result;
-    } catch (error) {
-      return { path, status: 'failed', output: '', notes, error: messageOf(error) };
-    }
-  };
 }

@@ -1,0 +1,31 @@
+// `--infer` and `--suggest` for programs.
+import { inferConfig } from '../advice/infer';
+import type { Advice } from '../advice/result';
+import { suggestSections } from '../advice/suggest';
+import { UserError, type ErrorCode, type FileError } from '../base/errors';
+import { RECOMMENDED } from '../settings/options';
+import { createResolver, type SettingsResolver } from '../settings/resolver';
+import { findItems, type Choice, type Item } from './items';
+
+type Adviser = (resolver: SettingsResolver, items: Item[]) => Advice;
+
+/** A text that some file had no say in would mislead, so the first error is thrown. */
+function textFrom(advise: Adviser, paths: readonly string[], choice: Choice): string {
+  const resolver = createResolver(RECOMMENDED).freeze();
+  const assertNone = ([error]: FileError[]): void => {
+    if (error) throw new UserError(error.message, { code: (error.code as ErrorCode | undefined) ?? 'FILE_UNREADABLE' });
+  };
+  const { items, errors } = findItems(resolver, paths, choice);
+  assertNone(errors);
+  const advice = advise(resolver, items);
+  assertNone(advice.errors);
+  return advice.text;
+}
+
+export function infer(paths: readonly string[]): string {
+  return textFrom(inferConfig, paths, { entersIgnored: true });
+}
+
+export function suggest(paths: readonly string[]): string {
+  return textFrom(suggestSections, paths, {});
+}

@@ -1,0 +1,62 @@
+// From the paths of a call to the files that it is about.
+import type { Change } from '../changes/changes';
+import { selectChanges } from '../changes/select';
+import { createExclusion } from '../select/exclusion';
+import { Screen } from '../select/screen';
+import { selectContent, selectFiles } from '../select/select';
+import type { SelectOptions, Selection } from '../select/selection';
+import type { SettingsResolver } from '../settings/resolver';
+
+/** A file to check. */
+export interface Item {
+  path: string;
+  /** Whether to skip it if its content shows that a tool made it. */
+  mayPassOver: boolean;
+  /** Stands in for the file, which is then never written. */
+  content?: Buffer;
+  change?: Change;
+}
+
+export interface Items extends Selection {
+  /** One for each of `files`. */
+  items: Item[];
+}
+
+export interface Choice extends Omit<SelectOptions, 'screen'> {
+  exclude?: readonly string[];
+  since?: string;
+  staged?: boolean;
+}
+
+function withItems(selection: Selection, more?: (index: number) => Partial<Item>): Items {
+  const { files, wanted } = selection;
+  return {
+    ...selection,
+    items: files.map((path, index) => ({ path, mayPassOver: !wanted.has(path), ...more?.(index) })),
+  };
+}
+
+function optionsOf(resolver: SettingsResolver, choice: Choice): SelectOptions {
+  return { ...choice, screen: new Screen(resolver, createExclusion(resolver, choice.exclude)) };
+}
+
+export function isByGit({ since, staged }: Pick<Choice, 'since' | 'staged'>): boolean {
+  return since !== undefined || staged === true;
+}
+
+export function findItems(resolver: SettingsResolver, paths: readonly string[], choice: Choice): Items {
+  const options = optionsOf(resolver, choice);
+  if (!isByGit(choice)) return withItems(selectFiles(paths, options));
+  const { changes, ...selection } = selectChanges(paths, choice.since, options);
+  return withItems(selection, (index) => ({ change: changes[index] }));
+}
+
+/** For content that goes by this path, which need not exist. */
+export function itemsOfContent(resolver: SettingsResolver, path: string, content: Buffer, choice: Choice): Items {
+  return withItems(selectContent(path, optionsOf(resolver, choice)), () => ({ content }));
+}
+
+/** Staged content is read through this thread's own git, so such items cannot go to another. */
+export function readsFromGit(items: Item[]): boolean {
+  return items.some(({ change }) => change?.staged);
+}

@@ -1,0 +1,31 @@
+// The public types of `validateFiles`.
+import type { FileError } from '../base/errors';
+
+export interface Progress {
+  path: string;
+  /** Files finished, this one included. */
+  done: number;
+  total: number;
+}
+
+export interface RunOptions {
+  /** Gitignore patterns, on top of the `exclude` option. */
+  exclude?: readonly string[];
+  /** Whether to skip a named file too, where a run on its folder would skip it. */
+  forceExclude?: boolean;
+  fix?: boolean;
+  /** Threads. By default one, and more for thousands of files. */
+  jobs?: number;
+  /** Whether the wildcards of a glob match names that start with a dot. */
+  matchDotfiles?: boolean;
+  onProgress?: (progress: Progress) => void;
+  signal?: AbortSignal;
+  /** A git ref. Only the lines that changed since the merge base with it are checked. */
+  since?: string;
+  /** Whether to check only the lines that are staged for the next commit. */
+  staged?: boolean;
+}
+
+export interface RunResult {
+  errors: FileError[];
+}

@@ -1,0 +1,2 @@
+export const FORMAT_NAMES = ['pretty', 'summary', 'compact', 'json', 'github', 'gitlab', 'junit', 'sarif'] as const;
+export type FormatName = (typeof FORMAT_NAMES)[number];

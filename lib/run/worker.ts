@@ -1,4 +1,0 @@
-import { serve } from './pool/serve';
-import { createTask } from './validate-files';
-
-serve(createTask);
