@@ -1,6 +1,19 @@
 const js = require('@eslint/js');
 const { defineConfig } = require('eslint/config');
+const { importX, createNodeResolver } = require('eslint-plugin-import-x');
 const ts = require('typescript-eslint');
+
+/** The folders of lib/, from the bottom up. Each may import only those before it. */
+const LAYERS =
+  'base paths report charset text syntax io git settings rules fix select changes run advice formats api cli'.split(
+    ' ',
+  );
+const ARROWS_UPWARD = LAYERS.map((layer, index) => ({
+  target: `lib/${layer}`,
+  from: 'lib',
+  except: LAYERS.slice(0, index + 1),
+  message: 'This import points up the flow. See "Layout" in docs/contributing.md.',
+}));
 
 module.exports = defineConfig(
   { ignores: ['dist', 'coverage'] },
@@ -18,8 +31,45 @@ module.exports = defineConfig(
     files: ['lib/**'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.json'] })],
+    },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': [
+        'error',
+        { disallowTypeAnnotations: false, fixStyle: 'inline-type-imports' },
+      ],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      // A `require` in lib/ puts off loading something.
+      '@typescript-eslint/no-require-imports': 'off',
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          basePath: __dirname,
+          zones: [
+            ...ARROWS_UPWARD,
+            { target: 'lib/*.{ts,mts}', from: 'lib/cli/**', message: 'The library loads nothing of the command.' },
+          ],
+        },
+      ],
+    },
+  },
+  {
+    files: ['lib/**'],
+    ignores: ['lib/cli/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['argv', 'stdout', 'stderr', 'exit', 'exitCode'].map((property) => ({
+          object: 'process',
+          property,
+          message: 'Only cli/ may touch it.',
+        })),
+      ],
     },
   },
   {
