@@ -64,6 +64,76 @@ beforeAll(() => {
   commit();
 });
 
+describe('with the tarball', () => {
+  const tsc = `node "${require.resolve('typescript/bin/tsc')}" --strict --module node16`;
+  let project: string;
+  beforeAll(() => {
+    install({ dependencies: { 'lintspaces-ts': tarball } });
+    project = process.cwd();
+  });
+  beforeEach(() => process.chdir(project));
+
+  test('a strict program for 1.1.0 compiles, with no @types/node', () => {
+    const program = read(path.join(__dirname, 'program-1.1.0.txt'));
+    write({ 'old.cts': program, 'old.mts': program });
+    succeed(`${tsc} --noEmit old.cts old.mts`);
+  });
+
+  test('the class and its functions are named exports, and a payload narrows by its code', () => {
+    const program = `import { Validator, createDecodeStream, infer, repair, suggest, type TypedFinding } from 'lintspaces-ts';
+const validator: Validator = new Validator({ newlineMaximum: 1 });
+validator.validateContent('a', 'a\\n\\n\\nb');
+const [finding] = validator.getInvalidLines('a')[2] as TypedFinding[];
+const amount: number = finding.code === 'NEWLINE_MAXIMUM' ? finding.payload.amount : 0;
+// @ts-expect-error: not in this payload
+if (finding.code === 'LINE_LENGTH') console.log(finding.payload.amount);
+console.log(amount, [createDecodeStream, infer, repair, suggest].every((one) => typeof one === 'function'));`;
+    write({ 'named.cts': program, 'named.mts': program });
+    succeed(`${tsc} named.cts named.mts`);
+    expect([succeed('node named.cjs'), succeed('node named.mjs')]).toEqual(['2 true\n', '2 true\n']);
+  });
+
+  test('a stack trace names the source', () => {
+    const { output } = shell(`node --enable-source-maps -e "new (require('lintspaces-ts'))().validate('gone')"`);
+    expect(output).toMatch(/describeFailure \(.*lib.io.read\.ts:\d+/);
+  });
+
+  const tool = (name) => JSON.stringify(require.resolve(name));
+  test.each([
+    [
+      'esbuild',
+      `require(${tool('esbuild')}).buildSync({ entryPoints: ['job.js'], bundle: true, platform: 'node', outfile: 'out/main.js' })`,
+    ],
+    [
+      'webpack',
+      `require(${tool('webpack')})({ entry: './job.js', target: 'node', mode: 'production', optimization: { minimize: false }, output: { path: process.cwd() + '/out' } }, (error, stats) => { if (error || stats.hasErrors()) throw error ?? new Error(stats); })`,
+    ],
+  ])('a script bundled by %s runs with no node_modules', (_, bundler) => {
+    const job = `const { Validator } = require('lintspaces-ts');
+const validator = new Validator(Validator.RECOMMENDED);
+validator.validateFiles(['lib/**/*.js']).then(() => console.log(validator.format('compact').match(/^\\S+|[A-Z_]{7,}/gm).join(' ')));`;
+    fs.rmSync('out', { recursive: true, force: true });
+    write({ 'job.js': job, 'bundle.js': bundler });
+    succeed('node bundle.js');
+    const bundle = read('out/main.js');
+    const wasm = fs.readFileSync('node_modules/@one-ini/wasm/one_ini_bg.wasm');
+    workspace({
+      'tools/main.js': bundle,
+      '.editorconfig': `${config('charset = utf-8')}[lib/**.js]\n${TRIM}\n[{1..3}.js]\nmax_line_length = 3\n`,
+      '.lintspacesrc': '{ "maxLineLength": true } // JSON\n',
+      '.ecrc': '{ "Exclude": ["\\\\d{3}"] }',
+      'lib/a/1.js': '日本\n',
+      'lib/b.js': Buffer.from('// \xd6\xd0\xce\xc4\xb2\xe2\xca\xd4 \n', 'latin1'),
+      'lib/100.js': 'a \n',
+    });
+    expect(shell('node tools/main.js').output).toContain('Copy node_modules/@one-ini/wasm/one_ini_bg.wasm');
+    write({ 'tools/one_ini_bg.wasm': wasm });
+    expect(succeed('node tools/main.js').replaceAll('\\', '/')).toBe(
+      'lib/a/1.js:1:2: LINE_LENGTH lib/b.js:1:4: ENCODING_MISMATCH lib/b.js:1:8: TRAILINGSPACES\n',
+    );
+  });
+});
+
 describe.each([
   ['a tarball', () => tarball],
   ['a git URL', () => `git+${pathToFileURL(gitRepository).href}`],
