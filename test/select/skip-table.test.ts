@@ -21,7 +21,7 @@ test.each(skipRules().map((rule) => [rule.what, rule] as const))('%s', async (_,
   // No other row may stand in for this one.
   const rules = skipRules();
   jest.resetModules();
-  jest.doMock('../../lib/select/table', () => ({ skipRules: () => rules.filter((other) => other !== rule) }));
+  jest.doMock('../../lib/select/skip/table', () => ({ skipRules: () => rules.filter((other) => other !== rule) }));
   const without = new (require('../../lib'))({ trailingspaces: true, fileTypes: true });
   await without.validateFiles('.');
   const isCoveredByContent = rule.reason === 'exact file' && rule.names !== undefined;
