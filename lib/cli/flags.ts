@@ -4,7 +4,7 @@ import { version } from '../../package.json';
 import { printable } from '../formats/escape';
 import { FORMAT_NAMES, type FormatName } from '../formats/names';
 import { OPTIONS, OPTION_NAMES, RECOMMENDED, type OptionName, type Options } from '../settings/options';
-import { COUNT, IGNORES, KNOWN_CHARSET, isOff, type ValueType } from '../settings/value-types';
+import { COUNT, IGNORES, KNOWN_CHARSET, adviceOn, isOff, type ValueType } from '../settings/value-types';
 import { DESCRIPTION, HELP_FOOTER, HELP_GROUPS } from './help';
 
 /** The flags that steer a run, as opposed to those that set an option. */
@@ -28,6 +28,7 @@ export interface RunFlags {
   infer?: boolean;
   suggest?: boolean;
   write?: boolean;
+  explain?: string | true;
 }
 
 export interface Invocation extends RunFlags {
@@ -57,11 +58,11 @@ const OLD_SPELLINGS = new Map([
 ]);
 
 function parserFor(type: ValueType<unknown>): (text: string, earlier: unknown) => unknown {
-  const reject = (): never => {
-    throw new InvalidArgumentError(`Expected ${type.expects}.`);
+  const reject = (unusable: unknown): never => {
+    throw new InvalidArgumentError(`Expected ${type.expects}.${adviceOn(type, unusable)}`);
   };
   return (text, earlier) => {
-    const value = type.parse(text, reject) ?? (isOff(text) ? false : reject());
+    const value = type.parse(text, reject) ?? (isOff(text) ? false : reject(text));
     return Array.isArray(value) && Array.isArray(earlier)
       ? [...(earlier as unknown[]), ...(value as unknown[])]
       : value;
@@ -125,6 +126,12 @@ function runFlags(): Option[] {
       'printConfig',
     ),
     flag('--write', 'with --suggest, add the sections to .editorconfig', 'outputFile'),
+    flag(
+      '--explain [code]',
+      'say what a code means, and how to fix it; with no code, list them all',
+      ...runs,
+      'outputFile',
+    ),
     flag('-r, --regexignores <regexes>', 'more ignores, spelled /source/flags').argParser(parseExpressions),
     flag('--no-allows-alignment', 'apply the indentation rules strictly'),
     flag('--no-file-types', 'take every file for plain text'),

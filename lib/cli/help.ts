@@ -7,7 +7,7 @@ Examples:
 
 /** Every flag, by its long name, in the order of `--help`. */
 export const HELP_GROUPS = {
-  'Everyday:': 'fix diff suggest write since staged format exclude show-all',
+  'Everyday:': 'fix diff suggest write since staged format exclude show-all explain',
   'Fixing:': 'unsafe-fixes fix-indentation from repair',
   'Instead of checking:': 'list-files list-charsets print-config infer',
   'Files:': 'force-exclude pre-commit stdin-filename matchdotfiles max-file-size jobs',

@@ -3,6 +3,7 @@ import { UserError, messageOf } from '../base/errors';
 import { GitError } from '../git/run';
 import { createResolver, type SettingsResolver } from '../settings/resolver';
 import { check } from './commands/check';
+import { explain } from './commands/explain';
 import { infer } from './commands/infer';
 import { listCharsets } from './commands/list-charsets';
 import { listFiles } from './commands/list-files';
@@ -17,6 +18,7 @@ import { clearProgress } from './progress';
 type Action = (invocation: Invocation, resolver: SettingsResolver) => Promise<number>;
 
 function actionFor(invocation: Invocation): Action {
+  if (invocation.explain !== undefined) return explain;
   if (invocation.printConfig !== undefined) return printConfig;
   if (invocation.listFiles) return listFiles;
   if (invocation.listCharsets) return listCharsets;

@@ -32,8 +32,8 @@ function toMessage(text: string): { text: string } {
 }
 
 function toRule(id: Code): object {
-  const [title, finds, cure] = DESCRIPTIONS[id];
-  return { id, shortDescription: { text: title }, fullDescription: { text: finds }, help: { text: cure } };
+  const { title, meaning, cure } = DESCRIPTIONS[id];
+  return { id, shortDescription: { text: title }, fullDescription: { text: meaning }, help: { text: cure } };
 }
 
 /** SARIF 2.1.0. The results come first, so that they can be written as they are found. */

@@ -1,89 +1,180 @@
+// What each code means. `--explain`, docs/codes.md and the SARIF format are all made from this table.
 import type { Code } from './codes';
 
-/** For formats that describe each rule apart from its findings. */
-export const DESCRIPTIONS: Record<Code, [title: string, finds: string, cure: string]> = {
-  ENCODING_UNSUPPORTED: [
-    'Unknown charset',
-    'The declared charset is not one that can be read.',
-    'Correct the name in the config.',
-  ],
-  ENCODING_MISMATCH: [
-    'Wrong charset',
-    'The file is in another charset than the declared one.',
-    'Run lintspaces --fix, and name the present charset with --from if it is only a guess.',
-  ],
-  ENCODING_ERROR: [
-    'Damaged text',
-    'The line holds bytes that are not valid in the declared charset.',
-    'Type the damaged characters again. If the file mixes charsets, run lintspaces --fix --repair.',
-  ],
-  ENCODING_BOM_UNEXPECTED: [
-    'Unexpected byte order mark',
-    'The file starts with a byte order mark, which its charset does not take.',
-    'Run lintspaces --fix, or declare utf-8-bom.',
-  ],
-  ENCODING_BOM_MISSING: [
-    'Missing byte order mark',
-    'The file lacks the byte order mark that its charset takes.',
-    'Run lintspaces --fix, or declare a charset without one.',
-  ],
-  ENCODING_LABEL: [
-    'Wrong charset label',
-    'The file names a charset for itself that its bytes are not in.',
-    'Run lintspaces --fix, or correct the label.',
-  ],
-  ENCODING_MOJIBAKE: [
-    'Garbled text',
-    'The line holds text that was read in the wrong charset and then saved, or a character lost in a conversion.',
-    'Run lintspaces --fix --repair, or type the characters that were meant.',
-  ],
-  ENCODING_INVISIBLE: [
-    'Invisible character',
-    'The line holds a character that hides or reorders text.',
-    'Remove it, or write it as an escape.',
-  ],
-  NEWLINE_MAXIMUM: [
-    'Too many empty lines',
-    'There are more empty lines in a row than are allowed.',
-    'Run lintspaces --fix.',
-  ],
-  NEWLINE: ['Missing final newline', 'The last line has no line ending.', 'Run lintspaces --fix.'],
-  NEWLINE_AMOUNT: ['Empty lines at the end', 'The file ends in more than one line ending.', 'Run lintspaces --fix.'],
-  NEWLINE_UNEXPECTED: [
-    'Unexpected final newline',
-    'The file ends in a line ending, which the config forbids.',
-    'Run lintspaces --fix.',
-  ],
-  END_OF_LINE: [
-    'Wrong line ending',
-    'The line has another ending than the configured one.',
-    "Run lintspaces --fix, or let git's text attribute convert the file.",
-  ],
-  INDENTATION_TABS: [
-    'Spaces in the indentation',
-    'The line is indented with something other than tabs.',
-    'Run lintspaces --fix --fix-indentation.',
-  ],
-  INDENTATION_SPACES: [
-    'Tabs in the indentation',
-    'The line is indented with something other than spaces.',
-    'Run lintspaces --fix --fix-indentation.',
-  ],
-  INDENTATION_SPACES_AMOUNT: [
-    'Uneven indentation',
-    'The indentation is not a whole number of levels.',
-    'Move the line to the level that was meant, or correct indent_size.',
-  ],
-  NEWLINE_GUESS: [
-    'Indentation skips a level',
-    'The line is more than one level deeper than the one above.',
-    'Move the line out, unless it is meant so.',
-  ],
-  TRAILINGSPACES: ['Trailing whitespace', 'The line ends in whitespace.', 'Run lintspaces --fix.'],
-  IRREGULAR_SPACE: [
-    'Irregular space',
-    'A no-break space, or another Unicode space, stands between the tokens of code.',
-    'Type a plain space, or run lintspaces --fix --unsafe-fixes.',
-  ],
-  LINE_LENGTH: ['Long line', 'The line is longer than the limit.', 'Break the line.'],
+/** A file that has the finding. A test runs each. */
+export interface Example {
+  /** Lines of `.editorconfig`. */
+  config?: string[];
+  flag?: string;
+  /**
+   * `·` is a space, and `<TAB>`, `<CR>`, `<LF>`, `<BOM>`, `<U+200B>` and the byte `<0xE9>` are what they name. Where no
+   * `<LF>` is written, every line has one.
+   */
+  lines: string[];
+  /** The line of the finding, if not the last. */
+  line?: number;
+  file?: string;
+}
+
+export interface Description {
+  title: string;
+  meaning: string;
+  cure: string;
+  example: Example;
+  /** The line of `.editorconfig` that turns the rule off. A rule without one is off until its flag is given. */
+  off?: string;
+}
+
+const FIX = 'Run lintspaces --fix.';
+const REINDENT = 'Run lintspaces --fix --fix-indentation.';
+
+export const DESCRIPTIONS: Record<Code, Description> = {
+  ENCODING_UNSUPPORTED: {
+    title: 'Unknown charset',
+    meaning: 'The declared charset is not one that can be read.',
+    cure: 'Correct the name in the config.',
+    example: { config: ['charset = utf-9'], lines: ['start();'] },
+    off: 'charset = unset',
+  },
+  ENCODING_MISMATCH: {
+    title: 'Wrong charset',
+    meaning: 'The file is in another charset than the declared one.',
+    cure: 'Run lintspaces --fix, and name the present charset with --from if it is only a guess.',
+    example: { config: ['charset = utf-8'], lines: ["order('caf<0xE9>');"] },
+    off: 'charset = unset',
+  },
+  ENCODING_ERROR: {
+    title: 'Damaged text',
+    meaning: 'The line holds bytes that are not valid in the declared charset.',
+    cure: 'Type the damaged characters again. If the file mixes charsets, run lintspaces --fix --repair.',
+    example: { config: ['charset = utf-8'], lines: ["order('thé', 'crème', 'pâté');", "order('caf<0xC3>');"] },
+    off: 'charset = unset',
+  },
+  ENCODING_BOM_UNEXPECTED: {
+    title: 'Unexpected byte order mark',
+    meaning: 'The file starts with a byte order mark, which its charset does not take.',
+    cure: 'Run lintspaces --fix, or declare utf-8-bom.',
+    example: { config: ['charset = utf-8'], lines: ['<BOM>start();'] },
+    off: 'charset = unset',
+  },
+  ENCODING_BOM_MISSING: {
+    title: 'Missing byte order mark',
+    meaning: 'The file lacks the byte order mark that its charset takes.',
+    cure: 'Run lintspaces --fix, or declare a charset without one.',
+    example: { config: ['charset = utf-8-bom'], lines: ["order('café');"] },
+    off: 'charset = unset',
+  },
+  ENCODING_LABEL: {
+    title: 'Wrong charset label',
+    meaning: 'The file names a charset for itself that its bytes are not in.',
+    cure: 'Run lintspaces --fix, or correct the label.',
+    example: {
+      config: ['charset = utf-8'],
+      flag: '--charset-labels',
+      file: 'menu.html',
+      lines: ['<meta charset="iso-8859-1">', '<p>café</p>'],
+      line: 1,
+    },
+  },
+  ENCODING_MOJIBAKE: {
+    title: 'Garbled text',
+    meaning:
+      'The line holds text that was read in the wrong charset and then saved, or a character lost in a conversion.',
+    cure: 'Run lintspaces --fix --repair, or type the characters that were meant.',
+    example: { flag: '--suspicious-characters', lines: ["order('cafÃ©');"] },
+  },
+  ENCODING_INVISIBLE: {
+    title: 'Invisible character',
+    meaning: 'The line holds a character that hides or reorders text.',
+    cure: 'Remove it, or write it as an escape.',
+    example: { flag: '--suspicious-characters', lines: ["allow('ad<U+200B>min');"] },
+  },
+  NEWLINE_MAXIMUM: {
+    title: 'Too many empty lines',
+    meaning: 'There are more empty lines in a row than are allowed.',
+    cure: FIX,
+    example: { flag: '--max-newlines 1', lines: ['start();', '', '', 'stop();'], line: 2 },
+  },
+  NEWLINE: {
+    title: 'Missing final newline',
+    meaning: 'The last line has no line ending.',
+    cure: FIX,
+    example: { config: ['insert_final_newline = true'], lines: ['start();<LF>', 'stop();'] },
+    off: 'insert_final_newline = unset',
+  },
+  NEWLINE_AMOUNT: {
+    title: 'Empty lines at the end',
+    meaning: 'The file ends in more than one line ending.',
+    cure: FIX,
+    example: { config: ['insert_final_newline = true'], lines: ['stop();<LF>', '<LF>', ''] },
+    off: 'insert_final_newline = unset',
+  },
+  NEWLINE_UNEXPECTED: {
+    title: 'Unexpected final newline',
+    meaning: 'The file ends in a line ending, which the config forbids.',
+    cure: FIX,
+    example: { config: ['insert_final_newline = false'], flag: '--forbids-newline', lines: ['stop();<LF>'] },
+  },
+  END_OF_LINE: {
+    title: 'Wrong line ending',
+    meaning: 'The line has another ending than the configured one.',
+    cure: "Run lintspaces --fix, or let git's text attribute convert the file.",
+    example: { config: ['end_of_line = lf'], lines: ['start();<LF>', 'stop();<CR><LF>'] },
+    off: 'end_of_line = unset',
+  },
+  INDENTATION_TABS: {
+    title: 'Spaces in the indentation',
+    meaning: 'The line is indented with something other than tabs.',
+    cure: REINDENT,
+    example: { config: ['indent_style = tab'], lines: ['if (ready) {', '····start();', '}'], line: 2 },
+    off: 'indent_style = unset',
+  },
+  INDENTATION_SPACES: {
+    title: 'Tabs in the indentation',
+    meaning: 'The line is indented with something other than spaces.',
+    cure: REINDENT,
+    example: { config: ['indent_style = space'], lines: ['if (ready) {', '<TAB>start();', '}'], line: 2 },
+    off: 'indent_style = unset',
+  },
+  INDENTATION_SPACES_AMOUNT: {
+    title: 'Uneven indentation',
+    meaning: 'The indentation is not a whole number of levels.',
+    cure: 'Move the line to the level that was meant, or correct indent_size.',
+    example: {
+      config: ['indent_style = space', 'indent_size = 2'],
+      lines: ['if (ready) {', '··start();', '···stop();', '}'],
+      line: 3,
+    },
+    off: 'indent_size = unset',
+  },
+  NEWLINE_GUESS: {
+    title: 'Indentation skips a level',
+    meaning: 'The line is more than one level deeper than the one above.',
+    cure: 'Move the line out, unless it is meant so.',
+    example: {
+      config: ['indent_style = tab'],
+      flag: '--guess-indentation',
+      lines: ['<TAB>start();', '<TAB><TAB><TAB>stop();'],
+    },
+  },
+  TRAILINGSPACES: {
+    title: 'Trailing whitespace',
+    meaning: 'The line ends in whitespace.',
+    cure: FIX,
+    example: { config: ['trim_trailing_whitespace = true'], lines: ['start();··'] },
+    off: 'trim_trailing_whitespace = unset',
+  },
+  IRREGULAR_SPACE: {
+    title: 'Irregular space',
+    meaning: 'A no-break space, or another Unicode space, stands between the tokens of code.',
+    cure: 'Type a plain space, or run lintspaces --fix --unsafe-fixes.',
+    example: { flag: '--irregular-spaces', lines: ['let<U+00A0>total = 0;'] },
+  },
+  LINE_LENGTH: {
+    title: 'Long line',
+    meaning: 'The line is longer than the limit.',
+    cure: 'Break the line.',
+    example: { flag: '--max-line-length 20', lines: ['total = price + shipping;'] },
+    off: 'max_line_length = off',
+  },
 };

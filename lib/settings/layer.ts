@@ -1,5 +1,5 @@
 import { OPTIONS, type OptionName, type OptionValues } from './options';
-import { isOff } from './value-types';
+import { adviceOn, isOff } from './value-types';
 
 export interface ConfigWarning {
   /** A path, `<options>` or `<environment>`. */
@@ -35,7 +35,11 @@ function show(value: unknown): string {
 export function setOption(layer: Layer, name: OptionName, value: unknown, line?: number): boolean {
   const { type } = OPTIONS[name];
   const reject = (unusable: unknown): void =>
-    warn(layer, `Unusable value ${show(unusable)} for "${name}". Expected ${type.expects} or false.`, line);
+    warn(
+      layer,
+      `Unusable value ${show(unusable)} for "${name}". Expected ${type.expects} or false.${adviceOn(type, unusable)}`,
+      line,
+    );
   const parsed = isOff(value) ? false : type.parse(value, reject);
   if (parsed === undefined) reject(value);
   else Object.assign(layer.values, { [name]: parsed });

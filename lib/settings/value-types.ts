@@ -1,5 +1,6 @@
 import { findDeclaration } from '../charset/names';
 import { CODES, codeMask } from '../report/codes';
+import { adviceOnCode } from '../report/nearest-code';
 import { IGNORE_NAMES, PATTERNS, type Ignore } from '../text/ignores';
 
 /** How the values of an option are read, from typed sources and from text alike. `false` is handled before. */
@@ -7,8 +8,14 @@ export interface ValueType<T> {
   /** Ends the sentence "Expected …". */
   expects: string;
   schema: object;
+  /** A sentence on what an unusable value may have meant. */
+  advise?: (unusable: unknown) => string;
   /** `undefined` for an unusable value. A list passes its unusable entries to `reject`, and keeps the others. */
   parse(value: unknown, reject: (entry: unknown) => void): T | undefined;
+}
+
+export function adviceOn({ advise }: ValueType<unknown>, unusable: unknown): string {
+  return advise ? ` ${advise(unusable)}` : '';
 }
 
 function lowerCase(value: unknown): string | undefined {
@@ -101,6 +108,7 @@ export function either<A, B>(first: ValueType<A>, second: ValueType<B>): ValueTy
 function list<T>(entry: ValueType<T>, split: (text: string) => string[]): ValueType<T[]> {
   return {
     expects: entry.expects,
+    advise: entry.advise,
     schema: { anyOf: [{ type: 'array', items: entry.schema }, { type: 'string' }] },
     parse(value, reject) {
       const entries = [value].flat().flatMap((item) => (typeof item === 'string' ? split(item) : [item]));
@@ -142,6 +150,7 @@ export const IGNORES = list(
 export const CODE_PATTERNS = list(
   {
     expects: 'codes such as TRAILINGSPACES or ENCODING_*',
+    advise: adviceOnCode,
     schema: { anyOf: [{ enum: CODES }, { type: 'string', pattern: '\\*' }] },
     parse: (value) => (typeof value === 'string' && codeMask([value]) !== 0 ? value : undefined),
   },

@@ -1,0 +1,34 @@
+// A code's description in sentences, for the terminal and the manual to lay out.
+import type { Code } from './codes';
+import { DESCRIPTIONS } from './descriptions';
+
+export interface Explanation {
+  /** Leads into the listing. */
+  setting: string;
+  listing: string[];
+  waysToTurnOff: string[];
+}
+
+/** `literal` marks what a user would type. */
+export function explanationOf(code: Code, literal: (text: string) => string): Explanation {
+  const { example, off } = DESCRIPTIONS[code];
+  const { config, flag, lines, line = lines.length } = example;
+  const needs = [
+    config && `${config.map(literal).join(' and ')} in .editorconfig`,
+    flag && `the flag ${literal(flag)}`,
+  ];
+  const width = Math.max(...lines.map((text) => text.length));
+  return {
+    setting: `Example, with ${needs.filter(Boolean).join(', and ')}:`,
+    listing: lines.map((text, index) =>
+      `${index + 1} | ${text.padEnd(width)}${index + 1 === line ? '   <- here' : ''}`.trimEnd(),
+    ),
+    waysToTurnOff: [
+      ...(flag ? [`It is off unless you ask for it, with ${literal(flag.split(' ')[0])} or in an rc file.`] : []),
+      ...(off ? [`For some files: put ${literal(off)} in their section of .editorconfig.`] : []),
+      `For all files: run ${literal(`lintspaces --skip ${code}`)}, or put ${literal(`skip = ${code}`)} in .lintspacesrc.`,
+      `For one file: put ${literal(`lintspaces-disable-file ${code}`)} in a comment on line 1 or 2.`,
+      `For one line: put ${literal(`lintspaces-disable-line ${code}`)} in a comment on that line.`,
+    ],
+  };
+}

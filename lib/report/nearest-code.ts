@@ -1,0 +1,40 @@
+import { CODES, type Code } from './codes';
+import { FINDINGS } from './messages';
+
+const LONGEST = 100;
+
+function lettersOf(name: string): string {
+  return name.toUpperCase().replace(/[^A-Z]/g, '');
+}
+
+/** The fewest letters to add, drop or change. */
+function distance(first: string, second: string): number {
+  let above = Array.from({ length: second.length + 1 }, (_, index) => index);
+  for (const [row, letter] of [...first].entries()) {
+    const current = [row + 1];
+    for (let column = 0; column < second.length; column++) {
+      const changed = above[column] + (letter === second[column] ? 0 : 1);
+      current.push(Math.min(changed, above[column + 1] + 1, current[column] + 1));
+    }
+    above = current;
+  }
+  return above[second.length];
+}
+
+/** The code that a misspelt one most likely means, if any is near. */
+export function nearestCode(typed: string): Code | undefined {
+  const letters = lettersOf(typed.slice(0, LONGEST));
+  // The key of NEWLINE_GUESS is INDENTATION_GUESS, which people will try.
+  const [nearest] = Object.entries(FINDINGS)
+    .flatMap(([key, { code }]) => [key, code].map((name) => ({ code, edits: distance(letters, lettersOf(name)) })))
+    .sort((a, b) => a.edits - b.edits);
+  if (3 * nearest.edits <= letters.length) return nearest.code;
+  const containing = letters.length > 2 ? CODES.find((code) => lettersOf(code).includes(letters)) : undefined;
+  return containing ?? (2 * nearest.edits <= letters.length ? nearest.code : undefined);
+}
+
+/** A sentence to follow the complaint about an unknown code. */
+export function adviceOnCode(typed: unknown): string {
+  const nearest = typeof typed === 'string' ? nearestCode(typed) : undefined;
+  return nearest ? `Did you mean ${nearest}?` : '"lintspaces --explain" lists the codes.';
+}
