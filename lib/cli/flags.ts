@@ -6,10 +6,12 @@ import { FORMAT_NAMES, type FormatName } from '../formats/names';
 import { OPTIONS, OPTION_NAMES, RECOMMENDED, type OptionName, type Options } from '../settings/options';
 import { COUNT, IGNORES, KNOWN_CHARSET, adviceOn, isOff, type ValueType } from '../settings/value-types';
 import { DESCRIPTION, HELP_FOOTER, HELP_GROUPS } from './help';
+import { COLOURS, type Colour } from './output';
 
 /** The flags that steer a run, as opposed to those that set an option. */
 export interface RunFlags {
   format: FormatName;
+  color: Colour;
   outputFile?: string;
   fix?: boolean;
   diff?: boolean;
@@ -19,7 +21,7 @@ export interface RunFlags {
   forceExclude?: boolean;
   showAll?: boolean;
   stdinFilename?: string;
-  matchdotfiles?: boolean;
+  matchDotfiles?: boolean;
   jobs?: number;
   verbose?: boolean;
   listFiles?: boolean;
@@ -51,10 +53,23 @@ const FLAGS_ALONE: OptionName[] = [
   'editorconfig',
   'encoding',
 ];
-/** Spellings from lintspaces-cli that commander does not allow. */
-const OLD_SPELLINGS = new Map([
-  ['-it', '--trailingspacestoignores'],
-  ['-.', '--matchdotfiles'],
+/** Each spelling of lintspaces-cli and of our first releases, and the regular one. */
+const OLD_SPELLINGS = {
+  '--trailingspaces': '--trailing-spaces',
+  '--endofline': '--end-of-line',
+  '--encoding': '--charset',
+  '--allowsBOM': '--allows-bom',
+  '--maxnewlines': '--max-newlines',
+  '--guessindentation': '--guess-indentation',
+  '--skiptrailingonblank': '--skip-trailing-on-blank',
+  '--trailingspacestoignores': '--trailing-spaces-to-ignores',
+  '--regexignores': '--regex-ignores',
+  '--matchdotfiles': '--match-dotfiles',
+};
+/** Those that commander does not allow. */
+const OLD_SHORT_FORMS = new Map([
+  ['-it', '--trailing-spaces-to-ignores'],
+  ['-.', '--match-dotfiles'],
 ]);
 
 function parserFor(type: ValueType<unknown>): (text: string, earlier: unknown) => unknown {
@@ -91,19 +106,25 @@ function runFlags(): Option[] {
   return [
     flag('--fix', 'fix what can be fixed safely'),
     flag('--diff', 'print what --fix would do, and write nothing', 'format', 'json'),
-    flag('--since <ref>', 'only lines changed since the merge base with a git ref', 'staged'),
-    flag('--staged', 'only lines staged for the next commit'),
-    flag('--pre-commit', "the lines that pre-commit's run is about: staged, in its range, or all", 'since', 'staged'),
-    flag('--force-exclude', "leave out a named file wherever a folder's would be"),
-    flag('--stdin-filename <path>', 'the path whose settings apply to "-"'),
-    flag('--matchdotfiles', 'let the wildcards of a glob match dotfiles'),
-    flag('-j, --jobs <n>', 'threads to use (default: by the number of files)').argParser(parserFor(COUNT)),
+    flag('--since <ref>', 'check only the lines changed since you branched from this git ref', 'staged'),
+    flag('--staged', 'check only the lines staged for the next commit'),
+    flag(
+      '--pre-commit',
+      'in a pre-commit hook: check the staged lines, a range of commits, or all, as pre-commit was asked',
+      'since',
+      'staged',
+    ),
+    flag('--force-exclude', 'skip generated, vendored and git-ignored files even when you name them'),
+    flag('--stdin-filename <path>', 'check stdin ("-") with the settings of this path'),
+    flag('--match-dotfiles', 'let * in a glob match names that start with a dot'),
+    flag('-j, --jobs <n>', 'the number of threads (default: more for more files)').argParser(parserFor(COUNT)),
     flag('-f, --format <name>', 'the report format').choices(FORMAT_NAMES).default('pretty'),
     flag('--json', 'the same as --format json').implies({ format: 'json' }),
+    flag('--color <when>', 'use colour').choices(COLOURS).default('auto'),
     flag('--show-all', 'print every finding, however long the report'),
-    flag('--output-file <path>', 'write to a file rather than to stdout').argParser((file) => path.normalize(file)),
+    flag('--output-file <path>', 'write the report to a file, not to stdout').argParser((file) => path.normalize(file)),
     flag('-v, --verbose', 'name each file on stderr as it is done'),
-    flag('--list-files', 'list what would be checked, and what is skipped and why', ...runs, 'infer'),
+    flag('--list-files', 'list the files to check, and why the others are skipped', ...runs, 'infer'),
     flag(
       '--list-charsets',
       "list each file's charset, BOM and line ending",
@@ -114,10 +135,10 @@ function runFlags(): Option[] {
       'infer',
     ),
     flag('--print-config <file>', "print a file's settings and where each comes from", ...runs, 'listFiles', 'infer'),
-    flag('--infer', 'print the .editorconfig that the files already follow best', ...runs, 'since', 'staged'),
+    flag('--infer', 'print a new .editorconfig that fits the files', ...runs, 'since', 'staged'),
     flag(
       '--suggest',
-      'print sections that make .editorconfig fit the files',
+      'print sections to add to .editorconfig, so that it fits the files',
       ...runs,
       'since',
       'staged',
@@ -132,12 +153,22 @@ function runFlags(): Option[] {
       ...runs,
       'outputFile',
     ),
-    flag('-r, --regexignores <regexes>', 'more ignores, spelled /source/flags').argParser(parseExpressions),
-    flag('--no-allows-alignment', 'apply the indentation rules strictly'),
-    flag('--no-file-types', 'take every file for plain text'),
-    flag('--no-git-attributes', 'heed no attribute but binary'),
-    flag('--no-checker-config', "do not read editorconfig-checker's config"),
+    flag('-r, --regex-ignores <regexes>', 'the same for regions that match /source/flags').argParser(parseExpressions),
+    flag('--no-allows-alignment', 'report such indentation too'),
+    flag('--no-file-types', 'check every file as plain text'),
+    flag('--no-git-attributes', 'ignore all attributes except binary'),
+    flag('--no-checker-config', 'ignore that config'),
   ];
+}
+
+/** A second spelling, which sets the same value. */
+function aliasOf(flag: Option, spelling: string): Option {
+  const short = [...OLD_SHORT_FORMS].find(([, long]) => long === flag.long)?.[0];
+  const alias = new Option(
+    flag.flags.replace(/^.*--[\w-]+/, spelling),
+    `${flag.long}${short ? `, also ${short}` : ''}`,
+  );
+  return Object.assign(alias, { parseArg: flag.parseArg?.bind(flag), attributeName: () => flag.attributeName() });
 }
 
 function respell(args: string[]): string[] {
@@ -145,7 +176,7 @@ function respell(args: string[]): string[] {
   return args.map((arg, index) => {
     // Its value is optional, and must not swallow a path.
     const isBareLimit = arg === '--max-line-length' && !/^(\d+|true|false|off)$/.test(args[index + 1] ?? '');
-    return index >= end ? arg : isBareLimit ? `${arg}=true` : (OLD_SPELLINGS.get(arg) ?? arg);
+    return index >= end ? arg : isBareLimit ? `${arg}=true` : (OLD_SHORT_FORMS.get(arg) ?? arg);
   });
 }
 
@@ -160,11 +191,15 @@ export function parseFlags(args: string[]): Invocation {
     .exitOverride();
   const flags = new Map(OPTION_NAMES.map((name) => [name, toFlag(name)]));
   const all = [...flags.values(), ...runFlags()];
+  const named = (spelling: string): Option => all.find(({ long }) => long === spelling) as Option;
   for (const [heading, names] of Object.entries(HELP_GROUPS)) {
     command.optionsGroup(heading);
-    for (const name of names.split(' ')) command.addOption(all.find(({ long }) => long === `--${name}`) as Option);
+    for (const name of names.split(' ')) command.addOption(named(`--${name}`));
   }
-  command.optionsGroup('About:').version(version).helpOption('-h, --help', 'print this help');
+  command.optionsGroup('About:').version(version, '-V, --version', 'print the version');
+  command.helpOption('-h, --help', 'print this help');
+  command.optionsGroup('Older spellings, which still work:');
+  for (const [old, regular] of Object.entries(OLD_SPELLINGS)) command.addOption(aliasOf(named(regular), old));
   command.parse(respell(args), { from: 'user' });
 
   const values = command.opts<RunFlags & Record<string, unknown>>();
@@ -173,7 +208,7 @@ export function parseFlags(args: string[]): Invocation {
   if (values.write && !values.suggest) command.error('error: --write needs --suggest. To fix files, use --fix.');
   const entries = [...flags].map(([name, flag]): [string, unknown] => [name, values[flag.attributeName()]]);
   const { exclude, ...flagged } = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Options;
-  if (values.regexignores) flagged.ignores = [...(flagged.ignores || []), ...(values.regexignores as RegExp[])];
+  if (values.regexIgnores) flagged.ignores = [...(flagged.ignores || []), ...(values.regexIgnores as RegExp[])];
   const base = FLAGS_ALONE.some((name) => name in flagged) ? { spaces: false as const } : RECOMMENDED;
   const paths = command.args.length > 0 ? command.args : ['.'];
   return { ...values, paths, exclude: [...(exclude || [])], flagged, options: { ...base, ...flagged } };

@@ -19,11 +19,11 @@ async function readStdin(): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-function choiceOf({ exclude, forceExclude, matchdotfiles, listFiles, infer, since, staged }: Invocation): Choice {
+function choiceOf({ exclude, forceExclude, matchDotfiles, listFiles, infer, since, staged }: Invocation): Choice {
   return {
     exclude,
     forceExclude,
-    matchDotfiles: matchdotfiles,
+    matchDotfiles,
     listsIgnored: listFiles,
     entersIgnored: infer,
     since,

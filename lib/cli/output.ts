@@ -8,6 +8,9 @@ import { printable } from '../formats/escape';
 import type { ConfigWarning } from '../settings/layer';
 import { clearProgress } from './progress';
 
+export const COLOURS = ['always', 'never', 'auto'] as const;
+export type Colour = (typeof COLOURS)[number];
+
 export interface Output {
   isTerminal: boolean;
   /** Resolves when the data is out, to false if the reader has gone. */

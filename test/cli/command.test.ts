@@ -164,3 +164,43 @@ test('the order is the same under every locale', () => {
     expect(found('-t', { env: { LC_ALL } })).toEqual(names.map((name) => `${name}:1 TRAILINGSPACES`));
   }
 });
+
+test.each([
+  ['--trailing-spaces', '--trailingspaces'],
+  ['--end-of-line CRLF', '--endofline=CRLF'],
+  ['--charset latin1', '--encoding latin1'],
+  ['-d tabs --allows-bom', '-d tabs --allowsBOM'],
+  ['--max-newlines 1', '--maxnewlines 1'],
+  ['-d spaces -s 2 --guess-indentation', '-d spaces -s 2 --guessindentation'],
+  ['-t --skip-trailing-on-blank', '-t --skiptrailingonblank'],
+  ['-t --regex-ignores /é[^]*b/ --trailing-spaces-to-ignores', '-t --regexignores /é[^]*b/ --trailingspacestoignores'],
+  ['-t --match-dotfiles *', '-t --matchdotfiles *'],
+])('%s is the same as %s', (regular, old) => {
+  workspace({
+    '.editorconfig': config('insert_final_newline = true'),
+    '.a': 'a \n',
+    a: '\uFEFFé \n \n\n\n  a\n      b ',
+  });
+  expect(found(regular)).not.toEqual([]);
+  expect(found(regular)).not.toContain('a:6 NEWLINE');
+  expect(found(old)).toEqual(found(regular));
+});
+
+test('the regular spellings lead in --help, and the older ones come last', () => {
+  const [first, last] = run('--help').stdout.split('Older spellings');
+  expect(first).toMatch(/--trailing-spaces /);
+  expect(first).not.toMatch(/--trailingspaces|--endofline|--allowsBOM|--encoding/);
+  expect(last).toMatch(/^ {2}--endofline <ending> +--end-of-line$/m);
+});
+
+test.each([
+  ['--color always', {}, true],
+  ['--color always --diff', { NO_COLOR: '1' }, true],
+  ['--color never', { FORCE_COLOR: '1' }, false],
+  ['--color auto', { FORCE_COLOR: '1' }, true],
+  ['--color auto', {}, false],
+  ['--color always --json', {}, false],
+])('%s under %j', (flags, env, isColoured) => {
+  workspace({ a: 'a \n' });
+  expect(run(`-t ${flags}`, { env }).stdout.includes('\x1b[')).toBe(isColoured);
+});

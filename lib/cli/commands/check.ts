@@ -22,7 +22,7 @@ import { describeWeakGuesses } from '../weak-guesses';
 
 const NO_RULE =
   'No rule is in force, so nothing was checked. Add an .editorconfig ("lintspaces --infer" prints one that fits), ' +
-  'or pass flags such as --trailingspaces --newline.';
+  'or pass flags such as --trailing-spaces --newline.';
 
 /** A hook hands in whatever a commit touches, and a config may rightly leave those very files alone. */
 function assertSomeRule(inputs: Inputs, resolver: SettingsResolver): void {
@@ -95,13 +95,14 @@ function isFilter({ paths, fix, diff }: Invocation): boolean {
 }
 
 function createSetup(invocation: Invocation, resolver: SettingsResolver, { isTerminal }: Output): PrintSetup {
-  const { fix, diff, format, outputFile, showAll } = invocation;
+  const { fix, diff, format, color, outputFile, showAll } = invocation;
+  // Colour would spoil a patch, whatever FORCE_COLOR says.
+  const suitsColour = outputFile === undefined && (isTerminal || !diff) && wantsColour(isTerminal);
   const style = {
     ...plainStyle(diff ? 'diff' : format, fix === true || diff === true, resolver.project),
     showsAll: showAll === true,
     isTerminal,
-    // Colour would spoil a patch, whatever FORCE_COLOR says.
-    hasColour: outputFile === undefined && (isTerminal || !diff) && wantsColour(isTerminal),
+    hasColour: color === 'auto' ? suitsColour : color === 'always',
   };
   return { argumentLayer: resolver.argumentLayer, fix: diff ? 'preview' : fix ? 'write' : undefined, style };
 }
