@@ -5,10 +5,12 @@ import { WITHOUT_GIT } from '../select/selection';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
 import { assertIsNoConfig, assertIsNoInput, findOutputs } from './guard-output';
+import { findOverrides } from './overridden-flags';
 import { tell, tellLines, tellWarnings } from './output';
 
 export interface Inputs extends Items {
   stdin?: Buffer;
+  hasOverriddenFlags?: boolean;
 }
 
 const IS_OUTPUT = 'the output of this run';
@@ -73,11 +75,8 @@ export async function gatherInputs(
   );
   const inputs = withoutOutputs(selected, invocation);
   tellWarnings(resolver.warnings());
-  for (const { source, values } of resolver.baseLayers().slice(1)) {
-    const overridden = Object.keys(invocation.flagged).filter((name) => name in values);
-    if (overridden.length > 0)
-      tellWarnings([{ file: source, message: `It overrides the flags for: ${overridden.join(', ')}.` }]);
-  }
+  const overrides = findOverrides(invocation.flagged, inputs.files, resolver);
+  tellWarnings(overrides);
   for (const [top, reason] of inputs.refusals) tellLines(`warning: ${fromHere(top) || '.'}: ${WITHOUT_GIT}`, reason);
   for (const pattern of invocation.exclude.filter((typed) => process.platform !== 'win32' && /\w\\\w/.test(typed)))
     tell(`warning: In the pattern "${pattern}" a backslash is an escape. Separate folders with "/".`);
@@ -87,5 +86,5 @@ export async function gatherInputs(
     tell(`warning: "${given}" matches no files to check. ${advice}`);
   }
   for (const { message } of inputs.errors) tell(`error: ${message}`);
-  return inputs;
+  return { ...inputs, hasOverriddenFlags: overrides.length > 0 };
 }

@@ -70,7 +70,13 @@ export function createSettings(baseLayers: Layer[], sections: SourcedProperties[
 /** Sets options on top of finished settings. What follows from them is for the caller to set. */
 export function withLayer(settings: Settings, source: string, values: Partial<OptionValues>): Settings {
   const sources = Object.fromEntries(Object.keys(values).map((name) => [name, source]));
-  return { ...settings, ...values, sources: { ...settings.sources, ...sources } };
+  const lines = Object.entries(settings.sourceLines).filter(([name]) => !(name in values));
+  return {
+    ...settings,
+    ...values,
+    sources: { ...settings.sources, ...sources },
+    sourceLines: Object.fromEntries(lines),
+  };
 }
 
 /** A copy that the caller may change. */

@@ -204,3 +204,35 @@ test.each([
   workspace({ a: 'a \n' });
   expect(run(`-t ${flags}`, { env }).stdout.includes('\x1b[')).toBe(isColoured);
 });
+
+describe('a flag that a config file overrides', () => {
+  test('gets a warning that names the line, and no advice to pass it', () => {
+    workspace({ '.editorconfig': config('trim_trailing_whitespace = false'), a: 'a \n' });
+    const { status, stderr } = run('-t -e .editorconfig');
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(/\.editorconfig:3: It overrides --trailing-spaces for 2/),
+    ]);
+    expect(stderr).not.toMatch(/pass flags/);
+  });
+
+  test('is named for the files that it loses in', () => {
+    workspace({
+      '.editorconfig': `${config(TRIM)}[*.bat]\nend_of_line = crlf\n`,
+      '.gitattributes': 'b -whitespace\n',
+      'a.bat': '',
+      b: '',
+    });
+    expect(run('-t --end-of-line lf -e true --git-attributes').stderr.split('\n').sort()).toEqual([
+      '',
+      expect.stringMatching(/^warning: \.editorconfig:5: It overrides --end-of-line for 1 file\./),
+      expect.stringMatching(/^warning: \.gitattributes:1: It overrides --trailing-spaces for 1 file\./),
+    ]);
+  });
+
+  test('gets none where the two agree', () => {
+    const keys = [TRIM, 'charset = utf-8', 'end_of_line = lf', 'max_line_length = 80'];
+    workspace({ '.editorconfig': config(...keys), '.lintspacesrc': 'newline = true\n' });
+    expect(run('-t -n --charset utf8 --end-of-line LF --max-line-length -e true --rcconfig').stderr).toBe('');
+  });
+});

@@ -20,13 +20,14 @@ import { clearProgress, showProgress } from '../progress';
 import { warnOfUnreadConfigs } from '../unread-configs';
 import { describeWeakGuesses } from '../weak-guesses';
 
-const NO_RULE =
-  'No rule is in force, so nothing was checked. Add an .editorconfig ("lintspaces --infer" prints one that fits), ' +
-  'or pass flags such as --trailing-spaces --newline.';
+const NO_RULE = 'No rule is in force, so nothing was checked.';
+const ADD_RULES =
+  'Add an .editorconfig ("lintspaces --infer" prints one that fits), or pass flags such as --trailing-spaces --newline.';
+const CHANGE_CONFIG = 'A config file turns off what the flags ask for: change that file, or run without it.';
 
 /** A hook hands in whatever a commit touches, and a config may rightly leave those very files alone. */
 function assertSomeRule(inputs: Inputs, resolver: SettingsResolver): void {
-  const { files, isNamedOutright } = inputs;
+  const { files, isNamedOutright, hasOverriddenFlags } = inputs;
   const hasRule = (file: string): boolean => rulesInForce(resolver.settingsFor(file)).length > 0;
   if (files.some(hasRule)) return;
   const isExcusable = isNamedOutright || files.length === 0;
@@ -34,7 +35,8 @@ function assertSomeRule(inputs: Inputs, resolver: SettingsResolver): void {
     hasRule('file') ||
     passedOverIn(inputs).some(hasRule) ||
     resolver.settingsOfSections().some((settings) => rulesInForce(settings).length > 0);
-  if (!isExcusable || !hasRuleElsewhere()) throw new UserError(NO_RULE, { code: 'NO_RULE' });
+  if (!isExcusable || !hasRuleElsewhere())
+    throw new UserError(`${NO_RULE} ${hasOverriddenFlags ? CHANGE_CONFIG : ADD_RULES}`, { code: 'NO_RULE' });
   if (files.length > 0) tell('warning: No rule is in force for these files.');
 }
 
