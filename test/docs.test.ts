@@ -24,8 +24,9 @@ test.each(EXAMPLES)('the example %s on %s', (options, content, findings) => {
   const { insert_final_newline: final, ...rest } = evaluate(options);
   workspace({ '.editorconfig': config(final === undefined ? '' : `insert_final_newline = ${final}`) });
   const validator = new Validator({ ...rest, editorconfig: true });
-  validator.validateContent(rest.irregularSpaces ? 'a.js' : 'a.txt', Buffer.from(evaluate(content)));
-  expect(brief(findingsOf(validator))).toEqual(findings);
+  const file = rest.irregularSpaces ? 'a.js' : 'a.txt';
+  validator.validateContent(file, Buffer.from(evaluate(content)));
+  expect(brief(findingsOf(validator, file))).toEqual(findings);
 });
 
 test('every code has an example', () => {

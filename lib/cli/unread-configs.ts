@@ -35,6 +35,8 @@ export function warnOfUnreadConfigs(files: string[], resolver: SettingsResolver)
     if (configs.length === 0) continue;
     const names =
       configs.slice(0, MOST_NAMED).map(fromHere).join(', ') + (configs.length > MOST_NAMED ? ' and others' : '');
-    tell(`warning: This fix ignores ${names}, because the flags alone set the rules. Add ${flag} to follow it.`);
+    tell(
+      `warning: This fix ignores ${names}, because a flag that sets a rule turns the config files off. Add ${flag} to follow it.`,
+    );
   }
 }

@@ -68,7 +68,7 @@ export function* diffOf(
   const isPatch = !conversion && isPatchable(before);
   const [old, fresh] = conversion ? [conversion.text, after.text.chars] : [withBom(before), withBom(after)];
   if (old === fresh) return;
-  const isVerbatim = isPatch && !style.isTerminal;
+  const isVerbatim = isPatch && !style.isTerminal && !style.hasColour;
   const show = ([sign, line]: Row): string => {
     const colour = ({ '-': 'red', '+': 'green', '@': 'cyan' } as const)[sign];
     return forEyes(sign + line).replace(

@@ -10,7 +10,7 @@ import type { Call } from './pretty/call';
 /** What one file adds to the summary. */
 export interface FileCounts extends Partial<Prospects> {
   path: string;
-  status: 'checked' | 'binary' | 'no rule' | 'failed' | 'passed over';
+  status: 'checked' | 'binary' | 'no rule' | 'failed' | 'skipped';
   passedOverAs?: string;
   /** The number of findings for each code. */
   codes?: Map<string, number>;
@@ -30,7 +30,7 @@ function addCounts(totals: Map<string, number>, counts: Iterable<[string, number
 
 /** The totals of a run. */
 export class Tally {
-  readonly files = { checked: 0, binary: 0, 'no rule': 0, failed: 0, 'passed over': 0 };
+  readonly files = { checked: 0, binary: 0, 'no rule': 0, failed: 0, skipped: 0 };
   readonly codes = new Map<string, number>();
   readonly reasons = new Map<string, number>();
   /** The number of converted files for each reader that wants a BOM. */
@@ -77,7 +77,7 @@ export class Tally {
   add(counts: FileCounts): void {
     const { path, status, passedOverAs, codes, reasons, clues = [], changed } = counts;
     this.files[status]++;
-    if (status === 'binary' || status === 'passed over') this.skippedLate.set(path, passedOverAs);
+    if (status === 'binary' || status === 'skipped') this.skippedLate.set(path, passedOverAs);
     if (changed) this.changedFiles++;
     if (counts.wantsBom) addCounts(this.wantingBom, [[counts.wantsBom, 1]]);
     if (!codes) return;

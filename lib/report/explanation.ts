@@ -28,7 +28,9 @@ export function explanationOf(code: Code, literal: (text: string) => string): Ex
       ...(off ? [`For some files: put ${literal(off)} in their section of .editorconfig.`] : []),
       `For all files: run ${literal(`lintspaces --skip ${code}`)}, or put ${literal(`skip = ${code}`)} in .lintspacesrc.`,
       `For one file: put ${literal(`lintspaces-disable-file ${code}`)} in a comment on line 1 or 2.`,
-      `For one line: put ${literal(`lintspaces-disable-line ${code}`)} in a comment on that line.`,
+      ...(lines[line - 1] === ''
+        ? []
+        : [`For one line: put ${literal(`lintspaces-disable-line ${code}`)} in a comment on it.`]),
     ],
   };
 }

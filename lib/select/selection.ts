@@ -58,4 +58,4 @@ export function passedOverIn({ skipped }: Selection): string[] {
 }
 
 export const WITHOUT_GIT =
-  'The files were listed without git, so tracked files that match an ignore pattern are left out.';
+  'The files were listed without git, so tracked files that match an ignore pattern are skipped.';

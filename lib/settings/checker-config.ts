@@ -47,7 +47,7 @@ function readExcludes(config: CheckerConfig, { value, line }: Entry): void {
       const compiled = compileExclude(pattern);
       config.excludes.push({ pattern, test: (file) => compiled.test(file) });
     } catch (error) {
-      warn(config, `The pattern ${JSON.stringify(pattern)} in "Exclude" is passed over: ${messageOf(error)}.`, line);
+      warn(config, `The pattern ${JSON.stringify(pattern)} in "Exclude" is ignored: ${messageOf(error)}.`, line);
     }
   }
 }

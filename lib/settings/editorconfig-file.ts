@@ -27,7 +27,7 @@ function readHeader(file: EditorconfigFile, content: string, line: number): Sect
   if (name === '') {
     warn(file, 'A section with no name matches no file.', line);
   } else if (obstacle) {
-    warn(file, `This section is passed over: ${obstacle}.`, line);
+    warn(file, `This section is ignored: ${obstacle}.`, line);
   } else {
     for (const advice of adviceOn(name)) warn(file, advice, line);
     matches = sectionMatcher(name);

@@ -36,7 +36,7 @@ export function warningsOf({ lines }: AttributeFile): ConfigWarning[] {
       .map(([, value]) => ({
         file: source,
         line,
-        message: `The ${ENCODING} "${value}" cannot be read, so its files are passed over.`,
+        message: `The ${ENCODING} "${value}" cannot be read, so its files are skipped.`,
       })),
   );
 }

@@ -226,7 +226,7 @@ describe('a flag that a config file overrides', () => {
     expect(run('-t --end-of-line lf -e true --git-attributes').stderr.split('\n').sort()).toEqual([
       '',
       expect.stringMatching(/^warning: \.editorconfig:5: It overrides --end-of-line for 1 file\./),
-      expect.stringMatching(/^warning: \.gitattributes:1: It overrides --trailing-spaces for 1 file\./),
+      expect.stringMatching(/^warning: \.gitattributes:1 \(-whitespace\): It overrides --trailing-spaces for 1 file\./),
     ]);
   });
 

@@ -37,7 +37,7 @@ test("Exclude takes Go's expressions, on the path from the top", () => {
   });
   process.chdir('d');
   expect(found()).toEqual(['c:1 TRAILINGSPACES']);
-  expect(run().stderr.match(/is passed over/g)).toHaveLength(2);
+  expect(run().stderr.match(/is ignored/g)).toHaveLength(2);
   expect(found('b1')).toHaveLength(1);
   expect(found('--no-checker-config')).toHaveLength(4);
 });
