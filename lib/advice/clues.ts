@@ -3,6 +3,8 @@ import path from 'node:path';
 import { countBy, groupBy, sumBy } from '../base/counts';
 import { fromHere } from '../base/from-here';
 import { lazy } from '../base/lazy';
+import { objectionTo } from '../charset/guess/named';
+import { isLegacy } from '../charset/mixed/part';
 import type { Linted } from '../rules/lint';
 import type { Subject } from '../rules/subject';
 import { isOwnBanner, signsOf } from './foreign';
@@ -11,8 +13,8 @@ import { FEWEST_SIGNS, SHARE_OF_TYPE, isArtOrData, misfitsOf, type Misfit } from
 
 /** Plain data, since it crosses threads. */
 export interface Clue {
-  /** `legacy` is text to convert, and `raw` is art or data, which must not be. */
-  kind: 'setting' | 'copy' | 'legacy' | 'raw';
+  /** `legacy` is text to convert, `mixed` needs a repair for that, and `raw` is art or data, which must stay. */
+  kind: 'setting' | 'copy' | 'legacy' | 'mixed' | 'raw';
   findings: number;
   isFirm: boolean;
   /** What the file follows. For `legacy`, the charset is a guess. */
@@ -52,14 +54,17 @@ function signOfCopy(subject: Subject, misfits: Misfit[]): string | undefined {
   return banner ?? (isNamedAsCopy ? subject.path : undefined);
 }
 
-function legacyClues({ subject, findings }: Linted): Clue[] {
-  const { reading } = subject;
-  if (!reading || reading.certain || !findings.some(({ code }) => code === 'ENCODING_MISMATCH')) return [];
-  const keys = { charset: reading.charset.name };
-  const kind = isArtOrData(subject) ? 'raw' : 'legacy';
-  return kind === 'legacy' && reading.damaged
-    ? []
-    : [{ kind, keys, findings: 1, isFirm: false, asked: askedOf(subject, keys) }];
+function conversionClues({ subject, findings }: Linted): Clue[] {
+  const { reading, settings } = subject;
+  const count = findings.filter(({ code }) => code === 'ENCODING_MISMATCH' || code === 'ENCODING_ERROR').length;
+  if (!reading || count === 0 || (reading.certain && !reading.parts)) return [];
+  const guess = reading.parts ? reading.parts.find(({ charset }) => isLegacy(charset))?.charset : reading.charset;
+  const isNoise = (): boolean => !reading.parts && objectionTo(reading.charset, reading.body, 'guessed') === 'no text';
+  const kind = isArtOrData(subject) || isNoise() ? 'raw' : reading.parts && !settings.repair ? 'mixed' : 'legacy';
+  // No flag converts a damaged file.
+  if (kind === 'legacy' && (!guess || (reading.damaged && !reading.parts))) return [];
+  const keys = { charset: guess?.name };
+  return [{ kind, keys, findings: count, isFirm: false, asked: askedOf(subject, { charset: reading.charset.name }) }];
 }
 
 export function cluesOf(linted: Linted): Clue[] {
@@ -72,7 +77,7 @@ export function cluesOf(linted: Linted): Clue[] {
     return { kind: 'setting', keys, findings, isFirm, asked: askedOf(subject, keys), typeName, sign };
   };
   // Text that is only guessed to be Latin-1 is better converted.
-  return [...misfits.filter(({ keys }) => keys.charset !== 'latin1').map(toClue), ...legacyClues(linted)];
+  return [...misfits.filter(({ keys }) => keys.charset !== 'latin1').map(toClue), ...conversionClues(linted)];
 }
 
 type Entry = [file: string, clue: Clue];

@@ -18,27 +18,37 @@ export type Step =
       /** Whether a fix would rewrite much that is right as it is. */ wouldFixHarm: boolean;
     }
   | { kind: 'fix'; indents: boolean }
-  | { kind: 'convert'; from: string; /** Patterns for what must stay as it is. */ spared: string[] }
+  | {
+      kind: 'convert';
+      from: string | undefined;
+      repairs: boolean;
+      /** Patterns for what must stay as it is. */
+      spared: string[];
+    }
   | { kind: 'review' }
   | { kind: 'skip'; code: string };
 
 const FEWEST_FILES = 3;
 const MOST_SPARED = 8;
 
+function isToConvert({ kind }: Cause): boolean {
+  return kind === 'legacy' || kind === 'mixed';
+}
+
 function conversionFor(causes: Cause[]): Step | undefined {
-  const filesOf = (kind: Cause['kind']): string[] =>
-    causes.flatMap((cause) => (cause.kind === kind ? cause.files : []));
-  const guesses = new Set(causes.flatMap(({ kind, keys }) => (kind === 'legacy' ? (keys.charset as string) : [])));
-  const toConvert = new Set(filesOf('legacy').map((file) => path.extname(file)));
+  const texts = causes.filter(isToConvert);
+  const guesses = [...new Set(texts.flatMap(({ keys }) => keys.charset ?? []))];
+  const toConvert = new Set(texts.flatMap(({ files }) => files).map((file) => path.extname(file)));
   const patternOf = (file: string): string => {
     const extension = path.extname(file);
     const escape = (text: string): string => text.replace(/[\\*?[\]!#]/g, '?');
     return extension === '' || toConvert.has(extension) ? escape(path.basename(file)) : `*${escape(extension)}`;
   };
-  const spared = [...new Set(filesOf('raw').map(patternOf))];
-  if (guesses.size === 0 || spared.length > MOST_SPARED) return undefined;
+  const spared = [...new Set(causes.flatMap(({ kind, files }) => (kind === 'raw' ? files : [])).map(patternOf))];
+  if (texts.length === 0 || spared.length > MOST_SPARED) return undefined;
   // One charset for all would garble the files that are in another.
-  return { kind: 'convert', from: guesses.size === 1 ? [...guesses][0] : 'auto', spared };
+  const from = guesses.length > 1 ? 'auto' : guesses.at(0);
+  return { kind: 'convert', from, repairs: texts.some(({ kind }) => kind === 'mixed'), spared };
 }
 
 export function chooseStep({
@@ -66,7 +76,7 @@ export function chooseStep({
   const wouldReindent = explaining.some(({ kind, keys }) => kind === 'copy' || keys.indent_style);
   const indents = fixableByIndenting > 0 && !wouldReindent;
   const conversion = conversionFor(causes);
-  const convertible = sumBy(causes, (cause) => (cause.kind === 'legacy' ? cause.findings : 0));
+  const convertible = sumBy(causes.filter(isToConvert), (cause) => cause.findings);
   if (conversion && convertible > fixable + (indents ? fixableByIndenting : 0)) return conversion;
   if (fixable > 0 || indents) return { kind: 'fix', indents };
   if (explained > 0) return suggest;

@@ -36,6 +36,7 @@ function describe(cause: Cause, run: RunTotals): string {
   const { kind, files, keys, asked, typeName } = cause;
   const sentence = (predicate: string): string => sentenceOn(files.length, [typeName], predicate);
   if (kind === 'copy') return `${sentence(LOOK_FOREIGN)}: ${describeFiles(cause)}`;
+  if (kind === 'mixed') return `${sentence('are in more than one charset')}: ${describeFiles(cause)}`;
   if (kind === 'legacy') return `${sentence(`look like ${keys.charset}`)}, but ${asked}: ${describeFiles(cause)}`;
   return `${sentence(describeHabit(keys))}, but ${asked}; set ${spellKeys(keys).join(' and ')} ${describePlace(cause, run)}`;
 }

@@ -87,9 +87,18 @@ describe('the next step', () => {
     [{ 'a.js': 'a\n\n', 'b.js': 'a\n\n' }, '--skip NEWLINE_AMOUNT'],
     [{ 'a.js': 'a = `b \nc`;\n' }, '--diff --unsafe-fixes'],
     [{ 'a.js': raw('// caf\xe9\n') }, '--fix --from windows-1252'],
+    [{ 'a.js': raw('// caf\xe9 cr\xe8me\n// th\xc3\xa9 p\xc3\xa2t\xc3\xa9\n') }, '--fix --from windows-1252 --repair'],
+    [{ 'a.txt': raw('build/\nd\0i\0s\0t\0/\0\n\0') }, '--fix --repair'],
   ])('for %j is %s', (files, flags) => {
     workspace({ '.editorconfig': SPACES, ...files });
     expect(lastLine()).toBe(`Next step: lintspaces ${flags}`);
+  });
+
+  test('is no conversion of bytes that are no text', () => {
+    const noise = Array.from({ length: 600 }, (_, index) => 0xa1 + ((index * index * 31 + index * 7) % 89));
+    workspace({ '.editorconfig': SPACES, 'key.js': Buffer.from([...noise, 0x0a]) });
+    expect(run().stdout).toContain('ENCODING_MISMATCH');
+    expect(lastLine()).not.toContain('--from');
   });
 
   test('counts what --fix-indentation adds, before a fix and after it', () => {

@@ -16,9 +16,9 @@ function reasonFor(step: Step): string[] {
   if (step.kind === 'suggest')
     return [`A config that does not fit the files explains ${grouped(step.explained)} of them.`];
   if (step.kind === 'skip') return ['All are empty lines at the end of a file, which editorconfig-checker allows.'];
-  return step.kind === 'convert'
-    ? ['The charsets are guesses. To read the result first, put --diff in place of --fix.']
-    : [];
+  if (step.kind !== 'convert') return [];
+  const cause = step.from ? 'The charsets are guesses.' : 'Some files mix charsets.';
+  return [`${cause} To read the result first, put --diff in place of --fix.`];
 }
 
 function commandFor(step: Step, call: Call | undefined): string {
@@ -33,7 +33,12 @@ function commandFor(step: Step, call: Call | undefined): string {
       return spellCommand(step.indents ? ['--fix', '--fix-indentation'] : ['--fix'], args);
     case 'convert':
       return spellCommand(
-        ['--fix', '--from', step.from, ...step.spared.flatMap((pattern) => ['--exclude', pattern])],
+        [
+          '--fix',
+          ...(step.from && !call?.namesCharset ? ['--from', step.from] : []),
+          ...(step.repairs ? ['--repair'] : []),
+          ...step.spared.flatMap((pattern) => ['--exclude', pattern]),
+        ],
         args,
       );
     case 'review':
