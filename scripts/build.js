@@ -5,6 +5,7 @@ const path = require('node:path');
 const esbuild = require('esbuild');
 const { dependencies } = require('../package.json');
 const { writeDeclarations } = require('./declarations');
+const { loadSource } = require('./load-source');
 
 const root = path.join(__dirname, '..');
 const dist = path.join(root, 'dist');
@@ -46,13 +47,6 @@ function bundle(entryPoints, separate, more) {
   });
 }
 
-async function writeSchema() {
-  const { outputFiles } = await bundle(['lib/settings/schema.ts'], [], { write: false, sourcemap: false });
-  const schemaModule = {};
-  new Function('module', 'require', outputFiles[0].text)(schemaModule, require);
-  fs.writeFileSync(path.join(dist, 'schema.json'), `${JSON.stringify(schemaModule.exports.rcSchema(), null, 2)}\n`);
-}
-
 async function build() {
   fs.rmSync(dist, { recursive: true, force: true });
   await Promise.all([
@@ -61,7 +55,8 @@ async function build() {
     bundle(['lib/index.mts'], [], { bundle: false, external: [], outExtension: { '.js': '.mjs' } }),
   ]);
   fs.writeFileSync(path.join(dist, 'model.json'), JSON.stringify(require('../lib/charset/guess/model.json')));
-  await writeSchema();
+  const schema = loadSource('lib/settings/schema.ts').rcSchema();
+  fs.writeFileSync(path.join(dist, 'schema.json'), `${JSON.stringify(schema, null, 2)}\n`);
   if (!process.argv.includes('--quick')) writeDeclarations(root);
 }
 

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import Validator from '../lib';
@@ -29,24 +30,20 @@ test.each(EXAMPLES)('the example %s on %s', (options, content, findings) => {
   expect(brief(findingsOf(validator, file))).toEqual(findings);
 });
 
-test('every code has an example', () => {
-  const shown = new Set(EXAMPLES.flatMap(([, , findings]) => findings.map((finding) => finding.split(' ')[1])));
-  expect(CODES.filter((code) => !shown.has(code))).toEqual([]);
+test('the generated parts of the manual are current', () => {
+  expect(execFileSync(process.execPath, [path.join(ROOT, 'scripts/docs.js'), '--check'], { encoding: 'utf8' })).toBe(
+    '',
+  );
 });
 
-test('every option, flag and method is in the manual', () => {
+test('every code, option, flag and method is in the manual', () => {
   const missing = (names, name) => names.filter((word) => !new RegExp(`[\` .]${word}\\b`).test(page(name)));
   const flags = run('--help').stdout.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
-  expect(flags?.length).toBeGreaterThan(30);
-  expect(
-    OPTION_NAMES.map((name) => /--[\w-]+/.exec(OPTIONS[name].flag)?.[0]).filter(
-      (flag) => !flags?.includes(flag as string),
-    ),
-  ).toEqual([]);
+  const ofOptions = OPTION_NAMES.map((name) => /--[\w-]+/.exec(OPTIONS[name].flag)?.[0]);
+  expect(flags).toEqual(expect.arrayContaining(ofOptions));
+  expect(missing(flags, 'docs/flags.md')).toEqual([]);
+  expect(missing(CODES, 'docs/codes.md')).toEqual([]);
   expect(missing(OPTION_NAMES, 'docs/configuration.md')).toEqual([]);
-  expect(flags?.filter((flag) => !(page('docs/command.md') + page('docs/configuration.md')).includes(flag))).toEqual(
-    [],
-  );
   const members = [
     ...Object.keys(Validator),
     ...Object.getOwnPropertyNames(Object.getPrototypeOf(Validator).prototype).slice(1),

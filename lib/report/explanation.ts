@@ -6,7 +6,8 @@ export interface Explanation {
   /** Leads into the listing. */
   setting: string;
   listing: string[];
-  waysToTurnOff: string[];
+  /** `general` are the same for all codes. */
+  waysToTurnOff: { own: string[]; general: string[] };
 }
 
 /** `literal` marks what a user would type. */
@@ -23,14 +24,18 @@ export function explanationOf(code: Code, literal: (text: string) => string): Ex
     listing: lines.map((text, index) =>
       `${index + 1} | ${text.padEnd(width)}${index + 1 === line ? '   <- here' : ''}`.trimEnd(),
     ),
-    waysToTurnOff: [
-      ...(flag ? [`It is off unless you ask for it, with ${literal(flag.split(' ')[0])} or in an rc file.`] : []),
-      ...(off ? [`For some files: put ${literal(off)} in their section of .editorconfig.`] : []),
-      `For all files: run ${literal(`lintspaces --skip ${code}`)}, or put ${literal(`skip = ${code}`)} in .lintspacesrc.`,
-      `For one file: put ${literal(`lintspaces-disable-file ${code}`)} in a comment on line 1 or 2.`,
-      ...(lines[line - 1] === ''
-        ? []
-        : [`For one line: put ${literal(`lintspaces-disable-line ${code}`)} in a comment on it.`]),
-    ],
+    waysToTurnOff: {
+      own: [
+        ...(flag ? [`It is off unless you ask for it, with ${literal(flag.split(' ')[0])} or in an rc file.`] : []),
+        ...(off ? [`Put ${literal(off)} in .editorconfig, in a section for the files concerned.`] : []),
+      ],
+      general: [
+        `For all files: run ${literal(`lintspaces --skip ${code}`)}, or put ${literal(`skip = ${code}`)} in .lintspacesrc.`,
+        `For one file: put ${literal(`lintspaces-disable-file ${code}`)} in a comment on line 1 or 2.`,
+        ...(lines[line - 1] === ''
+          ? []
+          : [`For one line: put ${literal(`lintspaces-disable-line ${code}`)} in a comment on it.`]),
+      ],
+    },
   };
 }

@@ -26,7 +26,7 @@ function describe(code: Code): string[] {
     meaning,
     ...section(setting, listing),
     ...section('How to fix it:', [cure]),
-    ...section('How to turn it off:', waysToTurnOff),
+    ...section('How to turn it off:', [...waysToTurnOff.own, ...waysToTurnOff.general]),
   ];
 }
 
