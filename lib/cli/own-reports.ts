@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import type { Invocation } from './flags';
 
 const TELLING_BYTES = 16 * 1024;
+const COLOUR = /\x1b\[\d+m/g;
 const CODE = '[A-Z_]{7,}';
 
 /** How each format starts. */
@@ -36,7 +37,7 @@ export function isEmptyOrOurs(file: string, invocation: Invocation): boolean {
   try {
     const bytes = Buffer.alloc(TELLING_BYTES);
     // A report that git has checked out may have had its endings converted.
-    const head = bytes.toString('utf8', 0, fs.readSync(descriptor, bytes)).replaceAll('\r\n', '\n');
+    const head = bytes.toString('utf8', 0, fs.readSync(descriptor, bytes)).replaceAll('\r\n', '\n').replace(COLOUR, '');
     return head === '' || STARTS.some((start) => start.test(head)) || isOutputOf(invocation, head);
   } finally {
     fs.closeSync(descriptor);

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { FINAL, TRIM, config, onPosix, read, repository, run, write } from '../support';
+import { FINAL, TRIM, config, onPosix, read, repository, run, workspace, write } from '../support';
 
 const FILES = {
   '.editorconfig': config(TRIM, FINAL),
@@ -62,4 +62,10 @@ test.each([1, 2])('the file that descriptor %i writes to is left out', (index) =
   const { status } = run('-f sarif', { stdio: ['ignore', 'ignore', 'ignore'].with(index, descriptor as never) });
   fs.closeSync(descriptor);
   expect(status).toBe(0);
+});
+
+test.each(['pretty', 'summary'])('an earlier %s report in colour is replaced too', (format) => {
+  workspace({ a: 'a \n' });
+  const report = () => run(`-t --color always -f ${format} --output-file report`).status;
+  expect([report(), report()]).toEqual([1, 1]);
 });
