@@ -1,4 +1,3 @@
-import { CommanderError } from 'commander';
 import { UserError, messageOf } from '../base/errors';
 import { GitError } from '../git/run';
 import { createResolver, type SettingsResolver } from '../settings/resolver';
@@ -10,7 +9,7 @@ import { listFiles } from './commands/list-files';
 import { printConfig } from './commands/print-config';
 import { suggest } from './commands/suggest';
 import { EXIT } from './exit';
-import { parseFlags, type Invocation } from './flags';
+import { readInvocation, type Invocation } from './flags';
 import { tell, tellLines } from './output';
 import { asPreCommitMeans } from './pre-commit';
 import { clearProgress } from './progress';
@@ -28,14 +27,14 @@ function actionFor(invocation: Invocation): Action {
 
 async function main(): Promise<number> {
   try {
-    const given = parseFlags(process.argv.slice(2));
+    const given = readInvocation(process.argv.slice(2));
+    if (typeof given === 'number') return given;
     const resolver = createResolver(given.options).freeze();
     const invocation = given.preCommit ? asPreCommitMeans(given, resolver.project) : given;
     return await actionFor(invocation)(invocation, resolver);
   } catch (error) {
     clearProgress();
     if (error === 'SIGINT' || error === 'SIGTERM') return EXIT[error];
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.trouble;
     // Anything else is a fault of ours, for which the stack is wanted.
     const isExpected = error instanceof UserError || (error instanceof Error && 'syscall' in error);
     if (error instanceof GitError) tellLines('error:', error.message);
