@@ -59,6 +59,8 @@ export function unmarkedWideCharset(bytes: Buffer, declared: Charset[]): Charset
     !CONTROL.test(charset.decode(sample)) && !CONTROL.test(charset.decode(bytes)) && isValidIn(charset, bytes);
   const utf32 = declared[0]?.unit === 4 ? [UTF_32LE, UTF_32BE].find(isText) : undefined;
   if (utf32) return utf32;
+  // In UTF-16 two of these would make the character NUL. It spares decoding most binary files.
+  if (sample.includes('\0\0\0')) return undefined;
   const isDeclared = declared[0]?.unit === 2;
   const charset = likelierByteOrder(sample, isDeclared ? declared[0] : UTF_16LE);
   return isText(charset) && (isDeclared || hasUtf16Pattern(sample, charset.decode(sample))) ? charset : undefined;

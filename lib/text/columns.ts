@@ -8,11 +8,13 @@ const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
 /** Compiling the list of all emoji takes milliseconds. */
 const emoji = lazy(() => new RegExp('\\p{RGI_Emoji}', 'vy'));
 const FIRST_COMBINING_MARK = 0x300;
-const EMOJI_STYLE = 0xfe0f;
+/** What makes one emoji of several characters, as their second: a style, a joiner, a skin tone, a flag or a tag. */
+const JOINS_EMOJI = /[\ufe0f\u200d\u{1f3fb}-\u{1f3ff}\u{1f1e6}-\u{1f1ff}\u{e0020}-\u{e007f}]/uy;
 
+/** An emoji of one character is wide by its East Asian width. */
 function emojiLength(chars: string, offset: number, code: number): number {
-  const mayBeEmoji = code > 0xffff || (code >= 0x2000 && code < 0x3300) || chars.charCodeAt(offset + 1) === EMOJI_STYLE;
-  if (!mayBeEmoji) return 0;
+  JOINS_EMOJI.lastIndex = offset + (code > 0xffff ? 2 : 1);
+  if (!JOINS_EMOJI.test(chars)) return 0;
   emoji().lastIndex = offset;
   return emoji().test(chars) ? emoji().lastIndex - offset : 0;
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { PATTERNS, findIgnoredLines } from '../../lib/text/ignores';
+import { measure } from '../../lib/text/columns';
 import { Lines } from '../../lib/text/lines';
 
 test('lines are those of a plain split, across blocks and pools, with and without CR', () => {
@@ -28,3 +29,11 @@ test.each(['js-comments', 'xml-comments', 'ruby-comments', 'applescript-comments
     );
   },
 );
+
+test('every emoji of one character takes two columns', () => {
+  const all = Array.from({ length: 0x1fb00 }, (_, code) => String.fromCodePoint(code));
+  const pattern = new RegExp('^\\p{RGI_Emoji}$', 'v');
+  const emoji = all.filter((one) => pattern.test(one));
+  expect(emoji.length).toBeGreaterThan(1000);
+  expect(emoji.filter((one) => measure(new Lines(one), 0, one.length, 1).column !== 2)).toEqual([]);
+});

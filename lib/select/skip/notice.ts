@@ -56,6 +56,8 @@ const TEMPLATE_FOLDER = /(?:^|[\\/])(?:templates?|tpl|stubs)[\\/]/i;
 const PLACEHOLDER = /\{[{$%]|<%/;
 
 function saysGenerated(comment: string, index: number, all: string[]): boolean {
+  // Compiling the notices takes longer than checking many files.
+  if (!/generated/i.test(comment)) return false;
   const carriesOn = index > 0 && /\b(?:an?|the|this|that|these|is|are|in|of|from)$/.test(all[index - 1]);
   if (carriesOn && /^[a-z]/.test(comment)) return false;
   const sentences = comment
