@@ -13,6 +13,11 @@ export function folderOf(file: string): string {
   return file.slice(0, file.lastIndexOf('/') + 1);
 }
 
+/** Takes a folder in its true spelling, and a way down from it as `folderOf` gives one. Quicker than `path.join`. */
+export function folderAt(top: string, below: string): string {
+  return below === '' ? top : (top.endsWith(path.sep) ? top : top + path.sep) + toNative(below.slice(0, -1));
+}
+
 /** The path from `folder` down to `file` with forward slashes, if it lies below. Both are in their true spelling. */
 export function pathBelow(folder: string, file: string): string | undefined {
   const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep;

@@ -1,6 +1,7 @@
 // Where the file system ignores letter case, one file has many spellings. Rules must not depend on the one that was typed.
 import fs from 'node:fs';
 import path from 'node:path';
+import { ListedFolders } from './listed-folders';
 
 function fold(name: string): string {
   return name.normalize().toLowerCase();
@@ -25,10 +26,11 @@ function entriesOf(folder: string): Map<string, string> | undefined {
 }
 
 /** Unlike what a folder holds, this does not change, so it is found out once. */
-const heedingCase = new Set<string>();
+const caseSensitiveFolders = new Set<string>();
 
 /** Gives a path its one true spelling: absolute, and in the letter case of the disk. Symlinks stay as they are. */
 export class TruePaths {
+  readonly listed = new ListedFolders();
   readonly #folders = new Map<string, string>();
   /** `undefined` for a folder that cannot be listed. */
   readonly #entries = new Map<string, Map<string, string> | undefined>();
@@ -44,13 +46,13 @@ export class TruePaths {
 
   /** Takes a folder in its true spelling. A name that does not exist stays as it is. */
   nameIn(folder: string, name: string): string {
-    if (heedingCase.has(folder)) return name;
+    if (caseSensitiveFolders.has(folder) || this.listed.holds(folder, name)) return name;
     const exists = (spelling: string): boolean => fs.existsSync(path.join(folder, spelling));
     if (!this.#entries.has(folder)) {
       const other = inOtherCase(name);
       if (other === name || !exists(name)) return name;
       if (!exists(other)) {
-        heedingCase.add(folder);
+        caseSensitiveFolders.add(folder);
         return name;
       }
       this.#entries.set(folder, entriesOf(folder));

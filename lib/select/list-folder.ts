@@ -5,7 +5,8 @@ import { isMissing } from '../base/errors';
 import { listWithGit } from '../git/listing';
 import type { Repository } from '../git/repository';
 import { GitError } from '../git/run';
-import { folderOf, pathBelow, upwardsFrom } from '../paths';
+import { folderAt, folderOf, pathBelow, upwardsFrom } from '../paths';
+import type { ListedFolders } from '../paths/listed-folders';
 import type { Project } from '../settings/project';
 import {
   VERSION_CONTROL_FOLDERS,
@@ -19,23 +20,19 @@ import { IGNORED, reasonByType } from './reasons';
 import { walk } from './walk';
 
 /** Reading a folder costs a fraction of asking about each of its files. */
-function createFileTest(top: string): (file: string) => boolean {
-  const known = new Map<string, Set<string>>();
-  const filesIn = (folder: string): Set<string> => {
-    try {
-      const entries = fs.readdirSync(path.join(top, folder), { withFileTypes: true });
-      return new Set(
-        entries.filter((entry) => entry.isFile() && !entry.name.includes('\uFFFD')).map(({ name }) => name),
-      );
-    } catch {
-      return new Set();
-    }
+function createFileTest(top: string, listed: ListedFolders): (file: string) => boolean {
+  const known = new Map<string, Map<string, boolean>>();
+  const entriesIn = (below: string): Map<string, boolean> => {
+    let entries = known.get(below);
+    if (entries) return entries;
+    // The folders above are asked for their configs, though they may hold no file.
+    if (below !== '') entriesIn(folderOf(below.slice(0, -1)));
+    known.set(below, (entries = listed.list(folderAt(top, below))));
+    return entries;
   };
   return (file) => {
-    const folder = folderOf(file);
-    let files = known.get(folder);
-    if (!files) known.set(folder, (files = filesIn(folder)));
-    return files.has(file.slice(folder.length));
+    const below = folderOf(file);
+    return entriesIn(below).get(file.slice(below.length)) === true && !file.includes('\uFFFD');
   };
 }
 
@@ -50,12 +47,12 @@ function addOddEntry(listing: FolderListing, folder: string, file: string): void
   }
 }
 
-function askGit(request: ListingRequest, repository: Repository): FolderListing {
+function askGit(request: ListingRequest, repository: Repository, listed: ListedFolders): FolderListing {
   const { folder, exclusion, listsIgnored } = request;
   const neverEntered = ['node_modules', ...VERSION_CONTROL_FOLDERS].map((name) => `${name}/`);
   const { names, unreadable, listIgnored } = listWithGit(repository, folder, [...neverEntered, ...exclusion.names]);
   const listing = emptyListing();
-  const isFile = createFileTest(folder);
+  const isFile = createFileTest(folder, listed);
   for (const file of names) {
     const reason = reasonByRequest(request, file);
     if (reason) listing.skipped.set(file, reason);
@@ -78,7 +75,7 @@ function list(request: ListingRequest, project: Project, onRefusal: RefusalListe
   const cwd = project.workingDirectory;
   if (!repository) return walk(request, pathBelow(cwd, folder) ? cwd : folder);
   try {
-    return askGit(request, repository);
+    return askGit(request, repository, project.paths.listed);
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
     onRefusal(repository.top, error.message);
@@ -92,7 +89,7 @@ export function listFolder(request: ListingRequest, project: Project, onRefusal:
   const top = project.repositoryOf(folder)?.top ?? folder;
   const above = upwardsFrom(folder).filter((one) => one.length >= top.length);
   const below = listing.files.filter((file) => file.endsWith('/.gitignore'));
-  for (const home of [...above, ...below.map((file) => path.resolve(folder, folderOf(file)))])
+  for (const home of [...above, ...below.map((file) => folderAt(folder, folderOf(file)))])
     project.checkGitignoreIn(home);
   return listing;
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { groupBy } from '../base/counts';
 import { UserError, fileError, isMissing } from '../base/errors';
 import { describeFailure } from '../io/read';
-import { folderOf, pathBelow, sortByCodePoint, toNative } from '../paths';
+import { folderAt, folderOf, pathBelow, sortByCodePoint, toNative } from '../paths';
 import { parseGlob, splitByFolder, type Glob } from '../paths/patterns';
 import { MESSAGES, fill } from '../report/messages';
 import type { Place } from '../settings/project';
@@ -114,7 +114,8 @@ class Selector {
     const spell = (file: string): string => start + toNative(file) || '.';
     let [below, folder] = ['', top];
     const placeOf = (file: string): Place => {
-      if (folderOf(file) !== below) [below, folder] = [folderOf(file), path.resolve(top, folderOf(file))];
+      const way = folderOf(file);
+      if (way !== below) folder = folderAt(top, (below = way));
       return { folder, name: file.slice(below.length) };
     };
     const isKept = (file: string): boolean => matches(file) && !screen.reasonIfFound(placeOf(file), below, []);

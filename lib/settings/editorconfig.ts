@@ -15,7 +15,7 @@ export interface Candidate {
 export type SectionFinder = (folder: string) => Candidate[];
 
 /** Gives `undefined` where there is no such file. */
-export type EditorconfigLoader = (file: string) => EditorconfigFile | undefined;
+export type EditorconfigLoader = (folder: string, name: string) => EditorconfigFile | undefined;
 
 function candidatesOf(config: EditorconfigFile | undefined, prefix: string): Candidate[] {
   return config?.sections.map((section) => ({ section, prefix })) ?? [];
@@ -25,7 +25,7 @@ function standardLookUp(name: string, load: EditorconfigLoader): SectionFinder {
   const known = new Map<string, Candidate[]>();
   const find = (folder: string): Candidate[] => {
     if (known.has(folder)) return known.get(folder) as Candidate[];
-    const config = load(path.join(folder, name));
+    const config = load(folder, name);
     const parent = path.dirname(folder);
     const above = config?.isRoot || parent === folder ? [] : find(parent);
     const step = `${path.basename(folder)}/`;
@@ -60,5 +60,5 @@ export function createSectionFinder(
   const folder = path.dirname(file);
   const above = upwardsFrom(paths.of('.'));
   const isAbove = above.includes(folder) || above.includes(paths.of(fs.realpathSync(folder)));
-  return isAbove ? standardLookUp(path.basename(file), load) : singleFile(load(file), folder);
+  return isAbove ? standardLookUp(path.basename(file), load) : singleFile(load(folder, path.basename(file)), folder);
 }

@@ -72,7 +72,8 @@ export class Project {
     const parent = path.dirname(folder);
     let repository: Repository | undefined;
     if (named?.top === folder) repository = new Repository(named);
-    else if (isTopOfRepository(folder)) repository = new Repository({ top: folder });
+    else if (!this.paths.listed.lacks(folder, '.git') && isTopOfRepository(folder))
+      repository = new Repository({ top: folder });
     else if (parent !== folder) repository = this.repositoryOf(parent);
     this.#repositories.set(folder, repository);
     return repository;
@@ -148,7 +149,8 @@ export class Project {
   #loadAttributes(file: string, repository: Repository | undefined): AttributeFile | undefined {
     this.#warnings.delete(file);
     try {
-      const isOnDisk = fs.existsSync(file) && isFile(file);
+      const isMissing = this.paths.listed.lacks(path.dirname(file), path.basename(file));
+      const isOnDisk = !isMissing && fs.existsSync(file) && isFile(file);
       if (isOnDisk && repository && !isReadByGit(file))
         throw new Error('git does not read it, as it is a symlink or in UTF-16.');
       const text = isOnDisk ? readConfigText(file) : repository?.attributesInIndex(file);

@@ -155,16 +155,17 @@ export class SettingsResolver {
     const project = this.#amendment?.project ?? new Project(this.#projectWarnings, values.gitAttributes);
     const findSections = this.#standIn
       ? singleFile(this.#standIn, project.workingDirectory)
-      : createSectionFinder(values.editorconfig, (file) => this.#load(file), project.paths);
+      : createSectionFinder(values.editorconfig, (folder, name) => this.#load(folder, name, project), project.paths);
     const caches = { candidates: new Map<string, Candidate[]>(), settings: new Trie<Settings>() };
     return (this.#snapshot = { takenAt, workingDirectory, layers, values, project, findSections, ...caches });
   }
 
-  #load(file: string): EditorconfigFile | undefined {
+  #load(folder: string, name: string, { paths }: Project): EditorconfigFile | undefined {
+    const file = path.join(folder, name);
     if (file === this.#amendment?.file) {
       return parseEditorconfig(file, `${isFile(file) ? readConfigText(file) : ''}\n${this.#amendment.text}`);
     }
-    if (!isFile(file)) {
+    if (paths.listed.lacks(folder, name) || !isFile(file)) {
       this.#editorconfigs.delete(file);
       return undefined;
     }
