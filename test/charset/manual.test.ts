@@ -78,7 +78,7 @@ test('the steps of converting a project give each file its known text', () => {
     Object.fromEntries(entries.map(([name, pieces]) => [name, Buffer.concat(pieces.map(([, stored]) => stored))])),
   );
   const [list, ...steps] = fenced('converting.md', 'sh').flatMap((block) => block.trim().split('\n'));
-  const follow = (command) => run(command.replaceAll('"', '').split(' ').slice(1));
+  const follow = (command) => run(command.replaceAll('"', '').split(' ').slice(2));
   const squeezed = (text) => text.replaceAll(path.sep, '/').replace(/ +/g, ' ').trim().split('\n');
   expect(squeezed(follow(list).stdout)).toEqual(expect.arrayContaining(squeezed(fenced('converting.md', 'text')[0])));
   write({ '.editorconfig': fenced('converting.md', 'ini')[0] });

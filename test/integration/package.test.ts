@@ -252,7 +252,7 @@ describe('beside the real lintspaces-cli', () => {
 });
 
 describe('the hooks in the manual stop a real commit', () => {
-  const manual = read(path.join(ROOT, 'docs/adopting.md'));
+  const manual = read(path.join(ROOT, 'docs/hooks.md'));
   const recipe = (start: string) => new RegExp(`\`\`\`\\w+\\n(${start}[^\`]*)\`\`\``).exec(manual)?.[1] as string;
 
   function expectHookToStop(env = {}) {
