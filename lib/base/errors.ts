@@ -1,4 +1,4 @@
-/** One for each cause. docs/api.md says what each means. */
+/** One for each cause. docs/errors.md says what each means. */
 export const ERROR_CODES = [
   'INVALID_ARGUMENT',
   'INVALID_INDENTATION',

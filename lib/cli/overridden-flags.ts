@@ -60,7 +60,7 @@ function bySections(flagged: Options, files: string[], resolver: SettingsResolve
   return [...losses.values()].map(({ file, line, name, count }) => ({
     file,
     line,
-    message: `It overrides ${flagOf(name)} for ${counted(count, 'file')}. A config file wins over a flag.`,
+    message: `This setting overrides ${flagOf(name)} for ${counted(count, 'file')}. A config file wins over a flag.`,
   }));
 }
 

@@ -25,10 +25,10 @@ function nearest(name: string, folders: Iterable<string>): string[] {
 const MOST_NAMED = 3;
 
 export function warnOfUnreadConfigs(files: string[], resolver: SettingsResolver): void {
-  const { editorconfig, rcconfig } = resolver.baseValues();
+  const { editorconfig, rcconfig, fileTypes } = resolver.baseValues();
   const folders = new Set(files.map((file) => path.dirname(path.resolve(file))));
   const unread: [configs: string[], flag: string][] = [
-    [editorconfig ? [] : nearest('.editorconfig', folders), '-e true'],
+    [editorconfig ? [] : nearest('.editorconfig', folders), fileTypes ? '-e true' : '-e true --file-types'],
     [rcconfig ? [] : nearest('.lintspacesrc', [process.cwd()]), '--rcconfig'],
   ];
   for (const [configs, flag] of unread) {
@@ -36,7 +36,7 @@ export function warnOfUnreadConfigs(files: string[], resolver: SettingsResolver)
     const names =
       configs.slice(0, MOST_NAMED).map(fromHere).join(', ') + (configs.length > MOST_NAMED ? ' and others' : '');
     tell(
-      `warning: This fix ignores ${names}, because a flag that sets a rule turns the config files off. Add ${flag} to follow it.`,
+      `warning: This fix ignores ${names}, because a flag that sets a rule turns the config files off. To follow it, add ${flag}.`,
     );
   }
 }

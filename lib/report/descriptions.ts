@@ -166,7 +166,7 @@ export const DESCRIPTIONS: Record<Code, Description> = {
   },
   IRREGULAR_SPACE: {
     title: 'Irregular space',
-    meaning: 'A no-break space, or another Unicode space, stands between the tokens of code.',
+    meaning: 'A no-break space, or another Unicode space, stands in code, outside strings and comments.',
     cure: 'Type a plain space, or run lintspaces --fix --unsafe-fixes.',
     example: { flag: '--irregular-spaces', lines: ['let<U+00A0>total = 0;'] },
   },

@@ -27,7 +27,7 @@ export function explanationOf(code: Code, literal: (text: string) => string): Ex
     waysToTurnOff: {
       own: [
         ...(flag ? [`It is off unless you ask for it, with ${literal(flag.split(' ')[0])} or in an rc file.`] : []),
-        ...(off ? [`Put ${literal(off)} in .editorconfig, in a section for the files concerned.`] : []),
+        ...(off ? [`Put ${literal(off)} in .editorconfig, in a section for the files that you mean.`] : []),
       ],
       general: [
         `For all files: run ${literal(`lintspaces --skip ${code}`)}, or put ${literal(`skip = ${code}`)} in .lintspacesrc.`,

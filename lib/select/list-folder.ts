@@ -61,7 +61,8 @@ function askGit(request: ListingRequest, repository: Repository, listed: ListedF
   }
   for (const [below, error] of unreadable) if (!reasonByRequest(request, below)) listing.unreadable.set(below, error);
   for (const file of listsIgnored ? listIgnored() : []) {
-    listing.skipped.set(file, (file !== './' && reasonByRequest(request, file)) || IGNORED);
+    if (file === './') listing.skipped.set('', IGNORED);
+    else listing.skipped.set(file, reasonByRequest(request, file) ?? IGNORED);
   }
   return listing;
 }

@@ -81,7 +81,7 @@ export const OPTIONS = {
   editorconfig: option(
     either(TRUE, PATH),
     '-e, --editorconfig <path>',
-    'read this EditorConfig file; "true" finds it in the usual way',
+    'read this EditorConfig file; "true" reads each .editorconfig above a file',
   ),
   rcconfig: option(either(TRUE, PATH), '--rcconfig [path]', 'read .lintspacesrc, and then this file if you name one'),
   gitAttributes: option(SWITCH, '--git-attributes', 'follow .gitattributes: line endings, charsets, generated files'),

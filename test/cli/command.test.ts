@@ -211,7 +211,7 @@ describe('a flag that a config file overrides', () => {
     const { status, stderr } = run('-t -e .editorconfig');
     expect([status, stderr]).toEqual([
       2,
-      expect.stringMatching(/\.editorconfig:3: It overrides --trailing-spaces for 2/),
+      expect.stringMatching(/\.editorconfig:3: This setting overrides --trailing-spaces for 2/),
     ]);
     expect(stderr).not.toMatch(/pass flags/);
   });
@@ -225,8 +225,10 @@ describe('a flag that a config file overrides', () => {
     });
     expect(run('-t --end-of-line lf -e true --git-attributes').stderr.split('\n').sort()).toEqual([
       '',
-      expect.stringMatching(/^warning: \.editorconfig:5: It overrides --end-of-line for 1 file\./),
-      expect.stringMatching(/^warning: \.gitattributes:1 \(-whitespace\): It overrides --trailing-spaces for 1 file\./),
+      expect.stringMatching(/^warning: \.editorconfig:5: This setting overrides --end-of-line for 1 file\./),
+      expect.stringMatching(
+        /^warning: \.gitattributes:1 \(-whitespace\): This setting overrides --trailing-spaces for 1 file\./,
+      ),
     ]);
   });
 

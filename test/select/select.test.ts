@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { ROOT, commit, git, onPosix, raw, repository, workspace, write } from '../support';
+import { ROOT, commit, git, onPosix, raw, repository, run, workspace, write } from '../support';
 
 // The build, as workers cannot load TypeScript.
 const Validator = require(ROOT);
@@ -149,4 +149,9 @@ test('the findings of a file that has gone do not outlive it', async () => {
   fs.rmSync('a');
   await validator.validateFiles(['a']);
   expect(validator.getInvalidFiles()).toEqual({});
+});
+
+test('--list-files names an ignored folder as it was given', () => {
+  repository({ '.gitignore': 'dist\n', 'dist/a.js': '' });
+  expect(run('-t --list-files dist').stdout).toMatch(/^dist[\\/] {2}\(skipped: ignored by git\) \(by \.gitignore:1/);
 });
