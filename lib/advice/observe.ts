@@ -1,3 +1,4 @@
+// What one file does: its charset, line ending and indentation. All advice starts from this.
 import type { Reading } from '../charset/normalise';
 import type { Subject } from '../rules/subject';
 import { SPACE, TAB } from '../text/characters';

@@ -1,3 +1,5 @@
+// Counting, and counts in sentences.
+
 /** Not `toLocaleString`: the output is the same under every locale. */
 export function grouped(number: number): string {
   return String(number).replace(/\B(?=(\d{3})+$)/g, ',');

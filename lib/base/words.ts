@@ -1,3 +1,4 @@
+// Lists of words, and the parts of a file name.
 import { lazy } from './lazy';
 
 /** The test for a list of words that are separated by spaces. */

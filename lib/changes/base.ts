@@ -1,3 +1,4 @@
+// The commit that changes are measured from.
 import { UserError, type ErrorCode } from '../base/errors';
 import { git, tryGit, type WorkTree } from '../git/run';
 

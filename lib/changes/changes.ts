@@ -1,3 +1,4 @@
+// The types that --since and --staged pass around.
 import type { Settings } from '../settings/settings';
 import type { WorkTree } from '../git/run';
 import type { Hunk } from './patch';

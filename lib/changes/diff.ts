@@ -1,3 +1,4 @@
+// Asks git which files and lines have changed.
 import fs from 'node:fs';
 import path from 'node:path';
 import { os } from '../base/dependencies';

@@ -1,3 +1,4 @@
+// Asks git in which files it converts line endings.
 import type { EndingConversion } from '../git/endings';
 import { fields, git, type WorkTree } from '../git/run';
 

@@ -1,3 +1,4 @@
+// Reads the line numbers out of a patch.
 import { unquote } from '../paths/patterns';
 
 /** The first added line and the number of lines, as git counts them: each ends at a byte 0A. */

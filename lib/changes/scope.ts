@@ -1,3 +1,4 @@
+// From the lines that git says were added to the lines of our own text.
 import { git } from '../git/run';
 import { lazy } from '../base/lazy';
 import type { ValidationError } from '../report/finding';

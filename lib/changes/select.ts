@@ -1,3 +1,4 @@
+// Chooses the files of a run under --since or --staged.
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileError } from '../base/errors';

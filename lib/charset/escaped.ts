@@ -1,3 +1,4 @@
+// The charsets that switch between character sets by escape codes: ISO-2022.
 import { isValidIn, type Charset } from './charset';
 import { sevenBit } from './legacy';
 import { findCharset } from './names';

@@ -1,3 +1,4 @@
+// The charsets from before Unicode, through iconv-lite and TextDecoder.
 import { iconv } from '../base/dependencies';
 import { REPLACEMENT, type Charset } from './charset';
 

@@ -1,3 +1,4 @@
+// From the name of a charset, in any spelling, to the charset.
 import type { Charset } from './charset';
 import { fromIconv, fromTextDecoder, latin1, sevenBit } from './legacy';
 import { UTF_8 } from './utf8';

@@ -1,3 +1,4 @@
+// What we have found a file to be, and its text.
 import type { Charset } from './charset';
 import type { Guess } from './guess/guess';
 import { isLegacy, textOfParts, type Part } from './mixed/part';

@@ -1,3 +1,4 @@
+// The tests that need no guess: a BOM, UTF-16 without one, binary data.
 import { isValidIn, type Charset } from './charset';
 import { UTF_8 } from './utf8';
 import { UTF_16BE, UTF_16LE, UTF_32BE, UTF_32LE } from './wide';

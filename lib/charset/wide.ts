@@ -1,3 +1,4 @@
+// UTF-16 and UTF-32.
 import { iconv } from '../base/dependencies';
 import { REPLACEMENT, type Charset } from './charset';
 

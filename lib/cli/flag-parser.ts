@@ -1,3 +1,4 @@
+// Parses a call that has flags, with commander.
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { printable } from '../formats/escape';

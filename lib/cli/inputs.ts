@@ -1,3 +1,4 @@
+// The files of a call, and the warnings about them and their configs.
 import { findItems, isByGit, itemsOfContent, type Choice, type Items } from '../api/items';
 import { UserError } from '../base/errors';
 import { fromHere } from '../base/from-here';

@@ -1,3 +1,4 @@
+// Tells of the conversions whose guessed charset was a close call.
 import type { WeakGuess } from '../api/result';
 import { counted } from '../base/counts';
 

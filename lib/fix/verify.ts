@@ -1,3 +1,4 @@
+// The last check before a fix is written.
 import type { Reading } from '../charset/normalise';
 import { namedEnding } from '../rules/end-of-line';
 import type { Subject } from '../rules/subject';

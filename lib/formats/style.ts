@@ -1,3 +1,5 @@
+// Colour for a terminal.
+
 const STYLES = { bold: 1, dim: 2, underline: 4, red: 31, green: 32, yellow: 33, cyan: 36 };
 
 export type Paint = (style: keyof typeof STYLES, text: string) => string;

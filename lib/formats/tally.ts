@@ -1,3 +1,4 @@
+// Adds up the results of a run, for its summary and its exit code.
 import { Clues, type Clue } from '../advice/clues';
 import type { Prospects } from '../advice/prospects';
 import { sumOf } from '../base/counts';

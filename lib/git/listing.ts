@@ -1,3 +1,4 @@
+// Has git list the files of a folder.
 import { pathBelow } from '../paths';
 import { fromTop } from '../paths/patterns';
 import { LOOK_ONLY, fields, git, runGit, type WorkTree } from './run';

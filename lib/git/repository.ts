@@ -1,3 +1,4 @@
+// Reads a repository's own files and settings.
 import fs from 'node:fs';
 import path from 'node:path';
 import { lazy } from '../base/lazy';

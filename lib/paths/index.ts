@@ -1,3 +1,4 @@
+// Small helpers for paths, on any system.
 import path from 'node:path';
 
 export function withSlashes(file: string): string {

@@ -1,3 +1,4 @@
+// The globs that a call may name as paths, and the quoting of patterns for git.
 import fs from 'node:fs';
 import { picomatch } from '../base/dependencies';
 import { withSlashes } from './index';

@@ -1,3 +1,4 @@
+// Finds a program on the PATH.
 import fs from 'node:fs';
 import path from 'node:path';
 

@@ -1,3 +1,5 @@
+// Matches wildcards without backtracking, for the patterns of git and of .editorconfig.
+
 /** Stands for any run of items. */
 export const ANY = Symbol('any');
 

@@ -1,3 +1,4 @@
+// The remedy of the indentation rule: swaps tabs and spaces, and keeps the column.
 import path from 'node:path';
 import type { Settings } from '../settings/settings';
 import { measure } from '../text/columns';

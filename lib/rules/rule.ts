@@ -1,3 +1,4 @@
+// What a rule is: when it is on, its check, and its remedy.
 import type { Code } from '../report/codes';
 import type { Payload, ValidationError } from '../report/finding';
 import type { Template } from '../report/messages';

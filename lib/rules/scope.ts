@@ -1,3 +1,4 @@
+// Narrows the findings of a file to those of a change.
 import type { ValidationError } from '../report/finding';
 import type { Linted } from './lint';
 import { firstOfLastEmptyLines } from './rule';

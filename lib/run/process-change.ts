@@ -1,3 +1,4 @@
+// Checks and fixes one file under --since or --staged.
 import fs from 'node:fs';
 import { BINARY } from '../select/reasons';
 import type { Change } from '../changes/changes';

@@ -1,3 +1,4 @@
+// What a listing of a folder holds, whether git or our own walk made it.
 import path from 'node:path';
 import { toNative } from '../paths';
 import type { Exclusion } from './exclusion';

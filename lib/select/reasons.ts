@@ -1,3 +1,5 @@
+// The reasons to skip a file, as users see them.
+
 /** Why a file is passed over, which the summary counts. Each can be brought back, but for the first two. */
 export const PASSED_OVER = {
   markedBinary: 'marked binary in .gitattributes',

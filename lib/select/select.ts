@@ -1,3 +1,4 @@
+// From the paths of a call to the files to check.
 import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy } from '../base/counts';

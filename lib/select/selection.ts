@@ -1,3 +1,4 @@
+// What choosing the files gives: those to check, those skipped, and errors.
 import type { FileError } from '../base/errors';
 import type { Skip } from './skip/rule';
 import { isPassedOver } from './reasons';

@@ -1,3 +1,4 @@
+// One source of settings. Later layers win.
 import { OPTIONS, type OptionName, type OptionValues } from './options';
 import { adviceOn, isOff } from './value-types';
 

@@ -1,3 +1,4 @@
+// Parses an rc file, as JSON with comments or as INI.
 import { createScanner, getNodeValue, parseTree, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { ini } from '../base/dependencies';
 import { UserError } from '../base/errors';

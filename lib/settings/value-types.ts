@@ -1,3 +1,4 @@
+// The kinds of value that options take, and how each is read.
 import { findDeclaration } from '../charset/names';
 import { CODES, codeMask } from '../report/codes';
 import { adviceOnCode } from '../report/nearest-code';

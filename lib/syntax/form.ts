@@ -1,3 +1,4 @@
+// What the lexer is told of a language.
 import type { Lexer } from './lexer';
 import type { Role } from './roles';
 

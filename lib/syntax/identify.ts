@@ -1,3 +1,4 @@
+// Finds a file's type from its name and its first lines.
 import path from 'node:path';
 import { formatByContent, type TypedFormat } from '../charset/labels/find';
 import { lazy } from '../base/lazy';

@@ -1,3 +1,4 @@
+// Builds the one pattern that finds the next mark inside a form.
 import type { Form } from './form';
 
 /** What can come next inside a form. */

@@ -1,3 +1,5 @@
+// What the lexer says of a stretch of text: a string, a comment, a value.
+
 /** What the whitespace in a stretch of a file is there for. */
 export interface Role {
   /**

@@ -1,3 +1,4 @@
+// The comments that turn rules off.
 import { ALL_CODES, codeMask } from '../report/codes';
 import type { Lines } from './lines';
 

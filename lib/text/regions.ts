@@ -1,3 +1,5 @@
+// Finds the stretches between an opening and a closing mark, for the names in `ignores`.
+
 /** An opening and a closing mark. */
 export type Delimiters = readonly [open: string, close: string];
 

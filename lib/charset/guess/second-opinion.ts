@@ -1,3 +1,4 @@
+// chardet's view of a sample, which can tip a close guess.
 import { chardet } from '../../base/dependencies';
 import { REPLACEMENT } from '../charset';
 import { findCharset } from '../names';

@@ -1,3 +1,4 @@
+// Keeps a long report short.
 import { counted } from '../../base/counts';
 import { printable } from '../escape';
 

@@ -1,3 +1,4 @@
+// Finds the line above that an indented line hangs from.
 import { SPACE, TAB } from '../../text/characters';
 import { measure } from '../../text/columns';
 import type { Text } from '../../text/text';

@@ -1,3 +1,4 @@
+// Follows the open brackets of a statement, without lexing the file.
 import type { Text } from '../../text/text';
 import type { Level } from './outline';
 

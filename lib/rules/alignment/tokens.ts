@@ -1,3 +1,4 @@
+// Whether a line starts right under a token of the line that it hangs from.
 import { measure } from '../../text/columns';
 import type { Hanging } from './hanging';
 import { offsetAtColumn } from './outline';

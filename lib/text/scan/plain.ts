@@ -1,3 +1,4 @@
+// The scan in plain code, for where WebAssembly cannot run.
 import { CR, LF, SPACE, TAB, VERTICAL_TAB } from '../characters';
 import type { Table } from './table';
 
