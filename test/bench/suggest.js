@@ -41,8 +41,9 @@ function draw(items, most) {
   return Array.from({ length: Math.min(most, left.length) }, () => left.splice(random(left.length), 1)[0]);
 }
 
+/** A config that sets no rule gives an error, which `run` prints, and no report. */
 function findingsIn(copy) {
-  return Object.entries(JSON.parse(run(copy, '--json').stdout)).flatMap(([file, lines]) =>
+  return Object.entries(JSON.parse(run(copy, '--json').stdout || '{}')).flatMap(([file, lines]) =>
     Object.values(lines).flatMap((findings) => findings.map((one) => ({ ...one, file: path.relative(copy, file) }))),
   );
 }
