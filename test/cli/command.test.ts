@@ -164,3 +164,75 @@ test('the order is the same under every locale', () => {
     expect(found('-t', { env: { LC_ALL } })).toEqual(names.map((name) => `${name}:1 TRAILINGSPACES`));
   }
 });
+
+test.each([
+  ['--trailing-spaces', '--trailingspaces'],
+  ['--end-of-line CRLF', '--endofline=CRLF'],
+  ['--charset latin1', '--encoding latin1'],
+  ['-d tabs --allows-bom', '-d tabs --allowsBOM'],
+  ['--max-newlines 1', '--maxnewlines 1'],
+  ['-d spaces -s 2 --guess-indentation', '-d spaces -s 2 --guessindentation'],
+  ['-t --skip-trailing-on-blank', '-t --skiptrailingonblank'],
+  ['-t --regex-ignores /é[^]*b/ --trailing-spaces-to-ignores', '-t --regexignores /é[^]*b/ --trailingspacestoignores'],
+  ['-t --match-dotfiles *', '-t --matchdotfiles *'],
+])('%s is the same as %s', (regular, old) => {
+  workspace({
+    '.editorconfig': config('insert_final_newline = true'),
+    '.a': 'a \n',
+    a: '\uFEFFé \n \n\n\n  a\n      b ',
+  });
+  expect(found(regular)).not.toEqual([]);
+  expect(found(regular)).not.toContain('a:6 NEWLINE');
+  expect(found(old)).toEqual(found(regular));
+});
+
+test('the regular spellings lead in --help, and the older ones come last', () => {
+  const [first, last] = run('--help').stdout.split('Older spellings');
+  expect(first).toMatch(/--trailing-spaces /);
+  expect(first).not.toMatch(/--trailingspaces|--endofline|--allowsBOM|--encoding/);
+  expect(last).toMatch(/^ {2}--endofline <ending> +--end-of-line$/m);
+});
+
+test.each([
+  ['--color always', {}, true],
+  ['--color always --diff', { NO_COLOR: '1' }, true],
+  ['--color never', { FORCE_COLOR: '1' }, false],
+  ['--color auto', { FORCE_COLOR: '1' }, true],
+  ['--color auto', {}, false],
+  ['--color always --json', {}, false],
+])('%s under %j', (flags, env, isColoured) => {
+  workspace({ a: 'a \n' });
+  expect(run(`-t ${flags}`, { env }).stdout.includes('\x1b[')).toBe(isColoured);
+});
+
+describe('a flag that a config file overrides', () => {
+  test('gets a warning that names the line, and no advice to pass it', () => {
+    workspace({ '.editorconfig': config('trim_trailing_whitespace = false'), a: 'a \n' });
+    const { status, stderr } = run('-t -e .editorconfig');
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringMatching(/\.editorconfig:3: It overrides --trailing-spaces for 2/),
+    ]);
+    expect(stderr).not.toMatch(/pass flags/);
+  });
+
+  test('is named for the files that it loses in', () => {
+    workspace({
+      '.editorconfig': `${config(TRIM)}[*.bat]\nend_of_line = crlf\n`,
+      '.gitattributes': 'b -whitespace\n',
+      'a.bat': '',
+      b: '',
+    });
+    expect(run('-t --end-of-line lf -e true --git-attributes').stderr.split('\n').sort()).toEqual([
+      '',
+      expect.stringMatching(/^warning: \.editorconfig:5: It overrides --end-of-line for 1 file\./),
+      expect.stringMatching(/^warning: \.gitattributes:1 \(-whitespace\): It overrides --trailing-spaces for 1 file\./),
+    ]);
+  });
+
+  test('gets none where the two agree', () => {
+    const keys = [TRIM, 'charset = utf-8', 'end_of_line = lf', 'max_line_length = 80'];
+    workspace({ '.editorconfig': config(...keys), '.lintspacesrc': 'newline = true\n' });
+    expect(run('-t -n --charset utf8 --end-of-line LF --max-line-length -e true --rcconfig').stderr).toBe('');
+  });
+});
