@@ -56,6 +56,24 @@ test('the forms of one property may end in one column', () => {
   expect(check(text, options, 'a.css').map(({ line }) => line)).toEqual([5]);
 });
 
+test.each([
+  ['a.c', 'tabs', 8, '\ta =\n\t    b(\n\t        c);\n', []],
+  ['a.c', 'tabs', 8, '\tstruct a b = {\n\t    .c = 1,\n\t    .d = 2,\n\t};\n', []],
+  ['a.c', 'tabs', 8, '\treturn (point){\n\t    1, 2};\n', []],
+  ['a.h', 'tabs', 8, 'int a(void)\n    __attribute__((pure));\n', []],
+  ['a.c', 'tabs', 8, '\tif (a)\n\t    b();\n\tif(a){\n\t    b();\n\t}\n\t{\n\t    b();\n\t}\n', [2, 4, 7]],
+  ['a.c', 'tabs', 8, '\ta =\n\t     b;\n\t    c;\n', [2, 3]],
+  ['a.c', 'tabs', 4, '\ta =\n\t    b;\n', [2]],
+  ['a.js', 'tabs', 8, '\ta =\n\t    b;\n', [2]],
+  ['a.cpp', 'spaces', 2, 'ab = is_ready()\n         ? c\n         : d;\n', []],
+  ['a.cpp', 'spaces', 2, 'ab = std::max(1L, static_cast<long>(\n                       c));\n', [2]],
+  ['a.cpp', 'spaces', 2, 'ab = max(1L, static_cast<long>(\n                 c));\n', []],
+  ['a.csproj', 'spaces', 2, '<_Ab Include="a"\n     Condition="b" />\n', []],
+])('in %s under %s of %i, %j has findings on %j', (name, indentation, spaces, text, lines) => {
+  const options = { indentation, spaces, allowsAlignment: true, fileTypes: true };
+  expect(check(text, options, name).map(({ line }) => line)).toEqual(lines);
+});
+
 test('it only ever takes findings away', () => {
   const piece = fc.constantFrom(
     '\n',

@@ -1,6 +1,7 @@
 // Ways of lining up that one language has, most of them written by its formatter.
 import type { FileType } from '../../syntax/file-types';
 import type { Text } from '../../text/text';
+import { continuesByFour } from './continuation';
 import { codeOf, splitParent, type Hanging } from './hanging';
 import { followsKeyword } from './keywords';
 import { followsOperand, operandAbove } from './operands';
@@ -24,7 +25,7 @@ const markup: Custom = (hanging, code, ending) => {
   if (/^<\w+>$/.test(before))
     return before.length % hanging.step !== 0 && code.startsWith('<') && after.startsWith('<');
   return (
-    /<[A-Za-z?][\w:.-]* $/.test(before) &&
+    /<[A-Za-z_?][\w:.-]* $/.test(before) &&
     !ending.endsWith('>') &&
     !endOfCode(hanging.text, hanging.parent.line).endsWith('>')
   );
@@ -98,7 +99,7 @@ const sql: Custom = (hanging, code, ending) => {
 };
 
 const CUSTOMS = new Map<string, Custom>([
-  [C_FAMILY, objectiveC],
+  [C_FAMILY, (...line) => objectiveC(...line) || continuesByFour(...line)],
   ...['JavaScript', 'TypeScript', 'TSX', 'Vue', 'Svelte', 'Astro'].map((name) => [name, prettier] as const),
   ['C#', cSharp],
   ['CSS', stylesheet],
