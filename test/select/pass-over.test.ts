@@ -20,19 +20,22 @@ test.each([
   ['licence text', 'LICENSE COPYING.LIB LICENSE-MIT.txt license.md LICENSES/MIT.txt a-license.txt LICENSE-ru'],
   [
     'kept by a tool',
-    'gradlew mvnw.cmd a.sln Form.Designer.cs aux/config.guess a.xbm phpstan-baseline-8.neon BenchmarkDotNet.Artifacts/a.md A.xcassets/b/Contents.json a.ipynb .gitmodules',
+    'gradlew mvnw.cmd a.sln Form.Designer.cs aux/config.guess a.xbm phpstan-baseline-8.neon BenchmarkDotNet.Artifacts/a.md A.xcassets/b/Contents.json a.ipynb .gitmodules A.csproj.user build/CMakeFiles/a.make coverage/lcov-report/a.html',
   ],
   ['backup', 'a.js.bak a.orig a.sln.old'],
   ['generated', 'a.generated.ts A.Generated.cs _generated.lua __generated__/a.js'],
   ['exact file', 'a.patch a.js.snap a.rtf'],
-  ['vendored', 'vendor/a a/ThirdParty/b/c .yarn/a deps/zlib/a.c ios/Pods/A/b.m A/wwwroot/lib/b.js'],
+  [
+    'vendored',
+    'vendor/a a/ThirdParty/b/c .yarn/a deps/zlib/a.c ios/Pods/A/b.m A/wwwroot/lib/b.js env/Lib/site-packages/a.py',
+  ],
   [
     'test input',
     'a/testdata/b test/Fixtures/a __snapshots__/a src/jvmTest/resources/a A.Tests/Data/a Tests/images/a tests/b/a-expected.conf tests/ref/a/b.json spec/expected/a.js spec/cassettes/a.yml fuzz/corpus/a test/a-sample.txt tests/input2.json TestFiles/a.json src/testFixtures/resources/a tests/a/b-tests.json benchmark/samples/a.md tests/a/b.md test/a/b.sq tests/a/_files/b.yml A.Tests.Xml/SampleData/a.xml',
   ],
   [
     undefined,
-    'phpstan.neon is_generated.go make.bat a.resx tests/ref/a.rs tests/ui/a.rs external/a/b.go docs/external/a/b.md src/Pods/A.tsx src/fuzzy/corpus/a.ts src/cassettes/A.tsx tests/a/phpunit.xml tests/a/appsettings.json test/a/HACKING.md docs/test/a/b.md src/app/test/a/b.html tests/a/b.robot test/sample.js test/config.sample.json sample.txt test_resources/a.py src/main/kotlin/a/vendors/A.kt tests/a.txt tests/a/README.md tests/a/package.json tests/a/b.yml tests/a/b_test.gleam tests/a/run spec/v1/a.md tests/A/A.csproj deps/a.c src/external/a/b.ts corpus/a pods/a.go license.go license-check.yml lock.js admin.js vendor.js myvendor/a fixtures.py src/testFixtures/A.kt src/main/resources/a latest/data/a tests/Data/ATest.php src/golden/a.c array-min.js a.api expected.js test/expected-value.test.js',
+    'tests/requirements/base.txt tests/phpstan/extension.neon a.dbml a.ui phpstan.neon is_generated.go make.bat a.resx tests/ref/a.rs tests/ui/a.rs external/a/b.go docs/external/a/b.md src/Pods/A.tsx src/fuzzy/corpus/a.ts src/cassettes/A.tsx tests/a/phpunit.xml tests/a/appsettings.json test/a/HACKING.md docs/test/a/b.md src/app/test/a/b.html tests/a/b.robot test/sample.js test/config.sample.json sample.txt test_resources/a.py src/main/kotlin/a/vendors/A.kt tests/a.txt tests/a/README.md tests/a/package.json tests/a/b.yml tests/a/b_test.gleam tests/a/run spec/v1/a.md tests/A/A.csproj deps/a.c src/external/a/b.ts corpus/a pods/a.go license.go license-check.yml lock.js admin.js vendor.js myvendor/a fixtures.py src/testFixtures/A.kt src/main/resources/a latest/data/a tests/Data/ATest.php src/golden/a.c array-min.js a.api expected.js test/expected-value.test.js',
   ],
 ])('by name, %s: %s', async (reason, names) => {
   for (const name of names.split(' ')) expect([name, await reasonFor(name)]).toEqual([name, reason]);

@@ -39,6 +39,7 @@ const isSuiteFile = oneOf('package.json composer.json project.json cypress.json 
 const SUITE_STARTS = ['.', 'Readme', 'readme', 'requirements', 'CMakeLists'];
 const SUITE_WORDS = ['config', 'Config', 'settings', 'Settings', 'Manifest', 'phpunit'];
 
+const holdsSetUp = oneOf('requirements phpstan');
 /** Java keeps these among the resources of its tests. */
 const SET_UP_STARTS = ['junit-platform.', 'logback', 'log4j', 'application.', 'application-', 'robolectric.'];
 const isSetUpFolder = oneOf('services mockito-extensions');
@@ -93,6 +94,7 @@ export function isTestData(name: string, { steps }: Folder): boolean {
 }
 
 function isSetUp(name: string, steps: string[]): boolean {
+  if (holdsSetUp(steps.at(-1))) return true;
   if (steps.at(-1) === 'resources') return SET_UP_STARTS.some((start) => name.startsWith(start));
   return isSetUpFolder(steps.at(-1)) && /^(?:org|com|javax?|io)\./.test(name);
 }
