@@ -63,7 +63,7 @@ function indentationKeys(linted: Linted): Keys | undefined {
   const { indentation, spaces } = subject.settings;
   const { habits, indentedLines, spacedLines, step } = indentationOf(subject);
   if (habits.indent_style === 'tab') return indentation === 'spaces' ? { indent_style: 'tab' } : undefined;
-  if (step !== '3' && isLaidOut(linted, indentedLines)) return { indent_size: 'unset' };
+  if (step !== '1' && step !== '3' && isLaidOut(linted, indentedLines)) return { indent_size: 'unset' };
   if (spacedLines === 0 || spacedLines < SHARE_OF_SPACES * indentedLines) return undefined;
   if (indentation === 'tabs') {
     if (Number(step)) return { indent_style: 'space', indent_size: step };

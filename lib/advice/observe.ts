@@ -38,6 +38,8 @@ const CLEAR_SHARE = 0.8;
 const ON_STEP_SHARE = 0.7;
 const RUNNER_UP_SHARE = 0.4;
 const STEPS = [2, 3, 4, 8];
+/** Every width fits a step of 1, so it counts only if nearly all levels open by it, and at least so many. */
+const FEWEST_SINGLE_STEPS = 3;
 
 export function charsetOf({ ascii, certain, damaged, charset, hasBom }: Reading): string {
   if (ascii) return ASCII;
@@ -69,7 +71,7 @@ export function indentationOf({ text, assumedSyntax: syntax }: Subject): Omit<Ob
   const { kind, indentsWith } = syntax.type;
   const stepCounts = new Map(STEPS.map((step) => [step, 0]));
   const widths: number[] = [];
-  let [tabbed, above, lines] = [0, 0, 0];
+  let [tabbed, above, lines, openings, singleSteps] = [0, 0, 0, 0, 0];
   for (let line = 1; kind !== 'prose' && kind !== 'data' && line <= text.lineCount; line++) {
     if (text.isBlank(line) || (kind === 'code' && syntax.roleAtStart(line))) continue;
     const start = text.start(line);
@@ -82,9 +84,12 @@ export function indentationOf({ text, assumedSyntax: syntax }: Subject): Omit<Ob
     else if (spaces > 1) widths.push(spaces);
     const count = stepCounts.get(spaces - above);
     if (count !== undefined) stepCounts.set(spaces - above, count + 1);
+    if (spaces > above) openings++;
+    if (spaces === above + 1) singleSteps++;
     above = isTabbed ? NaN : spaces;
   }
-  const step = stepOf(widths, stepCounts);
+  const isSingle = widths.length > 0 && singleSteps >= Math.max(FEWEST_SINGLE_STEPS, CLEAR_SHARE * openings);
+  const step = isSingle ? '1' : stepOf(widths, stepCounts);
   return {
     habits: styleOf(tabbed, widths.length, step),
     lines,

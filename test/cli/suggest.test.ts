@@ -102,6 +102,11 @@ test('a drawing in a file of no known type has no step, but code that is off kee
   expect(sections()).toEqual(['[*.sprite]\nindent_size = unset']);
 });
 
+test('a step of 1 is a setting, but many lines that are one space off are not', () => {
+  workspace({ '.editorconfig': SPACES, 'a.json': indented(' ').repeat(2), 'a.js': `${FOUR} a\n`.repeat(9) });
+  expect(sections()).toEqual(['[*.json]\nindent_size = 1']);
+});
+
 test('scattered faults stay, also beside a section', () => {
   workspace({ '.editorconfig': SPACES, ...several(5, '#.js', `${FOUR.repeat(3)}\ta \n  b`), 'tiny.js': '{\n\ta\n}\n' });
   expect(sections()).toEqual([]);
