@@ -35,7 +35,8 @@ export interface Wanted {
 
 /** A glob for files of any type needs so many of them to want it. */
 const SHARE_OF_FOLDER = 0.5;
-const FILES_FOR_AN_EXCEPTION = 5;
+/** A glob must help so many files for each one that it harms. Each is tried, and the shortest list wins. */
+const FILES_FOR_AN_EXCEPTION = [5, 2];
 /** A longer list is harder to read than a rule with exceptions. */
 const READABLE_LIST = 6;
 
@@ -59,12 +60,12 @@ export function reachOf(member: Member): Reach {
 class Coverer {
   readonly cover: Cover = { reaches: [], exceptions: [] };
   readonly #wanted: Wanted;
-  readonly #allowsExceptions: boolean;
+  readonly #filesForAnException: number;
   readonly #left: Set<Member>;
 
-  constructor(wanted: Wanted, allowsExceptions: boolean) {
+  constructor(wanted: Wanted, filesForAnException: number) {
     this.#wanted = wanted;
-    this.#allowsExceptions = allowsExceptions;
+    this.#filesForAnException = filesForAnException;
     this.#left = new Set(wanted.members);
   }
 
@@ -109,7 +110,7 @@ class Coverer {
     const gain = wanting.filter((member) => this.#left.has(member)).length;
     if (gain === 0 || wanting.length < Math.max(isWholeType ? 1 : 2, share * members.length)) return false;
     if (!this.#wanted.isShownBy(wanting, isWholeType)) return false;
-    const most = this.#allowsExceptions ? gain / FILES_FOR_AN_EXCEPTION : 0;
+    const most = gain / this.#filesForAnException;
     const harmed: Member[] = [];
     for (const member of members) {
       if (!this.#wanted.members.has(member) && this.#wanted.harms(member) && harmed.push(member) > most) return false;
@@ -121,8 +122,8 @@ class Coverer {
   }
 }
 
-function attempt(members: Member[], wanted: Wanted, allowsExceptions: boolean): Cover {
-  const coverer = new Coverer(wanted, allowsExceptions);
+function attempt(members: Member[], wanted: Wanted, filesForAnException: number): Cover {
+  const coverer = new Coverer(wanted, filesForAnException);
   coverer.visit('', members);
   coverer.addNames(members);
   coverer.dropNeedless();
@@ -131,9 +132,13 @@ function attempt(members: Member[], wanted: Wanted, allowsExceptions: boolean): 
 
 /** `members` are all the files that a glob could reach. */
 export function findCover(members: Member[], wanted: Wanted, allowsExceptions: boolean): Cover {
-  const plain = attempt(members, wanted, false);
-  if (!allowsExceptions || plain.reaches.length <= READABLE_LIST) return plain;
-  const wide = attempt(members, wanted, true);
   // Exceptions often share a glob.
-  return wide.reaches.length + wide.exceptions.length / 2 < plain.reaches.length ? wide : plain;
+  const lengthOf = ({ reaches, exceptions }: Cover): number => reaches.length + exceptions.length / 2;
+  let best = attempt(members, wanted, Infinity);
+  for (const files of allowsExceptions ? FILES_FOR_AN_EXCEPTION : []) {
+    if (best.reaches.length <= READABLE_LIST) break;
+    const wide = attempt(members, wanted, files);
+    if (lengthOf(wide) < lengthOf(best)) best = wide;
+  }
+  return best;
 }
