@@ -25,6 +25,8 @@ export interface Wanted {
   members: Set<Member>;
   /** Whether these files, all of which want it, show enough for a glob. */
   isShownBy(members: Member[], isWholeType: boolean): boolean;
+  /** How many globs the findings of these files are worth. */
+  worthOf(members: Member[]): number;
   /** Whether the setting would be wrong for a file that does not want it. */
   harms(member: Member): boolean;
   /** The share of the files in a glob for one extension that must want it. */
@@ -89,7 +91,8 @@ class Coverer {
       this.#try({ folder: '', name, isAnywhere: true, members: namesakes }, this.#wanted.shareOfType);
     }
     for (const member of this.#left)
-      if (this.#wanted.isShownBy([member], false)) this.cover.reaches.push(reachOf(member));
+      if (this.#wanted.isShownBy([member], false) && this.#wanted.worthOf([member]) >= 1)
+        this.cover.reaches.push(reachOf(member));
   }
 
   /** An extension is needless once the folders that came after it hold all of its files. */
@@ -107,10 +110,11 @@ class Coverer {
     const { folder, extension, members } = reach;
     const wanting = members.filter((member) => this.#wanted.members.has(member));
     const isWholeType = folder === '' && extension !== undefined;
-    const gain = wanting.filter((member) => this.#left.has(member)).length;
-    if (gain === 0 || wanting.length < Math.max(isWholeType ? 1 : 2, share * members.length)) return false;
+    const helped = wanting.filter((member) => this.#left.has(member));
+    if (helped.length === 0 || wanting.length < Math.max(isWholeType ? 1 : 2, share * members.length)) return false;
     if (!this.#wanted.isShownBy(wanting, isWholeType)) return false;
-    const most = gain / this.#filesForAnException;
+    const most = Math.min(helped.length / this.#filesForAnException, this.#wanted.worthOf(helped) - 1);
+    if (most < 0) return false;
     const harmed: Member[] = [];
     for (const member of members) {
       if (!this.#wanted.members.has(member) && this.#wanted.harms(member) && harmed.push(member) > most) return false;

@@ -18,6 +18,8 @@ export interface Section {
 }
 
 export interface Plan {
+  /** The findings that a glob must remove. */
+  leastGain: number;
   sections: Section[];
   /** The files that a section would be for, by the config that would override it. */
   overridden: Map<string, Set<Member>>;
@@ -99,12 +101,17 @@ class Planner {
     return isWholeType && this.#aspect !== 'charset' && (isAboutSize || sumBy(misfits, ({ findings }) => findings) > 1);
   }
 
+  #worthOf(members: Member[]): number {
+    return sumBy(members, (member) => (this.#misfits.get(member) as Misfit).findings) / this.#plan.leastGain;
+  }
+
   #add(kind: Section['kind'], keys: Keys, members: Member[]): void {
     const survey = this.#survey;
     const harm = new Map<Member, boolean>();
     const wanted: Wanted = {
       members: new Set(members),
       isShownBy: (some, isWholeType) => kind === 'kept' || this.#isShownBy(some, isWholeType),
+      worthOf: (some) => (kind === 'kept' ? Infinity : this.#worthOf(some)),
       harms: (member) => harm.get(member) ?? (harm.set(member, this.#harms(member, keys)).get(member) as boolean),
       // A file with no BOM has no finding under `utf-8-bom`, yet editors would add one. So most must have it already.
       shareOfType: this.#aspect === 'charset' && keys.charset !== 'utf-8' ? SHARE_OF_TYPE : 0,
@@ -149,7 +156,7 @@ function planForeign(survey: Survey, licences: Licences, plan: Plan): Section | 
   const reaches = findCopies(survey, licences).filter(({ members }) => {
     const blocked = members.filter((member) => survey.overriderOf(member, keysBrokenBy(survey, [member])));
     for (const member of blocked) noteOverride(plan, survey, member, keysBrokenBy(survey, [member]));
-    return blocked.length === 0;
+    return blocked.length === 0 && sumBy(members, (member) => survey.findingsOf(member)) >= plan.leastGain;
   });
   const members = reaches.flatMap((reach) => reach.members);
   const keys = keysBrokenBy(survey, members);
@@ -158,8 +165,8 @@ function planForeign(survey: Survey, licences: Licences, plan: Plan): Section | 
   return section.gains.size > 0 ? section : undefined;
 }
 
-export function planSections(survey: Survey, licences: Licences): Plan {
-  const plan: Plan = { sections: [], overridden: new Map() };
+export function planSections(survey: Survey, licences: Licences, leastGain: number): Plan {
+  const plan: Plan = { leastGain, sections: [], overridden: new Map() };
   const foreign = planForeign(survey, licences, plan);
   const copies = new Set(foreign?.reaches.flatMap(({ members }) => members));
   for (const [aspect, [key]] of Object.entries(ASPECTS) as [Aspect, Key[]][]) {

@@ -3,13 +3,13 @@ import { counted, sumBy } from '../base/counts';
 import { folderOf, sortByCodePoint } from '../paths';
 import type { Reach } from './cover';
 import { spellKeys } from './keys';
+import { isTooLong } from './length';
 import { describeHabit } from './misfits';
 import type { Section } from './plan';
 import type { Member } from './survey';
 
 /** The specification lets a reader drop a section with over 1,024 characters in its name. */
 const LONGEST_GLOB = 1000;
-const MOST_LINES = 70;
 const MOST_TYPES = 3;
 const FOR_ONE_FILE: Record<string, string> = { are: 'is', start: 'starts', end: 'ends', look: 'looks', keep: 'keeps' };
 
@@ -107,9 +107,9 @@ function spellSection(section: Section, typeOf: TypeFinder, isTight: boolean): s
 }
 
 /** Where the text would be long, each setting gets one section, though its glob is then harder to read. */
-export function spellSections(sections: Section[], typeOf: TypeFinder): string {
+export function spellSections(sections: Section[], typeOf: TypeFinder, lastLines: string): string {
   const spell = (isTight: boolean): string =>
-    sections.flatMap((section) => spellSection(section, typeOf, isTight)).join('\n');
+    sections.flatMap((section) => spellSection(section, typeOf, isTight)).join('\n') + lastLines;
   const text = spell(false);
-  return text.split('\n').length <= MOST_LINES ? text : spell(true);
+  return isTooLong(text) ? spell(true) : text;
 }

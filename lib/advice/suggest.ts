@@ -12,6 +12,7 @@ import { compareCodePoints, folderOf, pathBelow } from '../paths';
 import { rulesInForce } from '../rules';
 import { SettingsResolver } from '../settings/resolver';
 import { ownersIn, type Licences } from './foreign';
+import { isTooLong, leastGainIn, noteOnLeastGain } from './length';
 import { planSections, type Plan, type Section } from './plan';
 import type { Advice, ProgressListener } from './result';
 import { spellSections } from './spell';
@@ -67,6 +68,10 @@ function describeOverrides({ overridden }: Plan, survey: Survey): string[] {
   });
 }
 
+function describeLimit({ leastGain }: Plan): string {
+  return `To keep the config short, globs that would remove fewer than ${counted(leastGain, 'finding')} are left out.`;
+}
+
 function describeOutlook(before: number, after: number, hasRules: boolean): string {
   if (!hasRules) return 'Nothing to suggest: no rule is in force. --infer prints an .editorconfig that fits the files.';
   if (before === 0) return 'Nothing to suggest: there are no findings.';
@@ -89,14 +94,21 @@ export function suggestSections(given: SettingsResolver, sources: Source[], onPr
     first.verdictOn(member);
   }
 
-  const sections: Section[] = [];
-  let [survey, plan, text] = [first, planSections(first, licences), ''];
-  for (let round = 0; plan.sections.length > 0 && round < MOST_ROUNDS; round++) {
-    sections.push(...plan.sections);
-    text = spellSections(sections, (member) => first.traitsOf(member)?.typeName);
-    survey = new Survey(resolver, target.file, text, members);
-    plan = planSections(survey, licences);
-  }
+  const noted = leastGainIn(target.file);
+  const settle = (leastGain: number): { survey: Survey; plan: Plan; text: string } => {
+    const note = leastGain > noted ? `\n${noteOnLeastGain(leastGain)}` : '';
+    const sections: Section[] = [];
+    let [survey, plan, text] = [first, planSections(first, licences, leastGain), ''];
+    for (let round = 0; plan.sections.length > 0 && round < MOST_ROUNDS; round++) {
+      sections.push(...plan.sections);
+      text = spellSections(sections, (member) => first.traitsOf(member)?.typeName, note);
+      if (isTooLong(text)) return settle(2 * Math.max(leastGain, 1));
+      survey = new Survey(resolver, target.file, text, members);
+      plan = planSections(survey, licences, leastGain);
+    }
+    return { survey, plan, text };
+  };
+  const { survey, plan, text } = settle(noted);
 
   const [before, after] = [first, survey].map((one) => sumBy(asked, (member) => one.findingsOf(member)));
   const hasRules =
@@ -108,6 +120,7 @@ export function suggestSections(given: SettingsResolver, sources: Source[], onPr
     text: text !== '' && isFile(target.file) ? `\n${text}` : text,
     warnings: [
       ...describeOverrides(plan, survey),
+      ...(plan.leastGain > 0 ? [describeLimit(plan)] : []),
       ...(outside > 0
         ? [`${fromHere(target.file)} does not reach ${counted(outside, 'file')} outside its folder.`]
         : []),

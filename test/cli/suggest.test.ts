@@ -174,6 +174,16 @@ describe('copies', () => {
   });
 });
 
+test('past 70 lines the smallest globs are left out, and stay out until the note is deleted', () => {
+  const name = `${'a'.repeat(90)}#`;
+  workspace({ '.editorconfig': SPACES, ...several(200, `${name}.js`, TWO), ...several(200, `${name}b.js`, FOUR) });
+  write({ 'big.js': TWO.repeat(9), 'a.json': TWO.repeat(9) });
+  expect(sections()).toEqual(['[*.json]\nindent_size = 2', '[/big.js]\nindent_size = 2']);
+  expect(run('--suggest').stderr).toContain('fewer than 4 findings are left out');
+  write({ '.editorconfig': read('.editorconfig').replace(/^# Globs.*/m, '') });
+  expect(sections(name.replace('#', '0.js'))).toHaveLength(1);
+});
+
 test('named paths get the sections, and no other file is harmed', () => {
   workspace({ '.editorconfig': SPACES, ...several(2, 'a/#.json', TWO), 'b.json': FOUR, 'c.yml': TWO });
   expect(sections('a')).toEqual(['[a/**.json]\nindent_size = 2']);
