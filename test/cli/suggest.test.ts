@@ -86,7 +86,7 @@ test('a tree in LF under crlf gets one line, and the files in CRLF keep theirs',
 test('the shorter of two lists is spelled out', () => {
   workspace({ '.editorconfig': config('end_of_line = crlf'), ...several(9, 'a#.cs', FOUR) });
   write(several(3, 'b#.cs', 'a\r\n'));
-  expect(sections()).toEqual(['[*.cs]\nend_of_line = lf', '[/{b0.cs,b1.cs,b2.cs}]\nend_of_line = crlf']);
+  expect(sections()).toEqual(['[*]\nend_of_line = lf', '[/{b0.cs,b1.cs,b2.cs}]\nend_of_line = crlf']);
 });
 
 test('spaces under tabs get their size', () => {
@@ -180,7 +180,7 @@ test('past 70 lines the smallest globs are left out, and stay out until the note
   write({ 'big.js': TWO.repeat(9), 'a.json': TWO.repeat(9) });
   expect(sections()).toEqual(['[*.json]\nindent_size = 2', '[/big.js]\nindent_size = 2']);
   expect(run('--suggest').stderr).toContain('fewer than 4 findings are left out');
-  write({ '.editorconfig': read('.editorconfig').replace(/^# Globs.*/m, '') });
+  write({ '.editorconfig': read('.editorconfig').replace(/\n# Globs.*\n/, '') });
   expect(sections(name.replace('#', '0.js'))).toHaveLength(1);
 });
 
