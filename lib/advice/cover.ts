@@ -37,8 +37,7 @@ export interface Wanted {
 
 /** A glob for files of any type needs so many of them to want it. */
 const SHARE_OF_FOLDER = 0.5;
-/** A glob must help so many files for each one that it harms. Each is tried, and the shortest list wins. */
-const FILES_FOR_AN_EXCEPTION = [5, 2];
+const FILES_FOR_AN_EXCEPTION = 5;
 /** A longer list is harder to read than a rule with exceptions. */
 const READABLE_LIST = 6;
 
@@ -62,12 +61,12 @@ export function reachOf(member: Member): Reach {
 class Coverer {
   readonly cover: Cover = { reaches: [], exceptions: [] };
   readonly #wanted: Wanted;
-  readonly #filesForAnException: number;
+  readonly #allowsExceptions: boolean;
   readonly #left: Set<Member>;
 
-  constructor(wanted: Wanted, filesForAnException: number) {
+  constructor(wanted: Wanted, allowsExceptions: boolean) {
     this.#wanted = wanted;
-    this.#filesForAnException = filesForAnException;
+    this.#allowsExceptions = allowsExceptions;
     this.#left = new Set(wanted.members);
   }
 
@@ -113,7 +112,9 @@ class Coverer {
     const helped = wanting.filter((member) => this.#left.has(member));
     if (helped.length === 0 || wanting.length < Math.max(isWholeType ? 1 : 2, share * members.length)) return false;
     if (!this.#wanted.isShownBy(wanting, isWholeType)) return false;
-    const most = Math.min(helped.length / this.#filesForAnException, this.#wanted.worthOf(helped) - 1);
+    const allowed = this.#allowsExceptions ? helped.length / FILES_FOR_AN_EXCEPTION : 0;
+    // Each exception may need a glob of its own.
+    const most = Math.min(allowed, this.#wanted.worthOf(helped) - 1);
     if (most < 0) return false;
     const harmed: Member[] = [];
     for (const member of members) {
@@ -126,8 +127,8 @@ class Coverer {
   }
 }
 
-function attempt(members: Member[], wanted: Wanted, filesForAnException: number): Cover {
-  const coverer = new Coverer(wanted, filesForAnException);
+function attempt(members: Member[], wanted: Wanted, allowsExceptions: boolean): Cover {
+  const coverer = new Coverer(wanted, allowsExceptions);
   coverer.visit('', members);
   coverer.addNames(members);
   coverer.dropNeedless();
@@ -136,13 +137,9 @@ function attempt(members: Member[], wanted: Wanted, filesForAnException: number)
 
 /** `members` are all the files that a glob could reach. */
 export function findCover(members: Member[], wanted: Wanted, allowsExceptions: boolean): Cover {
+  const plain = attempt(members, wanted, false);
+  if (!allowsExceptions || plain.reaches.length <= READABLE_LIST) return plain;
+  const wide = attempt(members, wanted, true);
   // Exceptions often share a glob.
-  const lengthOf = ({ reaches, exceptions }: Cover): number => reaches.length + exceptions.length / 2;
-  let best = attempt(members, wanted, Infinity);
-  for (const files of allowsExceptions ? FILES_FOR_AN_EXCEPTION : []) {
-    if (best.reaches.length <= READABLE_LIST) break;
-    const wide = attempt(members, wanted, files);
-    if (lengthOf(wide) < lengthOf(best)) best = wide;
-  }
-  return best;
+  return wide.reaches.length + wide.exceptions.length / 2 < plain.reaches.length ? wide : plain;
 }

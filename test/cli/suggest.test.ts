@@ -83,12 +83,6 @@ test('a tree in LF under crlf gets one line, and the files in CRLF keep theirs',
   expect(found()).toEqual([]);
 });
 
-test('the shorter of two lists is spelled out', () => {
-  workspace({ '.editorconfig': config('end_of_line = crlf'), ...several(9, 'a#.cs', FOUR) });
-  write(several(3, 'b#.cs', 'a\r\n'));
-  expect(sections()).toEqual(['[*]\nend_of_line = lf', '[/{b0.cs,b1.cs,b2.cs}]\nend_of_line = crlf']);
-});
-
 test('spaces under tabs get their size', () => {
   workspace({ '.editorconfig': config('indent_style = tab'), 'a.json': TWO, 'a.py': FOUR, 'a.c': TABS });
   expect(sections()).toEqual([
