@@ -66,7 +66,9 @@ test.each([
   ['a.c', 'tabs', 4, '\ta =\n\t    b;\n', [2]],
   ['a.js', 'tabs', 8, '\ta =\n\t    b;\n', [2]],
   ['a.cpp', 'spaces', 2, 'ab = is_ready()\n         ? c\n         : d;\n', []],
-  ['a.cpp', 'spaces', 2, 'ab = std::max(1L, static_cast<long>(\n                       c));\n', [2]],
+  ['a.cpp', 'spaces', 2, 'ab = max(1L, static_cast<long>(\n                   c));\n', [2]],
+  ['a.c', 'tabs', 8, '\tgo(a, (point){\n\t          .x = 1,\n\t      });\n', []],
+  ['a.c', 'tabs', 8, '\tgo(a, B |\n\t          C);\n', []],
   ['a.cpp', 'spaces', 2, 'ab = max(1L, static_cast<long>(\n                 c));\n', []],
   ['a.csproj', 'spaces', 2, '<_Ab Include="a"\n     Condition="b" />\n', []],
 ])('in %s under %s of %i, %j has findings on %j', (name, indentation, spaces, text, lines) => {
