@@ -102,6 +102,11 @@ test('a drawing in a file of no known type has no step, but code that is off kee
   expect(sections()).toEqual(['[*.sprite]\nindent_size = unset']);
 });
 
+test('a step of 1 is a setting, but many lines that are one space off are not', () => {
+  workspace({ '.editorconfig': SPACES, 'a.json': indented(' ').repeat(2), 'a.js': `${FOUR} a\n`.repeat(9) });
+  expect(sections()).toEqual(['[*.json]\nindent_size = 1']);
+});
+
 test('scattered faults stay, also beside a section', () => {
   workspace({ '.editorconfig': SPACES, ...several(5, '#.js', `${FOUR.repeat(3)}\ta \n  b`), 'tiny.js': '{\n\ta\n}\n' });
   expect(sections()).toEqual([]);
@@ -161,6 +166,16 @@ describe('copies', () => {
     write({ 'src/a.js': '// We generate these tables with a script.\n// Please do not edit them by hand.\na \n' });
     expect(sections()).toEqual(['[src/a.js]\ntrim_trailing_whitespace = unset']);
   });
+});
+
+test('past 70 lines the smallest globs are left out, and stay out until the note is deleted', () => {
+  const name = `${'a'.repeat(90)}#`;
+  workspace({ '.editorconfig': SPACES, ...several(200, `${name}.js`, TWO), ...several(200, `${name}b.js`, FOUR) });
+  write({ 'big.js': TWO.repeat(9), 'a.json': TWO.repeat(9) });
+  expect(sections()).toEqual(['[*.json]\nindent_size = 2', '[/big.js]\nindent_size = 2']);
+  expect(run('--suggest').stderr).toContain('fewer than 4 findings are left out');
+  write({ '.editorconfig': read('.editorconfig').replace(/\n# Globs.*\n/, '') });
+  expect(sections(name.replace('#', '0.js'))).toHaveLength(1);
 });
 
 test('named paths get the sections, and no other file is harmed', () => {
