@@ -16,13 +16,14 @@ const tool = (program, ...args) => ({
 const shell = (program, line) => ({ ...tool('bash', '-o', 'pipefail', '-c', line), program });
 const library = (read) => ({ read: (file) => JSON.stringify(read(fs.readFileSync(file, 'utf8'))) });
 
-const RUBY_TREE = 'puts RubyVM::InstructionSequence.compile_file(ARGV[0]).disasm.gsub(/\\(\\d+,\\d+\\)/, "")';
+const RUBY_TREE = 'puts RubyVM::InstructionSequence.compile_file(ARGV[0]).disasm.gsub(/\\(\\d+,-?\\d+\\)/, "")';
 const PHP_TOKENS =
   'foreach (token_get_all(file_get_contents($argv[1]), TOKEN_PARSE) as $t) if (!is_array($t)) echo $t; ' +
   'elseif ($t[0] == T_INLINE_HTML) echo str_replace("\\r", "", $t[1]); elseif (in_array($t[0], [T_OPEN_TAG, T_CLOSE_TAG, T_START_HEREDOC])) echo trim($t[1]); ' +
   'elseif (!in_array($t[0], [T_WHITESPACE, T_COMMENT, T_DOC_COMMENT]) && trim($t[1]) != "") echo $t[1];';
 const ERLANG_TOKENS =
   '{ok, B} = file:read_file("{}"), {ok, T, _} = erl_scan:string(unicode:characters_to_list(B)), io:format("~w", [[setelement(2, X, 0) || X <- T]]), halt().';
+const VIM_STATE = "call writefile([string(map(maplist(), '[v:val.lhs, v:val.rhs]')), string(g:a)], '/dev/stdout', 'S')";
 
 /** These only parse, so they may be given any file. */
 const PARSERS = {
@@ -91,22 +92,8 @@ const RUNNERS = {
   },
   Vim: {
     extension: '.vim',
-    ...tool(
-      'vim',
-      '-Nes',
-      '--cmd',
-      'set encoding=utf-8',
-      '-u',
-      'NONE',
-      '-i',
-      'NONE',
-      '-S',
-      '{}',
-      '-c',
-      "call writefile([string(map(maplist(), '[v:val.lhs, v:val.rhs]')), string(g:a)], '/dev/stdout', 'S')",
-      '-c',
-      'qa!',
-    ),
+    // Vim can open its output by name only if that is a pipe.
+    ...shell('vim', `vim -Nes --cmd 'set encoding=utf-8' -u NONE -i NONE -S {} -c "${VIM_STATE}" -c 'qa!' | cat`),
     sample:
       'silent! imap ,r return\nif 1\n    ino ,a é\n    if 1 | nn ,b :e\n    endif\nendif\nnnoremap ,c\n    \\ d\nlet a =<< END\n    b\nEND\n',
   },
