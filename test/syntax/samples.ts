@@ -80,7 +80,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   Haskell: { 'a.hs': 'a\' = \'"\' -- "·\n{- {- -} "·\n-}\nb = [c|c <- d]·\ne = f --> [r|¬\n|]·\n' },
   Elm: { 'a.elm': 'a = \'"\'·\nb = """¬\n"""·\n' },
   OCaml: { 'a.ml': 'let a = {x|"|}¬\n|x}·\n', 'a.mll': '(* "*)" \'"\' *)·\nlet a = {%b|¬\n|} ^ {%c d|¬\n|d}·\n' },
-  Lisp: { 'a.clj': '(a \\" ; "·\n "¬\n")·\n', 'a.el': '(a ?¬\n b?·\n)', 'a.rkt': '(a #<<B C\n"¬\nB C\n)·\n' },
+  Lisp: { 'a.clj': '(a \\" ; "·\n "¬\n")·\n', 'a.el': '(a ?¬\n b?·\n `(,?¬\n))', 'a.rkt': '(a #<<B C\n"¬\nB C\n)·\n' },
   R: { 'a.R': 'a <- r"-()"¬\n)-" # \'·\nb <- \'¬\n\'·\n' },
   Julia: { 'a.jl': 'a = b\' * \'"\'·\nc = """$("¬\n")¬\n"""·\n' },
   Nim: { 'a.nim': 'let a = r"\\"·\nlet b = """¬\n"""·\n' },
@@ -101,7 +101,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   },
   Batch: { 'a.bat': '@echo off·\nrem set a=b·\nset c=d¬\nset "e=f"·\necho g¬\nh ^¬\ni·\n' },
   'Vim script': {
-    'a.vim': 'nnoremap a :e¬\nlet b =<< trim END\n c¬\nEND\nset d·\n',
+    'a.vim': 'nnoremap a :e¬\nsil!nmap a b¬\nlet b =<< trim END\n c¬\nEND\nset d·\n',
     _vimrc:
       'silent! imap ,r return¬\nino a b¬\nif a | nn b c¬\nau A * map a b\n  \\ c¬\nau B *\n  \\ imap d e¬\nlet no = map(a, "map b")·\nunmap a¬\n%s/a/b¬\n%s/a/b/g·\nset a " map b·\n',
   },

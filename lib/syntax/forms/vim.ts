@@ -20,7 +20,7 @@ function spellings(command: string): string {
 
 const CONTINUATION = String.raw`\n[ \t]{0,99}(?:\\|"\\ )`;
 /** After a word that takes a value, it is a variable's name. */
-const COMMAND_START = String.raw`(?<![^\s|:\\])(?<!(?:\b(?:let|if|elseif|for|in|while|return|unlet|var|echo)|[-+=,(&?.]|\|\|) {1,9})`;
+const COMMAND_START = String.raw`(?:(?<![^\s|:\\])|(?<=\bsil(?:ent)?!))(?<!(?:\b(?:let|if|elseif|for|in|while|return|unlet|var|echo)|[-+=,(&?.]|\|\|) {1,9})`;
 
 export function vimForms(): Form[] {
   const commands = TAKE_THE_REST.split(' ').map(spellings).join('|');

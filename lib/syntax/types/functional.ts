@@ -101,9 +101,9 @@ export const FUNCTIONAL: FileType[] = [
     'Lisp',
     '*.lisp *.lsp *.asd *.el *.eld *.scm *.ss *.sld *.sps *.rkt *.rktd *.rktl *.clj *.cljs *.cljc *.cljx *.boot *.edn *.fnl *.hy *.lfe *.smt2 .emacs .spacemacs .gnus _emacs Cask Eask dune dune-project dune-workspace #!sbcl #!clisp #!guile #!racket #!scheme #!csi #!bb #!fennel #!hy',
     () => [
-      spaceAfter(/(?<![^\s(['])\?/),
+      spaceAfter(/(?<![^\s(['`,])\?/),
       RACKET_HERE_DOCUMENT,
-      token(/\\[^]|(?<![^\s(['])\?[";]|#;/),
+      token(/\\[^]|(?<![^\s(['`,])\?[";]|#;/),
       lineComment(';'),
       nestedComment('#|', '|#'),
       restIsValue(/"\\[|>]/),
