@@ -53,7 +53,10 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   'Visual Basic': { 'a.vb': '\' "·\na = "\\"·\nb = "¬\n"·\n' },
   Java: { 'A.java': 'a = \'"\';·\nb = """\n  \\"""¬\n  """;·\n' },
   Kotlin: { 'a.kt': 'fun `it\'s "`() {·\na = """\\"""·\nb = """${"""¬\n"""}¬\n""""·\nc = "${d("e")}"·\n' },
-  Scala: { 'a.scala': 'val a = \'b·\nval c = s"""${"""¬\n"""}¬\n"""·\nval d = """${¬\n"""·\n' },
+  Scala: {
+    'xml.scala': 'val a = <b>it\'s "¬\n<b c="d"/><b>¬\n</b>¬\n</b>·\nval e = f <g || h·\n',
+    'a.scala': 'val a = \'b·\nval c = s"""${"""¬\n"""}¬\n"""·\nval d = """${¬\n"""·\n',
+  },
   Groovy: { Jenkinsfile: "sh '''¬\n'''·\na = ~/'/·\nb = $/¬\n/$·\n" },
   Swift: { 'a.swift': 'let a = #"""\n"""¬\n"""#·\nlet b = "\\(c("("))"·\nlet d = """\n¬\n"""·\n' },
   Dart: { 'a.dart': "var a = r'\\';·\nvar b = '${c['d']}';·\nvar e = '''¬\n''';·\n" },
@@ -135,6 +138,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
     'a.blade.php': "<p>·\n@php $a = '¬\n'; @endphp·\n",
   },
   XML: {
+    'messages.xml': '<a>·\n<source>b¬\nc</source>·\n<target name="d">·\n<e/>·\n</target><value/>f·\n</a>\n',
     'nested.xml': '<!DOCTYPE a [<!ENTITY b "¬\n">]>\n<a xml:space="preserve"><a/><a>c</a>¬\n</a>·\n',
     'a.xml': '<a>·\n<![CDATA[¬\n]]>·\n<b xml:space="preserve">¬\n</b><pre/>·\n</a>\n',
   },

@@ -1,7 +1,7 @@
 // HTML and XML, and the scripts and styles inside them.
 import { exactly, type Form, type Grammar } from '../form';
 import type { Lexer } from '../lexer';
-import { ATTRIBUTE, COMMENT, DATA, PREFORMATTED } from '../roles';
+import { ATTRIBUTE, COMMENT, DATA, PREFORMATTED, STRING } from '../roles';
 import { C_COMMENTS, SHORT_STRINGS, SLASH_STAR, between, freeText, interpolation, raw, token } from './common';
 import { TYPESCRIPT, WITH_JSX } from './javascript';
 
@@ -17,6 +17,16 @@ const ELEMENT_CONTENT: Form = {
   close: (opening) => `</${exactly(opening[1])}(?![\\w:.-])`,
   nest: (opening) => `<${exactly(opening[1])}(?=[\\s>])(?![^<>]{0,999}/>)`,
   role: PREFORMATTED,
+};
+
+const CLOSING_TAG = /<\/([\w:.-]{1,200})>/g;
+
+/** An element that stands in code as a value, as in Scala. */
+export const XML_LITERAL: Form = {
+  ...ELEMENT_CONTENT,
+  open: /(?<![^\s({])<([A-Za-z_][\w:.-]{0,199})(?=[\s>])(?![^<>]{0,999}\/>)/,
+  role: STRING,
+  when: (lexer, opening) => lexer.occursAfter(CLOSING_TAG, opening[1], opening.index),
 };
 
 /** The languages that a block may name in its `lang` or `type`. */
@@ -81,8 +91,16 @@ const script = (open: RegExp, close: RegExp): Form => ({
 /** Svelte's `{/if}` starts no regular expression. */
 const EXPRESSION = script(/\{(?!\/\w)/, /\}/);
 
+/** Holds nothing but text that a program shows or looks up: a message of Qt, XLIFF or .NET, or a plist's string. */
+const TEXT_VALUE: Form = {
+  open: /<(?:string|source|target|translation|numerusform|seg|value)(?:\s[^<>]{0,999})?(?<!\/)>(?=\s*[^\s<][^<]*<\/)/,
+  close: /(?=<)/,
+  role: STRING,
+};
+
 export const XML = freeText([
   ...SHARED,
+  TEXT_VALUE,
   { open: /<!ENTITY\b/, close: />/, inside: [raw('"'), raw("'")] },
   tagForm(undefined, []),
 ]);

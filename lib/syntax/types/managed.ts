@@ -21,6 +21,7 @@ import {
   wholeLineComment,
 } from '../forms/common';
 import { expectsOperand } from '../forms/javascript';
+import { XML_LITERAL } from '../forms/markup';
 import { COMMENT } from '../roles';
 import { LOCAL_CODE_PAGE, ONE_INDENT, code, type FileType } from './file-type';
 
@@ -59,6 +60,7 @@ export const MANAGED: FileType[] = [
       ...NESTED_C_COMMENTS,
       CHARACTER,
       BACKTICK_NAME,
+      XML_LITERAL,
       raw(/(?<=\w)"""/, /"{3,}/, { escape: /\$\$/, ...WITH_DOLLAR }),
       raw('"""', /"{3,}/),
       short(/(?<=\w)"/, '"', { escape: /\\[^$]|\$[$"]/, ...WITH_DOLLAR }),
