@@ -34,3 +34,5 @@ export const SIGNATURE_MARK: Role = { kind: 'value', place: "part of the mark ab
 export const HARD_BREAK: Role = { kind: 'break', place: 'a line break in Markdown' };
 export const COMMENT: Role = { kind: 'comment', place: 'inside a comment' };
 export const DOCSTRING: Role = { kind: 'docstring', place: 'inside a docstring' };
+/** Any whitespace between its words is read alike. */
+export const WORD_LIST: Role = { kind: 'docstring', place: 'inside a list of words' };

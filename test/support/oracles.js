@@ -6,7 +6,7 @@ const YAML = require('yaml');
 
 const GRAMMARS = path.dirname(require.resolve('@vscode/tree-sitter-wasm'));
 const LITERAL =
-  /^(string|template_string|template_literal_type|(raw_|interpreted_|verbatim_|expandable_|expandable_here_|verbatim_here_)?string_(literal|characters)|text_block|interpolated_string_expression|encapsed_string|(here|now)doc(_body|_end)?|raw_string|ansi_c_string|regex|subshell_literal|string_array|symbol_array|uninterpreted|text|jsx_attribute_string)$/;
+  /^(string|template_string|template_literal_type|(raw_|interpreted_|verbatim_|expandable_|expandable_here_|verbatim_here_)?string_(literal|characters)|text_block|interpolated_string_expression|encapsed_string|(here|now)doc(_body|_end)?|raw_string|ansi_c_string|regex|subshell_literal|uninterpreted|text|jsx_attribute_string)$/;
 const INTERPOLATION = /^(template_substitution|interpolation|command_substitution|sub_expression|expansion)$/;
 const BLOCK =
   /^(block|statement_block|statement_list|compound_statement|body_statement|block_body|then|else|class_body|declaration_list|constructor_body|switch_block_statement_group)$/;

@@ -67,12 +67,14 @@ export const SAMPLES: Record<string, Record<string, string>> = {
     'a.php': "<p>¬\n<?php·\n// it's ?>¬\n<?php #[A('¬\n')]·\n$b = <<<'E'\n  c¬\n  E . \"{$d[\"e\"]}¬\n\";·\n?>¬\n",
   },
   Ruby: {
+    'words.rb': 'a = %w[b"·\n c]·\nd = %W[#{"¬\n"}]·\n',
     'calls.rb': 'a /b¬\n c/x, d·\ne.class <<F\ng¬\nF\n',
     'documents.rb': "a(<<~B, <<-'C D')·\n  e¬\n  B¬\n  B\n  f¬\n  C D\ng <<h·\nclass <<self·\nself\n__END__\ni¬\n",
     'delimiters.rb':
       "a = %q{{}¬\n}·\nb = c / 2 + d % (3)·\nputs /'/·\ne = /¬\n#{f('/')}/x·\ng = ?' + $'·\n=begin·\n'·\n=end\nh = \"#{\"¬\n\"}\"·\n",
   },
   Perl: {
+    'words.pl': 'use a qw(b"·\n c);·\n',
     'a.pl':
       '$a = $#b / $c{s} + $d->y;·\ns{\'}\n {¬\n}gs;·\ntr/\'/"/;·\n$e = qq(()¬\n);·\nprint <<"F";·\ng¬\nF\n%h = (y => $i // 1);·\n\n=pod·\n\n\'·\n\n=cut\n__DATA__\nj¬\n',
     'a.t': 'use Test::More;·\n',

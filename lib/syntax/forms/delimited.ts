@@ -1,7 +1,7 @@
 // Ruby, Perl and their kin let a string choose its delimiter, and start a regular expression with the sign for division.
 import { exactly, type Form } from '../form';
 import type { Lexer } from '../lexer';
-import { COMMENT, DATA, DOCSTRING } from '../roles';
+import { COMMENT, DATA, DOCSTRING, WORD_LIST } from '../roles';
 import { HASH, WITH_HASH, between, long, restIsData, spaceAfter, token } from './common';
 import { PERL_HERE_DOCUMENT, RUBY_HERE_DOCUMENT } from './here-documents';
 
@@ -49,7 +49,8 @@ export const RUBY: Form[] = [
   long('`', '`', WITH_HASH),
   long("'"),
   long('/', /\/[a-z]*/, { ...WITH_HASH, ...AS_OPERAND }),
-  ...delimited('%[qwis]', '[^\\w\\s]', AS_OPERAND),
+  ...delimited('%[qs]', '[^\\w\\s]', AS_OPERAND),
+  ...delimited('%[wi]', '[^\\w\\s]', { ...AS_OPERAND, role: WORD_LIST }),
   ...delimited('%[QWIrx]?', '[^\\w\\s=]', { ...WITH_HASH, ...AS_OPERAND }),
 ];
 
@@ -80,7 +81,8 @@ export const PERL: Form[] = [
   long('`'),
   long('/', /\/[a-z]*/, { when: (lexer, opening) => isOperand(lexer, opening, false) }),
   token(/\/\//),
-  ...delimited(operator('q[qwx]?'), PERL_DELIMITER),
+  ...delimited(operator('qw'), PERL_DELIMITER, { role: WORD_LIST }),
+  ...delimited(operator('q[qx]?'), PERL_DELIMITER),
   ...delimited(operator('m|qr'), PERL_DELIMITER, {}, FLAGS),
   ...delimited(operator('s|tr|y'), PERL_DELIMITER, { then: readReplacement }),
 ];
