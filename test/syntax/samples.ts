@@ -85,7 +85,12 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   Haskell: { 'a.hs': 'a\' = \'"\' -- "·\n{- {- -} "·\n-}\nb = [c|c <- d]·\ne = f --> [r|¬\n|]·\n' },
   Elm: { 'a.elm': 'a = \'"\'·\nb = """¬\n"""·\n' },
   OCaml: { 'a.ml': 'let a = {x|"|}¬\n|x}·\n', 'a.mll': '(* "*)" \'"\' *)·\nlet a = {%b|¬\n|} ^ {%c d|¬\n|d}·\n' },
-  Lisp: { 'a.clj': '(a \\" ; "·\n "¬\n")·\n', 'a.el': '(a ?¬\n b?·\n `(,?¬\n))', 'a.rkt': '(a #<<B C\n"¬\nB C\n)·\n' },
+  Lisp: {
+    'a.sch': "(define a 'b)·\n",
+    'a.clj': '(a \\" ; "·\n "¬\n")·\n',
+    'a.el': '(a ?¬\n b?·\n `(,?¬\n))',
+    'a.rkt': '(a #<<B C\n"¬\nB C\n)·\n',
+  },
   R: { 'a.R': 'a <- r"-()"¬\n)-" # \'·\nb <- \'¬\n\'·\n' },
   Julia: { 'a.jl': 'a = b\' * \'"\'·\nc = """$("¬\n")¬\n"""·\n' },
   Nim: { 'a.nim': 'let a = r"\\"·\nlet b = """¬\n"""·\n' },
@@ -229,6 +234,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   Tcl: {
     'a.tcl':
       '# "·\nproc a {b} {·\n  set c {¬\n  }·\n  if {$b eq "x"} {·\n    puts "[d "¬\n"]"·\n  } else {·\n    regexp {"} $b·\n  }·\n}\n',
+    'sourced.test': 'source [file join a b.tcl]·\n',
     'switch.tcl': 'switch $a {\n  b {·\n    c {¬\n    }\n  }\n  d - e {·\n  }\n}\n',
     'a.test': 'package require tcltest\ntest a {b} -body {·\n  c·\n} -result {d¬\n}·\n',
   },
