@@ -14,21 +14,40 @@ const TEST_WORDS = words(
 const DATA_FOLDERS = words(
   'fixture fixtures testfixtures testdata testfiles testassets snapshots filesnapshots golden goldens',
 );
-/** Among tests, a folder whose name starts so holds no code of the tests. */
-const OUTPUT_FOLDERS = words('expected expect output outputs baseline baselines corpus');
+/** Among tests, a folder with such a word in its name holds no code of the tests. */
+const OUTPUT_FOLDERS = words(
+  'expected expect out output outputs result results baseline baselines snapshot gold golden corpus formatted',
+);
 /** As test runners name what they feed in or compare with. */
 const OUTPUT_EXTENSIONS = words('out output ok ref result results exp err stdin want good correct right ans');
+/** Among tests, one side of a comparison: `output.js`, `a.after.py`, `expected_a.c`. */
+const COMPARED =
+  /(?:^|\.)(?:in|out|input|output|before|after|fixed|formatted|result|ref)\.\w+$|^(?:in|out)put\.|(?:^|[-_.])expected[-_.]/i;
+/** Among tests, such a file has its faults on purpose. */
+const ABOUT_WHITESPACE = /\b(?:white ?spaces?|trailing (?:spaces?|tabs?)|new ?lines?|line endings?|crlf|eol|eof|bom)\b/;
 /** Tests read these, where they run a program. */
 const MARKUP = words('HTML Pug Haml Slim');
-const DATA_EXTENSIONS = words('json xml css ini');
+/** The same, in a subfolder of the tests. */
+const DATA_TYPES = words('JSON XML CSS gettext');
+const DATA_EXTENSIONS = words('ini pod');
 /** What sets tests up or explains them. */
-const PART_OF_SUITE = /^(?:\.|readme|cmakelists|package\.|composer\.|pom\.|phpunit)|requirements|config|settings/i;
+const PART_OF_SUITE =
+  /^(?:\.|readme|licen[cs]e$|copying$|cmakelists|package\.|composer\.|pom\.|phpunit)|requirements|config|settings|\.(?:\w+proj|props|targets)$/i;
 
 function wordsOf(name: string): string[] {
   return name
     .split(/[^A-Za-z\d]+|(?<=[a-z])(?=[A-Z])/)
     .map((word) => word.toLowerCase())
     .filter(Boolean);
+}
+
+function hasWord(name: string, wanted: Set<string>): boolean {
+  return wordsOf(name).some((word) => wanted.has(word));
+}
+
+/** `output_tests` holds tests of the output. */
+function holdsOutput(folder: string): boolean {
+  return hasWord(folder, OUTPUT_FOLDERS) && !/tests$/i.test(folder);
 }
 
 /** Takes the path from the top of the project, with forward slashes. */
@@ -45,17 +64,13 @@ export function mayBeTestData(file: string, type: FileType): boolean {
     return true;
   // Perl's tests lie in `t`.
   const isTests = (folder: string, depth: number): boolean =>
-    wordsOf(folder).some((word) => TEST_WORDS.has(word)) ||
-    (folder === 't' && (depth === 0 || depth === folders.length - 1));
+    hasWord(folder, TEST_WORDS) || (folder === 't' && (depth === 0 || depth === folders.length - 1));
   const depth = folders.findIndex(isTests);
   if (depth < 0) return isUnknown && folders.some((folder) => /^expect(?:ed)?(?:$|[-_])/i.test(folder));
   const below = folders.slice(depth + 1);
-  if (
-    below.some((folder) => OUTPUT_FOLDERS.has(wordsOf(folder)[0])) ||
-    /^(?:expected|output|input)\.|[-_.]expected\./i.test(name)
-  )
-    return true;
-  return type.kind !== 'code' || MARKUP.has(type.name) || (below.length > 0 && DATA_EXTENSIONS.has(extension));
+  if (below.some(holdsOutput) || COMPARED.test(name) || ABOUT_WHITESPACE.test(wordsOf(name).join(' '))) return true;
+  const isData = DATA_TYPES.has(type.name) || DATA_EXTENSIONS.has(extension);
+  return type.kind !== 'code' || MARKUP.has(type.name) || (below.length > 0 && isData);
 }
 
 /** PostgreSQL's tests print each line of `sql/a.sql` into their output, which must match `expected/a.out`. */
