@@ -12,7 +12,7 @@ import { objectionToEnding, objectionToFinalNewline, objectionToRecoding } from 
 import { sealOf } from './seals';
 import { statesExpectedOutput } from './test-data';
 import { doubtAboutEdit } from './text';
-import { doubtAboutIndentation, doubtAboutTrailingSpace, generalSyntaxOf } from './unknown';
+import { doubtAboutIndentation, doubtAboutTrailingSpace, generalSyntaxOf, isUnknownOrText } from './unknown';
 
 /** Why a fix is unsafe, or `undefined` where it is safe. */
 type Hazard = string | undefined;
@@ -58,7 +58,7 @@ function hazardOfRemovingLines(subject: Subject, { line, end }: Edit): Hazard {
 
 function hazardOfTrimming(subject: Subject, edit: Edit): Hazard {
   if (statesExpectedOutput(subject.text.content(edit.line))) return 'the comment may state what a test must print';
-  const inColumns = subject.syntax.type.kind === 'unknown' ? doubtAboutTrailingSpace(subject, edit) : undefined;
+  const inColumns = isUnknownOrText(subject.syntax.type) ? doubtAboutTrailingSpace(subject, edit) : undefined;
   return inColumns ?? hazardAt(subject, edit.line, 'roleAtEnd');
 }
 

@@ -3,6 +3,7 @@ import { withSlashes } from '../../paths';
 import type { Subject } from '../../rules/subject';
 import type { FileType } from '../../syntax/types/file-type';
 import { isEchoedByTests, mayBeTestData } from './test-data';
+import { isUnknownOrText } from './unknown';
 
 /** Each test that a row gives must hold. */
 interface Seal {
@@ -18,7 +19,6 @@ const ENCRYPTED = 'it is encrypted or signed';
 const MIGRATION = 'a database may hold the checksum of this migration';
 
 const isUnknown = ({ kind }: FileType): boolean => kind === 'unknown';
-const isUnknownOrText = (type: FileType): boolean => isUnknown(type) || type.name === 'Plain text';
 const isSql = ({ name }: FileType): boolean => name === 'SQL';
 const matches =
   (pattern: RegExp) =>

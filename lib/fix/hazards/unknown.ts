@@ -1,15 +1,24 @@
-// What speaks against a change of whitespace in a file of no known type.
+// What speaks against a change of whitespace in a file of no known type, or in plain text.
 import { onceFor } from '../../base/lazy';
 import type { Edit } from '../../rules/rule';
 import type { Subject } from '../../rules/subject';
 import { readGenerally } from '../../syntax/forms/general';
 import { SIGNATURE_MARK } from '../../syntax/roles';
 import { Syntax } from '../../syntax/syntax';
-import { code } from '../../syntax/types/file-type';
+import { code, type FileType } from '../../syntax/types/file-type';
 
 const GENERAL = code('Any language', '', () => readGenerally);
 
+const FEWEST_ROWS = 3;
+/** Where each line ends in just one space, they may have one length by chance. */
+const UNPADDED_ROW = /(?:\S|  )$/m;
+
 export const generalSyntaxOf = onceFor(({ text }: Subject) => new Syntax(GENERAL, text));
+
+/** A `.txt` file may hold anything. */
+export function isUnknownOrText({ kind, name }: FileType): boolean {
+  return kind === 'unknown' || name === 'Plain text';
+}
 
 /** Whether most of its lines have a tab after some text. */
 const hasTabbedColumns = onceFor(({ text }: Subject): boolean => {
@@ -22,6 +31,18 @@ const hasTabbedColumns = onceFor(({ text }: Subject): boolean => {
   return tabbed > 1 && 2 * tabbed > lines;
 });
 
+/** Whether all of its lines have one length, as records of a fixed width and the rows of a map do. */
+const isGrid = onceFor(({ text }: Subject): boolean => {
+  const widthOf = (line: number): number => text.end(line) - text.start(line);
+  let rows = 0;
+  for (let line = 1; line <= text.lineCount; line++) {
+    if (text.isEmpty(line)) continue;
+    if (widthOf(line) !== widthOf(1)) return false;
+    rows++;
+  }
+  return rows >= FEWEST_ROWS && UNPADDED_ROW.test(text.chars);
+});
+
 /** A rule, and a recipe under it. */
 const looksLikeMakefile = onceFor(({ text }: Subject): boolean =>
   /^(?:\.PHONY\b|[^\s#:=][^\n:=]{0,500}::?(?:[ \t][^\n{;]{0,2000}|;.{0,2000})?\r?\n\t+\S)/m.test(text.chars),
@@ -32,6 +53,7 @@ const IN_COLUMNS = 'the tab may stand for an empty column';
 export function doubtAboutTrailingSpace(subject: Subject, { line, start, end }: Edit): string | undefined {
   const { text } = subject;
   if (text.content(line) === '-- ') return `the whitespace may be ${SIGNATURE_MARK.place}`;
+  if (isGrid(subject)) return 'all lines have the same length, so a program may read them by column';
   if (!text.slice(start, end).includes('\t')) return undefined;
   return /\S\t+\S/.test(text.content(line)) || hasTabbedColumns(subject) ? IN_COLUMNS : undefined;
 }
