@@ -6,6 +6,8 @@ import { CHARSETS, anyBytes, anyEncoding, whitespaceOptions } from '../support/a
 
 const LETTERS = { latin1: ['é,', 'ß.'], shift_jis: ['あ', '表', '日本語の'], gbk: ['中文', '们这'] };
 const UNICODE_LETTERS = ['é', 'č', 'Ċ', '†', '😀'];
+/** In a `.txt` file, random tabs may look like a table, which is left as it is. */
+const PROSE = 'a.org';
 const FIXABLE = /^(TRAILINGSPACES|NEWLINE|NEWLINE_AMOUNT|NEWLINE_MAXIMUM|END_OF_LINE|ENCODING_.*)$/;
 
 function encode(text, charset) {
@@ -30,12 +32,12 @@ test.each([
   fc.assert(
     fc.property(files(endings), whitespaceOptions, ({ charset, text }, options) => {
       const validator = new Validator({ ...options, encoding: charset });
-      const fixed = validator.fixContent('a.txt', encode(text, charset));
+      const fixed = validator.fixContent(PROSE, encode(text, charset));
       const result = Validator.decode(fixed, { encoding: charset }).text;
       expect(withoutWhitespace(result)).toBe(withoutWhitespace(text));
       expect(fixed).toEqual(encode(result, charset));
       expect(findingsOf(validator).filter(({ code }) => FIXABLE.test(code))).toEqual([]);
-      expect(validator.fixContent('a.txt', fixed)).toEqual(fixed);
+      expect(validator.fixContent(PROSE, fixed)).toEqual(fixed);
     }),
   );
 });

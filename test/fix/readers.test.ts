@@ -45,7 +45,7 @@ test.each<[string, object, string | Buffer, RegExp]>([
   ['t/formats/a.norm', trim, '<?xml version="1.0"?> \n', /a test may/],
   ['__fixtures__/a.js', trim, 'a \n', /a test may/],
   ['a.lua', trim, 'a() -- expect: b \n', /what a test must print/],
-  ['a.txt', trim, 'a\tb\t\n', /empty column/],
+  ['a.txt', trim, 'a\tb\t\nc\td\te\n', /empty column/],
   ['a.txt', trim, '###\n#  \n###\n', /same length/],
   ['a.dat', trim, '1a  \n2bc \n3d  \n', /same length/],
   ['a.ok', trim, 'a \n', /a test may/],
@@ -87,6 +87,8 @@ test.each<[string, object, string | Buffer, string]>([
   ['test/output_tests/a.gd', trim, 'a \n', 'a\n'],
   ['test/test_output.py', trim, 'a \n', 'a\n'],
   ['a.txt', trim, 'a \nb \nc \n', 'a\nb\nc\n'],
+  ['a.txt', trim, 'a\t\nb\t\n', 'a\nb\n'],
+  ['a.txt', trim, 'a\tb\t\nc\n', 'a\tb\nc\n'],
   ['latest/a.zzz', trim, 'a \n', 'a\n'],
   ['src/expected.hpp', trim, 'a \n', 'a\n'],
 ])('%s under %j is safe to fix', (file, options, text, fixed) => {

@@ -20,7 +20,7 @@ export function isUnknownOrText({ kind, name }: FileType): boolean {
   return kind === 'unknown' || name === 'Plain text';
 }
 
-/** Whether most of its lines have a tab after some text. */
+/** Whether most of its lines have a tab after some text, and some have more text after that. */
 const hasTabbedColumns = onceFor(({ text }: Subject): boolean => {
   let [lines, tabbed] = [0, 0];
   for (let line = 1; line <= text.lineCount; line++) {
@@ -28,7 +28,7 @@ const hasTabbedColumns = onceFor(({ text }: Subject): boolean => {
     lines++;
     if (/[^\t ] ?\t/.test(text.content(line))) tabbed++;
   }
-  return tabbed > 1 && 2 * tabbed > lines;
+  return tabbed > 1 && 2 * tabbed > lines && /\t\S(?<=\S ?\t+\S)/.test(text.chars);
 });
 
 /** Whether all of its lines have one length, as records of a fixed width and the rows of a map do. */
@@ -51,11 +51,13 @@ const looksLikeMakefile = onceFor(({ text }: Subject): boolean =>
 const IN_COLUMNS = 'the tab may stand for an empty column';
 
 export function doubtAboutTrailingSpace(subject: Subject, { line, start, end }: Edit): string | undefined {
-  const { text } = subject;
+  const { text, syntax } = subject;
   if (text.content(line) === '-- ') return `the whitespace may be ${SIGNATURE_MARK.place}`;
   if (isGrid(subject)) return 'all lines have the same length, so a program may read them by column';
   if (!text.slice(start, end).includes('\t')) return undefined;
-  return /\S\t+\S/.test(text.content(line)) || hasTabbedColumns(subject) ? IN_COLUMNS : undefined;
+  // In prose, one line with a tab in it shows nothing.
+  const isRow = syntax.type.kind === 'unknown' && /\S\t+\S/.test(text.content(line));
+  return isRow || hasTabbedColumns(subject) ? IN_COLUMNS : undefined;
 }
 
 export function doubtAboutIndentation(subject: Subject, { replacement }: Edit): string | undefined {
