@@ -39,6 +39,8 @@ test.each<[string, object, string | Buffer, RegExp]>([
   ['test/html/a.html', trim, 'a \n', /a test may/],
   ['test/expected/a.js', trim, 'a \n', /a test may/],
   ['test/js-expected/a.js', trim, 'a \n', /a test may/],
+  ['fortran_tests/after/a.f90', trim, 'a \n', /a test may/],
+  ['tests/inputs-luau/a.lua', trim, 'a \n', /a test may/],
   ['test/a.after.py', trim, 'a \n', /a test may/],
   ['test/noNewline.lua', final, 'a', /a test may/],
   ['t/formats/a.pot', trim, '#. a \n', /a test may/],

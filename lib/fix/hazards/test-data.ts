@@ -15,8 +15,8 @@ const DATA_FOLDERS = words(
   'fixture fixtures testfixtures testdata testfiles testassets snapshots filesnapshots golden goldens',
 );
 /** Among tests, a folder with such a word in its name holds no code of the tests. */
-const OUTPUT_FOLDERS = words(
-  'expected expect out output outputs result results baseline baselines snapshot gold golden corpus formatted',
+const COMPARED_FOLDERS = words(
+  'input inputs before after expected expect out output outputs result results baseline baselines snapshot gold golden corpus formatted',
 );
 /** As test runners name what they feed in or compare with. */
 const OUTPUT_EXTENSIONS = words('out output ok ref result results exp err stdin want good correct right ans');
@@ -46,8 +46,8 @@ function hasWord(name: string, wanted: Set<string>): boolean {
 }
 
 /** `output_tests` holds tests of the output. */
-function holdsOutput(folder: string): boolean {
-  return hasWord(folder, OUTPUT_FOLDERS) && !/tests$/i.test(folder);
+function isCompared(folder: string): boolean {
+  return hasWord(folder, COMPARED_FOLDERS) && !/tests$/i.test(folder);
 }
 
 /** Takes the path from the top of the project, with forward slashes. */
@@ -68,7 +68,7 @@ export function mayBeTestData(file: string, type: FileType): boolean {
   const depth = folders.findIndex(isTests);
   if (depth < 0) return isUnknown && folders.some((folder) => /^expect(?:ed)?(?:$|[-_])/i.test(folder));
   const below = folders.slice(depth + 1);
-  if (below.some(holdsOutput) || COMPARED.test(name) || ABOUT_WHITESPACE.test(wordsOf(name).join(' '))) return true;
+  if (below.some(isCompared) || COMPARED.test(name) || ABOUT_WHITESPACE.test(wordsOf(name).join(' '))) return true;
   const isData = DATA_TYPES.has(type.name) || DATA_EXTENSIONS.has(extension);
   return type.kind !== 'code' || MARKUP.has(type.name) || (below.length > 0 && isData);
 }
