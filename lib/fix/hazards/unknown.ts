@@ -11,7 +11,7 @@ const GENERAL = code('Any language', '', () => readGenerally);
 
 const FEWEST_ROWS = 3;
 /** Where each line ends in just one space, they may have one length by chance. */
-const UNPADDED_ROW = /(?:\S|  )$/m;
+const UNPADDED_ROW = /(?:\S| {2})$/m;
 
 export const generalSyntaxOf = onceFor(({ text }: Subject) => new Syntax(GENERAL, text));
 
