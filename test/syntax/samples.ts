@@ -235,6 +235,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
     'a.tcl':
       '# "·\nproc a {b} {·\n  set c {¬\n  }·\n  if {$b eq "x"} {·\n    puts "[d "¬\n"]"·\n  } else {·\n    regexp {"} $b·\n  }·\n}\n',
     'sourced.test': 'source [file join a b.tcl]·\n',
+    'de.msg': '::msgcat::mcset de a {b¬\n}·\n',
     'switch.tcl': 'switch $a {\n  b {·\n    c {¬\n    }\n  }\n  d - e {·\n  }\n}\n',
     'a.test': 'package require tcltest\ntest a {b} -body {·\n  c·\n} -result {d¬\n}·\n',
   },

@@ -87,6 +87,7 @@ export const SHARED_NAMES = new Map<string, [sign: RegExp, type: string][]>(
     '.rc': [[/^#!/, 'Shell']],
     '.exp': [[/^#!.*expect|^\s*(?:spawn|load_lib|proc|set timeout) /m, 'Tcl']],
     '.test': [[/^\s*(?:package require tcltest|namespace import .*tcltest|source \[file |test \S+ \{.*\} )/m, 'Tcl']],
+    '.msg': [[/\bmcm?set\b/, 'Tcl']],
     '.sch': [[/^\((?:define|import)\b|^;;/m, 'Lisp']],
     '.cue': [[/^\s*(?:FILE|TRACK|REM) /m, 'Unknown']],
     '.sc': [[/^\s*(?:SynthDef|~\w+ =|\w+ : \w+ \{)/m, 'Unknown']],
