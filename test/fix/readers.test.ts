@@ -41,6 +41,8 @@ test.each<[string, object, string | Buffer, RegExp]>([
   ['test/js-expected/a.js', trim, 'a \n', /a test may/],
   ['fortran_tests/after/a.f90', trim, 'a \n', /a test may/],
   ['tests/inputs-luau/a.lua', trim, 'a \n', /a test may/],
+  ['tests/issue1_cr.d', lf, 'a\rb\r', /a test may/],
+  ['tests/incomplete_alias.d', final, 'alias a', /a test may/],
   ['test/a.after.py', trim, 'a \n', /a test may/],
   ['test/noNewline.lua', final, 'a', /a test may/],
   ['t/formats/a.pot', trim, '#. a \n', /a test may/],
@@ -91,6 +93,7 @@ test.each<[string, object, string | Buffer, string]>([
   ['a.txt', trim, 'a \nb \nc \n', 'a\nb\nc\n'],
   ['a.txt', trim, 'a\t\nb\t\n', 'a\nb\n'],
   ['a.txt', trim, 'a\tb\t\nc\n', 'a\tb\nc\n'],
+  ['spec/a_spec.cr', trim, 'a \n', 'a\n'],
   ['latest/a.zzz', trim, 'a \n', 'a\n'],
   ['src/expected.hpp', trim, 'a \n', 'a\n'],
 ])('%s under %j is safe to fix', (file, options, text, fixed) => {

@@ -23,8 +23,9 @@ const OUTPUT_EXTENSIONS = words('out output ok ref result results exp err stdin 
 /** Among tests, one side of a comparison: `output.js`, `a.after.py`, `expected_a.c`. */
 const COMPARED =
   /(?:^|\.)(?:in|out|input|output|before|after|fixed|formatted|result|ref)\.\w+$|^(?:in|out)put\.|(?:^|[-_.])expected[-_.]/i;
-/** Among tests, such a file has its faults on purpose. */
-const ABOUT_WHITESPACE = /\b(?:white ?spaces?|trailing (?:spaces?|tabs?)|new ?lines?|line endings?|crlf|eol|eof|bom)\b/;
+/** Among tests, such a file has its whitespace, or its sudden end, on purpose. */
+const ABOUT_WHITESPACE =
+  /\b(?:white ?spaces?|trailing (?:spaces?|tabs?)|new ?lines?|line endings?|cr|lf|crlf|eol|eof|bom|incomplete|truncated|unclosed|unterminated)\b/;
 /** Tests read these, where they run a program. */
 const MARKUP = words('HTML Pug Haml Slim');
 /** The same, in a subfolder of the tests. */
@@ -68,7 +69,8 @@ export function mayBeTestData(file: string, type: FileType): boolean {
   const depth = folders.findIndex(isTests);
   if (depth < 0) return isUnknown && folders.some((folder) => /^expect(?:ed)?(?:$|[-_])/i.test(folder));
   const below = folders.slice(depth + 1);
-  if (below.some(isCompared) || COMPARED.test(name) || ABOUT_WHITESPACE.test(wordsOf(name).join(' '))) return true;
+  const title = wordsOf(path.parse(name).name).join(' ');
+  if (below.some(isCompared) || COMPARED.test(name) || ABOUT_WHITESPACE.test(title)) return true;
   const isData = DATA_TYPES.has(type.name) || DATA_EXTENSIONS.has(extension);
   return type.kind !== 'code' || MARKUP.has(type.name) || (below.length > 0 && isData);
 }
