@@ -43,6 +43,7 @@ test.each<[string, object, string | Buffer, RegExp]>([
   ['tests/inputs-luau/a.lua', trim, 'a \n', /a test may/],
   ['tests/issue1_cr.d', lf, 'a\rb\r', /a test may/],
   ['tests/incomplete_alias.d', final, 'alias a', /a test may/],
+  ['test/expected/StreamTest.java', trim, 'a \n', /a test may/],
   ['test/a.after.py', trim, 'a \n', /a test may/],
   ['test/noNewline.lua', final, 'a', /a test may/],
   ['t/formats/a.pot', trim, '#. a \n', /a test may/],
@@ -94,6 +95,7 @@ test.each<[string, object, string | Buffer, string]>([
   ['a.txt', trim, 'a\t\nb\t\n', 'a\nb\n'],
   ['a.txt', trim, 'a\tb\t\nc\n', 'a\tb\nc\n'],
   ['spec/a_spec.cr', trim, 'a \n', 'a\n'],
+  ['Tests/Output/StreamTest.java', trim, 'a \n', 'a\n'],
   ['latest/a.zzz', trim, 'a \n', 'a\n'],
   ['src/expected.hpp', trim, 'a \n', 'a\n'],
 ])('%s under %j is safe to fix', (file, options, text, fixed) => {

@@ -15,9 +15,10 @@ const DATA_FOLDERS = words(
   'fixture fixtures testfixtures testdata testfiles testassets snapshots filesnapshots golden goldens',
 );
 /** Among tests, a folder with such a word in its name holds no code of the tests. */
-const COMPARED_FOLDERS = words(
-  'input inputs before after expected expect out output outputs result results baseline baselines snapshot gold golden corpus formatted',
-);
+const EXPECTED_FOLDERS = words('expected expect baseline baselines snapshot gold golden corpus');
+/** The same, unless it is a package of tests, as in `Output/StreamTest.php`. */
+const STAGE_FOLDERS = words('input inputs out output outputs result results before after formatted');
+const TEST_CLASS = /[a-z\d]Test(?:s|Case)?\.\w+$/;
 /** As test runners name what they feed in or compare with. */
 const OUTPUT_EXTENSIONS = words('out output ok ref result results exp err stdin want good correct right ans');
 /** Among tests, one side of a comparison: `output.js`, `a.after.py`, `expected_a.c`. */
@@ -46,9 +47,9 @@ function hasWord(name: string, wanted: Set<string>): boolean {
   return wordsOf(name).some((word) => wanted.has(word));
 }
 
-/** `output_tests` holds tests of the output. */
-function isCompared(folder: string): boolean {
-  return hasWord(folder, COMPARED_FOLDERS) && !/tests$/i.test(folder);
+function holdsCompared(folder: string, file: string): boolean {
+  const isOfTests = /tests$/i.test(folder) || TEST_CLASS.test(file);
+  return hasWord(folder, EXPECTED_FOLDERS) || (hasWord(folder, STAGE_FOLDERS) && !isOfTests);
 }
 
 /** Takes the path from the top of the project, with forward slashes. */
@@ -70,7 +71,8 @@ export function mayBeTestData(file: string, type: FileType): boolean {
   if (depth < 0) return isUnknown && folders.some((folder) => /^expect(?:ed)?(?:$|[-_])/i.test(folder));
   const below = folders.slice(depth + 1);
   const title = wordsOf(path.parse(name).name).join(' ');
-  if (below.some(isCompared) || COMPARED.test(name) || ABOUT_WHITESPACE.test(title)) return true;
+  if (below.some((folder) => holdsCompared(folder, name))) return true;
+  if (COMPARED.test(name) || ABOUT_WHITESPACE.test(title)) return true;
   const isData = DATA_TYPES.has(type.name) || DATA_EXTENSIONS.has(extension);
   return type.kind !== 'code' || MARKUP.has(type.name) || (below.length > 0 && isData);
 }
