@@ -44,6 +44,8 @@ test.each<[string, object, string | Buffer, RegExp]>([
   ['tests/issue1_cr.d', lf, 'a\rb\r', /a test may/],
   ['tests/incomplete_alias.d', final, 'alias a', /a test may/],
   ['test/expected/StreamTest.java', trim, 'a \n', /a test may/],
+  ['test/expected/config.json', final, '{}', /a test may/],
+  ['snapshots/App.csproj', final, '<a/>', /a test may/],
   ['test/a.after.py', trim, 'a \n', /a test may/],
   ['test/noNewline.lua', final, 'a', /a test may/],
   ['t/formats/a.pot', trim, '#. a \n', /a test may/],

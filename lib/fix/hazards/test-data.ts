@@ -60,7 +60,6 @@ export function mayBeTestData(file: string, type: FileType): boolean {
   const isUnknown = type.kind === 'unknown';
   if (/\.(?:expected|golden|approved|verified)\.\w+$/i.test(name)) return true;
   if (isUnknown && (OUTPUT_EXTENSIONS.has(extension) || /^(?:std)?(?:out|err)(?:put)?$/.test(name))) return true;
-  if (PART_OF_SUITE.test(name) && !isUnknown) return false;
   // cram keeps a test's files in a folder `name.t`, and Erlang in `name_SUITE_data`.
   if (folders.some((folder) => DATA_FOLDERS.has(wordsOf(folder).join('')) || /.\.t$|_SUITE_data$/.test(folder)))
     return true;
@@ -72,6 +71,7 @@ export function mayBeTestData(file: string, type: FileType): boolean {
   const below = folders.slice(depth + 1);
   const title = wordsOf(path.parse(name).name).join(' ');
   if (below.some((folder) => holdsCompared(folder, name))) return true;
+  if (PART_OF_SUITE.test(name) && !isUnknown) return false;
   if (COMPARED.test(name) || ABOUT_WHITESPACE.test(title)) return true;
   const isData = DATA_TYPES.has(type.name) || DATA_EXTENSIONS.has(extension);
   return type.kind !== 'code' || MARKUP.has(type.name) || (below.length > 0 && isData);
