@@ -53,7 +53,10 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   'Visual Basic': { 'a.vb': '\' "·\na = "\\"·\nb = "¬\n"·\n' },
   Java: { 'A.java': 'a = \'"\';·\nb = """\n  \\"""¬\n  """;·\n' },
   Kotlin: { 'a.kt': 'fun `it\'s "`() {·\na = """\\"""·\nb = """${"""¬\n"""}¬\n""""·\nc = "${d("e")}"·\n' },
-  Scala: { 'a.scala': 'val a = \'b·\nval c = s"""${"""¬\n"""}¬\n"""·\nval d = """${¬\n"""·\n' },
+  Scala: {
+    'xml.scala': 'val a = <b>it\'s "¬\n<b c="d"/><b>¬\n</b>¬\n</b>·\nval e = f <g || h·\n',
+    'a.scala': 'val a = \'b·\nval c = s"""${"""¬\n"""}¬\n"""·\nval d = """${¬\n"""·\n',
+  },
   Groovy: { Jenkinsfile: "sh '''¬\n'''·\na = ~/'/·\nb = $/¬\n/$·\n" },
   Swift: { 'a.swift': 'let a = #"""\n"""¬\n"""#·\nlet b = "\\(c("("))"·\nlet d = """\n¬\n"""·\n' },
   Dart: { 'a.dart': "var a = r'\\';·\nvar b = '${c['d']}';·\nvar e = '''¬\n''';·\n" },
@@ -64,12 +67,14 @@ export const SAMPLES: Record<string, Record<string, string>> = {
     'a.php': "<p>¬\n<?php·\n// it's ?>¬\n<?php #[A('¬\n')]·\n$b = <<<'E'\n  c¬\n  E . \"{$d[\"e\"]}¬\n\";·\n?>¬\n",
   },
   Ruby: {
+    'words.rb': 'a = %w[b"·\n c]·\nd = %W[#{"¬\n"}]·\n',
     'calls.rb': 'a /b¬\n c/x, d·\ne.class <<F\ng¬\nF\n',
     'documents.rb': "a(<<~B, <<-'C D')·\n  e¬\n  B¬\n  B\n  f¬\n  C D\ng <<h·\nclass <<self·\nself\n__END__\ni¬\n",
     'delimiters.rb':
       "a = %q{{}¬\n}·\nb = c / 2 + d % (3)·\nputs /'/·\ne = /¬\n#{f('/')}/x·\ng = ?' + $'·\n=begin·\n'·\n=end\nh = \"#{\"¬\n\"}\"·\n",
   },
   Perl: {
+    'words.pl': 'use a qw(b"·\n c);·\n',
     'a.pl':
       '$a = $#b / $c{s} + $d->y;·\ns{\'}\n {¬\n}gs;·\ntr/\'/"/;·\n$e = qq(()¬\n);·\nprint <<"F";·\ng¬\nF\n%h = (y => $i // 1);·\n\n=pod·\n\n\'·\n\n=cut\n__DATA__\nj¬\n',
     'a.t': 'use Test::More;·\n',
@@ -80,7 +85,12 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   Haskell: { 'a.hs': 'a\' = \'"\' -- "·\n{- {- -} "·\n-}\nb = [c|c <- d]·\ne = f --> [r|¬\n|]·\n' },
   Elm: { 'a.elm': 'a = \'"\'·\nb = """¬\n"""·\n' },
   OCaml: { 'a.ml': 'let a = {x|"|}¬\n|x}·\n', 'a.mll': '(* "*)" \'"\' *)·\nlet a = {%b|¬\n|} ^ {%c d|¬\n|d}·\n' },
-  Lisp: { 'a.clj': '(a \\" ; "·\n "¬\n")·\n', 'a.el': '(a ?¬\n b?·\n)', 'a.rkt': '(a #<<B C\n"¬\nB C\n)·\n' },
+  Lisp: {
+    'a.sch': "(define a 'b)·\n",
+    'a.clj': '(a \\" ; "·\n "¬\n")·\n',
+    'a.el': '(a ?¬\n b?·\n `(,?¬\n))',
+    'a.rkt': '(a #<<B C\n"¬\nB C\n)·\n',
+  },
   R: { 'a.R': 'a <- r"-()"¬\n)-" # \'·\nb <- \'¬\n\'·\n' },
   Julia: { 'a.jl': 'a = b\' * \'"\'·\nc = """$("¬\n")¬\n"""·\n' },
   Nim: { 'a.nim': 'let a = r"\\"·\nlet b = """¬\n"""·\n' },
@@ -101,7 +111,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   },
   Batch: { 'a.bat': '@echo off·\nrem set a=b·\nset c=d¬\nset "e=f"·\necho g¬\nh ^¬\ni·\n' },
   'Vim script': {
-    'a.vim': 'nnoremap a :e¬\nlet b =<< trim END\n c¬\nEND\nset d·\n',
+    'a.vim': 'nnoremap a :e¬\nsil!nmap a b¬\nlet b =<< trim END\n c¬\nEND\nset d·\n',
     _vimrc:
       'silent! imap ,r return¬\nino a b¬\nif a | nn b c¬\nau A * map a b\n  \\ c¬\nau B *\n  \\ imap d e¬\nlet no = map(a, "map b")·\nunmap a¬\n%s/a/b¬\n%s/a/b/g·\nset a " map b·\n',
   },
@@ -135,6 +145,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
     'a.blade.php': "<p>·\n@php $a = '¬\n'; @endphp·\n",
   },
   XML: {
+    'messages.xml': '<a>·\n<source>b¬\nc</source>·\n<target name="d">·\n<e/>·\n</target><value/>f·\n</a>\n',
     'nested.xml': '<!DOCTYPE a [<!ENTITY b "¬\n">]>\n<a xml:space="preserve"><a/><a>c</a>¬\n</a>·\n',
     'a.xml': '<a>·\n<![CDATA[¬\n]]>·\n<b xml:space="preserve">¬\n</b><pre/>·\n</a>\n',
   },
@@ -223,6 +234,8 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   Tcl: {
     'a.tcl':
       '# "·\nproc a {b} {·\n  set c {¬\n  }·\n  if {$b eq "x"} {·\n    puts "[d "¬\n"]"·\n  } else {·\n    regexp {"} $b·\n  }·\n}\n',
+    'sourced.test': 'source [file join a b.tcl]·\n',
+    'de.msg': '::msgcat::mcset de a {b¬\n}·\n',
     'switch.tcl': 'switch $a {\n  b {·\n    c {¬\n    }\n  }\n  d - e {·\n  }\n}\n',
     'a.test': 'package require tcltest\ntest a {b} -body {·\n  c·\n} -result {d¬\n}·\n',
   },

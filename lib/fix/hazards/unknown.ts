@@ -1,17 +1,26 @@
-// What speaks against a change of whitespace in a file of no known type.
+// What speaks against a change of whitespace in a file of no known type, or in plain text.
 import { onceFor } from '../../base/lazy';
 import type { Edit } from '../../rules/rule';
 import type { Subject } from '../../rules/subject';
 import { readGenerally } from '../../syntax/forms/general';
 import { SIGNATURE_MARK } from '../../syntax/roles';
 import { Syntax } from '../../syntax/syntax';
-import { code } from '../../syntax/types/file-type';
+import { code, type FileType } from '../../syntax/types/file-type';
 
 const GENERAL = code('Any language', '', () => readGenerally);
 
+const FEWEST_ROWS = 3;
+/** Where each line ends in just one space, they may have one length by chance. */
+const UNPADDED_ROW = /(?:\S| {2})$/m;
+
 export const generalSyntaxOf = onceFor(({ text }: Subject) => new Syntax(GENERAL, text));
 
-/** Whether most of its lines have a tab after some text. */
+/** A `.txt` file may hold anything. */
+export function isUnknownOrText({ kind, name }: FileType): boolean {
+  return kind === 'unknown' || name === 'Plain text';
+}
+
+/** Whether most of its lines have a tab after some text, and some have more text after that. */
 const hasTabbedColumns = onceFor(({ text }: Subject): boolean => {
   let [lines, tabbed] = [0, 0];
   for (let line = 1; line <= text.lineCount; line++) {
@@ -19,7 +28,19 @@ const hasTabbedColumns = onceFor(({ text }: Subject): boolean => {
     lines++;
     if (/[^\t ] ?\t/.test(text.content(line))) tabbed++;
   }
-  return tabbed > 1 && 2 * tabbed > lines;
+  return tabbed > 1 && 2 * tabbed > lines && /\t\S(?<=\S ?\t+\S)/.test(text.chars);
+});
+
+/** Whether all of its lines have one length, as records of a fixed width and the rows of a map do. */
+const isGrid = onceFor(({ text }: Subject): boolean => {
+  const widthOf = (line: number): number => text.end(line) - text.start(line);
+  let rows = 0;
+  for (let line = 1; line <= text.lineCount; line++) {
+    if (text.isEmpty(line)) continue;
+    if (widthOf(line) !== widthOf(1)) return false;
+    rows++;
+  }
+  return rows >= FEWEST_ROWS && UNPADDED_ROW.test(text.chars);
 });
 
 /** A rule, and a recipe under it. */
@@ -30,10 +51,13 @@ const looksLikeMakefile = onceFor(({ text }: Subject): boolean =>
 const IN_COLUMNS = 'the tab may stand for an empty column';
 
 export function doubtAboutTrailingSpace(subject: Subject, { line, start, end }: Edit): string | undefined {
-  const { text } = subject;
+  const { text, syntax } = subject;
   if (text.content(line) === '-- ') return `the whitespace may be ${SIGNATURE_MARK.place}`;
+  if (isGrid(subject)) return 'all lines have the same length, so a program may read them by column';
   if (!text.slice(start, end).includes('\t')) return undefined;
-  return /\S\t+\S/.test(text.content(line)) || hasTabbedColumns(subject) ? IN_COLUMNS : undefined;
+  // In prose, one line with a tab in it shows nothing.
+  const isRow = syntax.type.kind === 'unknown' && /\S\t+\S/.test(text.content(line));
+  return isRow || hasTabbedColumns(subject) ? IN_COLUMNS : undefined;
 }
 
 export function doubtAboutIndentation(subject: Subject, { replacement }: Edit): string | undefined {
