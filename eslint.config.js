@@ -43,8 +43,13 @@ module.exports = defineConfig(
         { disallowTypeAnnotations: false, fixStyle: 'inline-type-imports' },
       ],
       '@typescript-eslint/no-import-type-side-effects': 'error',
-      // A `require` in lib/ puts off loading something.
-      '@typescript-eslint/no-require-imports': 'off',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportDeclaration[source.value=/^node:/] > :not(ImportSpecifier, Literal)',
+          message: 'Write "import fs = require(…)". The bundle would copy the whole module for each other import.',
+        },
+      ],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': [
         'error',

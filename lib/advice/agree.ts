@@ -1,5 +1,5 @@
 // For --infer: the values that most files agree on, for all files and for each type.
-import path from 'node:path';
+import path = require('node:path');
 import { compareCodePoints } from '../paths';
 import { ASCII, INFERRED_KEYS, MIXED, type Habits, type InferredKey, type Observation } from './observe';
 

@@ -1,5 +1,5 @@
 // What each file of a run shows of why it has findings, and the causes that these add up to.
-import path from 'node:path';
+import path = require('node:path');
 import { countBy, groupBy, sumBy } from '../base/counts';
 import { fromHere } from '../base/from-here';
 import { lazy } from '../base/lazy';

@@ -1,5 +1,5 @@
 // Signs that a file was copied in or written by a tool. None is sure enough to skip it, so a person decides.
-import path from 'node:path';
+import path = require('node:path');
 import { extensionOf, oneOf } from '../base/words';
 import { readConfigText } from '../io/config-file';
 import type { Subject } from '../rules/subject';

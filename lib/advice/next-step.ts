@@ -1,5 +1,5 @@
 // The one thing to do next after a run with findings.
-import path from 'node:path';
+import path = require('node:path');
 import { sumBy } from '../base/counts';
 import type { Cause } from './clues';
 import type { Prospects } from './prospects';

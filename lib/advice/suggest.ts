@@ -1,5 +1,5 @@
 // Sections that make a project's `.editorconfig` describe its files.
-import path from 'node:path';
+import path = require('node:path');
 import { counted, groupBy, grouped, sumBy } from '../base/counts';
 import { fromHere } from '../base/from-here';
 import { isFile } from '../io/config-file';

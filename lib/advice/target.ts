@@ -1,5 +1,5 @@
 // The `.editorconfig` that a suggestion is for, and how text is added to it.
-import path from 'node:path';
+import path = require('node:path');
 import { os } from '../base/dependencies';
 import { UserError } from '../base/errors';
 import { normalise, textOf } from '../charset/normalise';

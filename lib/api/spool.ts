@@ -1,6 +1,6 @@
 // One file's output may be more than memory holds, and must wait for its turn.
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { os } from '../base/dependencies';
 
 /** The text itself, or the descriptor of a nameless temporary file, which any thread of the process can read. */

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import path = require('node:path');
 
 /** A path as short as it can be from here. */
 export function fromHere(file: string): string {

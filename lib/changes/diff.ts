@@ -1,6 +1,6 @@
 // Asks git which files and lines have changed.
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { os } from '../base/dependencies';
 import { isMissing } from '../base/errors';
 import { unreadableFolders } from '../git/listing';

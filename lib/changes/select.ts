@@ -1,6 +1,6 @@
 // Chooses the files of a run under --since or --staged.
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { fileError } from '../base/errors';
 import type { Attribute } from '../git/attributes';
 import { endingConversion } from '../git/endings';

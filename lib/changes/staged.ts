@@ -1,5 +1,5 @@
 // A change's content as git holds it, for a check that does not go by the working file.
-import fs from 'node:fs';
+import fs = require('node:fs');
 import { admits, readFile } from '../io/read';
 import type { Settings } from '../settings/settings';
 import { isLfsPointer } from '../syntax/identify';

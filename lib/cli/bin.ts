@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Compiling the command takes longer than checking a file, so Node is first asked to keep what it compiles.
-import nodeModule from 'node:module';
+import nodeModule = require('node:module');
 
 (nodeModule as { enableCompileCache?: () => unknown }).enableCompileCache?.();
 require('./main');

@@ -1,5 +1,5 @@
 // Every flag, as commander takes it. The flags of options come from settings/options.ts.
-import path from 'node:path';
+import path = require('node:path');
 import { InvalidArgumentError, Option } from 'commander';
 import { FORMAT_NAMES } from '../formats/names';
 import { OPTIONS, OPTION_NAMES, type OptionName } from '../settings/options';

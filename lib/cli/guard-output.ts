@@ -1,6 +1,6 @@
 // Keeps a run from checking its own report, and from writing one over a user's file.
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { UserError } from '../base/errors';
 import { identityOf } from '../paths/identity';
 import { passedOverIn, type Selection } from '../select/selection';

@@ -1,5 +1,5 @@
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import type { Advice } from '../advice/result';
 import { UserError, causeOf, codeOf } from '../base/errors';
 import { fromHere } from '../base/from-here';

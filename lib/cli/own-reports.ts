@@ -1,5 +1,5 @@
 // Tells an earlier report, which a run may replace, from a user's file.
-import fs from 'node:fs';
+import fs = require('node:fs');
 import type { Invocation } from './flags';
 
 const TELLING_BYTES = 16 * 1024;

@@ -1,5 +1,5 @@
 // pre-commit runs one hook for a commit, for a range of commits and for all files, and only names the files.
-import path from 'node:path';
+import path = require('node:path');
 import { UserError } from '../base/errors';
 import { findBase } from '../changes/base';
 import { stagedNames } from '../changes/diff';

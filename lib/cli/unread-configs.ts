@@ -1,5 +1,5 @@
 // Some flags turn the config files off. A fix that then goes against them must not come as a surprise.
-import path from 'node:path';
+import path = require('node:path');
 import { fromHere } from '../base/from-here';
 import { isFile } from '../io/config-file';
 import { upwardsFrom } from '../paths';

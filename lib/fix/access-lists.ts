@@ -1,6 +1,6 @@
 // Node cannot read an access control list (ACL), so the system's own `ls` and `cp` are asked.
 import type fs from 'node:fs';
-import path from 'node:path';
+import path = require('node:path');
 import { childProcess } from '../base/dependencies';
 import { UserError } from '../base/errors';
 import { findProgram } from '../paths/programs';

@@ -1,5 +1,5 @@
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { UserError, causeOf, codeOf } from '../base/errors';
 import { keepAccessList } from './access-lists';
 

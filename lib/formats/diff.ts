@@ -1,4 +1,4 @@
-import path from 'node:path';
+import path = require('node:path');
 import { UTF_8 } from '../charset/utf8';
 import type { Conversion } from '../fix/convert';
 import { withSlashes } from '../paths';

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import path = require('node:path');
 import { withSlashes } from '../paths';
 import type { ValidationError } from '../report/finding';
 import type { Text } from '../text/text';

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import path = require('node:path');
 import { toJson } from './escape';
 import type { Format } from './format';
 

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import path = require('node:path');
 import { pathToFileURL } from 'node:url';
 import { version } from '../../package.json';
 import { pathBelow } from '../paths';

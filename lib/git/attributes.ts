@@ -1,6 +1,6 @@
 // The attributes that git would give a file. We read the files ourselves: the library checks one file at a time, and
 // may have no git, or no repository.
-import path from 'node:path';
+import path = require('node:path');
 import { Trie } from '../base/trie';
 import type { AttributeFile, AttributeLine, State } from './attribute-file';
 import type { Repository } from './repository';

@@ -1,5 +1,5 @@
 // What `.gitignore` files say, where git cannot be asked.
-import fs from 'node:fs';
+import fs = require('node:fs');
 import { isFile, readConfigText } from '../io/config-file';
 import { folderOf } from '../paths';
 import { patternMatcher, type PatternMatcher } from './pattern';

@@ -1,6 +1,6 @@
 // The work tree that GIT_DIR and GIT_WORK_TREE name. git sets them for a hook, relative to where it starts that hook.
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { upwardsFrom } from '../paths';
 import { LOOK_ONLY, fields, tryGit, type WorkTree } from './run';
 

@@ -1,6 +1,6 @@
 // Reads a repository's own files and settings.
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { lazy } from '../base/lazy';
 import { folderOf, pathBelow } from '../paths';
 import { LOOK_ONLY, fields, git, tryGit, type WorkTree } from './run';

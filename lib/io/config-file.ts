@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import fs = require('node:fs');
 import { UserError, causeOf, isMissing } from '../base/errors';
 import { normalise, textOf } from '../charset/normalise';
 import { MESSAGES, fill } from '../report/messages';

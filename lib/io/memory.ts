@@ -1,5 +1,5 @@
 // V8 aborts the whole process when it runs into a cap on memory, so large steps ask first.
-import fs from 'node:fs';
+import fs = require('node:fs');
 
 export const MEGABYTE = 1024 * 1024;
 

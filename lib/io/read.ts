@@ -1,5 +1,5 @@
 import { constants } from 'node:buffer';
-import fs from 'node:fs';
+import fs = require('node:fs');
 import { UserError, causeOf, codeOf, isMissing } from '../base/errors';
 import { startsAsBinary } from '../charset/sniff';
 import { MESSAGES, fill } from '../report/messages';

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import fs = require('node:fs');
 
 /** What tells a regular file from every other, by whatever name or link it is reached. Takes a path or a descriptor. */
 export function identityOf(file: string | number): string | undefined {

@@ -1,5 +1,5 @@
 // Small helpers for paths, on any system.
-import path from 'node:path';
+import path = require('node:path');
 
 export function withSlashes(file: string): string {
   return path.sep === '/' ? file : file.replaceAll(path.sep, '/');

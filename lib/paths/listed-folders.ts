@@ -1,5 +1,5 @@
 // Each folder is asked for its .editorconfig, .gitattributes, .git and letter case. One listing answers all of that.
-import fs from 'node:fs';
+import fs = require('node:fs');
 
 interface Listing {
   /** Whether each entry is a plain file. */

@@ -1,5 +1,5 @@
 // The globs that a call may name as paths, and the quoting of patterns for git.
-import fs from 'node:fs';
+import fs = require('node:fs');
 import { picomatch } from '../base/dependencies';
 import { withSlashes } from './index';
 

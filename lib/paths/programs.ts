@@ -1,6 +1,6 @@
 // Finds a program on the PATH.
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 
 function isProgram(file: string): boolean {
   try {

@@ -1,6 +1,6 @@
 // Where the file system ignores letter case, one file has many spellings. Rules must not depend on the one that was typed.
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { ListedFolders } from './listed-folders';
 
 function fold(name: string): string {

@@ -1,5 +1,5 @@
 // The remedy of the indentation rule: swaps tabs and spaces, and keeps the column.
-import path from 'node:path';
+import path = require('node:path');
 import type { Settings } from '../settings/settings';
 import { measure } from '../text/columns';
 import { edit, leave, type Remedy } from './rule';

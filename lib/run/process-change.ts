@@ -1,5 +1,5 @@
 // Checks and fixes one file under --since or --staged.
-import fs from 'node:fs';
+import fs = require('node:fs');
 import { BINARY } from '../select/reasons';
 import type { Change } from '../changes/changes';
 import { scopeOf } from '../changes/scope';

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import fs = require('node:fs');
 import { reasonNeverToCheck } from '../select/screen';
 import type { Change } from '../changes/changes';
 import { skipByConfig } from '../select/skip/by-config';

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import path = require('node:path');
 import { fromHere } from '../base/from-here';
 import { gitignoreMatcher } from '../git/ignores';
 import { lazy } from '../base/lazy';

@@ -1,5 +1,5 @@
 // Which line makes git ignore a file. Only `--list-files` asks.
-import path from 'node:path';
+import path = require('node:path');
 import { fromHere } from '../base/from-here';
 import { isFile, readConfigText } from '../io/config-file';
 import { gitignoreMatcher } from '../git/ignores';

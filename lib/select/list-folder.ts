@@ -1,6 +1,6 @@
 // Lists a folder by git where that works, and by our own walk elsewhere.
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { isMissing } from '../base/errors';
 import { listWithGit } from '../git/listing';
 import type { Repository } from '../git/repository';

@@ -1,5 +1,5 @@
 // What a listing of a folder holds, whether git or our own walk made it.
-import path from 'node:path';
+import path = require('node:path');
 import { toNative } from '../paths';
 import type { Exclusion } from './exclusion';
 import { EXCLUDED, IN_NODE_MODULES } from './reasons';

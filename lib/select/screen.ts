@@ -1,5 +1,5 @@
 // Decides, without reading a file, whether a run leaves it out.
-import path from 'node:path';
+import path = require('node:path');
 import { fromHere } from '../base/from-here';
 import { isOn, type AttributeName, type Attributes } from '../git/attributes';
 import { lazy } from '../base/lazy';

@@ -1,6 +1,6 @@
 // From the paths of a call to the files to check.
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { groupBy } from '../base/counts';
 import { UserError, fileError, isMissing } from '../base/errors';
 import { describeFailure } from '../io/read';

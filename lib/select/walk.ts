@@ -1,5 +1,5 @@
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { isIgnored, withPatternsOf, type Ignores } from '../git/ignores';
 import { Repository, isTopOfRepository } from '../git/repository';
 import { pathBelow } from '../paths';

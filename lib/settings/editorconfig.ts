@@ -1,5 +1,5 @@
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { assertIsFile } from '../io/config-file';
 import { pathBelow, upwardsFrom, withSlashes } from '../paths';
 import type { TruePaths } from '../paths/true-paths';

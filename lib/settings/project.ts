@@ -1,6 +1,6 @@
 // What surrounds a file besides its .editorconfig: its true path, its repository, its attributes, the checker's config.
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { isFile, readConfigText } from '../io/config-file';
 import { messageOf } from '../base/errors';
 import { parseAttributes, type AttributeFile } from '../git/attribute-file';

@@ -1,5 +1,5 @@
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { rc } from '../base/dependencies';
 import { assertIsFile, isFile, readConfigText } from '../io/config-file';
 import { upwardsFrom } from '../paths';

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import path = require('node:path');
 import { UserError } from '../base/errors';
 import { Trie } from '../base/trie';
 import { isFile, readConfigText } from '../io/config-file';

@@ -1,5 +1,5 @@
 // Finds a file's type from its name and its first lines.
-import path from 'node:path';
+import path = require('node:path');
 import { formatByContent, type TypedFormat } from '../charset/labels/find';
 import { lazy } from '../base/lazy';
 import { FILE_TYPES } from './file-types';

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import path = require('node:path');
 import type { Item } from '../../api/items';
 import { messageOf } from '../../base/errors';
 import { printable } from '../../formats/escape';

@@ -1,4 +1,4 @@
-import fs from 'node:fs';
+import fs = require('node:fs');
 import { suggestSections, type Suggestion } from '../../advice/suggest';
 import { appendTo } from '../../advice/target';
 import { UserError, causeOf } from '../../base/errors';

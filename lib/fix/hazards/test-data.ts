@@ -1,7 +1,7 @@
 // Whether a file may be what a test reads or compares with. This errs the other way than the reasons to skip a file:
 // a needless hold costs little, where a needless skip hides findings.
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import type { FileType } from '../../syntax/types/file-type';
 
 const words = (list: string): Set<string> => new Set(list.split(' '));

@@ -1,4 +1,4 @@
-import path from 'node:path';
+import path = require('node:path');
 import type { Worker } from 'node:worker_threads';
 import { workerThreads } from '../../base/dependencies';
 import { UserError } from '../../base/errors';

@@ -1,5 +1,5 @@
 // A file that is skipped by its path is never read. Yet an image in `vendor` is no text that went unchecked.
-import fs from 'node:fs';
+import fs = require('node:fs');
 import { extensionOf, oneOf } from '../../base/words';
 import { normalise } from '../../charset/normalise';
 import { PASSED_OVER } from '../reasons';

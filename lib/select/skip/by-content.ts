@@ -1,5 +1,5 @@
 // Applies the rows that need a file to be read.
-import path from 'node:path';
+import path = require('node:path');
 import { charsetOfBom } from '../../charset/sniff';
 import { PASSED_OVER } from '../reasons';
 import { lazy } from '../../base/lazy';

@@ -1,6 +1,6 @@
 // T4 templates. Each writes a file of its own name beside it, which often has no notice.
-import fs from 'node:fs';
-import path from 'node:path';
+import fs = require('node:fs');
+import path = require('node:path');
 import { readConfigText } from '../../io/config-file';
 
 const OUTPUT = /<#@\s*output\b[^#]*?\bextension\s*=\s*"\.?([^"]*)"/i;

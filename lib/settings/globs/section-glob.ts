@@ -1,4 +1,4 @@
-import path from 'node:path';
+import path = require('node:path');
 import { editorconfig } from '../../base/dependencies';
 import { lazy } from '../../base/lazy';
 import { MOST_ALTERNATIVES, countAlternatives, expandLists } from './braces';
