@@ -2,6 +2,7 @@
 // may have no git, or no repository.
 import path = require('node:path');
 import { Trie } from '../base/trie';
+import { entryIn } from '../paths';
 import type { AttributeFile, AttributeLine, State } from './attribute-file';
 import type { Repository } from './repository';
 
@@ -97,7 +98,7 @@ export class AttributeFinder {
   #stackOf(folder: string, repository: Repository | undefined): Stack {
     let stack = this.#stacks.get(folder);
     if (stack) return stack;
-    const own = this.#load(path.join(folder, '.gitattributes'), repository);
+    const own = this.#load(entryIn(folder, '.gitattributes'), repository);
     const parent = path.dirname(folder);
     const isTop = folder === (repository?.top ?? this.#workingDirectory) || parent === folder;
     stack = isTop

@@ -109,6 +109,8 @@ export class Repository implements WorkTree {
     return new Set(links.map((entry) => entry.slice(entry.indexOf('\t') + 1)));
   });
 
+  readonly #mayHideNames = lazy(() => /sparse|splitindex|manyfiles|\[index\]/.test(this.#configText()));
+
   readonly #attributeFolders = lazy(() => attributeFoldersIn(path.join(this.#gitDir(), 'index')));
 
   readonly #indexedAttributes = lazy(
@@ -122,7 +124,7 @@ export class Repository implements WorkTree {
     const folder = folderOf(name);
     // Most folders have none, and are not worth starting git for. Only some kinds of index hide their names.
     const mayBeThere =
-      /sparse|splitindex|manyfiles|\[index\]/.test(this.#configText()) ||
+      this.#mayHideNames() ||
       this.#attributeFolders().some((start) => start.endsWith(folder) && !start.endsWith(`/${folder}`));
     if (!mayBeThere || !this.#indexedAttributes().has(name)) return undefined;
     return git(this, ['cat-file', 'blob', `:0:${name}`], { env: LOOK_ONLY })

@@ -14,14 +14,19 @@ export function folderOf(file: string): string {
   return file.slice(0, file.lastIndexOf('/') + 1);
 }
 
-/** Takes a folder in its true spelling, and a way down from it as `folderOf` gives one. Quicker than `path.join`. */
+/** As `path.join`, for a folder in its true spelling and a plain name. It is several times quicker. */
+export function entryIn(folder: string, name: string): string {
+  return folder.endsWith(path.sep) ? folder + name : folder + path.sep + name;
+}
+
+/** Takes a folder in its true spelling, and a way down from it as `folderOf` gives one. */
 export function folderAt(top: string, below: string): string {
-  return below === '' ? top : (top.endsWith(path.sep) ? top : top + path.sep) + toNative(below.slice(0, -1));
+  return below === '' ? top : entryIn(top, toNative(below.slice(0, -1)));
 }
 
 /** The path from `folder` down to `file` with forward slashes, if it lies below. Both are in their true spelling. */
 export function pathBelow(folder: string, file: string): string | undefined {
-  const prefix = folder.endsWith(path.sep) ? folder : folder + path.sep;
+  const prefix = entryIn(folder, '');
   return file.startsWith(prefix) ? withSlashes(file.slice(prefix.length)) : undefined;
 }
 

@@ -1,6 +1,7 @@
 // Where the file system ignores letter case, one file has many spellings. Rules must not depend on the one that was typed.
 import fs = require('node:fs');
 import path = require('node:path');
+import { entryIn } from './index';
 import { ListedFolders } from './listed-folders';
 
 function fold(name: string): string {
@@ -41,7 +42,7 @@ export class TruePaths {
     if (parent === absolute) return absolute.replace(/^[a-z]:/, (drive) => drive.toUpperCase());
     let folder = this.#folders.get(parent);
     if (folder === undefined) this.#folders.set(parent, (folder = this.of(parent)));
-    return path.join(folder, this.nameIn(folder, path.basename(absolute)));
+    return entryIn(folder, this.nameIn(folder, path.basename(absolute)));
   }
 
   /** Takes a folder in its true spelling. A name that does not exist stays as it is. */

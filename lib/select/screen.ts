@@ -3,7 +3,7 @@ import path = require('node:path');
 import { fromHere } from '../base/from-here';
 import { isOn, type AttributeName, type Attributes } from '../git/attributes';
 import { lazy } from '../base/lazy';
-import { pathBelow } from '../paths';
+import { entryIn, pathBelow } from '../paths';
 import { describeFolder, skipFinderFor, type SkipFinder } from './skip/by-path';
 import type { Skip } from './skip/rule';
 import { templatesByOutput, templatesIn } from './skip/templates';
@@ -95,7 +95,7 @@ export class Screen {
   }
 
   isBroughtBack({ folder, name }: Place): boolean {
-    return this.exclusion.bringsBack?.(path.join(folder, name)) ?? false;
+    return this.exclusion.bringsBack?.(entryIn(folder, name)) ?? false;
   }
 
   #finderFor(folder: string, below: string, templates: string[] | undefined): SkipFinder {
@@ -116,7 +116,7 @@ export class Screen {
   #byChecker({ folder, name }: Place): Skip | undefined {
     const config = this.project.checkerConfigOf(folder);
     if (!config || config.excludes.length === 0) return undefined;
-    const file = pathBelow(path.dirname(config.source), path.join(folder, name)) ?? name;
+    const file = pathBelow(path.dirname(config.source), entryIn(folder, name)) ?? name;
     const found = config.excludes.find((one) => one.test(file));
     return found && { reason: PASSED_OVER.checker, cause: `${found.pattern} in ${fromHere(config.source)}` };
   }

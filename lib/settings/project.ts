@@ -8,7 +8,7 @@ import { AttributeFinder, type Attributes } from '../git/attributes';
 import { findNamedWorkTree } from '../git/named';
 import { Repository, isTopOfRepository } from '../git/repository';
 import { lazy } from '../base/lazy';
-import { pathBelow, upwardsFrom } from '../paths';
+import { entryIn, pathBelow, upwardsFrom } from '../paths';
 import { TruePaths } from '../paths/true-paths';
 import { CHECKER_FILES, parseCheckerConfig, type CheckerConfig } from './checker-config';
 import { warningsOf } from './git-attributes';
@@ -102,7 +102,7 @@ export class Project {
       above.findLast((home) => this.#hasEditorconfig(home)) ??
       above.find((home) => pathBelow(home, cwd) !== undefined) ??
       folder;
-    return pathBelow(top, path.join(folder, name)) ?? name;
+    return pathBelow(top, entryIn(folder, name)) ?? name;
   }
 
   checkerConfigOf(folder: string): CheckerConfig | undefined {

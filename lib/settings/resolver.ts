@@ -2,6 +2,7 @@ import path = require('node:path');
 import { UserError } from '../base/errors';
 import { Trie } from '../base/trie';
 import { isFile, readConfigText } from '../io/config-file';
+import { entryIn } from '../paths';
 import { readArguments, type ArgumentLayer } from './arguments';
 import { withCheckerConfig } from './checker-config';
 import { createSectionFinder, singleFile, type Candidate, type SectionFinder } from './editorconfig';
@@ -161,7 +162,7 @@ export class SettingsResolver {
   }
 
   #load(folder: string, name: string, { paths }: Project): EditorconfigFile | undefined {
-    const file = path.join(folder, name);
+    const file = entryIn(folder, name);
     if (file === this.#amendment?.file) {
       return parseEditorconfig(file, `${isFile(file) ? readConfigText(file) : ''}\n${this.#amendment.text}`);
     }
