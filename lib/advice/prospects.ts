@@ -17,6 +17,6 @@ export function prospectsOfFixing(linted: Linted): Prospects {
   const { fixable, unsafe } = prospectsOf(linted);
   const hasOtherCharacter = findings.some(({ code }) => code === 'INDENTATION_TABS' || code === 'INDENTATION_SPACES');
   if (settings.fixIndentation || !hasOtherCharacter || !reading) return { fixable, fixableByIndenting: 0, unsafe };
-  const indenting = new Subject(path, { ...settings, fixIndentation: true }, reading);
+  const indenting = new Subject(path, { ...settings, fixIndentation: true }, subject);
   return { fixable, fixableByIndenting: prospectsOf({ subject: indenting, findings }).fixable - fixable, unsafe };
 }

@@ -15,6 +15,7 @@ export class Excuses {
   readonly #isOverruled: boolean;
   readonly #hasIgnores: boolean;
   readonly #alignment: Alignment | undefined;
+  #hasMetLiteral = false;
 
   constructor(subject: Subject) {
     const { text, settings, assumedSyntax } = subject;
@@ -41,9 +42,12 @@ export class Excuses {
     if (this.#usesTabs) offset += text.runLength(offset, TAB);
     offset += text.runLength(offset, SPACE);
     const isWellFormed = !text.isIndentAt(offset);
+    // Such lines come in runs, and once the file is being lexed, that question is the cheaper one.
+    if (isWellFormed && this.#hasMetLiteral && this.#syntax.startsInLiteral(line)) return true;
     if (isWellFormed && this.#alignment?.linesUp(line, offset)) return true;
     if (kind === 'unknown' && !isWellFormed) return false;
     const role = this.#syntax.roleAtStart(line)?.kind;
+    this.#hasMetLiteral ||= role === 'literal';
     if (role === 'comment') return isWellFormed && this.#alignment?.continuesComment(line) === true;
     return role === 'literal' || (role === 'docstring' && isWellFormed);
   }

@@ -29,10 +29,13 @@ export class Subject {
   #guessedSyntax: Syntax | undefined;
   #readers: Needs[] | undefined;
 
-  constructor(path: string, settings: Settings, content: Reading | string) {
+  /** Given another subject of the same file and indentation, it shares what that one has scanned and lexed. */
+  constructor(path: string, settings: Settings, content: Reading | string | Subject) {
     this.path = path;
     this.settings = settings;
-    if (typeof content === 'string') {
+    if (content instanceof Subject) {
+      ({ text: this.text, hasBom: this.hasBom, reading: this.reading, syntax: this.#syntax } = content);
+    } else if (typeof content === 'string') {
       this.hasBom = content.startsWith('\uFEFF');
       this.text = new Text(content.slice(Number(this.hasBom)), true, regularityOf(settings));
     } else {

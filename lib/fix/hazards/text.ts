@@ -67,7 +67,8 @@ export function refusalInMixedFile({ reading, text }: Subject, edit: Edit | unde
 
 /** In `voilÃ `, the no-break space is half of a garbled letter, which could no longer be repaired without it. */
 export function doubtAboutEdit({ text }: Subject, { line, start }: Edit): string | undefined {
-  if (text.codeAt(start) !== 0xa0) return undefined;
+  // Looking for garbled text loads many charsets.
+  if (text.codeAt(start) !== 0xa0 || !/[^\0-\x7f\xa0]/.test(text.content(line))) return undefined;
   const column = start - text.start(line);
   const isInPiece = findGarbling(text.content(line))[0]?.proposal.pieces.some(
     (piece) => piece.start < column && column < piece.end,
