@@ -3,8 +3,11 @@ import { createFlagTable } from '../lib/cli/flag-table';
 import { CODES } from '../lib/report/codes';
 import { DESCRIPTIONS } from '../lib/report/descriptions';
 import { explanationOf } from '../lib/report/explanation';
+import { skipRules } from '../lib/select/skip/table';
+import { FILE_TYPES, type FileType } from '../lib/syntax/file-types';
+import { TEMPLATE_LANGUAGES } from '../lib/syntax/types/templates';
 
-const literal = (text: string): string => `\`${text}\``;
+const literal = (text: string): string => text && `\`${text}\``;
 
 /** Commands, flags and file names in a sentence that was written for a terminal. */
 function marked(sentence: string): string {
@@ -47,4 +50,47 @@ function codes(): string {
   return sections.join('\n\n');
 }
 
-export const PARTS: Record<string, () => string> = { flags, codes };
+const BOM_NEEDS = { refused: 'no BOM', 'utf-8': 'no UTF-16', any: '', wanted: 'its BOM', needed: 'a BOM' };
+
+function needsOf({ kind, bom, keepsCharset, ending, keepsEndings, refusesMixedIndents }: FileType): string {
+  const needs = [
+    bom ? BOM_NEEDS[bom] : kind === 'code' && 'no new BOM',
+    keepsCharset && 'its charset',
+    ending,
+    keepsEndings && 'the endings in strings',
+    refusesMixedIndents && 'no mixed indentation',
+  ];
+  return needs.filter(Boolean).join(', ');
+}
+
+/** The column "Whitespace that matters" is written by hand, so it is taken over from the old table. */
+function types(old: string): string {
+  const oldRows = old.split('\n').map((line) => line.slice(2).split(' | '));
+  const matters = new Map(oldRows.map((cells) => [cells[0], cells[4]]));
+  const rows = FILE_TYPES.map((type) => {
+    const { name, kind, files, indentsWith = '' } = type;
+    return [name, kind, literal(files), indentsWith, matters.get(name) ?? '', needsOf(type)];
+  });
+  return table(['Type', 'Kind', 'Files', 'Indented with', 'Whitespace that matters', 'Its reader needs'], rows);
+}
+
+function templates(): string {
+  const rows = TEMPLATE_LANGUAGES.map(({ name, extensions, produces }) => [
+    name,
+    literal(extensions),
+    produces?.name ?? '',
+  ]);
+  return table(['Template language', 'Extensions', 'Produces, if the name does not say'], rows);
+}
+
+function skips(): string {
+  const rows = skipRules().map(({ reason, what, folders, names, example }) => {
+    // The exact types have their own page.
+    const words = [folders?.replace(/ |$/g, '/$&'), reason === 'exact file' ? '' : names].filter(Boolean).join(' ');
+    return [reason, what, literal(words), literal(example[0])];
+  });
+  return table(['Reason', 'Files', 'Names', 'Example'], rows);
+}
+
+/** Each takes the text that it replaces. */
+export const PARTS: Record<string, (old: string) => string> = { flags, codes, types, templates, skips };

@@ -4,9 +4,7 @@ import path from 'node:path';
 import Validator from '../lib';
 import { ERROR_CODES } from '../lib/base/errors';
 import { CODES } from '../lib/report/codes';
-import { skipRules } from '../lib/select/skip/table';
 import { OPTIONS, OPTION_NAMES } from '../lib/settings/options';
-import { FILE_TYPES } from '../lib/syntax/file-types';
 import { ROOT, TRIM, brief, config, findingsOf, git, raw, read, repository, run, workspace, write } from './support';
 
 const page = (name) => read(path.join(ROOT, name));
@@ -74,25 +72,6 @@ test('the manual gives the cause of every error code, and of no other', () => {
       .match(/(?<=^\| `)[A-Z_]+(?=` +\| \S)/gm)
       ?.sort(),
   ).toEqual([...ERROR_CODES].sort());
-});
-
-test('the manual lists the file types as the table has them', () => {
-  const rows = page('docs/file-types.md').match(/(?<=^\| )[^|]+ \| (code|prose|data|exact) \|[^|]*\|[^|]*(?= \|)/gm);
-  expect(rows).toEqual(
-    FILE_TYPES.map(({ name, kind, files, indentsWith = '' }) =>
-      [name, kind, files && `\`${files}\``, indentsWith].join(' | '),
-    ),
-  );
-});
-
-test('the manual lists the reasons to skip as the table has them', () => {
-  const rows = skipRules().map(({ reason, what, folders, names, example }) => {
-    // The exact types have their own page.
-    const words = [folders?.replace(/ |$/g, '/$&'), reason === 'exact file' ? '' : names].filter(Boolean).join(' ');
-    return `| ${reason} | ${what} | ${words && `\`${words}\``} | \`${example[0]}\` |`;
-  });
-  const table = page('docs/files.md').split('<!-- prettier-ignore -->')[1];
-  expect(table.match(/^\| .*` \|$/gm)).toEqual(rows);
 });
 
 /** The anchors that GitHub gives to the headings of a page. */
