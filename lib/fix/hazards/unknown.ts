@@ -10,8 +10,9 @@ import { code, type FileType } from '../../syntax/types/file-type';
 const GENERAL = code('Any language', '', () => readGenerally);
 
 const FEWEST_ROWS = 3;
-/** Where each line ends in just one space, they may have one length by chance. */
-const UNPADDED_ROW = /(?:\S| {2})$/m;
+const NARROWEST_GRID = 3;
+/** Where each line ends in just one space, or is blank, they may have one length by chance. */
+const TELLING_ROW = /\S(?: {2,})?$/m;
 
 export const generalSyntaxOf = onceFor(({ text }: Subject) => new Syntax(GENERAL, text));
 
@@ -40,7 +41,7 @@ const isGrid = onceFor(({ text }: Subject): boolean => {
     if (widthOf(line) !== widthOf(1)) return false;
     rows++;
   }
-  return rows >= FEWEST_ROWS && UNPADDED_ROW.test(text.chars);
+  return rows >= FEWEST_ROWS && widthOf(1) >= NARROWEST_GRID && TELLING_ROW.test(text.chars);
 });
 
 /** A rule, and a recipe under it. */
