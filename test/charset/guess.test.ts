@@ -89,6 +89,10 @@ describe('confidence', () => {
     for (const bytes of noise) expect(guessCharset(Buffer.from(bytes)).confidence).toBe('low');
   });
 
+  test('is low for East Asian signs with no letter', () => {
+    expect(guess('// →（）◤◢※★\n', 'gbk').confidence).toBe('low');
+  });
+
   test('stays with the likeliest charset where it is damaged past the sample', () => {
     const bytes = Buffer.concat([iconv.encode('检查文件是否存在\n'.repeat(1000), 'gbk'), raw('\xbc\n')]);
     expect(guessCharset(bytes)).toMatchObject({ charset: { name: 'gb18030' }, isDamaged: true, confidence: 'high' });

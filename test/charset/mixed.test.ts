@@ -46,6 +46,11 @@ describe('a named charset', () => {
   });
 });
 
+test('Chinese among many signs is not taken for Korean', () => {
+  const text = '图类型→（有向图）\n顶点集→◤a，b，c◢\n';
+  expect(String(fix(gbk(text), { sourceEncoding: 'gb18030,euc-kr' }).fixed)).toBe(text);
+});
+
 describe('a mixed file', () => {
   const MIXED: [Buffer, string, string][] = [
     [join(gbk(CHINESE), 's = "保存";\n', gbk(CHINESE)), 'gbk', `${CHINESE}s = "保存";\n${CHINESE}`],

@@ -43,6 +43,15 @@ describe('decode', () => {
     expect(() => decode(bytes as Buffer, options as object)).toThrow(withCode(code));
   });
 
+  test.each([
+    ['김철수', 'cp949'],
+    ['Łukasz', 'cp1250'],
+    ['Müller Köln', 'cp850'],
+  ])('has low confidence where %s is in %s, which is no candidate', (name, charset) => {
+    const bytes = iconv.encode(`id,name\n1,${name}\n`, charset);
+    expect(decode(bytes, { candidates: ['gbk', 'big5', 'windows-1252'] }).confidence).toBe('low');
+  });
+
   test('points a list to candidates', () => {
     expect(() => decode(raw('a'), { encoding: ['gbk'] as never })).toThrow(
       expect.objectContaining({ name: 'TypeError', message: expect.stringContaining('candidates') }),

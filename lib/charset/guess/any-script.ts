@@ -8,11 +8,11 @@ const ASCII_LETTER_AFTER_OTHER = 0.002;
 const PICTOGRAPH_CHANCE = 0.001;
 const SAME_SCRIPT_CHANCE = 0.015;
 const NEW_SCRIPT_CHANCE = 0.00005;
-/** For characters of two bytes, and ideographs, which are what legacy text reads as by chance. */
+/** For characters of two bytes, ideographs and Hangul, which are what legacy text reads as by chance. */
 const ACCIDENT_CHANCE = 0.000001;
 
 const PICTOGRAPH = /[\u2010-\u2bff\u{1f000}-\u{1faff}]|\ufe0f/u;
-const LIKELY_ACCIDENT = /[\x80-\u07ff\u3400-\u9fff]/;
+const LIKELY_ACCIDENT = /[\x80-\u07ff\u3400-\u9fff\uac00-\ud7a3]/;
 /** The letters of most scripts after Latin lie this close together in Unicode. */
 const SCRIPT_WIDTH = 96;
 const FIRST_AFTER_LATIN = 0x370;

@@ -13,6 +13,8 @@ export const CONFIDENT_LEAD = 5;
 /** A reading that costs more than this is little better than random bytes: the true charset may be no candidate. */
 export const NOISE_COST_PER_BYTE = 4.3;
 
+const LETTER = /(?![a-zA-Z])\p{L}/u;
+
 export interface Guess {
   charset: Charset;
   /** A multi-byte charset that fits says something; a single-byte one fits nearly any bytes. */
@@ -40,12 +42,14 @@ export function guessCharset(bytes: Buffer): Guess {
   // A likelier rival that is not valid still counts against the guess, as the file may be a damaged one of its kind.
   const lead = best.score - (readings.find(isRival)?.score ?? -Infinity);
   const isText = !NOT_TEXT.test(best.text) && best.score > -NOISE_COST_PER_BYTE * sample.words.length;
+  // The East Asian charsets have their signs in the same places, so signs alone do not show which it is.
+  const isTelling = !isMultiByte(best.candidate) || LETTER.test(best.text);
   const runnerUp = lazy(() => readings.slice(place).find((other) => isRival(other) && isValid(other)));
   return {
     charset: best.charset,
     isMultiByte: isMultiByte(best.candidate),
     isDamaged: best !== readings[place],
-    confidence: isText && lead >= CONFIDENT_LEAD ? 'high' : 'low',
+    confidence: isText && isTelling && lead >= CONFIDENT_LEAD ? 'high' : 'low',
     // It takes another pass over the file, and few callers want it.
     get runnerUp() {
       return runnerUp()?.charset;

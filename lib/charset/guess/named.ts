@@ -20,6 +20,8 @@ const PROBES = {
 };
 /** For text in a language that the charset was not made for, or that the model lacks. */
 const OTHER_LANGUAGE_COST = 3;
+/** The lead of a charset that was not named, from which a choice among the named ones is in doubt. */
+const OUTSIDER_LEAD = 2;
 /** The lead that speaks against a named charset. It grows with the sample, as the model's own errors add up. */
 const CONTRADICTING_LEAD = { least: 7, perByte: 0.1 };
 /** No language costs this much, not even one that the model lacks. A guess is trusted less than a person. */
@@ -64,7 +66,10 @@ export function guessAmong(bytes: Buffer, charsets: Charset[]): Guess | undefine
   if (!best) return undefined;
   const rival = others.find(({ words }) => words !== best.words);
   const isText = best.score > -NOISE_COST_PER_BYTE * sample.words.length;
-  const isClear = best.score - (rival?.score ?? -Infinity) >= CONFIDENT_LEAD;
+  // The text may be in none of them.
+  const [ofAll] = rankReadings(sample);
+  const isOutdone = ofAll.text !== best.words && ofAll.score - best.score >= OUTSIDER_LEAD;
+  const isClear = !isOutdone && best.score - (rival?.score ?? -Infinity) >= CONFIDENT_LEAD;
   const { charset, isDamaged, isMultiByte } = best;
   return { charset, isDamaged, isMultiByte, confidence: isText && isClear ? 'high' : 'low', runnerUp: rival?.charset };
 }

@@ -13,9 +13,13 @@ import { isTable } from './sound-shapes';
 const WINDOWS_1252 = latin1('windows-1252');
 const HIGH = `\x80-\xff${WINDOWS_1252.decode(Buffer.from(Array.from({ length: 32 }, (_, index) => 0x80 + index)))}`;
 /** Western words have three accented letters in a row so rarely that lines without them need no weighing. */
+const IN_A_ROW = new RegExp(`[${HIGH}]{3}|[${HIGH}]{2} [${HIGH}]{2}`);
+/** The second byte of an East Asian character may be ASCII. */
 const TELLING = new RegExp(
-  `[${HIGH}]{3}|(?:[${HIGH}][@-~][${HIGH}]{1,2}){2}|(?:[${HIGH}]{1,2}[@-~]){2}[${HIGH}]|[${HIGH}]{2} [${HIGH}]{2}`,
+  `${IN_A_ROW.source}|(?:[${HIGH}][@-~][${HIGH}]{1,2}){2}|(?:[${HIGH}]{1,2}[@-~]){2}[${HIGH}]`,
 );
+/** Single letters with one sign between them, as in the pattern `à|á|â`. */
+const ALTERNATIVES = new RegExp(`(?<![${HIGH}])[${HIGH}]([|\\\\_~])(?:[${HIGH}]\\1)+[${HIGH}](?![${HIGH}])`, 'g');
 const WORD = new RegExp(`(?<![a-zA-Z])[a-zA-Z]*(?:[${HIGH}][@-~]?[a-zA-Z]*)+`, 'g');
 const ALPHABET_WORD = new RegExp(`(?<![a-zA-Z])[a-zA-Z]*[${HIGH}][${HIGH}a-zA-Z]*`, 'g');
 const RUN = new RegExp(`[${HIGH}]+`, 'g');
@@ -89,10 +93,12 @@ function proposalBy(line: string, candidate: Candidate, isFamiliar = false): Pro
 /** `familiar` is a charset that is known to have been misread in other lines of the text, so that less must show it. */
 export function misreadLegacy(line: string, familiar?: string): Proposal[] {
   if (familiar) return candidates().flatMap((one) => (one.name === familiar ? proposalBy(line, one, true) : []));
-  const bare = TELLING.test(line) ? line.replace(QUOTATION_MARK, ' ') : '';
+  const bare = TELLING.test(line) ? line.replace(QUOTATION_MARK, ' ').replace(ALTERNATIVES, ' ') : '';
   if (!TELLING.test(bare)) return [];
   const runs = bare.match(RUN) as string[];
   if (new Set(runs.join('')).size < 3 || runs.every((run) => run.length < 3 && !/\p{L}/u.test(run))) return [];
   if (runs.some(isListOfLetters) && runs.every((run) => run.length < 3 || isListOfLetters(run))) return [];
-  return isTable(runs) ? [] : candidates().flatMap((candidate) => proposalBy(line, candidate));
+  if (isTable(runs)) return [];
+  const possible = IN_A_ROW.test(bare) ? candidates() : candidates().filter(isMultiByte);
+  return possible.flatMap((candidate) => proposalBy(line, candidate));
 }

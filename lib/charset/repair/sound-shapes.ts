@@ -68,7 +68,7 @@ export function looksSound(line: string, piece: Piece): boolean {
     line.slice(Math.max(start - 2, 0), start),
     line.slice(end, end + 2),
   ];
-  const touchesAscii = /[a-z]$/i.test(before) || /^[a-z]/i.test(after);
+  const touchesAscii = /[a-z]$/i.test(before) || /^(?:[a-z]|'\p{L})/iu.test(after);
   // Two ideographs are a common word, and their four bytes often two letters, or a character and a sign.
   if (/^\p{Ideographic}{2}$/u.test(was) && meant.length === 2 && !touchesAscii) return true;
   if (!isOneCharacter(piece)) return meant.length <= SHORT && isJumble(meant);
@@ -92,7 +92,7 @@ export function costOfShape(line: string, piece: Piece): number {
   if (isAlone && !isWellKnown && !isWordInSentence) cost += LONE_CHARACTER_COST;
   if (!isWellKnown && CAPITALS.test(was) && !/\p{Ll}/u.test(wordsOf(line, piece)[0])) cost += CAPITALS_COST;
   if (/^\p{Ideographic}{2,3}$/u.test(was) && meant >= '\u3000') cost += SHORT_IDEOGRAPHS_COST;
-  if (/^[ß-öø-ÿ]+$/.test(was)) cost += ACCENTED_LETTER_COST * was.length;
+  if (/^[À-ÖØ-Þ]?[ß-öø-ÿ]+$/.test(was)) cost += ACCENTED_LETTER_COST * was.length;
   return /^Ã[\xa1-\xbf]$/.test(was) && /[a-z]$/.test(before) ? cost - ACCENT_IN_WORD_BONUS : cost;
 }
 
