@@ -42,6 +42,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   Rust: { 'a.rs': 'fn f<\'a>(b: &\'a str) {·\n/* /* */ "·\n*/ g(\'"\', br##""#¬\n"##, "¬\n");·\n}\n' },
   'C, C++, Objective-C': {
     'a.cpp': '#error don\'t "·\na = 1\'000 + \'"\';·\nb = R"x()"¬\n)x";·\n',
+    'continued.c': '#error "a \\\n b"·\nc;·\n',
     'lost.c': 'a;·\n/* b¬\nc¬\n',
   },
   'C#': {

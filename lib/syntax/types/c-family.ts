@@ -31,7 +31,7 @@ export const C_FAMILY: FileType[] = [
     '*.c *.h *.cc *.cpp *.cxx *.c++ *.hh *.hpp *.hxx *.h++ *.inl *.ipp *.tpp *.cppm *.ixx *.m *.mm *.cu *.cuh *.ino *.cp *.tcc *.txx *.hip *.xs *.cats *.upc *.nc *.mq4 *.mq5 *.mqh *.swg *.ispc',
     () => [
       raw(/"(?<=\b(?:u8|[uUL])?R")([^\s()\\]{0,16})\(/, ([, name]) => exactly(`)${name}"`)),
-      token(/#[ \t]{0,9}(?:error|warning|pragma mark)\b(?:(?!\/\*).){0,999}/),
+      token(/#[ \t]{0,9}(?:error|warning|pragma mark)\b(?:\\\r?\n|(?!\/\*).){0,999}/),
       ...C_LIKE,
     ],
     { longStringMark: 'R"', reader: 'MSVC', bom: 'wanted' },
