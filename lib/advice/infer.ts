@@ -70,6 +70,9 @@ export function inferConfig(resolver: SettingsResolver, sources: Source[], onPro
   return {
     text,
     warnings: [
+      ...(/^indent_style = (?!unset)/m.test(text) || observations.every(({ indentedLines }) => indentedLines === 0)
+        ? []
+        : ['The files do not agree on tabs or spaces, so this config does not check indentation.']),
       ...warningOn(
         legacy,
         'are in a legacy charset',

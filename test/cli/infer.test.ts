@@ -97,3 +97,10 @@ test('lines that carry on with a double step do not hide the step', () => {
   workspace({ 'A.java': 'a {\n  b =\n      c;\n  d =\n      e;\n  f {\n    g =\n        h;\n  }\n}\n' });
   expect(run('--infer').stdout).toContain('indent_size = 2');
 });
+
+test('it says so where its config checks no indentation', () => {
+  workspace({ 'a.js': 'a\n\tb\n'.repeat(9), 'b.js': 'a\n  b\n'.repeat(9) });
+  expect(run('--infer').stderr).toContain('does not check indentation');
+  workspace({ 'a.js': 'a\n\tb\n'.repeat(9) });
+  expect(run('--infer').stderr).not.toContain('indentation');
+});
