@@ -7,6 +7,11 @@ import type { Invocation } from './flags';
 const DROPPED = new Set(['--fix', '--show-all', '--verbose', '-v']);
 const DROPPED_WITH_VALUE = new Set(['--output-file', '--format', '-f', '--color', '--jobs', '-j']);
 
+/** `git commit -a` and `git commit FILE` show a hook an index that is gone once the hook fails. */
+function isIndexTemporary(): boolean {
+  return process.env.GIT_INDEX_FILE?.endsWith('.lock') === true;
+}
+
 /** `undefined` for stdin, which no second command could read. */
 export function describeCall(
   { paths, since, staged, preCommit }: Invocation,
@@ -22,6 +27,14 @@ export function describeCall(
     /^-[fj]./.test(arg) ||
     DROPPED_WITH_VALUE.has(arg.split('=')[0]) ||
     DROPPED_WITH_VALUE.has(given[index - 1]);
-  const args = given.filter((arg, index) => index >= end || !isDropped(arg, index));
+  const args = given.flatMap((arg, index) =>
+    index >= end
+      ? arg
+      : isDropped(arg, index)
+        ? []
+        : arg === '--staged' && isIndexTemporary()
+          ? ['--since', 'HEAD']
+          : arg,
+  );
   return callOf(resolver, args, since !== undefined || staged === true || preCommit === true);
 }

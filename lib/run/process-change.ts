@@ -43,7 +43,7 @@ export function processChange(change: Change, configured: Settings, { fix, mayPa
     return {
       ...asStaged,
       notFixedBecause: fs.existsSync(path)
-        ? 'the working file differs from its staged copy'
+        ? 'the working file differs from its staged copy; --fix --since HEAD fixes the working file'
         : 'there is no working file',
     };
   const outcome = processFile(path, settings, { ...request, content: working, fix });

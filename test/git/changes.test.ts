@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import {
   BOM,
+  COMMAND,
   FINAL,
   TRIM,
   commit,
@@ -197,6 +198,17 @@ test('--staged reads the index, and fixes only a working file that equals it', (
     stdout: expect.stringContaining('differs from its staged copy'),
   });
   expect([read('same'), read('edited'), fs.readFileSync('.git/index')]).toEqual(['a\n', 'a \nb\n', index]);
+});
+
+onPosix('after git commit -a, the next step fixes the working files', () => {
+  repository({ a: 'a\n' });
+  const hook = `#!/bin/sh\nexec "${process.execPath}" "${COMMAND}" -t --staged\n`;
+  fs.writeFileSync('.git/hooks/pre-commit', hook, { mode: 0o755 });
+  write({ a: 'a\nb \n' });
+  expect(() => git('commit', '-am', 'b')).toThrow('Next step: lintspaces --fix -t --since HEAD\n');
+  expect(run('--fix -t --staged').stderr).toContain('No file to fix is staged');
+  git('add', 'a');
+  expect(() => git('commit', '-m', 'b')).toThrow('Next step: lintspaces --fix -t --staged\n');
 });
 
 test('--staged judges a large blob by its start', () => {

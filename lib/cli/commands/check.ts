@@ -160,6 +160,8 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
       invocation.fix ? undefined : (files) => pool.startEarly(files),
     );
     if (inputs.items.length > 0 || inputs.errors.length === 0) assertSomeRule(inputs, resolver);
+    if (invocation.fix && invocation.staged && inputs.items.length === 0)
+      tell('warning: No file to fix is staged. --fix --since HEAD fixes the changes that are not staged too.');
     if (setup.fix) warnOfUnreadConfigs(inputs.files, resolver);
     const printout = new Printout(setup.style, new Tally(inputs, describeCall(invocation, resolver)));
     return await report(invocation, inputs, printout, output, pool);
