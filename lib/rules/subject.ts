@@ -1,5 +1,6 @@
 import { LABEL_REACH, findLabels, type Label, type TypedFormat } from '../charset/labels/find';
 import { textOf, type Reading } from '../charset/normalise';
+import { withSlashes } from '../paths';
 import type { Settings } from '../settings/settings';
 import { HEAD_LENGTH, identify, labelFormatOf } from '../syntax/identify';
 import { readersOf } from '../syntax/readers';
@@ -43,6 +44,11 @@ export class Subject {
       this.hasBom = content.hasBom;
       this.text = new Text(content.ascii ? content.body : textOf(content), content.certain, regularityOf(settings));
     }
+  }
+
+  /** From the top of its project, with forward slashes. */
+  get pathInProject(): string {
+    return this.settings.pathInProject?.(this.path) ?? withSlashes(this.path);
   }
 
   get head(): string {

@@ -17,6 +17,8 @@ export interface Settings extends OptionValues {
   declaration: Declaration | undefined;
   /** The width of a tab, whether or not `tabWidth` gives it. */
   tabColumns: number;
+  /** False where that width is only the default. */
+  hasTabWidth: boolean;
   /** `forbidsNewline` is on, and `insert_final_newline = false`. */
   isFinalNewlineForbidden: boolean;
   /** The mask of codes that `only` and `skip` let through. */
@@ -50,6 +52,7 @@ export function createSettings(baseLayers: Layer[], sections: SourcedProperties[
   }
   const declared = sources.encoding !== undefined && values.encoding;
   const only = values.only && values.only.length > 0 ? codeMask(values.only) : ALL_CODES;
+  const tabWidth = values.tabWidth || (sources.spaces !== undefined && values.spaces);
   return {
     ...values,
     maxLineLength: values.maxLineLength === true ? false : values.maxLineLength,
@@ -58,7 +61,8 @@ export function createSettings(baseLayers: Layer[], sections: SourcedProperties[
     sourceLines,
     declaresCharset: declared !== false,
     declaration: declared ? findDeclaration(declared) : undefined,
-    tabColumns: values.tabWidth || (sources.spaces !== undefined && values.spaces) || DEFAULT_TAB_COLUMNS,
+    tabColumns: tabWidth || DEFAULT_TAB_COLUMNS,
+    hasTabWidth: Boolean(tabWidth),
     isFinalNewlineForbidden: values.forbidsNewline && mergeProperties(sections).insert_final_newline === 'false',
     wantedCodes: only & ~codeMask(values.skip || []),
     marked: markIn(sections),

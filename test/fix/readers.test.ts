@@ -92,6 +92,7 @@ test.each<[string, object, string | Buffer, string]>([
   ['test/app/LICENSE', trim, 'a \n', 'a\n'],
   ['test/App/App.csproj', trim, '<a/> \n', '<a/>\n'],
   ['test/output_tests/a.gd', trim, 'a \n', 'a\n'],
+  ['tests/ci/mysql.phpunit.xml', trim, '<a/> \n', '<a/>\n'],
   ['test/test_output.py', trim, 'a \n', 'a\n'],
   ['a.txt', trim, 'a \nb \nc \n', 'a\nb\nc\n'],
   ['a.txt', trim, 'a\t\nb\t\n', 'a\nb\n'],

@@ -110,3 +110,12 @@ describe('the command', () => {
     expect(read('a.py')).toBe(safe);
   });
 });
+
+test('levels of 4 spaces become tabs only once a tab has a width', () => {
+  const text = 'a {\n    b {\n        c;\n    }\n    d;\n}\n';
+  const fixed = (options) =>
+    String(
+      new Validator({ indentation: 'tabs', fixIndentation: true, ...options }).fixContent('a.js', Buffer.from(text)),
+    );
+  expect([fixed({}), fixed({ tabWidth: 4 })]).toEqual([text, text.replaceAll('    ', '\t')]);
+});

@@ -2,12 +2,11 @@
 import { onceFor } from '../../base/lazy';
 import type { Charset } from '../../charset/charset';
 import type { Label } from '../../charset/labels/find';
-import type { Declaration } from '../../charset/names';
 import { UTF_8 } from '../../charset/utf8';
 import type { ValidationError } from '../../report/finding';
 import type { Edit, Refusal, Remedy } from '../../rules/rule';
 import type { Subject } from '../../rules/subject';
-import { wouldKeepBlocks } from './blocks';
+import { hasNarrowLevels, wouldKeepBlocks } from './blocks';
 import { objectionToEnding, objectionToFinalNewline, objectionToRecoding } from './readers';
 import { sealOf } from './seals';
 import { statesExpectedOutput } from './test-data';
@@ -38,6 +37,8 @@ function hazardOfReindenting(subject: Subject, edit: Edit): Hazard {
   if (indentsWith && indentsWith !== settings.indentation) return `${name} is indented with ${indentsWith}`;
   const inPlace = hazardAt(subject, edit.line, 'roleAtStart');
   if (inPlace) return inPlace;
+  if (settings.indentation === 'tabs' && !settings.hasTabWidth && hasNarrowLevels(subject))
+    return 'no tab_width is set, and tabs of 8 columns would replace only some levels';
   if (kind === 'unknown') return doubtAboutIndentation(subject, edit);
   const goesByColumns = kind === 'prose' || opensBlocksMidLine === true;
   if (goesByColumns && tabStop && tabStop !== settings.tabColumns)
@@ -98,11 +99,15 @@ function hazardOfRecoding(subject: Subject, target: Charset, takesBom: boolean):
   return odd ? `its label says ${odd.name}` : hazardOfAnyChange(subject);
 }
 
+export function hazardOfConverting(subject: Subject): Hazard {
+  const { declaration } = subject.settings;
+  return declaration && hazardOfRecoding(subject, declaration.charsets[0], declaration.takesBom);
+}
+
 export function hazardOf(subject: Subject, finding: ValidationError, remedy: Exclude<Remedy, Refusal>): Hazard {
   if (finding.code === 'IRREGULAR_SPACE') return 'the language may read this space as part of a name or a value';
   if (remedy.kind === 'edit') return hazardOfEdit(subject, finding, remedy) ?? doubtAboutEdit(subject, remedy);
   if (remedy.kind === 'relabel' || remedy.kind === 'rewrite') return hazardOfAnyChange(subject);
   if (remedy.kind === 'bom') return hazardOfRecoding(subject, subject.reading?.charset ?? UTF_8, remedy.present);
-  const { charsets, takesBom } = subject.settings.declaration as Declaration;
-  return hazardOfRecoding(subject, charsets[0], takesBom);
+  return hazardOfConverting(subject);
 }

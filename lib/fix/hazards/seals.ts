@@ -1,5 +1,4 @@
 // Files in which any change does harm, whatever their type says.
-import { withSlashes } from '../../paths';
 import type { Subject } from '../../rules/subject';
 import type { FileType } from '../../syntax/types/file-type';
 import { isEchoedByTests, mayBeTestData } from './test-data';
@@ -53,8 +52,7 @@ const SEALS: Seal[] = [
   { why: 'it looks like a recorded session of a shell', type: isUnknown, content: /^ {2}\$ \S.*\r?\n {2}[^$]/m },
 ];
 
-export function sealOf({ path, settings, syntax, text }: Subject): string | undefined {
-  const file = settings.pathInProject?.(path) ?? withSlashes(path);
+export function sealOf({ path, pathInProject: file, syntax, text }: Subject): string | undefined {
   const holds = ({ type, path: place, content }: Seal): boolean =>
     (type?.(syntax.type) ?? true) && (place?.(file) ?? true) && (content?.test(text.chars) ?? true);
   const isTestData = (): boolean => mayBeTestData(file, syntax.type) || (isSql(syntax.type) && isEchoedByTests(path));

@@ -34,7 +34,7 @@ const DATA_TYPES = words('JSON XML CSS gettext');
 const DATA_EXTENSIONS = words('ini pod');
 /** What sets tests up or explains them. */
 const PART_OF_SUITE =
-  /^(?:\.|readme|licen[cs]e$|copying$|cmakelists|package\.|composer\.|pom\.|phpunit)|requirements|config|settings|\.(?:\w+proj|props|targets)$/i;
+  /^(?:\.|readme|licen[cs]e$|copying$|cmakelists|package\.|composer\.|pom\.)|phpunit|requirements|config|settings|\.(?:\w+proj|props|targets)$/i;
 
 function wordsOf(name: string): string[] {
   return name
@@ -52,6 +52,15 @@ function holdsCompared(folder: string, file: string): boolean {
   return hasWord(folder, EXPECTED_FOLDERS) || (hasWord(folder, STAGE_FOLDERS) && !isOfTests);
 }
 
+/** Perl's tests lie in `t`. */
+function holdsTests(folder: string, depth: number, folders: string[]): boolean {
+  return hasWord(folder, TEST_WORDS) || (folder === 't' && (depth === 0 || depth === folders.length - 1));
+}
+
+export function isAmongTests(file: string): boolean {
+  return file.split('/').slice(0, -1).some(holdsTests);
+}
+
 /** Takes the path from the top of the project, with forward slashes. */
 export function mayBeTestData(file: string, type: FileType): boolean {
   const folders = file.split('/');
@@ -63,10 +72,7 @@ export function mayBeTestData(file: string, type: FileType): boolean {
   // cram keeps a test's files in a folder `name.t`, and Erlang in `name_SUITE_data`.
   if (folders.some((folder) => DATA_FOLDERS.has(wordsOf(folder).join('')) || /.\.t$|_SUITE_data$/.test(folder)))
     return true;
-  // Perl's tests lie in `t`.
-  const isTests = (folder: string, depth: number): boolean =>
-    hasWord(folder, TEST_WORDS) || (folder === 't' && (depth === 0 || depth === folders.length - 1));
-  const depth = folders.findIndex(isTests);
+  const depth = folders.findIndex(holdsTests);
   if (depth < 0) return isUnknown && folders.some((folder) => /^expect(?:ed)?(?:$|[-_])/i.test(folder));
   const below = folders.slice(depth + 1);
   const title = wordsOf(path.parse(name).name).join(' ');
