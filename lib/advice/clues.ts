@@ -5,6 +5,8 @@ import { fromHere } from '../base/from-here';
 import { lazy } from '../base/lazy';
 import { objectionTo } from '../charset/guess/named';
 import { isLegacy } from '../charset/mixed/part';
+import { hazardOfConverting } from '../fix/hazards';
+import { isAmongTests } from '../fix/hazards/test-data';
 import type { Linted } from '../rules/lint';
 import type { Subject } from '../rules/subject';
 import { isOwnBanner, signsOf } from './foreign';
@@ -58,9 +60,13 @@ function conversionClues({ subject, findings }: Linted): Clue[] {
   const { reading, settings } = subject;
   const count = findings.filter(({ code }) => code === 'ENCODING_MISMATCH' || code === 'ENCODING_ERROR').length;
   if (!reading || count === 0 || (reading.certain && !reading.parts)) return [];
+  if (!settings.unsafeFixes && hazardOfConverting(subject)) return [];
   const guess = reading.parts ? reading.parts.find(({ charset }) => isLegacy(charset))?.charset : reading.charset;
   const isNoise = (): boolean => !reading.parts && objectionTo(reading.charset, reading.body, 'guessed') === 'no text';
-  const kind = isArtOrData(subject) || isNoise() ? 'raw' : reading.parts && !settings.repair ? 'mixed' : 'legacy';
+  // A test of a decoder has stray bytes on purpose.
+  const isOnPurpose = reading.parts !== undefined && isAmongTests(subject.pathInProject);
+  const kind =
+    isArtOrData(subject) || isOnPurpose || isNoise() ? 'raw' : reading.parts && !settings.repair ? 'mixed' : 'legacy';
   // No flag converts a damaged file.
   if (kind === 'legacy' && (!guess || (reading.damaged && !reading.parts))) return [];
   const keys = { charset: guess?.name };

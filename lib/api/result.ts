@@ -78,13 +78,14 @@ function addFindings(result: Result, outcome: Outcome, setup: Style): FileReport
 }
 
 export function toResult(path: string, outcome: Outcome, setup: Style, { paths }: Project): Result {
-  const { subject, findings, conversion } = outcome;
+  const { subject, findings, conversion, repairs } = outcome;
   const notes: string[] = [];
   const status = rulesInForce(subject.settings).length > 0 ? 'checked' : 'no rule';
   const result: Result = { path, status, output: '', notes, ...tracesOfFix(outcome) };
   if (outcome.needsStaging) notes.push(`Fixed in the working file; stage it again: ${path}`);
   if (conversion?.doubt) result.weakGuess = { ...conversion.doubt, path, from: conversion.from, to: conversion.to };
   else if (conversion?.guessed) notes.push(`${path}: guessed ${conversion.from}, to convert to ${conversion.to}.`);
+  if (repairs && setup.format !== 'diff') notes.push(`${path}: repaired garbled text.`);
   const reasons = findings.length > 0 ? addFindings(result, outcome, setup) : undefined;
   if (setup.format === 'diff') {
     result.output = spool(diffOf(paths.of(path), outcome, setup));

@@ -101,9 +101,25 @@ describe('the next step', () => {
     expect(lastLine()).not.toContain('--from');
   });
 
+  test.each([
+    ['a.bat', raw('rem caf\xe9 cr\xe8me\r\n')],
+    ['tests/decoder.js', raw('// caf\xe9 cr\xe8me\n// th\xc3\xa9 p\xc3\xa2t\xc3\xa9\n')],
+  ])('is no conversion of %s, which must keep its bytes', (name, bytes) => {
+    workspace({ '.editorconfig': SPACES, [name]: bytes });
+    expect(run().stdout).toContain('ENCODING_');
+    expect(lastLine()).not.toMatch(/--from|--repair/);
+  });
+
+  test('with --repair says that other files may change, and the fix names them', () => {
+    const mixed = raw('// caf\xe9 cr\xe8me\n// th\xc3\xa9 p\xc3\xa2t\xc3\xa9\n');
+    workspace({ '.editorconfig': SPACES, 'a.js': mixed, 'b.js': '// cafÃ©\n' });
+    expect(run().stdout).toContain('--repair also restores garbled text in files that have no finding');
+    expect(run('--fix --from windows-1252 --repair').stderr).toBe('b.js: repaired garbled text.\n');
+  });
+
   test('counts what --fix-indentation adds, before a fix and after it', () => {
     workspace({ '.editorconfig': SPACES, 'a.js': `${GOOD}\tc\n\td\n e\n` });
-    expect(run().stdout).toContain('--fix would fix none of them, and 2 with --fix-indentation.\n');
+    expect(run().stdout).toContain('--fix would fix none of them, or 2 with --fix-indentation.\n');
     expect(run('--fix').stdout).toMatch(/would fix 2 more\.\nNext step: lintspaces --fix --fix-indentation\n$/);
     expect(run('--fix --fix-indentation').stdout).not.toContain('Next step');
   });

@@ -8,17 +8,21 @@ import { spellCommand, type Call } from './call';
 function describeFixable({ fixable, fixableByIndenting }: Tally, isFixing: boolean): string[] {
   if (isFixing)
     return fixableByIndenting > 0 ? [`--fix-indentation would fix ${grouped(fixableByIndenting)} more.`] : [];
-  const more = fixableByIndenting > 0 ? `, and ${grouped(fixable + fixableByIndenting)} with --fix-indentation` : '';
+  const more = fixableByIndenting > 0 ? `, or ${grouped(fixable + fixableByIndenting)} with --fix-indentation` : '';
   return [`--fix would fix ${fixable === 0 ? 'none' : grouped(fixable)} of them${more}.`];
 }
 
 function reasonFor(step: Step): string[] {
   if (step.kind === 'suggest')
-    return [`A config that does not fit the files explains ${grouped(step.explained)} of them.`];
-  if (step.kind === 'skip') return ['All are empty lines at the end of a file, which editorconfig-checker allows.'];
+    return [`${grouped(step.explained)} of the findings would go if the config described the files.`];
+  if (step.kind === 'skip')
+    return ['All are empty lines at the end of a file. If you want to allow those, skip the code.'];
   if (step.kind !== 'convert') return [];
   const cause = step.from ? 'The charsets are guesses.' : 'Some files mix charsets.';
-  return [`${cause} To read the result first, put --diff in place of --fix.`];
+  return [
+    `${cause} Before you run the next step, try it with --diff in place of --fix.`,
+    ...(step.repairs ? ['--repair also restores garbled text in files that have no finding now.'] : []),
+  ];
 }
 
 function commandFor(step: Step, call: Call | undefined): string {

@@ -50,9 +50,9 @@ export function describeUnsafe({ unsafe }: Tally): string[] {
 export function describeWantedBoms({ wantingBom }: Tally): string[] {
   if (wantingBom.size === 0) return [];
   const readers = `Some readers (${[...wantingBom.keys()].join(', ')}) want a BOM`;
-  return [
-    `note: ${readers} in ${counted(sumOf(wantingBom), 'converted file')}. If you use them, set charset = utf-8-bom there.`,
-  ];
+  const cure =
+    'Without one they may read UTF-8 as an old charset. If you use them, set charset = utf-8-bom for such files.';
+  return [`note: ${readers} in ${counted(sumOf(wantingBom), 'converted file')}. ${cure}`];
 }
 
 /** What a fix did, and why it left the rest. */
