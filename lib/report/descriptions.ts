@@ -26,7 +26,7 @@ export interface Description {
 }
 
 const FIX = 'Run lintspaces --fix.';
-const REINDENT = 'Run lintspaces --fix --fix-indentation.';
+const REINDENT = 'Run lintspaces --fix --fix-indentation. In a makefile, correct the line in an editor.';
 
 export const DESCRIPTIONS: Record<Code, Description> = {
   ENCODING_UNSUPPORTED: {
