@@ -35,11 +35,11 @@ function warningOn(files: string[], predicate: string, advice: string): string[]
 export function inferConfig(resolver: SettingsResolver, sources: Source[], onProgress?: ProgressListener): Advice {
   const errors = new Map<string, string>();
   function* outcomes(settingsFor: (file: string) => Settings): Iterable<Outcome> {
-    for (const [index, { path, mayPassOver, content }] of sources.entries()) {
+    for (const [index, { path, maySkip, content }] of sources.entries()) {
       onProgress?.(index, sources.length);
       if (errors.has(path)) continue;
       try {
-        const outcome = processFile(path, settingsFor(path), { content, mayPassOver });
+        const outcome = processFile(path, settingsFor(path), { content, maySkip });
         if (!('skipped' in outcome)) yield outcome;
       } catch (error) {
         errors.set(path, messageOf(error));

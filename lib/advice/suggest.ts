@@ -4,7 +4,7 @@ import { counted, groupBy, grouped, sumBy } from '../base/counts';
 import { fromHere } from '../base/from-here';
 import { isFile } from '../io/config-file';
 import { createExclusion } from '../select/exclusion';
-import { PASSED_OVER } from '../select/reasons';
+import { COUNTED_SKIPS } from '../select/reasons';
 import { Screen } from '../select/screen';
 import { selectFiles } from '../select/select';
 import { lazy } from '../base/lazy';
@@ -48,9 +48,9 @@ function gather(
     const name = nameOf(source.path);
     if (name !== undefined) members.set(name, { ...source, name, isAskedAbout });
   };
-  for (const file of files) add({ path: file, mayPassOver: !wanted.has(file) }, false);
+  for (const file of files) add({ path: file, maySkip: !wanted.has(file) }, false);
   for (const source of sources) add(source, true);
-  const texts = [...skipped].flatMap(([file, reason]) => (reason === PASSED_OVER.licence ? file : []));
+  const texts = [...skipped].flatMap(([file, reason]) => (reason === COUNTED_SKIPS.licence ? file : []));
   const byFolder = groupBy(texts, (file) => folderOf(nameOf(file) ?? ''));
   return {
     members: [...members.values()].sort((a, b) => compareCodePoints(a.name, b.name)),

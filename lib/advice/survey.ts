@@ -14,7 +14,7 @@ import { observe, type Observation } from './observe';
 export interface Source {
   path: string;
   /** Whether to skip it if its content shows that a tool made it. */
-  mayPassOver: boolean;
+  maySkip: boolean;
   /** Stands in for the file. */
   content?: Buffer;
 }
@@ -109,9 +109,9 @@ export class Survey {
   }
 
   #ask<T>(member: Member, resolver: SettingsResolver, question: (outcome: Outcome) => T): T | undefined {
-    const { path, mayPassOver, content, isAskedAbout } = member;
+    const { path, maySkip, content, isAskedAbout } = member;
     try {
-      const outcome = processPath(resolver, path, { mayPassOver, content, isScreened: true });
+      const outcome = processPath(resolver, path, { maySkip, content, isScreened: true });
       return 'skipped' in outcome ? undefined : question(outcome);
     } catch (error) {
       if (isAskedAbout) this.errors.set(path, messageOf(error));

@@ -11,7 +11,7 @@ import type { SettingsResolver } from '../settings/resolver';
 export interface Item {
   path: string;
   /** Whether to skip it if its content shows that a tool made it. */
-  mayPassOver: boolean;
+  maySkip: boolean;
   /** Stands in for the file, which is then never written. */
   content?: Buffer;
   change?: Change;
@@ -32,7 +32,7 @@ function withItems(selection: Selection, more?: (index: number) => Partial<Item>
   const { files, wanted } = selection;
   return {
     ...selection,
-    items: files.map((path, index) => ({ path, mayPassOver: !wanted.has(path), ...more?.(index) })),
+    items: files.map((path, index) => ({ path, maySkip: !wanted.has(path), ...more?.(index) })),
   };
 }
 

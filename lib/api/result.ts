@@ -47,7 +47,7 @@ export function plainStyle(format: Style['format'], isFixing: boolean, project: 
 
 export function skippedResult(path: string, reason: string): Result {
   const counts =
-    reason === BINARY ? ({ status: 'binary' } as const) : ({ status: 'skipped', passedOverAs: reason } as const);
+    reason === BINARY ? ({ status: 'binary' } as const) : ({ status: 'skipped', skippedAs: reason } as const);
   return { path, output: '', notes: [], ...counts };
 }
 

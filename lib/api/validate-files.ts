@@ -2,7 +2,7 @@
 import { fileError, wrongArgument } from '../base/errors';
 import { unpackFinding } from '../report/finding';
 import { Pool } from '../run/pool/pool';
-import { PASSED_OVER, isPassedOver } from '../select/reasons';
+import { COUNTED_SKIPS, isCountedSkip } from '../select/reasons';
 import { WITHOUT_GIT, type Selection } from '../select/selection';
 import type { SettingsResolver } from '../settings/resolver';
 import { findItems, isByGit, readsFromGit, type Choice } from './items';
@@ -22,8 +22,8 @@ function assertIsValid({ jobs, since, staged }: RunOptions): void {
 function recordLeftOut({ skipped, errors }: Selection, named: Set<string>, report: Report): void {
   for (const [path, reason] of skipped) {
     // As with what git ignores, a folder's files that are marked binary are not among its files at all.
-    const isListed = named.has(path) || (isPassedOver(reason) && reason !== PASSED_OVER.markedBinary);
-    if (isListed || (isPassedOver(reason) && !report.entries.has(path)))
+    const isListed = named.has(path) || (isCountedSkip(reason) && reason !== COUNTED_SKIPS.markedBinary);
+    if (isListed || (isCountedSkip(reason) && !report.entries.has(path)))
       report.record(path, { skipped: reason, wasRead: false, isListed });
   }
   for (const error of errors) report.record(error.path, { error, wasRead: false });

@@ -3,7 +3,7 @@ import fs = require('node:fs');
 import path = require('node:path');
 import { UserError } from '../base/errors';
 import { identityOf } from '../paths/identity';
-import { passedOverIn, type Selection } from '../select/selection';
+import { countedSkipsIn, type Selection } from '../select/selection';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
 import { isEmptyOrOurs } from './own-reports';
@@ -53,7 +53,7 @@ export function assertIsNoInput(invocation: Invocation, selectWhole: () => Selec
   const isOnStdin = paths.includes('-') && identityOf(STDIN) === identityOf(outputFile);
   if (
     isOnStdin ||
-    spellingsOf(outputFile, [...selection.files, ...passedOverIn(selection), ...named], named).length > 0
+    spellingsOf(outputFile, [...selection.files, ...countedSkipsIn(selection), ...named], named).length > 0
   ) {
     throw new UserError(`--output-file names a file to check, "${outputFile}", and it is no earlier report.`, {
       code: 'OUTPUT_REFUSED',

@@ -18,11 +18,11 @@ export interface Output {
 }
 
 const STDOUT = 1;
-const passOver = (): void => undefined;
+const ignoreError = (): void => undefined;
 
 /** The write's callback hears of errors; without a listener they would also crash the process. */
 function quiet(stream: NodeJS.WriteStream): NodeJS.WriteStream {
-  return stream.off('error', passOver).on('error', passOver);
+  return stream.off('error', ignoreError).on('error', ignoreError);
 }
 
 export function streamOutput(stream: NodeJS.WriteStream): Output {

@@ -53,7 +53,7 @@ function* sampleLines({ text, samples }: Conversion): Iterable<string> {
 
 /**
  * What a fix would do to one file. Only UTF-8 can go into a UTF-8 patch: for other charsets the diff of the decoded
- * text is commented out, so that `git apply` passes over it and takes the rest.
+ * text is commented out, so that `git apply` ignores it and takes the rest.
  */
 export function* diffOf(
   file: string,

@@ -3,7 +3,7 @@ import { Clues, type Clue } from '../advice/clues';
 import type { Prospects } from '../advice/prospects';
 import { sumOf } from '../base/counts';
 import type { FileError } from '../base/errors';
-import { isPassedOver } from '../select/reasons';
+import { isCountedSkip } from '../select/reasons';
 import type { Selection } from '../select/selection';
 import { isBinaryAnyway } from '../select/skip/binary';
 import type { Call } from './pretty/call';
@@ -12,7 +12,7 @@ import type { Call } from './pretty/call';
 export interface FileCounts extends Partial<Prospects> {
   path: string;
   status: 'checked' | 'binary' | 'no rule' | 'failed' | 'skipped';
-  passedOverAs?: string;
+  skippedAs?: string;
   /** The number of findings for each code. */
   codes?: Map<string, number>;
   /** After a fix, the number of findings for each reason that they were left. */
@@ -67,7 +67,7 @@ export class Tally {
     const byReason = new Map<string, number>();
     let { binary } = this.files;
     for (const [path, reason] of this.selection.skipped) {
-      if (!isPassedOver(reason)) continue;
+      if (!isCountedSkip(reason)) continue;
       if (isBinaryAnyway(path, reason)) binary++;
       else addCounts(byReason, [[reason, 1]]);
     }
@@ -76,9 +76,9 @@ export class Tally {
   }
 
   add(counts: FileCounts): void {
-    const { path, status, passedOverAs, codes, reasons, clues = [], changed } = counts;
+    const { path, status, skippedAs, codes, reasons, clues = [], changed } = counts;
     this.files[status]++;
-    if (status === 'binary' || status === 'skipped') this.skippedLate.set(path, passedOverAs);
+    if (status === 'binary' || status === 'skipped') this.skippedLate.set(path, skippedAs);
     if (changed) this.changedFiles++;
     if (counts.wantsBom) addCounts(this.wantingBom, [[counts.wantsBom, 1]]);
     if (!codes) return;

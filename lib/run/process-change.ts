@@ -27,12 +27,12 @@ function workingCopyOf(staged: Buffer, { path, tree, name, blob, convertsEndings
 }
 
 /** As `processFile`, for the part of a file that a change answers for. */
-export function processChange(change: Change, configured: Settings, { fix, mayPassOver }: Request): Outcome | Skipped {
+export function processChange(change: Change, configured: Settings, { fix, maySkip }: Request): Outcome | Skipped {
   const { path, staged } = change;
   // Here git has been asked whether it really converts this file.
   const settings =
     change.convertsEndings || !configured.checkoutEnding ? configured : { ...configured, checkoutEnding: undefined };
-  const request: Request = { mayPassOver, scopeOf: (subject) => scopeOf(subject, change) };
+  const request: Request = { maySkip, scopeOf: (subject) => scopeOf(subject, change) };
   if (!staged) return processFile(path, settings, { ...request, fix });
   const content = staged.read(settings);
   if (!content) return { skipped: BINARY };

@@ -18,7 +18,7 @@ export interface Request {
   /** `preview` fixes in memory alone. */
   fix?: 'write' | 'preview';
   /** Whether to leave a file whose content shows that a tool made it. */
-  mayPassOver?: boolean;
+  maySkip?: boolean;
   /** The path that gives the file its type, where that is not its own. */
   typedAs?: string;
   /** Narrows the findings, and so the fixes, to those of a change. */
@@ -73,7 +73,7 @@ export function processFile(path: string, settings: Settings, request: Request =
   const content = load(path, settings, request.content);
   if (content === undefined) return { skipped: BINARY };
   const skipped =
-    request.mayPassOver &&
+    request.maySkip &&
     settings.fileTypes &&
     typeof content !== 'string' &&
     skipByContent(path, content, settings)?.reason;

@@ -21,13 +21,13 @@ function typedPath(path: string, real: string): string {
 }
 
 /**
- * As `processFile`, with the path's settings. A fix heeds what git knows of the real file, whatever the options.
+ * As `processFile`, with the path's settings. A fix follows what git knows of the real file, whatever the options.
  * The text of any earlier outcome holds only until this call.
  */
 export function processPath(resolver: SettingsResolver, path: string, request: PathRequest): Outcome | Skipped {
   releaseScans();
   let settings = resolver.settingsFor(path);
-  const marked = request.mayPassOver && skipByConfig(settings);
+  const marked = request.maySkip && skipByConfig(settings);
   if (marked) return { skipped: marked.reason };
   let typedAs = path;
   if (request.fix || (settings.gitAttributes && !request.isScreened)) {

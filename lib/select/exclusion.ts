@@ -11,7 +11,7 @@ type Matcher = (file: string) => boolean;
 
 export interface Exclusion {
   excludes?: Matcher;
-  /** Whether a `!pattern` asks for a file that would be passed over. */
+  /** Whether a `!pattern` asks for a file that would be skipped. */
   bringsBack?: Matcher;
   /** The last pattern that excludes a file, with the config that has it. */
   causeOf(file: string): string | undefined;

@@ -1,7 +1,7 @@
 // The reasons to skip a file, as users see them.
 
-/** Why a file is passed over, which the summary counts. Each can be brought back, but for the first two. */
-export const PASSED_OVER = {
+/** Why a file is skipped, which the summary counts. Each can be brought back, but for the first two. */
+export const COUNTED_SKIPS = {
   markedBinary: 'marked binary in .gitattributes',
   unreadable: 'unreadable working-tree-encoding',
   exact: 'exact file',
@@ -25,8 +25,8 @@ export const IN_NODE_MODULES = 'in node_modules';
 export const SUBMODULE = 'submodule';
 export const SYMLINK = 'symlink';
 
-export function isPassedOver(reason: string): boolean {
-  return Object.values<string>(PASSED_OVER).includes(reason);
+export function isCountedSkip(reason: string): boolean {
+  return Object.values<string>(COUNTED_SKIPS).includes(reason);
 }
 
 /** Why an entry that is no regular file is left out. */

@@ -13,11 +13,11 @@ import type { OptionValues } from '../settings/options';
 import type { Place, Project } from '../settings/project';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Exclusion } from './exclusion';
-import { PASSED_OVER, SYMLINK } from './reasons';
+import { COUNTED_SKIPS, SYMLINK } from './reasons';
 
 const LINGUIST = [
-  ['linguist-generated', PASSED_OVER.generated],
-  ['linguist-vendored', PASSED_OVER.vendored],
+  ['linguist-generated', COUNTED_SKIPS.generated],
+  ['linguist-vendored', COUNTED_SKIPS.vendored],
 ] as const;
 
 /** What a file's attributes say about skipping it. */
@@ -41,9 +41,9 @@ function verdictOf(attributes: Attributes): Verdict {
   });
   const linguist = LINGUIST.find(([name]) => isOn(attributes[name]));
   verdict = {
-    binary: attributes.binary?.value === true ? skipFor('binary', PASSED_OVER.markedBinary) : undefined,
+    binary: attributes.binary?.value === true ? skipFor('binary', COUNTED_SKIPS.markedBinary) : undefined,
     unreadable: hasUnreadableEncoding(attributes)
-      ? skipFor('working-tree-encoding', PASSED_OVER.unreadable)
+      ? skipFor('working-tree-encoding', COUNTED_SKIPS.unreadable)
       : undefined,
     linguist: linguist && skipFor(linguist[0], linguist[1]),
     waived: LINGUIST.filter(([name]) => isDenied(attributes[name])).map(([, reason]) => reason),
@@ -118,6 +118,6 @@ export class Screen {
     if (!config || config.excludes.length === 0) return undefined;
     const file = pathBelow(path.dirname(config.source), entryIn(folder, name)) ?? name;
     const found = config.excludes.find((one) => one.test(file));
-    return found && { reason: PASSED_OVER.checker, cause: `${found.pattern} in ${fromHere(config.source)}` };
+    return found && { reason: COUNTED_SKIPS.checker, cause: `${found.pattern} in ${fromHere(config.source)}` };
   }
 }

@@ -142,7 +142,7 @@ class Selector {
     }
     if (files.length === 0) selection.fruitless.push(given);
     else selection.yields.set(given, selection.files.slice(first));
-    selection.isNamedOutright = false;
+    selection.isEachFileNamed = false;
   }
 }
 

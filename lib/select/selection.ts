@@ -1,7 +1,7 @@
 // What choosing the files gives: those to check, those skipped, and errors.
 import type { FileError } from '../base/errors';
 import type { Skip } from './skip/rule';
-import { isPassedOver } from './reasons';
+import { isCountedSkip } from './reasons';
 import type { Screen } from './screen';
 
 export interface SelectOptions {
@@ -19,7 +19,7 @@ export interface SelectOptions {
 export interface Selection {
   /** Each once, in code-point order. */
   files: string[];
-  /** Those that are checked even if their content shows that a tool made them: named outright, or brought back. */
+  /** Those that are checked even if their content shows that a tool made them: named in the call, or brought back. */
   wanted: Set<string>;
   skipped: Map<string, string>;
   /** For some of the skipped: the pattern, or the file and line. */
@@ -32,7 +32,7 @@ export interface Selection {
   /** Why git would not list a repository, by its top. */
   refusals: Map<string, string>;
   /** Whether every path was a file. */
-  isNamedOutright: boolean;
+  isEachFileNamed: boolean;
 }
 
 export function emptySelection(): Selection {
@@ -45,7 +45,7 @@ export function emptySelection(): Selection {
     errors: [],
     fruitless: [],
     refusals: new Map(),
-    isNamedOutright: true,
+    isEachFileNamed: true,
   };
 }
 
@@ -54,8 +54,8 @@ export function addSkip({ skipped, causes }: Selection, file: string, { reason, 
   if (cause !== undefined) causes.set(file, cause);
 }
 
-export function passedOverIn({ skipped }: Selection): string[] {
-  return [...skipped].filter(([, reason]) => isPassedOver(reason)).map(([file]) => file);
+export function countedSkipsIn({ skipped }: Selection): string[] {
+  return [...skipped].filter(([, reason]) => isCountedSkip(reason)).map(([file]) => file);
 }
 
 export const WITHOUT_GIT =

@@ -9,7 +9,7 @@ import { describeUnsafe, describeWantedBoms, summariseFix } from '../../formats/
 import { Tally } from '../../formats/tally';
 import { rulesInForce } from '../../rules';
 import { Pool } from '../../run/pool/pool';
-import { passedOverIn } from '../../select/selection';
+import { countedSkipsIn } from '../../select/selection';
 import type { SettingsResolver } from '../../settings/resolver';
 import { describeCall } from '../call';
 import { EXIT } from '../exit';
@@ -27,13 +27,13 @@ const CHANGE_CONFIG = 'A config file turns off what the flags ask for: change th
 
 /** A hook hands in whatever a commit touches, and a config may rightly leave those very files alone. */
 function assertSomeRule(inputs: Inputs, resolver: SettingsResolver): void {
-  const { files, isNamedOutright, hasOverriddenFlags } = inputs;
+  const { files, isEachFileNamed, hasOverriddenFlags } = inputs;
   const hasRule = (file: string): boolean => rulesInForce(resolver.settingsFor(file)).length > 0;
   if (files.some(hasRule)) return;
-  const isExcusable = isNamedOutright || files.length === 0;
+  const isExcusable = isEachFileNamed || files.length === 0;
   const hasRuleElsewhere = (): boolean =>
     hasRule('file') ||
-    passedOverIn(inputs).some(hasRule) ||
+    countedSkipsIn(inputs).some(hasRule) ||
     resolver.settingsOfSections().some((settings) => rulesInForce(settings).length > 0);
   if (!isExcusable || !hasRuleElsewhere())
     throw new UserError(`${NO_RULE} ${hasOverriddenFlags ? CHANGE_CONFIG : ADD_RULES}`, { code: 'NO_RULE' });

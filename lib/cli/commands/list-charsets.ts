@@ -38,10 +38,10 @@ function statusOf({ parts, damaged, certain, isLabelled, guess }: Reading): Stat
 }
 
 /** `undefined` for a file that a check would skip. */
-function rowOf({ path, mayPassOver, content, change }: Item, settings: Settings): Row | undefined {
+function rowOf({ path, maySkip, content, change }: Item, settings: Settings): Row | undefined {
   releaseScans();
   const bytes = content ?? (change?.staged ? change.staged.read(settings) : readFile(path, settings));
-  if (!bytes || (mayPassOver && settings.fileTypes && (skipByConfig(settings) ?? skipByContent(path, bytes, settings))))
+  if (!bytes || (maySkip && settings.fileTypes && (skipByConfig(settings) ?? skipByContent(path, bytes, settings))))
     return undefined;
   const reading = readingFor(path, bytes, settings);
   if (!reading) return undefined;

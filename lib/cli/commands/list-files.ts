@@ -21,11 +21,11 @@ import { gatherInputs, type Inputs } from '../inputs';
 import { openOutput, tell } from '../output';
 
 /** Why the file's config or content leaves it out, if one does. */
-function skipInside({ path: file, mayPassOver, content, change }: Item, settings: Settings): Skip | undefined {
-  const marked = mayPassOver && skipByConfig(settings);
+function skipInside({ path: file, maySkip, content, change }: Item, settings: Settings): Skip | undefined {
+  const marked = maySkip && skipByConfig(settings);
   if (marked) return marked;
   const bytes = content ?? (change?.staged ? change.staged.read(settings) : readFile(file, settings));
-  const byContent = bytes && mayPassOver && settings.fileTypes ? skipByContent(file, bytes, settings) : undefined;
+  const byContent = bytes && maySkip && settings.fileTypes ? skipByContent(file, bytes, settings) : undefined;
   return byContent ?? (bytes && readingFor(file, bytes, settings) ? undefined : { reason: BINARY });
 }
 

@@ -16,7 +16,7 @@ export interface PoolOptions<Item, Result> {
 
 interface FileItem {
   path: string;
-  mayPassOver: boolean;
+  maySkip: boolean;
 }
 
 const BATCH_SIZE = 64;
@@ -41,7 +41,7 @@ export class Pool<Item extends FileItem, Result extends { path: string }> {
   /** Has a worker start on found files while this thread is still listing. Only for a task that changes nothing. */
   startEarly(paths: string[]): void {
     if (this.#headStart || this.#hire(MANY_FILES, this.#options.jobs) === 1) return;
-    this.#headStart = this.#helpers[0].attempt(paths.map((path) => ({ path, mayPassOver: true }) as Item));
+    this.#headStart = this.#helpers[0].attempt(paths.map((path) => ({ path, maySkip: true }) as Item));
   }
 
   /** Yields batches of results in the items' order. Items that cannot cross threads need `staysHere`. */
@@ -49,8 +49,7 @@ export class Pool<Item extends FileItem, Result extends { path: string }> {
     const early = await this.#endHeadStart();
     const threads = this.#hire(items.length, staysHere ? 1 : this.#options.jobs);
     const batchCount = Math.ceil(items.length / BATCH_SIZE);
-    const earlyResult = ({ path, mayPassOver }: Item): Result | undefined =>
-      mayPassOver ? early.get(path) : undefined;
+    const earlyResult = ({ path, maySkip }: Item): Result | undefined => (maySkip ? early.get(path) : undefined);
     const itemsOf = (batch: number): Item[] => items.slice(batch * BATCH_SIZE, (batch + 1) * BATCH_SIZE);
     const workOf = (batch: number): Item[] => itemsOf(batch).filter((item) => !earlyResult(item));
     const done = new Map<number, Result[]>();

@@ -2,17 +2,17 @@
 import fs = require('node:fs');
 import { extensionOf, oneOf } from '../../base/words';
 import { normalise } from '../../charset/normalise';
-import { PASSED_OVER } from '../reasons';
+import { COUNTED_SKIPS } from '../reasons';
 import { typeByName } from '../../syntax/identify';
 
 const FIRST_BYTES = 1024;
 /** The reasons that a folder or a wide pattern gives to files of any kind. */
 const ANY_KIND: string[] = [
-  PASSED_OVER.vendored,
-  PASSED_OVER.testInput,
-  PASSED_OVER.generated,
-  PASSED_OVER.toolKept,
-  PASSED_OVER.checker,
+  COUNTED_SKIPS.vendored,
+  COUNTED_SKIPS.testInput,
+  COUNTED_SKIPS.generated,
+  COUNTED_SKIPS.toolKept,
+  COUNTED_SKIPS.checker,
 ];
 /** The commonest, which spares most of the reads. */
 const isBinaryExtension = oneOf(

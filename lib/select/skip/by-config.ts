@@ -1,6 +1,6 @@
 // The files that `.editorconfig` asks to skip.
 import { fromHere } from '../../base/from-here';
-import { PASSED_OVER } from '../reasons';
+import { COUNTED_SKIPS } from '../reasons';
 import type { Mark } from '../../settings/editorconfig-keys';
 import type { Settings } from '../../settings/settings';
 import type { Skip } from './rule';
@@ -11,5 +11,8 @@ export function describeMark({ source, line, key }: Mark): string {
 
 export function skipByConfig({ marked, fileTypes }: Settings): Skip | undefined {
   if (!marked || !fileTypes) return undefined;
-  return { reason: marked.key === 'ignore' ? PASSED_OVER.ignored : PASSED_OVER.generated, cause: describeMark(marked) };
+  return {
+    reason: marked.key === 'ignore' ? COUNTED_SKIPS.ignored : COUNTED_SKIPS.generated,
+    cause: describeMark(marked),
+  };
 }

@@ -1,7 +1,7 @@
 // Applies the rows that need a file to be read.
 import path = require('node:path');
 import { charsetOfBom } from '../../charset/sniff';
-import { PASSED_OVER } from '../reasons';
+import { COUNTED_SKIPS } from '../reasons';
 import { lazy } from '../../base/lazy';
 import type { Settings } from '../../settings/settings';
 import { indexByName } from './name-index';
@@ -33,7 +33,7 @@ export function skipByContent(file: string, bytes: Buffer, { isNotGenerated }: S
   const lowerCase = content.name.toLowerCase();
   for (const { rule, fits } of index()(lowerCase)) {
     const sign = fits(lowerCase) && signIn(content, rule.content);
-    if (!sign || (isNotGenerated && rule.reason === PASSED_OVER.generated)) continue;
+    if (!sign || (isNotGenerated && rule.reason === COUNTED_SKIPS.generated)) continue;
     return { reason: rule.reason, cause: `${sign === true ? 'its content' : `line ${sign}`}: ${rule.what}` };
   }
   return undefined;

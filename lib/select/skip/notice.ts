@@ -88,7 +88,7 @@ export function lineOfNotice({ path, name, head }: Content): number {
   if (!/enerated|ENERATED/.test(head) || isTemplate(name)) return 0;
   if (TEMPLATE_FOLDER.test(path) && PLACEHOLDER.test(head)) return 0;
   const comments = [...leadingComments(head, typeByName(name)?.kind === 'prose')];
-  // Plain text has no comments, and says it outright.
+  // Plain text has no comments, and says it in plain words.
   if (/^this /i.test(head)) comments.push(head.split(/[\r\n]/)[0]);
   const isKeptByHand = (): boolean =>
     scaffold().test(comments.join(' ')) && !new RegExp(NO_EDIT, 'i').test(comments.join(' '));

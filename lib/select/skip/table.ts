@@ -2,7 +2,7 @@
 // what is only likely belongs in advice/foreign.ts.
 //
 // A whole folder decides first, the highest one. Then the other rows do in their order, those on content last.
-import { PASSED_OVER } from '../reasons';
+import { COUNTED_SKIPS } from '../reasons';
 import { lazy } from '../../base/lazy';
 import { FILE_TYPES } from '../../syntax/file-types';
 import { hasSourceMapLink, isAnsiArt, isExact, isMinified } from './marks';
@@ -11,7 +11,7 @@ import { lineOfNotice } from './notice';
 import * as places from './places';
 import type { SkipRule } from './rule';
 
-const { exact, lock, minified, image, licence, toolKept, backup, generated, vendored, testInput } = PASSED_OVER;
+const { exact, lock, minified, image, licence, toolKept, backup, generated, vendored, testInput } = COUNTED_SKIPS;
 const SCRIPTS_AND_STYLES = '*.js *.mjs *.cjs *.css';
 
 // prettier-ignore
