@@ -15,7 +15,7 @@ export type Plan = Exclude<Remedy, { kind: 'convert' | 'relabel' }> | Conversion
 
 export interface Prospects {
   fixable: number;
-  /** Those that only `unsafeFixes` would mend. */
+  /** Those that only `unsafeFixes` would fix. */
   unsafe: number;
 }
 
@@ -41,7 +41,7 @@ export function planFor(subject: Subject, finding: ValidationError): Plan {
 export function prospectsOf({ subject, findings }: Linted): Prospects {
   const prospects = { fixable: 0, unsafe: 0 };
   let trimmed: { line: number; plan: Plan } | undefined;
-  // Backwards, as trimming a blank line also mends the indentation findings that come before it.
+  // Backwards, as trimming a blank line also fixes the indentation findings that come before it.
   for (const finding of findings.toReversed()) {
     const { code, line, column } = finding;
     const plan = line === trimmed?.line && /^INDENTATION|GUESS$/.test(code) ? trimmed.plan : planFor(subject, finding);

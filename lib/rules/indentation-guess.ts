@@ -19,7 +19,7 @@ export const indentationGuess: Rule = {
       const [indentation, expected] = [indent / step, above + 1];
       above = indentation;
       if (indentation <= expected || !Number.isInteger(indentation) || !Number.isInteger(expected)) continue;
-      // As in lintspaces, mixed indentation is passed over under tabs alone.
+      // As in lintspaces, mixed indentation is ignored under tabs alone.
       if ((usesTabs && text.isIndentAt(start + indent)) || (excuses ??= new Excuses(subject)).covers(line)) continue;
       const template = worded(FINDINGS.INDENTATION_GUESS, expected, indentation);
       report(template, line, start, start + indent, { indentation, expected });

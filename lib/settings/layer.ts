@@ -9,7 +9,7 @@ export interface ConfigWarning {
   message: string;
 }
 
-/** The options that one source sets, and what was passed over in it. */
+/** The options that one source sets, and what was ignored in it. */
 export interface Layer {
   source: string;
   /** Where one line sets them all. */

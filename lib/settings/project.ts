@@ -39,7 +39,7 @@ export class Project {
   readonly paths = new TruePaths();
   readonly workingDirectory = this.paths.of('.');
   readonly #warnings: Map<string, ConfigWarning[]>;
-  readonly #heedsAttributes: boolean;
+  readonly #followsAttributes: boolean;
   /** By the folder as callers spell it. */
   readonly #folders = new Map<string, string>();
   readonly #repositories = new Map<string, Repository | undefined>();
@@ -50,9 +50,9 @@ export class Project {
   readonly #attributes = new AttributeFinder((...args) => this.#loadAttributes(...args), this.workingDirectory);
 
   /** `warnings` gets an entry for each config file that is read. */
-  constructor(warnings: Map<string, ConfigWarning[]>, heedsAttributes: boolean) {
+  constructor(warnings: Map<string, ConfigWarning[]>, followsAttributes: boolean) {
     this.#warnings = warnings;
-    this.#heedsAttributes = heedsAttributes;
+    this.#followsAttributes = followsAttributes;
   }
 
   placeOf(file: string): Place {
@@ -156,7 +156,7 @@ export class Project {
       const text = isOnDisk ? readConfigText(file) : repository?.attributesInIndex(file);
       if (text === undefined) return undefined;
       const parsed = parseAttributes(file, text, repository?.ignoresCase() ?? false);
-      this.#warnings.set(file, this.#heedsAttributes ? warningsOf(parsed) : []);
+      this.#warnings.set(file, this.#followsAttributes ? warningsOf(parsed) : []);
       return parsed;
     } catch (error) {
       this.#warnings.set(file, [{ file, message: messageOf(error) }]);

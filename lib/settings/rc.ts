@@ -50,7 +50,7 @@ export function readRcLayers(rcconfig: true | string): Layer[] {
   const found: Record<string, unknown> = nearest || mayFindMore() ? rc()(APPNAME, {}, {}, () => ({})) : {};
   const { configs, config, ...variables } = found;
   const files = new Set(Array.isArray(configs) ? configs.map((file) => path.resolve(String(file))) : []);
-  // rc passes over a file that it may not read, where we want the error.
+  // rc ignores a file that it may not read, where we want the error.
   if (nearest && !files.has(nearest)) readConfigText(nearest);
 
   const entries = Object.entries(variables).map(([key, value]) => ({ key, value }));

@@ -115,7 +115,7 @@ export class SettingsResolver {
     ];
   }
 
-  /** For what a run passed over outside any config file. */
+  /** For what a run ignored outside any config file. */
   addWarning(warning: ConfigWarning): void {
     this.#projectWarnings.set(warning.file, [warning]);
   }

@@ -12,7 +12,7 @@ export interface Form {
   close?: RegExp | ((opening: RegExpExecArray) => string);
   /** A function is asked once the form is closed. */
   role?: Role | ((lexer: Lexer, start: number) => Role);
-  /** What is passed over inside it, even if it holds a closing mark. */
+  /** What is skipped inside it, even if it holds a closing mark. */
   escape?: RegExp;
   /** What needs a closing mark of its own inside it. */
   nest?: RegExp | ((opening: RegExpExecArray) => string);

@@ -101,7 +101,7 @@ export function hasShebang(head: string): boolean {
   return /^#!(?!\[)/.test(head);
 }
 
-/** The first word of the `#!` line that names an interpreter, so `env`, its flags and wrappers are passed over. */
+/** The first word of the `#!` line that names an interpreter, so `env`, its flags and wrappers are skipped. */
 function typeByShebang(head: string): FileType | undefined {
   if (!hasShebang(head)) return undefined;
   const words = head

@@ -1,4 +1,4 @@
-// Runs the bare command in each clone of a folder, as a new user would.
+// Runs the command with no arguments in each clone of a folder, as a new user would.
 // Usage: npm run bench:repositories -- [--sample N] [--seed N] FOLDER
 // It writes only to plant a fault in a file, which it then restores. --sample prints one finding from each of N files.
 const { spawnSync } = require('node:child_process');
@@ -36,7 +36,7 @@ function showSample(report) {
 }
 
 /** Planting cannot show a source file that is wrongly skipped, so those are counted, and a sample is shown to read. */
-function countSourcesPassedOver(clone) {
+function countSkippedSources(clone) {
   const lines = run(clone, '--list-files').stdout.split('\n');
   const sources = lines.filter((line) => SOURCE.test(/^(.*) {2}\(skipped: (?!ignored by git)/.exec(line)?.[1] ?? ''));
   for (const line of sampleOf(sources, Math.ceil(Number(values.sample) / 4)))
@@ -74,7 +74,7 @@ for (const name of fs.readdirSync(positionals[0])) {
   rows[name] = {
     checked: /([\d,]+) files? checked/.exec(stdout)?.[1],
     skipped: /([\d,]+) files? skipped/.exec(stdout)?.[1] ?? '0',
-    'of those, sources': countSourcesPassedOver(clone),
+    'of those, sources': countSkippedSources(clone),
     'with findings': Object.keys(report).length,
     findings: Object.values(report).flatMap(Object.values).flat().length,
     'report lines': stdout.split('\n').length - 1,

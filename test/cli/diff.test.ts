@@ -36,7 +36,7 @@ describe.each([
   });
 });
 
-test('other charsets are shown in comments, which git apply passes over', () => {
+test('other charsets are shown in comments, which git apply ignores', () => {
   workspace({ a: utf16le(`${BOM}é \n`), b: 'b \n', c: raw('caf\xe9 \n') });
   const { stdout } = run('-t --encoding utf-8 --diff');
   expect(stdout).toMatch(/^# a: convert from utf-16le to utf-8\n[^]*^# \+é\n[^]*^# \+café\n/m);

@@ -116,7 +116,7 @@ describe.each([
     expect(found(`${flag} -t`, { env: { GIT_DIFF_OPTS: '-u5' } })).toEqual(names.map((name) => T(`${name}:9`)));
   });
 
-  test('--fix mends only those lines, as they move', () => {
+  test('--fix changes only those lines, as they move', () => {
     repository({ a: 'a\nold \nb\n' });
     write({ a: 'a\n \n \n \nold \nnew \nb\n' });
     prepare();

@@ -74,7 +74,7 @@ describe.each([
     expect(await checked(['.'], { exclude: ['build'] })).toEqual(['a']);
   });
 
-  onPosix('symlinks, loops and FIFOs are passed over', async () => {
+  onPosix('symlinks, loops and FIFOs are skipped', async () => {
     create(dirty('d/a'));
     fs.symlinkSync('..', 'd/loop');
     fs.symlinkSync('d/a', 'link');

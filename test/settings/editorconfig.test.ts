@@ -58,7 +58,7 @@ test('a key above every section is named', () => {
 });
 
 test.each(['{1..99999999}', '{a,b}'.repeat(30), '**/a/'.repeat(30), '{{1..99},{1..99}}{1..99}'])(
-  '[%s] is passed over',
+  '[%s] is ignored',
   (glob) => {
     expect(resolve(config(`[${glob}]`, TRIM), {}, '1')).toMatchObject({
       settings: { trailingspaces: false },

@@ -78,7 +78,7 @@ test("the host's arguments and the caller's options are left alone", () => {
   process.argv.splice(-3);
 });
 
-test('an unusable option that lintspaces passes over is a warning', () => {
+test('an unusable option that lintspaces ignores is a warning', () => {
   expect(resolve('', { spaces: 'wide' })).toMatchObject({
     settings: { spaces: false },
     warnings: [{ file: '<options>' }],

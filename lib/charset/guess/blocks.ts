@@ -1,8 +1,8 @@
-// Passes over ASCII at the speed of memory.
+// Skips ASCII at the speed of memory.
 import { isAscii } from 'node:buffer';
 
 const BLOCK_BYTES = 4096;
-/** One native call costs as much as testing a block, so long runs of ASCII are passed over in strides. */
+/** One native call costs as much as testing a block, so long runs of ASCII are skipped in strides. */
 const STRIDE_BYTES = 64 * BLOCK_BYTES;
 
 export type Span = [start: number, end: number];

@@ -33,7 +33,7 @@ function characterLength(charset: Charset, bytes: Buffer, offset: number): numbe
   return 0;
 }
 
-/** Passes over ASCII, and two-byte characters that have been met before. */
+/** Skips ASCII, and two-byte characters that have been met before. */
 function skipKnown(bytes: Buffer, start: number, end: number, isKnownPair: Uint8Array): number {
   let offset = start;
   while (offset < end) {

@@ -3,7 +3,7 @@ import { expandLists } from './braces';
 import { NOT_A_RANGE } from './section-glob';
 
 /** Each with what shows the fault, what the fault is, and the glob that was likely meant. */
-const SLIPS: [found: RegExp, fault: string, mend: (glob: string) => string][] = [
+const SLIPS: [found: RegExp, fault: string, correct: (glob: string) => string][] = [
   [
     /\{(?:[^{}]*,)?\s|\{[^{}]*\s[,}]/,
     'A space beside a comma or a brace is part of the name.',
@@ -52,16 +52,16 @@ function adviceOnAnchoring(glob: string): string[] {
   const isBare = (alternative: string): boolean => !/\/|^\*\*/.test(alternative);
   const bare = alternatives.find(isBare);
   if (bare === undefined) return [];
-  const mended = alternatives.map((alternative) => (isBare(alternative) ? `**/${alternative}` : alternative));
+  const corrected = alternatives.map((alternative) => (isBare(alternative) ? `**/${alternative}` : alternative));
   return [
-    `A "/" ties the whole section to this folder, so "${bare}" matches in no subfolder. Write [{${mended.join(',')}}], or [/${glob}] if that is meant.`,
+    `A "/" ties the whole section to this folder, so "${bare}" matches in no subfolder. Write [{${corrected.join(',')}}], or [/${glob}] if that is meant.`,
   ];
 }
 
 export function adviceOn(glob: string): string[] {
   const slips = SLIPS.filter(([found]) => found.test(glob));
   return [
-    ...slips.map(([, fault, mend]) => (mend(glob) === glob ? fault : `${fault} Write [${mend(glob)}].`)),
+    ...slips.map(([, fault, correct]) => (correct(glob) === glob ? fault : `${fault} Write [${correct(glob)}].`)),
     ...adviceOnAnchoring(glob),
   ];
 }

@@ -34,7 +34,7 @@ export function libraryMatcher(glob: string): SectionMatcher {
   return (prefix, name) => 'matched' in propertiesOf(`${root}/${hide(prefix + name)}`);
 }
 
-/** Why a section must be passed over, if it must. */
+/** Why a section must be ignored, if it must. */
 export function obstacleTo(glob: string): string | undefined {
   if (glob.length > LONGEST_GLOB || countAlternatives(glob) > MOST_ALTERNATIVES) {
     return `its name is too long or has over ${MOST_ALTERNATIVES} alternatives`;
