@@ -41,6 +41,8 @@ test.each<[string, object, string | Buffer, RegExp]>([
   ['test/js-expected/a.js', trim, 'a \n', /a test may/],
   ['fortran_tests/after/a.f90', trim, 'a \n', /a test may/],
   ['tests/inputs-luau/a.lua', trim, 'a \n', /a test may/],
+  ['test/ignore_carriage_returns.wren', lf, 'a\r\nb\r\n', /a test may/],
+  ['a.wren', trim, 'print("") // expect: \n', /must print/],
   ['tests/issue1_cr.d', lf, 'a\rb\r', /a test may/],
   ['tests/incomplete_alias.d', final, 'alias a', /a test may/],
   ['test/expected/StreamTest.java', trim, 'a \n', /a test may/],

@@ -26,7 +26,7 @@ const COMPARED =
   /(?:^|\.)(?:in|out|input|output|before|after|fixed|formatted|result|ref)\.\w+$|^(?:in|out)put\.|(?:^|[-_.])expected[-_.]/i;
 /** Among tests, such a file has its whitespace, or its sudden end, on purpose. */
 const ABOUT_WHITESPACE =
-  /\b(?:white ?spaces?|trailing (?:spaces?|tabs?)|new ?lines?|line endings?|cr|lf|crlf|eol|eof|bom|incomplete|truncated|unclosed|unterminated)\b/;
+  /\b(?:white ?spaces?|trailing (?:spaces?|tabs?)|new ?lines?|line (?:endings?|feeds?)|carriage returns?|cr|lf|crlf|eol|eof|bom|incomplete|truncated|unclosed|unterminated)\b/;
 /** Tests read these, where they run a program. */
 const MARKUP = words('HTML Pug Haml Slim');
 /** The same, in a subfolder of the tests. */
@@ -91,5 +91,5 @@ export function isEchoedByTests(file: string): boolean {
 
 /** Some test runners read what a test must print from its comments. */
 export function statesExpectedOutput(line: string): boolean {
-  return /(?:\/\/|#|--|;) ?(?:expect(?:ed)?|stdout|CHECK[-A-Z]*): ./.test(line);
+  return /(?:\/\/|#|--|;) ?(?:expect(?:ed)?|stdout|CHECK[-A-Z]*): /.test(line);
 }
