@@ -1,5 +1,6 @@
 // The remedy of the indentation rule: swaps tabs and spaces, and keeps the column.
 import path = require('node:path');
+import { onceFor } from '../base/lazy';
 import type { Settings } from '../settings/settings';
 import { measure } from '../text/columns';
 import { edit, leave, type Remedy } from './rule';
@@ -10,6 +11,12 @@ const MAY_BE_MAKEFILE = /makefile|^(make|kbuild|makerules|makeconf)([._-]|$)|\.(
 const MAKE_SHEBANG = /^#![^\r\n]*\bg?make\b/;
 /** A width from a hostile config must not turn one tab into gigabytes. */
 const WIDEST_TAB = 64;
+const LINES_FOR_A_HABIT = 3;
+
+/** Whether levels of 2 or 4 spaces are the file's habit, which a tab of 8 columns cannot keep. */
+const hasNarrowLevels = onceFor(
+  ({ text }: Subject) => (text.chars.match(/^(?: {2}){1,3}[^\s*]/gm)?.length ?? 0) >= LINES_FOR_A_HABIT,
+);
 
 /** The indentation that reaches a column in the configured style. */
 export function respell(column: number, { indentation, tabColumns }: Settings): string {
@@ -18,12 +25,15 @@ export function respell(column: number, { indentation, tabColumns }: Settings): 
 }
 
 /** Spells a line's indentation in the configured style, so that its text stays in the same column. */
-export function reindent({ path: file, head, text, settings }: Subject, line: number): Remedy {
+export function reindent(subject: Subject, line: number): Remedy {
+  const { path: file, head, text, settings } = subject;
   if (MAY_BE_MAKEFILE.test(path.basename(file)) || MAKE_SHEBANG.test(head)) {
     return leave('tabs and spaces mean different things in a makefile');
   }
   const { tabColumns } = settings;
   if (tabColumns > WIDEST_TAB) return leave(`a tab is set to be over ${WIDEST_TAB} columns wide`);
+  if (settings.indentation === 'tabs' && !settings.hasTabWidth && !settings.unsafeFixes && hasNarrowLevels(subject))
+    return leave('set tab_width first: tabs of 8 columns would replace only some levels');
   const [start, end] = [text.start(line), text.indentEnd(line)];
   const found = text.chars.slice(start, end);
   if (/[^ \t]/.test(found)) return leave('the indentation holds a character of unknown width');

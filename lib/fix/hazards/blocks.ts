@@ -4,7 +4,6 @@ import { respell } from '../../rules/reindent';
 import type { Subject } from '../../rules/subject';
 import { TEXT_BLOCK } from '../../syntax/roles';
 
-const LINES_FOR_A_HABIT = 3;
 const STRINGS_AND_COMMENT = /"(?:[^"\\]|\\.){0,999}"|'(?:[^'\\]|\\.){0,999}'|#.*/g;
 
 /** The indentation of each line that starts a statement. */
@@ -88,8 +87,3 @@ export function keepsBlocks(before: Subject, after?: Subject): boolean {
 
 /** Whether each statement would stay in its block if all were indented as configured. */
 export const wouldKeepBlocks = onceFor((subject: Subject) => keepsBlocks(subject));
-
-/** Whether levels of 2 or 4 spaces are the file's habit, which a tab of 8 columns cannot keep. */
-export const hasNarrowLevels = onceFor(
-  ({ text }: Subject) => (text.chars.match(/^(?: {2}){1,3}[^\s*]/gm)?.length ?? 0) >= LINES_FOR_A_HABIT,
-);

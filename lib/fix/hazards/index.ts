@@ -6,7 +6,7 @@ import { UTF_8 } from '../../charset/utf8';
 import type { ValidationError } from '../../report/finding';
 import type { Edit, Refusal, Remedy } from '../../rules/rule';
 import type { Subject } from '../../rules/subject';
-import { hasNarrowLevels, wouldKeepBlocks } from './blocks';
+import { wouldKeepBlocks } from './blocks';
 import { objectionToEnding, objectionToFinalNewline, objectionToRecoding } from './readers';
 import { sealOf } from './seals';
 import { statesExpectedOutput } from './test-data';
@@ -37,8 +37,6 @@ function hazardOfReindenting(subject: Subject, edit: Edit): Hazard {
   if (indentsWith && indentsWith !== settings.indentation) return `${name} is indented with ${indentsWith}`;
   const inPlace = hazardAt(subject, edit.line, 'roleAtStart');
   if (inPlace) return inPlace;
-  if (settings.indentation === 'tabs' && !settings.hasTabWidth && hasNarrowLevels(subject))
-    return 'no tab_width is set, and tabs of 8 columns would replace only some levels';
   if (kind === 'unknown') return doubtAboutIndentation(subject, edit);
   const goesByColumns = kind === 'prose' || opensBlocksMidLine === true;
   if (goesByColumns && tabStop && tabStop !== settings.tabColumns)
