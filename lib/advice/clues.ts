@@ -5,6 +5,7 @@ import { fromHere } from '../base/from-here';
 import { lazy } from '../base/lazy';
 import { objectionTo } from '../charset/guess/named';
 import { isLegacy } from '../charset/mixed/part';
+import type { Reading } from '../charset/reading';
 import { hazardOfConverting } from '../fix/hazards';
 import { isAmongTests } from '../fix/hazards/test-data';
 import type { Linted } from '../rules/lint';
@@ -56,6 +57,11 @@ function signOfCopy(subject: Subject, misfits: Misfit[]): string | undefined {
   return banner ?? (isNamedAsCopy ? subject.path : undefined);
 }
 
+/** A test of a decoder has stray bytes, and a fuzzer's case has runs of one byte. */
+function isBrokenOnPurpose({ pathInProject }: Subject, { parts, body }: Reading): boolean {
+  return isAmongTests(pathInProject) && (parts !== undefined || /([\x80-\xff])\1{3}/.test(body.toString('latin1')));
+}
+
 function conversionClues({ subject, findings }: Linted): Clue[] {
   const { reading, settings } = subject;
   const count = findings.filter(({ code }) => code === 'ENCODING_MISMATCH' || code === 'ENCODING_ERROR').length;
@@ -63,10 +69,12 @@ function conversionClues({ subject, findings }: Linted): Clue[] {
   if (!settings.unsafeFixes && hazardOfConverting(subject)) return [];
   const guess = reading.parts ? reading.parts.find(({ charset }) => isLegacy(charset))?.charset : reading.charset;
   const isNoise = (): boolean => !reading.parts && objectionTo(reading.charset, reading.body, 'guessed') === 'no text';
-  // A test of a decoder has stray bytes on purpose.
-  const isOnPurpose = reading.parts !== undefined && isAmongTests(subject.pathInProject);
   const kind =
-    isArtOrData(subject) || isOnPurpose || isNoise() ? 'raw' : reading.parts && !settings.repair ? 'mixed' : 'legacy';
+    isArtOrData(subject) || isBrokenOnPurpose(subject, reading) || isNoise()
+      ? 'raw'
+      : reading.parts && !settings.repair
+        ? 'mixed'
+        : 'legacy';
   // No flag converts a damaged file.
   if (kind === 'legacy' && (!guess || (reading.damaged && !reading.parts))) return [];
   const keys = { charset: guess?.name };

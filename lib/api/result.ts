@@ -65,6 +65,7 @@ export function tracesOfFix({ before, conversion, subject }: Outcome): Pick<File
 function addFindings(result: Result, outcome: Outcome, setup: Style): FileReport['reasons'] {
   const { subject, findings, notFixedBecause } = outcome;
   result.codes = countBy(findings, ({ code }) => code);
+  result.isPartlyStaged = notFixedBecause !== undefined;
   if (setup.format === 'pretty') {
     const prospects = prospectsOfFixing(outcome);
     // What a fix has left, the same fix would leave again.

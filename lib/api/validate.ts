@@ -12,7 +12,7 @@ export function lookAt(outcome: Outcome, wasFixing: boolean, room: number): Look
   const look: Look = { size: bytes?.length ?? 0, wasFixing };
   if (findings.length > 0 && look.size <= room)
     look.content = bytes ? new Uint8Array(bytes) : (subject.hasBom ? '\uFEFF' : '') + subject.text.chars;
-  return wasFixing ? { ...look, ...tracesOfFix(outcome), notFixedBecause } : look;
+  return { ...look, ...(wasFixing && tracesOfFix(outcome)), notFixedBecause };
 }
 
 /** `undefined` for a file that is skipped. */

@@ -1,5 +1,5 @@
 // The call of this run, from which the summary makes the next one.
-import { callOf, type Call } from '../formats/pretty/call';
+import { callOf, withoutIndex, type Call } from '../formats/pretty/call';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
 
@@ -27,14 +27,8 @@ export function describeCall(
     /^-[fj]./.test(arg) ||
     DROPPED_WITH_VALUE.has(arg.split('=')[0]) ||
     DROPPED_WITH_VALUE.has(given[index - 1]);
-  const args = given.flatMap((arg, index) =>
-    index >= end
-      ? arg
-      : isDropped(arg, index)
-        ? []
-        : arg === '--staged' && isIndexTemporary()
-          ? ['--since', 'HEAD']
-          : arg,
-  );
-  return callOf(resolver, args, since !== undefined || staged === true || preCommit === true);
+  const args = given.filter((arg, index) => index >= end || !isDropped(arg, index));
+  const isPartial = since !== undefined || staged === true || preCommit === true;
+  const needsNpx = /\blintspaces\b/.test(process.env.npm_lifecycle_script ?? '');
+  return { ...callOf(resolver, isIndexTemporary() ? withoutIndex(args) : args, isPartial), needsNpx };
 }

@@ -21,6 +21,8 @@ export interface FileCounts extends Partial<Prospects> {
   changed?: boolean;
   /** After a conversion: a reader of the file that would want a BOM. */
   wantsBom?: string;
+  /** Whether the findings are in staged content that the working file does not have. */
+  isPartlyStaged?: boolean;
 }
 
 const WORST_FILES = 5;
@@ -49,6 +51,7 @@ export class Tally {
   fixable = 0;
   fixableByIndenting = 0;
   unsafe = 0;
+  isPartlyStaged = false;
 
   /** Starts from what was left out, or failed, before the run. */
   constructor(selection: Selection, call?: Call) {
@@ -83,6 +86,7 @@ export class Tally {
     if (counts.wantsBom) addCounts(this.wantingBom, [[counts.wantsBom, 1]]);
     if (!codes) return;
     this.filesWithFindings++;
+    this.isPartlyStaged ||= counts.isPartlyStaged === true;
     this.fixable += counts.fixable ?? 0;
     this.fixableByIndenting += counts.fixableByIndenting ?? 0;
     this.unsafe += counts.unsafe ?? 0;

@@ -37,7 +37,7 @@ export function processChange(change: Change, configured: Settings, { fix, maySk
   const content = staged.read(settings);
   if (!content) return { skipped: BINARY };
   const asStaged = processFile(path, settings, { ...request, content });
-  if (!fix || 'skipped' in asStaged || asStaged.findings.length === 0) return asStaged;
+  if ('skipped' in asStaged || asStaged.findings.length === 0) return asStaged;
   const working = workingCopyOf(content, change);
   if (!working)
     return {
@@ -46,6 +46,7 @@ export function processChange(change: Change, configured: Settings, { fix, maySk
         ? 'the working file differs from its staged copy; --fix --since HEAD fixes the working file'
         : 'there is no working file',
     };
+  if (!fix) return asStaged;
   const outcome = processFile(path, settings, { ...request, content: working, fix });
   return 'before' in outcome ? { ...outcome, needsStaging: fix === 'write' } : outcome;
 }

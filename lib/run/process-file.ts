@@ -31,7 +31,7 @@ export interface Outcome extends Linted {
   before?: Subject;
   conversion?: Conversion;
   repairs?: Map<string, string>;
-  /** Why no fix was tried, though one was asked for. */
+  /** Under `--staged`: why no fix can be made in the working file. */
   notFixedBecause?: string;
   /** Whether the fix went into the working file, while the staged one was checked. */
   needsStaging?: boolean;

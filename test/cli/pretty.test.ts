@@ -102,6 +102,7 @@ describe('the next step', () => {
   });
 
   test.each([
+    ['test/crash.js', raw('a = \xd6\xd6\xd6\xd6\xd6\xd6\xd6\n')],
     ['a.bat', raw('rem caf\xe9 cr\xe8me\r\n')],
     ['tests/decoder.js', raw('// caf\xe9 cr\xe8me\n// th\xc3\xa9 p\xc3\xa2t\xc3\xa9\n')],
   ])('is no conversion of %s, which must keep its bytes', (name, bytes) => {
@@ -115,6 +116,11 @@ describe('the next step', () => {
     workspace({ '.editorconfig': SPACES, 'a.js': mixed, 'b.js': '// cafÃ©\n' });
     expect(run().stdout).toContain('--repair also restores garbled text in files that have no finding');
     expect(run('--fix --from windows-1252 --repair').stderr).toBe('b.js: repaired garbled text.\n');
+  });
+
+  test('goes through npx where the call did', () => {
+    workspace({ '.editorconfig': SPACES, 'a.js': 'a \n' });
+    expect(run([], { env: { npm_lifecycle_script: '"lintspaces"' } }).stdout).toMatch(/: npx lintspaces --fix\n$/);
   });
 
   test('counts what --fix-indentation adds, before a fix and after it', () => {

@@ -200,7 +200,7 @@ test('--staged reads the index, and fixes only a working file that equals it', (
   expect([read('same'), read('edited'), fs.readFileSync('.git/index')]).toEqual(['a\n', 'a \nb\n', index]);
 });
 
-onPosix('after git commit -a, the next step fixes the working files', () => {
+onPosix('where the index does not hold the working files, the next step of a hook fixes those', () => {
   repository({ a: 'a\n' });
   const hook = `#!/bin/sh\nexec "${process.execPath}" "${COMMAND}" -t --staged\n`;
   fs.writeFileSync('.git/hooks/pre-commit', hook, { mode: 0o755 });
@@ -209,6 +209,8 @@ onPosix('after git commit -a, the next step fixes the working files', () => {
   expect(run('--fix -t --staged').stderr).toContain('No file to fix is staged');
   git('add', 'a');
   expect(() => git('commit', '-m', 'b')).toThrow('Next step: lintspaces --fix -t --staged\n');
+  write({ a: 'a\nb \nnot staged\n' });
+  expect(() => git('commit', '-m', 'b')).toThrow('Next step: lintspaces --fix -t --since HEAD\n');
 });
 
 test('--staged judges a large blob by its start', () => {

@@ -9,6 +9,8 @@ export interface Call {
   readsEditorconfig: boolean;
   /** Whether `--from` or its option is set. */
   namesCharset: boolean;
+  /** Whether it was started through npm, where the command is not on the user's own PATH. */
+  needsNpx?: boolean;
 }
 
 /** A hook may name hundreds of files. */
@@ -24,6 +26,12 @@ export function callOf(resolver: SettingsResolver, args: string[] | undefined, i
   };
 }
 
+/** The same call for the working files, where `--staged` would not reach them. */
+export function withoutIndex(args: string[]): string[] {
+  const at = args.indexOf('--staged');
+  return at < 0 || args.slice(0, at).includes('--') ? args : args.toSpliced(at, 1, '--since', 'HEAD');
+}
+
 /** Double quotes mean the same to every shell, as long as they hold nothing that one would expand. */
 function quote(arg: string): string | undefined {
   const isWindows = process.platform === 'win32';
@@ -34,9 +42,9 @@ function quote(arg: string): string | undefined {
 }
 
 /** The command to paste, or where that cannot be written safely, the words for it. */
-export function spellCommand(flags: string[], args: string[] | undefined): string {
+export function spellCommand(flags: string[], args: string[] | undefined, needsNpx = false): string {
   const words = [...flags, ...(args ?? [])].map(quote);
-  const command = `lintspaces ${words.join(' ')}`;
+  const command = `${needsNpx ? 'npx ' : ''}lintspaces ${words.join(' ')}`;
   if (args && !words.includes(undefined) && command.length <= LONGEST_COMMAND) return command;
   return `the same command with ${flags.map((flag) => quote(flag) ?? JSON.stringify(flag)).join(' ')}`;
 }

@@ -3,7 +3,7 @@ import type { Cause } from '../../advice/clues';
 import { chooseStep, type Step } from '../../advice/next-step';
 import { grouped } from '../../base/counts';
 import type { Tally } from '../tally';
-import { spellCommand, type Call } from './call';
+import { spellCommand, withoutIndex } from './call';
 
 function describeFixable({ fixable, fixableByIndenting }: Tally, isFixing: boolean): string[] {
   if (isFixing)
@@ -25,18 +25,19 @@ function reasonFor(step: Step): string[] {
   ];
 }
 
-function commandFor(step: Step, call: Call | undefined): string {
-  const args = call?.args;
+function commandFor(step: Step, { call, isPartlyStaged }: Tally): string {
+  const args = isPartlyStaged && call?.args ? withoutIndex(call.args) : call?.args;
+  const spell = (flags: string[], rest: string[] | undefined): string => spellCommand(flags, rest, call?.needsNpx);
   switch (step.kind) {
     case 'suggest':
       // Sections have no say where flags alone set the rules.
       if (call?.readsEditorconfig === false)
         return 'change the flags to fit the files, or start a config with lintspaces --infer';
-      return spellCommand(['--suggest'], !call || call.isPartial ? [] : args);
+      return spell(['--suggest'], !call || call.isPartial ? [] : args);
     case 'fix':
-      return spellCommand(step.indents ? ['--fix', '--fix-indentation'] : ['--fix'], args);
+      return spell(step.indents ? ['--fix', '--fix-indentation'] : ['--fix'], args);
     case 'convert':
-      return spellCommand(
+      return spell(
         [
           '--fix',
           ...(step.from && !call?.namesCharset ? ['--from', step.from] : []),
@@ -46,9 +47,9 @@ function commandFor(step: Step, call: Call | undefined): string {
         args,
       );
     case 'review':
-      return spellCommand(['--diff', '--unsafe-fixes'], args);
+      return spell(['--diff', '--unsafe-fixes'], args);
     case 'skip':
-      return spellCommand(['--skip', step.code], args);
+      return spell(['--skip', step.code], args);
   }
 }
 
@@ -65,6 +66,6 @@ export function describeNextStep(
   const fixing = step?.kind === 'suggest' && step.wouldFixHarm ? [] : describeFixable(tally, isFixing);
   return {
     outlook: [...fixing, ...(step ? reasonFor(step) : [])],
-    step: step ? [`Next step: ${commandFor(step, call)}`] : [],
+    step: step ? [`Next step: ${commandFor(step, tally)}`] : [],
   };
 }
