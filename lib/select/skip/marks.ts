@@ -12,6 +12,11 @@ const SAMPLE_BYTES = 2 ** 20;
 const LAST_LINE_BYTES = 300;
 const FEWEST_STROKES = 6;
 
+/** Takes a pattern for what follows the `<` of an XML file's first element. */
+export function rootElement(start: string): RegExp {
+  return new RegExp(`^(?:<\\?xml[^>]*>)?\\s*(?:<!--(?:[^-]|-(?!->))*-->\\s*)?<(?:${start})`);
+}
+
 export function isExact({ path, head }: Content): boolean {
   return identify(path, head.slice(0, HEAD_LENGTH)).kind === 'exact';
 }

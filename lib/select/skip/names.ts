@@ -34,7 +34,7 @@ const TEXT_TYPES = new Set([
 ]);
 const isDocumentExtension = oneOf('txt md rst json xml html htm csv tsv');
 /** Programs and project files that the table of types lacks. */
-const isCodeExtension = oneOf('exp cgi opam xcconfig xctestplan asmdef bru http');
+const isCodeExtension = oneOf('exp cgi opam xcconfig xctestplan bru http');
 const isSuiteFile = oneOf('package.json composer.json project.json cypress.json xunit.runner.json pom.xml');
 const SUITE_STARTS = ['.', 'Readme', 'readme', 'requirements', 'CMakeLists'];
 const SUITE_WORDS = ['config', 'Config', 'settings', 'Settings', 'Manifest', 'phpunit'];
@@ -76,6 +76,10 @@ export function isTemplate(name: string): boolean {
 /** `api.generated.ts`; but not `is_generated.go`. */
 export function isNamedGenerated(name: string): boolean {
   return /(?:\.|^_)generated\.\w+$/i.test(name) && !isTemplate(name);
+}
+
+export function isJsonOrAsset(name: string): boolean {
+  return /\.(?:json|asset)$/.test(name);
 }
 
 export function isOfCProject(name: string): boolean {
@@ -143,5 +147,5 @@ export function isDocumentOrUnknown(name: string, { steps }: Folder): boolean {
 
 export function isNamedAsInput(name: string, folder: Folder): boolean {
   if (/(?:^|[-_.])expected(?:[-_.]|$)/i.test(name)) return isNoProgram(name);
-  return /(?:^|[-_.])(?:sample|input|fixture)\d*[-_.]/i.test(name) && isDocumentOrUnknown(name, folder);
+  return /(?:^|[-_.])(?:sample|input|fixture|file|dummy)\d*[-_.]/i.test(name) && isDocumentOrUnknown(name, folder);
 }

@@ -30,6 +30,10 @@ export function isInCapitals({ spelled }: Folder, index: number): boolean {
   return spelled[index] === spelled[index].toUpperCase();
 }
 
+export function isSpelledAsInUnity({ spelled }: Folder, index: number): boolean {
+  return spelled[index] === 'ProjectSettings' && !spelled.slice(0, index).some((step) => isPartOfApplication(step));
+}
+
 export function isAtTopOfApp({ spelled, steps, start }: Folder, index: number): boolean {
   return spelled[index] !== steps[index] && (index === start || (index === start + 1 && isApp(steps[start])));
 }
