@@ -49,7 +49,8 @@ export class Excuses {
     const role = this.#syntax.roleAtStart(line)?.kind;
     this.#hasMetLiteral ||= role === 'literal';
     if (role === 'comment') return isWellFormed && this.#alignment?.continuesComment(line) === true;
-    return role === 'literal' || (role === 'docstring' && isWellFormed);
+    if (role === 'literal' || (role === 'docstring' && isWellFormed)) return true;
+    return isWellFormed && this.#alignment?.linesUpOtherwise(line, offset) === true;
   }
 
   #isDictated(line: number): boolean {

@@ -1,13 +1,15 @@
-import { UNKNOWN } from '../../syntax/file-types';
 import { SPACE, TAB } from '../../text/characters';
 import type { Text } from '../../text/text';
 import type { Subject } from '../subject';
-import { followsCustom, isAccessLabel } from './customs';
-import { Outline, levelOf, offsetAtColumn, type Level } from './outline';
-import { BracketTracker } from './statement';
-import { startsUnderToken } from './tokens';
+import { isAccessLabel, isEmptyMacroLine } from './customs';
+import { levelOf, offsetAtColumn, type Level } from './outline';
+import { Placer, type Above } from './placer';
 
 const [STAR, SLASH] = Buffer.from('*/');
+/** Few configs say how wide a tab is, and `indent_size` is often not the width that the formatter has. */
+const USUAL_TAB_COLUMNS = [4, 8];
+/** Under tabs, more spaces than this before an access label stand for a tab. */
+const DEEPEST_LABEL = 3;
 
 /** Decides whether a line that breaks the strict rules is indented as it is in order to line up. Ask in line order. */
 export class Alignment {
@@ -15,15 +17,14 @@ export class Alignment {
   readonly #subject: Subject;
   readonly #usesTabs: boolean;
   readonly #tabColumns: number;
-  /** The columns in one level of indentation. */
-  readonly #step: number;
-  readonly #outline: Outline;
-  readonly #brackets: BracketTracker;
+  readonly #placer: Placer;
+  #otherPlacers: Placer[] | undefined;
   #lastStarLine = 0;
   #freeText: { firstLine: number; isFree: boolean } | undefined;
   /** 1 for each line that passed by lining up, which the lines below it may follow. */
   readonly #aligned: Buffer;
   readonly #isAligned = (line: number): boolean => this.#aligned[line] === 1;
+  readonly #above: Above = { isAligned: this.#isAligned, keepsTabsOf: (line, tabs) => this.#keepsTabsOf(line, tabs) };
 
   constructor(subject: Subject) {
     const { text, settings } = subject;
@@ -31,9 +32,7 @@ export class Alignment {
     this.#subject = subject;
     this.#usesTabs = settings.indentation === 'tabs';
     this.#tabColumns = settings.tabColumns;
-    this.#step = (!this.#usesTabs && settings.spaces) || settings.tabColumns;
-    this.#outline = new Outline(text, settings.tabColumns);
-    this.#brackets = new BracketTracker(text);
+    this.#placer = new Placer(subject, this.#above, settings.tabColumns);
     this.#aligned = Buffer.allocUnsafe(text.lineCount + 1).fill(0);
   }
 
@@ -41,9 +40,25 @@ export class Alignment {
   linesUp(line: number, offset: number): boolean {
     const text = this.#text;
     if (text.codeAt(offset) === STAR && this.#followsStar(line, offset - text.start(line))) return true;
-    const level = levelOf(text, line, this.#tabColumns);
-    if (level && this.#hangsInLine(level)) this.#aligned[line] = 1;
-    return this.#isAligned(line) || (!this.#usesTabs && isAccessLabel(text, offset, this.#subject.assumedSyntax.type));
+    if (this.#placer.hangsInLine(line)) this.#aligned[line] = 1;
+    return this.#isAligned(line);
+  }
+
+  /** The rare and costly ways, for a line of code that is about to get a finding. */
+  linesUpOtherwise(line: number, offset: number): boolean {
+    const text = this.#text;
+    const start = text.start(line);
+    const tabs = text.runLength(start, TAB);
+    const mayBeLabel = !this.#usesTabs || offset - start - tabs <= DEEPEST_LABEL;
+    const { type } = this.#subject.assumedSyntax;
+    if ((mayBeLabel && isAccessLabel(text, offset, type)) || isEmptyMacroLine(text, line, offset, type)) return true;
+    // The width of a tab moves nothing on a line that has none.
+    if (!this.#usesTabs || tabs === 0) return false;
+    this.#otherPlacers ??= USUAL_TAB_COLUMNS.filter((width) => width !== this.#tabColumns).map(
+      (width) => new Placer(this.#subject, this.#above, width),
+    );
+    if (this.#otherPlacers.some((placer) => placer.hangsInLine(line))) this.#aligned[line] = 1;
+    return this.#isAligned(line);
   }
 
   /** The commonest case, told from the line above alone: a star right under that of an open comment. */
@@ -92,35 +107,6 @@ export class Alignment {
       this.#freeText = { firstLine, isFree: second !== undefined && this.#text.codeAt(second.offset) !== STAR };
     }
     return this.#freeText.isFree;
-  }
-
-  #hangsInLine(level: Level): boolean {
-    const text = this.#text;
-    const step = this.#step;
-    const isAligned = this.#isAligned;
-    const { parent, closed, previous } = this.#outline.place(level);
-    if (!parent || !this.#keepsTabsOf(parent.line, level.tabs)) return false;
-    if (isAligned(parent.line) && (level.column - parent.column) % step === 0) return true;
-    const { open, lastClosing } = this.#brackets.between(parent, level.offset);
-    const followsAligned = closed?.column === level.column && closed.tabs === level.tabs && isAligned(closed.line);
-    if (followsAligned && lastClosing < text.start(closed.line)) return true;
-    const isParentContinued = isAligned(parent.line) && lastClosing < 0;
-    const tabColumns = this.#tabColumns;
-    const hanging = {
-      text,
-      level,
-      parent,
-      closed,
-      previous,
-      open,
-      step,
-      tabColumns,
-      isParentContinued,
-      isAligned,
-    };
-    if (startsUnderToken(hanging)) return true;
-    const { type } = this.#subject.assumedSyntax;
-    return type !== UNKNOWN && followsCustom(hanging, type);
   }
 
   /** Under tabs, the levels are tabs and only what lines up is spaces. */

@@ -1,5 +1,5 @@
 // Ways of lining up that one language has, most of them written by its formatter.
-import type { FileType } from '../../syntax/file-types';
+import { UNKNOWN, type FileType } from '../../syntax/file-types';
 import type { Text } from '../../text/text';
 import { continuesByFour } from './continuation';
 import { codeOf, splitParent, type Hanging } from './hanging';
@@ -10,9 +10,12 @@ import { endOfCode } from './statement';
 type Custom = (hanging: Hanging, code: string, ending: string) => boolean;
 
 const C_FAMILY = 'C, C++, Objective-C';
+const BACKSLASH = 0x5c;
 const LONGEST_LABEL = 24;
 const LONGEST_PROPERTY = 120;
 const ACCESS_LABEL = /^(?:(?:public|protected|private)(?: slots| Q_SLOTS)?|signals|Q_SIGNALS):(?!:)/;
+/** `%>` and `?>` end a template's code, which may stand among the attributes. */
+const ENDS_TAG = /(?<![%?])>$/;
 const MAKE_CONDITION = /^(?:ifn?eq|ifn?def|else)\b/;
 const MAKE_DIRECTIVE =
   /^(?:(?:ifn?eq|ifn?def|else|endif|-?include|export|override)\b|\$\((?:error|warning|info|eval) |[\w.$()-]+(?:\s+=|\s*[:?+]=))/;
@@ -25,9 +28,9 @@ const markup: Custom = (hanging, code, ending) => {
   if (/^<\w+>$/.test(before))
     return before.length % hanging.step !== 0 && code.startsWith('<') && after.startsWith('<');
   return (
-    /<[A-Za-z_?][\w:.-]* $/.test(before) &&
-    !ending.endsWith('>') &&
-    !endOfCode(hanging.text, hanging.parent.line).endsWith('>')
+    /<[A-Za-z_?!][\w:.-]* $/.test(before) &&
+    !ENDS_TAG.test(ending) &&
+    !ENDS_TAG.test(endOfCode(hanging.text, hanging.parent.line))
   );
 };
 
@@ -39,6 +42,9 @@ const objectiveC: Custom = (hanging, code) => {
   const above = codeOf(hanging, parent);
   return /^[-+[]|[ (]\[/.test(above) && above[level.column - parent.column + keyword.length - 1] === ':';
 };
+
+/** The values of a keyword stand under its first. */
+const cMake: Custom = (hanging) => /(?:^|[ (])[A-Z_]{2,} $/.test(splitParent(hanging)[0]);
 
 /** A query's clauses stand under its `from`, and a brace under its `new` or lambda, or one step in. */
 const cSharp: Custom = (hanging, code, ending) => {
@@ -102,6 +108,7 @@ const CUSTOMS = new Map<string, Custom>([
   [C_FAMILY, (...line) => objectiveC(...line) || continuesByFour(...line)],
   ...['JavaScript', 'TypeScript', 'TSX', 'Vue', 'Svelte', 'Astro'].map((name) => [name, prettier] as const),
   ['C#', cSharp],
+  ['CMake', cMake],
   ['CSS', stylesheet],
   ['SCSS, Less', stylesheet],
   ['Elixir', elixir],
@@ -116,6 +123,8 @@ export function followsCustom(hanging: Hanging, type: FileType): boolean {
   if (type.hasBranchValues && followsKeyword(hanging)) return true;
   const code = codeOf(hanging, hanging.level);
   const ending = endOfCode(hanging.text, hanging.previous);
+  // Templates go by more extensions than we know.
+  if (type === UNKNOWN) return markup(hanging, code, ending);
   if (followsOperand(hanging, code, ending)) return true;
   return (
     (type.name !== C_FAMILY && markup(hanging, code, ending)) ||
@@ -126,4 +135,9 @@ export function followsCustom(hanging: Hanging, type: FileType): boolean {
 /** Most styles of C++ put these between two levels. Unlike a line that lines up, one sets no column for the next. */
 export function isAccessLabel(text: Text, offset: number, type: FileType): boolean {
   return type.name === C_FAMILY && ACCESS_LABEL.test(text.slice(offset, offset + LONGEST_LABEL));
+}
+
+/** An empty line in a macro has its backslash in the column of the others. */
+export function isEmptyMacroLine(text: Text, line: number, offset: number, type: FileType): boolean {
+  return type.name === C_FAMILY && offset + 1 === text.end(line) && text.codeAt(offset) === BACKSLASH;
 }

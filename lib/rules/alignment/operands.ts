@@ -1,9 +1,12 @@
 // Ways of lining up with an operand, which nobody hits by accident.
-import { splitParent, type Hanging } from './hanging';
+import { codeOf, splitParent, type Hanging } from './hanging';
 
 const BEFORE_OPERAND = /(?:[(,?]|[^=!<>]=|=>|\b(?:return|await|if|elif|elseif|while)) ?$/;
-const STARTS_WITH_OPERATOR = /^(?:(?:\?\??|:|<<|&&|\|\||and|or)\s|\??(?:\.|->)\w)/i;
+const STARTS_WITH_OPERATOR = /^(?:(?:\?\??|:|<<|&&|\|\||and|or)(?:\s|$)|\??(?:\.|->)\w)/i;
 const ENDS_IN_OPERATOR = /\s(?:[?:+]|&&|\|\||and|or)$/;
+/** Wider than `BEFORE_OPERAND`, for where an open bracket shows that the statement goes on. */
+const BEFORE_INNER_OPERAND = /(?:[([,]|=>|\s(?:[=?:]|&&|\|\||in)|^(?:[?:]|&&|\|\|)|\b(?:return|await)) ?!?$/;
+const STARTS_WITH_SIGN = /^[-+*/%|&^] /;
 const BRACE = 0x7b;
 
 /** The parent's text from the operand that starts so many steps to the left of the line. Empty if none does. */
@@ -19,10 +22,29 @@ function leadsOperatorBelow({ text, level: { line, offset } }: Hanging): boolean
   return end < text.end(line + 1) && /^(?:&&|\|\|) $/.test(text.slice(text.indentEnd(line + 1), end));
 }
 
+/** Whether a leading operator stands out to the left, so that its operand is under the first, or a branch one step in. */
+function leadsOwnOperand(hanging: Hanging, code: string): boolean {
+  const operator = /^(?:&&|\|\||and|or|[?:]) +/.exec(code)?.[0];
+  // Below a line that starts with the same operator, it belongs in that column.
+  if (operator === undefined || codeOf(hanging, hanging.parent).startsWith(operator)) return false;
+  const level = { ...hanging.level, column: hanging.level.column + operator.length };
+  return /^\S/.test(operandAbove({ ...hanging, level }, /^[?:]/.test(operator) ? 1 : 0));
+}
+
+/** Formatters count a wrapped argument's level from the operand that its bracket belongs to. */
+function isStepIntoOperand(hanging: Hanging, ending: string): boolean {
+  // The first line inside the bracket sets the column for the rest.
+  if (hanging.open.length === 0 || hanging.closed || !ending.endsWith(',')) return false;
+  const [before, after] = splitParent(hanging, 1);
+  return BEFORE_INNER_OPERAND.test(before) && /^[\w$]/.test(after);
+}
+
 /** Whether a line carries on an operand of the line that it hangs from. */
 export function followsOperand(hanging: Hanging, code: string, ending: string): boolean {
   const { text, open } = hanging;
   if (ending.endsWith(';') || text.codeAt(open.at(-1) ?? -1) === BRACE) return false;
+  if (isStepIntoOperand(hanging, ending) || leadsOwnOperand(hanging, code)) return true;
+  if (open.length > 0 && STARTS_WITH_SIGN.test(code) && operandAbove(hanging, 1) !== '') return true;
   if (code.startsWith('->') && splitParent(hanging)[1].startsWith('->')) return true;
   if (STARTS_WITH_OPERATOR.test(code)) return operandAbove(hanging, 0) !== '' || operandAbove(hanging, 1) !== '';
   if (ENDS_IN_OPERATOR.test(ending)) return operandAbove(hanging, 0) !== '';
