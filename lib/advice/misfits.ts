@@ -66,6 +66,8 @@ function indentationKeys(linted: Linted): Keys | undefined {
   if (step !== '1' && step !== '3' && isLaidOut(linted, indentedLines)) return { indent_size: 'unset' };
   if (spacedLines === 0 || spacedLines < SHARE_OF_SPACES * indentedLines) return undefined;
   if (indentation === 'tabs') {
+    // The lines with tabs would get findings instead, and a section must remove at least half.
+    if (2 * (indentedLines - spacedLines) > spacedLines) return undefined;
     if (Number(step)) return { indent_style: 'space', indent_size: step };
     return spacedLines >= FEWEST_SIGNS ? { indent_style: 'space', indent_size: 'unset' } : undefined;
   }

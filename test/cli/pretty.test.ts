@@ -146,6 +146,8 @@ describe('the next step', () => {
     write({ 'a.json': 'a\n  b\n'.repeat(9) });
     expect(lastLine('--since HEAD')).toBe('Next step: lintspaces --suggest');
     expect(lastLine('-d spaces -s 4')).toContain('change the flags');
+    workspace({ '.editorconfig': config('indent_style = tab'), 'a.js': 'a\n  b\n'.repeat(5) + 'a\n\tb\n'.repeat(3) });
+    expect([run('--suggest').stdout, run().stdout.includes('--suggest')]).toEqual(['', false]);
   });
 
   onPosix('keeps the flags and paths of the call, quoted for the shell', () => {
