@@ -84,6 +84,8 @@ test.each([
   ['CMakeLists.txt', 'spaces', 2, 'a(\n  PROPERTIES B c\n             D e\n   F g)\n', [4]],
   ['a.xml', 'spaces', 4, '<!DOCTYPE a PUBLIC\n          "b">\n', []],
   ['a.unknown', 'spaces', 2, '<div a="b" <% c %>\n     d="e">\n   f\n', [3]],
+  ['Makefile', 'tabs', 4, 'ifeq (a,b)\n  CC=gcc make\nelse\n  PLAT=linux\nendif\n', [2]],
+  ['a.linq', 'tabs', 4, '<Query Kind="Program">\n  <Namespace>A</Namespace>\n</Query>\n\n  b();\n', [5]],
   ['a.csproj', 'spaces', 2, '<_Ab Include="a"\n     Condition="b" />\n', []],
 ])('in %s under %s of %i, %j has findings on %j', (name, indentation, spaces, text, lines) => {
   const options = { indentation, spaces, allowsAlignment: true, fileTypes: true };

@@ -18,7 +18,7 @@ const ACCESS_LABEL = /^(?:(?:public|protected|private)(?: slots| Q_SLOTS)?|signa
 const ENDS_TAG = /(?<![%?])>$/;
 const MAKE_CONDITION = /^(?:ifn?eq|ifn?def|else)\b/;
 const MAKE_DIRECTIVE =
-  /^(?:(?:ifn?eq|ifn?def|else|endif|-?include|export|override)\b|\$\((?:error|warning|info|eval) |[\w.$()-]+(?:\s+=|\s*[:?+]=))/;
+  /^(?:(?:ifn?eq|ifn?def|else|endif|-?include|export|override)\b|\$\((?:error|warning|info|eval) |[\w.$()-]+(?:\s+=|\s*[:?+]=|=\S*$))/;
 const SQL_CLAUSE =
   /^(?:select|insert|update|delete|from|where|and|or|on|set|into|values|join|inner|left|right|group|order|having|limit|union)\b/i;
 

@@ -38,7 +38,7 @@ const NO_EDIT = "(?:do not|don't|never) (?:\\w+ )?(?:edit|modify|change)";
 /** Each at the start of a sentence. */
 const NOTICES = [
   '<auto-?generated|@generated\\b',
-  `(?:this|the following|the contents of this) (?:\\w+ )?${FILE} (?:is|was|are|has been) (?:\\w+ly )?${MADE}\\b`,
+  `(?:this|the following|the contents of this) (?:\\w+ )?${FILE} (?:is|was|are|has been) (?:\\w+ly |100% )?${MADE}\\b`,
   `this is an? ${MADE} (?:\\w+ )?${FILE}`,
   `(?:${FILE} )?${MADE}(?: automatically)?(?: ${FILE})?(?: (?:by|with|using|from|via)\\b| on \\d|[.!:]?$|\\s?[-,;:] ${NO_EDIT})`,
   `${NO_EDIT}(?: this ${FILE})?(?: by hand| directly| manually)*[-,;:]? (?:as |since |because )?(?:it|this ${FILE}) (?:is|was) (?:\\w+ly )?${MADE}`,

@@ -60,6 +60,7 @@ export const skipRules = lazy((): SkipRule[] => [
 
   { reason: generated, what: 'a folder of generated code', folders: '__generated__', example: ['__generated__/a.js'] },
   { reason: generated, what: 'a name that says so, unless it is a template', which: names.isNamedGenerated, example: ['api.generated.ts'] },
+  { reason: generated, what: 'what a source generator of .NET writes', names: '*.g.cs *.g.i.cs', example: ['Zip.g.cs'] },
   { reason: generated, what: 'what a T4 template beside it writes', which: (name, folder) => folder.templateOf(name) ?? false,
     example: ['Sums.cs', 'class A {}\n', { 'Sums.tt': '<#@ output extension=".cs" #>\n' }] },
   { reason: generated, what: 'a comment above the code that says so, unless it is a template', content: lineOfNotice,

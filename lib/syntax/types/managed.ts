@@ -83,6 +83,8 @@ export const MANAGED: FileType[] = [
     '*.cs *.csx *.cake *.linq',
     () => [
       lineComment(/#(?:region|endregion|error|warning)\b/),
+      // The header that LINQPad writes.
+      raw(/<Query Kind="\w+">/, '</Query>'),
       ...dotnetStrings(),
       short('$"', '"', WITH_BRACES),
       ...C_LIKE,
