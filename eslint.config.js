@@ -20,14 +20,6 @@ module.exports = defineConfig(
   js.configs.recommended,
   ts.configs.recommended,
   {
-    rules: {
-      // The scripts and benchmarks are CommonJS.
-      '@typescript-eslint/no-require-imports': 'off',
-      // Control characters are this project's subject.
-      'no-control-regex': 'off',
-    },
-  },
-  {
     files: ['lib/**'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -46,7 +38,7 @@ module.exports = defineConfig(
       'no-restricted-syntax': [
         'error',
         {
-          selector: 'ImportDeclaration[source.value=/^node:/] > :not(ImportSpecifier, Literal)',
+          selector: 'ImportDeclaration[source.value=/^node:/][importKind=value] > :not(ImportSpecifier, Literal)',
           message: 'Write "import fs = require(…)". The bundle would copy the whole module for each other import.',
         },
       ],
@@ -75,6 +67,15 @@ module.exports = defineConfig(
           message: 'Only cli/ may touch it.',
         })),
       ],
+    },
+  },
+  // After the presets, which would turn these on again.
+  {
+    rules: {
+      // The scripts are CommonJS, and the library loads heavy modules on first use.
+      '@typescript-eslint/no-require-imports': 'off',
+      // Control characters are this project's subject.
+      'no-control-regex': 'off',
     },
   },
   {

@@ -9,7 +9,7 @@ const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/u;
 const emoji = lazy(() => new RegExp('\\p{RGI_Emoji}', 'vy'));
 const FIRST_COMBINING_MARK = 0x300;
 /** What makes one emoji of several characters, as their second: a style, a joiner, a skin tone, a flag or a tag. */
-const JOINS_EMOJI = /[\ufe0f\u200d\u{1f3fb}-\u{1f3ff}\u{1f1e6}-\u{1f1ff}\u{e0020}-\u{e007f}]/uy;
+const JOINS_EMOJI = /\ufe0f|\u200d|[\u{1f3fb}-\u{1f3ff}\u{1f1e6}-\u{1f1ff}\u{e0020}-\u{e007f}]/uy;
 
 /** An emoji of one character is wide by its East Asian width. */
 function emojiLength(chars: string, offset: number, code: number): number {
