@@ -1,3 +1,4 @@
+import { onceFor } from '../base/lazy';
 import type { Charset } from '../charset/charset';
 import { findLabels } from '../charset/labels/find';
 import { nameParts, textOfPart, textOfParts } from '../charset/mixed/part';
@@ -122,11 +123,5 @@ function convertOnce(subject: Subject): Conversion | Refusal {
   };
 }
 
-/** A mixed file has a finding on each line, and they share one conversion. */
-const conversions = new WeakMap<Subject, Conversion | Refusal>();
-
-/** The file in the declared charset, if that is known to lose nothing. */
-export function convert(subject: Subject): Conversion | Refusal {
-  if (!conversions.has(subject)) conversions.set(subject, convertOnce(subject));
-  return conversions.get(subject) as Conversion | Refusal;
-}
+/** The file in the declared charset, if that is known to lose nothing. The findings of a mixed file share it. */
+export const convert: (subject: Subject) => Conversion | Refusal = onceFor(convertOnce);

@@ -97,10 +97,10 @@ function hazardOfRecoding(subject: Subject, target: Charset, takesBom: boolean):
   return odd ? `its label says ${odd.name}` : hazardOfAnyChange(subject);
 }
 
-export function hazardOfConverting(subject: Subject): Hazard {
+export const hazardOfConverting = onceFor((subject: Subject): Hazard => {
   const { declaration } = subject.settings;
   return declaration && hazardOfRecoding(subject, declaration.charsets[0], declaration.takesBom);
-}
+});
 
 export function hazardOf(subject: Subject, finding: ValidationError, remedy: Exclude<Remedy, Refusal>): Hazard {
   if (finding.code === 'IRREGULAR_SPACE') return 'the language may read this space as part of a name or a value';

@@ -1,9 +1,10 @@
 // The reasons to hold a fix back that come from a file's text and charset, and not from its type.
 import { isAscii } from 'node:buffer';
+import { onceFor } from '../../base/lazy';
 import type { Charset } from '../../charset/charset';
 import { objectionTo } from '../../charset/guess/named';
 import { isPlausibleUtf16 } from '../../charset/guess/wide-or-narrow';
-import { isPartlyWide } from '../../charset/mixed/part';
+import { isPartlyWide, type Part } from '../../charset/mixed/part';
 import type { Reading } from '../../charset/reading';
 import { findGarbling } from '../../charset/repair/repair';
 import { leave, type Edit, type Refusal } from '../../rules/rule';
@@ -42,13 +43,10 @@ function findDoubt(subject: Subject, reading: Reading): string | undefined {
     : undefined;
 }
 
-const doubts = new WeakMap<Subject, string | undefined>();
-
 /** Why the file may not be what we read, which makes every fix unsafe. */
-export function doubtAboutReading(subject: Subject): string | undefined {
-  if (subject.reading && !doubts.has(subject)) doubts.set(subject, findDoubt(subject, subject.reading));
-  return doubts.get(subject);
-}
+export const doubtAboutReading = onceFor(
+  (subject: Subject): string | undefined => subject.reading && findDoubt(subject, subject.reading),
+);
 
 /** Why a charset that was named or guessed for these bytes is unsafe to convert from. */
 export function doubtAboutSource(source: Charset, bytes: Buffer, origin: 'named' | 'guessed'): string | undefined {
@@ -58,10 +56,13 @@ export function doubtAboutSource(source: Charset, bytes: Buffer, origin: 'named'
   return objection && `it reads far better as ${objection.name} than as ${source.name}`;
 }
 
+/** Each finding asks, and a file may have as many parts as findings. */
+const hasWidePart = onceFor((parts: Part[]): boolean => isPartlyWide(parts));
+
 /** Until a mixed file is converted, only what is the same in all of its charsets can be edited. */
 export function refusalInMixedFile({ reading, text }: Subject, edit: Edit | undefined): Refusal | undefined {
   if (!reading?.parts) return undefined;
-  if (isPartlyWide(reading.parts)) return leave('the file is partly UTF-16');
+  if (hasWidePart(reading.parts)) return leave('the file is partly UTF-16');
   return edit && /[^\0-\x7f]/.test(text.chars.slice(edit.start, edit.end)) ? leave('the file is mixed') : undefined;
 }
 
