@@ -1,10 +1,11 @@
 // Makes a file's labels name the charset that it is in, or is about to be.
+import { onceFor } from '../base/lazy';
 import type { Charset } from '../charset/charset';
-import { findLabels, type Label } from '../charset/labels/find';
+import { findLabels, onceForEachName, type Label } from '../charset/labels/find';
 import { ENDING_SUFFIX, meaningOf, meansRawBytes } from '../charset/labels/names';
 import { spell } from '../charset/labels/spell';
 import type { Reading } from '../charset/normalise';
-import { isContradicted } from '../rules/charset-label';
+import { contradictedLabels } from '../rules/charset-label';
 import { leave, type Refusal } from '../rules/rule';
 import type { Subject } from '../rules/subject';
 
@@ -14,11 +15,12 @@ export interface Relabelling {
 }
 
 function replaceLabels(text: string, labels: Label[], nameFor: (label: Label) => string): string {
-  const lastFirst = labels.toSorted((a, b) => b.start - a.start);
-  return lastFirst.reduce(
-    (all, label) => all.slice(0, label.start) + nameFor(label) + all.slice(label.start + label.name.length),
-    text,
-  );
+  let [replaced, end] = ['', 0];
+  for (const label of labels.toSorted((a, b) => a.start - b.start)) {
+    replaced += text.slice(end, label.start) + nameFor(label);
+    end = label.start + label.name.length;
+  }
+  return replaced + text.slice(end);
 }
 
 /** The check before a write. It finds the labels anew, so it catches a mistake in where they were put. */
@@ -38,6 +40,7 @@ export function withLabelsFor(
   const names = new Map<Label, string>();
   const codePages = new Set(labels.filter(({ format }) => format === 'rc').map(({ name }) => name));
   if (codePages.size > 1 && subject.reading?.charset.unit === 1) return leave('its parts name different code pages');
+  const newNameOf = onceForEachName(({ format }) => spell(format, target, hasBom, text));
   for (const label of labels) {
     if (label.isComputed) return leave('its label is computed, and so cannot be rewritten');
     // The resource compiler ignores the code page of a file in UTF-16.
@@ -46,7 +49,7 @@ export function withLabelsFor(
     // In a comment, it may be no charset's name at all, as Python's `future_fstrings`.
     if (!meaningOf(label) && /python|ruby|emacs|vim/.test(label.format))
       return leave(`its label "${label.name}" is not known`);
-    const name = spell(label.format, target, hasBom, text);
+    const name = newNameOf(label);
     if (name === undefined)
       return leave(`its label "${label.name}" cannot name ${target.name} so that its readers see the same text`);
     const isRight = meaningOf(label)?.name === 'utf-8' && /^utf-8$/i.test(name) && !/sig/i.test(label.name);
@@ -58,16 +61,17 @@ export function withLabelsFor(
     : leave('its label cannot be rewritten');
 }
 
-export function relabel(subject: Subject): Relabelling | Refusal {
+/** The findings of all wrong labels share one result. */
+export const relabel = onceFor((subject: Subject): Relabelling | Refusal => {
   const reading = subject.reading as Reading;
   const { bytes, body, charset, hasBom } = reading;
   const { chars } = subject.text;
   if (!charset.encode(chars).equals(body)) return leave('other bytes would change with the label');
-  const wrong = subject.labels.filter((label) => isContradicted(label, reading));
+  const wrong = contradictedLabels(subject.labels, reading);
   const text = withLabelsFor(subject, chars, wrong, charset, hasBom);
   if (typeof text !== 'string') return text;
   return {
     kind: 'relabel',
     bytes: Buffer.concat([bytes.subarray(0, bytes.length - body.length), charset.encode(text)]),
   };
-}
+});

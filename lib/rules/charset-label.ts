@@ -1,6 +1,6 @@
 import { guessCharset } from '../charset/guess/guess';
 import { charsetIfCredible } from '../charset/labels/evidence';
-import type { Label } from '../charset/labels/find';
+import { onceForEachName, type Label } from '../charset/labels/find';
 import { meaningOf } from '../charset/labels/names';
 import { mayBeUtf8ByChance, type Reading } from '../charset/normalise';
 import { UTF_8 } from '../charset/utf8';
@@ -8,7 +8,7 @@ import { lazy } from '../base/lazy';
 import { FINDINGS, worded } from '../report/messages';
 import { leave, type Rule } from './rule';
 
-export function isContradicted(label: Label, { charset, body, ascii, hasBom }: Reading): boolean {
+function isContradicted(label: Label, { charset, body, ascii, hasBom }: Reading): boolean {
   const named = meaningOf(label)?.charsets;
   if (!named || named.includes(charset) || (label.format === 'rc' && charset.unit === 2)) return false;
   const [first] = named;
@@ -27,12 +27,16 @@ export function isContradicted(label: Label, { charset, body, ascii, hasBom }: R
   );
 }
 
+export function contradictedLabels(labels: Label[], reading: Reading): Label[] {
+  return labels.filter(onceForEachName((label) => isContradicted(label, reading)));
+}
+
 export const charsetLabel: Rule = {
   codes: ({ charsetLabels }) => (charsetLabels ? ['ENCODING_LABEL'] : []),
   check(subject, report) {
     const { reading, text } = subject;
     if (!reading) return;
-    const labels = subject.labels.filter((label) => isContradicted(label, reading));
+    const labels = contradictedLabels(subject.labels, reading);
     for (const { name, start } of labels.sort((a, b) => a.start - b.start)) {
       const found = reading.charset.name;
       const template = worded(FINDINGS.ENCODING_LABEL, name, `${reading.certain ? 'is' : 'looks like'} ${found}`);

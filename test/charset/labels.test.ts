@@ -183,3 +183,9 @@ test.each([
 test.each(['①', '～'])('XML with %s gets the name that Java knows', (text) => {
   expect(fix('a.xml', xml('UTF-8', text), { encoding: 'shift_jis' }).toString('latin1')).toContain('"WINDOWS-31J"');
 });
+
+test('each of many labels is judged by its own name, and rewritten in its place', () => {
+  const page = (names) => names.map((name, index) => `<meta charset="${name}">příliš žluťoučký ${index}\n`).join('');
+  const fixed = fix('a.html', page(['gbk', 'UTF-8', 'l2', 'gbk', 'UTF-8', 'windows-1250']), { charsetLabels: true });
+  expect(fixed.toString()).toBe(page(['utf-8', 'UTF-8', 'utf-8', 'utf-8', 'UTF-8', 'utf-8']));
+});

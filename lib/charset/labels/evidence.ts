@@ -1,7 +1,7 @@
 // Labels can lie, so each is held against the bytes.
 import { isValidIn, type Charset } from '../charset';
 import type { Guess } from '../guess/guess';
-import { findLabels, formatByContent, LABEL_REACH, type Label, type TypedFormat } from './find';
+import { findLabels, formatByContent, LABEL_REACH, onceForEachName, type Label, type TypedFormat } from './find';
 import { meaningOf } from './names';
 
 /** Takes the start of a file. */
@@ -29,8 +29,9 @@ export function labelledCharset(
       ? Buffer.concat([bytes.subarray(0, LABEL_REACH), bytes.subarray(-LABEL_REACH)])
       : bytes;
   const text = ends.toString('latin1');
+  const charsetOf = onceForEachName((label) => charsetIfCredible(label, bytes, guess));
   for (const label of findLabels(text, formatOf(text))) {
-    const charset = charsetIfCredible(label, bytes, guess);
+    const charset = charsetOf(label);
     if (charset) return charset;
   }
   return undefined;

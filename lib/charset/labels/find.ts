@@ -102,6 +102,16 @@ function inModeLines(text: string, head: string): Label[] {
   ];
 }
 
+/** Judging a label reads the whole file, and a file may repeat one label on every line. */
+export function onceForEachName<T>(judge: (label: Label) => T): (label: Label) => T {
+  const verdicts = new Map<string, T>();
+  return (label) => {
+    const key = `${label.format} ${label.name} ${label.isComputed}`;
+    if (!verdicts.has(key)) verdicts.set(key, judge(label));
+    return verdicts.get(key) as T;
+  };
+}
+
 /** What a file with no name shows of its format. */
 export function formatByContent(head: string): TypedFormat | undefined {
   if (head.startsWith('@charset')) return 'css';
