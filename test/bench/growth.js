@@ -5,6 +5,7 @@ const { SCRATCH } = require('./support');
 const { COMMAND, timeOnce } = require('./timing');
 
 const DIRECTIVE = ['lintspaces', 'disable'].join('-');
+const latin1 = (text) => Buffer.from(text, 'latin1');
 
 /** For each shape: the larger count, the content for a count, and the file's name. */
 const SHAPES = {
@@ -35,9 +36,34 @@ const SHAPES = {
   'disabled blocks': [500e3, (n) => `# ${DIRECTIVE}\na \n# lintspaces-enable\n`.repeat(n)],
   'a finding on every line': [1e6, (n) => 'a \n'.repeat(n)],
   'three findings on every line': [500e3, (n) => '\té \r\n'.repeat(n)],
-  'damage on every line': [500e3, (n) => Buffer.from('\xc3\xa9\xc3\xa9 \xff \n'.repeat(n), 'latin1')],
-  'Latin-1 on every line': [1e6, (n) => Buffer.from('caf\xe9 \n'.repeat(n), 'latin1')],
-  'near-mojibake on one line': [1e6, (n) => `${'groß“ '.repeat(n)}\n`],
+  'damage on every line': [500e3, (n) => latin1('\xc3\xa9\xc3\xa9 \xff \n'.repeat(n))],
+  'Latin-1 on every line': [1e6, (n) => latin1('caf\xe9 \n'.repeat(n))],
+  'UTF-8 and Latin-1 lines in turn': [200e3, (n) => latin1('un caf\xc3\xa9 \nun caf\xe9 \n'.repeat(n))],
+  'UTF-8 and Latin-1 on one line': [200e3, (n) => latin1(`${'\xe4\xbf\x9d\xe5\xad\x98 caf\xe9 '.repeat(n)}\n`)],
+  'UTF-16 and ASCII lines in turn': [200e3, (n) => latin1('plain line \nw\0i\0d\0e\0 \0\n\0'.repeat(n))],
+  'UTF-16 after many ASCII lines': [500e3, (n) => latin1(`${'plain line \n'.repeat(n)}w\0i\0d\0e\0 \0\n\0`)],
+  'mojibake on every line': [30e3, (n) => 'un cafÃ©, voilÃ\u00a0\n'.repeat(n)],
+  'mojibake on one line': [30e3, (n) => `${'un cafÃ©,\u00a0voilÃ\u00a0 '.repeat(n)}\n`],
+  'irregular spaces on one line': [200e3, (n) => `${'é\u00a0a\u2003'.repeat(n)}\n`],
+  'hidden characters on every line': [200e3, (n) => 'a\u200b\u202eb\u00a0c \n'.repeat(n)],
+  'labels on every line': [200e3, (n) => latin1('<meta charset="latin1">caf\xe9 \n'.repeat(n)), 'a.html'],
+  'wrong labels on every line': [200e3, (n) => '<meta charset="gbk">café \n'.repeat(n), 'a.html'],
+  'code pages on every line': [200e3, (n) => latin1('#pragma code_page(1252)\n"caf\xe9" \n'.repeat(n)), 'a.rc2'],
+  'wrong code pages on every line': [200e3, (n) => '#pragma code_page(1252)\n"café" \n'.repeat(n), 'a.rc2'],
+  'mixed lines after much ASCII': [
+    100e3,
+    (n) => latin1('plain\n'.repeat(10 * n) + 'un caf\xc3\xa9 \nun caf\xc3\xa9 \nun caf\xe9 \n'.repeat(n)),
+  ],
+  'long URLs': [200e3, (n) => `# https://example.com/${'a/'.repeat(45)} \n`.repeat(n)],
+  'quotes in an unknown type': [300e3, (n) => 'a = "b \n\'c \n`d \n'.repeat(n)],
+  'here-documents in an unknown type': [300e3, (n) => 'a <<B \n c \n'.repeat(n)],
+  'strings in a template': [300e3, (n) => 'a: | \n  <%= "b \n" %> \n'.repeat(n), 'a.yml.erb'],
+  'unclosed tags in a template': [300e3, (n) => '{% a \n{{ b \n'.repeat(n), 'a.py.j2'],
+  'Vim mappings': [300e3, (n) => 'silent! imap a b \n  \\ c \n'.repeat(n), 'a.vim'],
+  'SQL with COPY': [300e3, (n) => "COPY a \n# 'b\\' \n".repeat(n), 'a.sql'],
+  'endings in raw strings': [300e3, (n) => 'a = @"b\r\nc";\r\n'.repeat(n), 'a.cs'],
+  'tabs where blocks count': [300e3, (n) => 'def a =\n\tif b then\n\t  c\n'.repeat(n), 'a.scala'],
+  'near-mojibake on one line': [300e3, (n) => `${'groß“ '.repeat(n)}\n`],
   'unclosed quotes': [1e6, (n) => `${'a = "b\n'.repeat(n)} c \n`, 'a.py'],
   'unclosed raw strings': [1e6, (n) => `${'R"a(\n'.repeat(n)} b \n`, 'a.cpp'],
   'nested templates': [1e6, (n) => `${'`${'.repeat(n)}\n a \n${'}`'.repeat(n)}`, 'a.js'],
@@ -54,9 +80,16 @@ const SHAPES = {
 const EVERY_RULE = [
   ...'-n -t -g -l 1 -d spaces -s 4 --endofline lf --encoding utf-8 --max-line-length 100'.split(' '),
   ...'--allows-alignment --file-types --suspicious-characters --fix-indentation --trailingspacestoignores'.split(' '),
+  ...'--irregular-spaces --charset-labels --allows-long-urls'.split(' '),
 ];
 const IGNORES = ['-i', 'js-comments,xml-comments,applescript-comments,ruby-comments,python-comments'];
-const MODES = { check: IGNORES, 'no ignores': [], '--fix': ['--fix', ...IGNORES], '--diff': ['--diff'] };
+const MODES = {
+  check: IGNORES,
+  'no ignores': [],
+  '--fix': ['--fix', ...IGNORES],
+  '--diff': ['--diff'],
+  '--repair': ['--fix', '--repair', '--from', 'auto'],
+};
 
 const folder = path.join(SCRATCH, 'growth');
 fs.mkdirSync(folder, { recursive: true });
