@@ -1,3 +1,4 @@
+import { memoise } from '../base/lazy';
 import type { Reading } from '../charset/normalise';
 import type { Edit } from '../rules/rule';
 import { ByteLines } from '../text/byte-lines';
@@ -26,11 +27,7 @@ function createLocator(reading: Reading, text: Text, encode: (chars: string) => 
  */
 export function applyEdits(reading: Reading, text: Text, edits: Edit[]): Edited {
   const { bytes, body, charset } = reading;
-  const encoded = new Map<string, Buffer>();
-  const encode = (chars: string): Buffer => {
-    if (!encoded.has(chars)) encoded.set(chars, charset.encode(chars));
-    return encoded.get(chars) as Buffer;
-  };
+  const encode = memoise((chars: string): Buffer => charset.encode(chars));
   const locate = createLocator(reading, text, encode);
   const bomLength = bytes.length - body.length;
   const output = Buffer.allocUnsafe(edits.reduce((size, edit) => size + encode(edit.replacement).length, bytes.length));

@@ -5,6 +5,7 @@ import { findLabels, onceForEachName, type Label } from '../charset/labels/find'
 import { ENDING_SUFFIX, meaningOf, meansRawBytes } from '../charset/labels/names';
 import { spell } from '../charset/labels/spell';
 import type { Reading } from '../charset/normalise';
+import { withPieces } from '../charset/repair/misreading';
 import { contradictedLabels } from '../rules/charset-label';
 import { leave, type Refusal } from '../rules/rule';
 import type { Subject } from '../rules/subject';
@@ -15,12 +16,15 @@ export interface Relabelling {
 }
 
 function replaceLabels(text: string, labels: Label[], nameFor: (label: Label) => string): string {
-  let [replaced, end] = ['', 0];
-  for (const label of labels.toSorted((a, b) => a.start - b.start)) {
-    replaced += text.slice(end, label.start) + nameFor(label);
-    end = label.start + label.name.length;
-  }
-  return replaced + text.slice(end);
+  const pieces = labels.map((label) => ({
+    start: label.start,
+    end: label.start + label.name.length,
+    meant: nameFor(label),
+  }));
+  return withPieces(
+    text,
+    pieces.sort((a, b) => a.start - b.start),
+  );
 }
 
 /** The check before a write. It finds the labels anew, so it catches a mistake in where they were put. */

@@ -1,3 +1,4 @@
+import { onceFor } from '../base/lazy';
 import { CODE_BITS } from '../report/codes';
 import type { ValidationError } from '../report/finding';
 import type { Settings } from '../settings/settings';
@@ -36,16 +37,9 @@ const RULES: readonly Rule[] = [
   lineLength,
 ];
 
-const inForce = new WeakMap<Settings, Rule[]>();
-
-export function rulesInForce(settings: Settings): Rule[] {
-  let rules = inForce.get(settings);
-  if (!rules) {
-    rules = RULES.filter((rule) => rule.codes(settings).some((code) => settings.wantedCodes & CODE_BITS[code]));
-    inForce.set(settings, rules);
-  }
-  return rules;
-}
+export const rulesInForce = onceFor((settings: Settings): Rule[] =>
+  RULES.filter((rule) => rule.codes(settings).some((code) => settings.wantedCodes & CODE_BITS[code])),
+);
 
 /** What the rule that reported a finding would do about it. */
 export function remedyFor(subject: Subject, finding: ValidationError): Remedy {

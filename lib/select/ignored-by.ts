@@ -1,5 +1,6 @@
 // Which line makes git ignore a file. Only `--list-files` asks.
 import path = require('node:path');
+import { memoise } from '../base/lazy';
 import { fromHere } from '../base/from-here';
 import { isFile, readConfigText } from '../io/config-file';
 import { gitignoreMatcher } from '../git/ignores';
@@ -28,11 +29,10 @@ function finderFor(source: string): LineFinder {
 
 /** The finder takes a true path; that of a folder ends in a separator. It does not know the user's global patterns. */
 export function createIgnoreFinder(project: Project): LineFinder {
-  const finders = new Map<string, LineFinder>();
+  const finderOf = memoise(finderFor);
   const ask = (source: string, folder: string, file: string): string | undefined => {
-    if (!finders.has(source)) finders.set(source, finderFor(source));
     const below = pathBelow(folder, file);
-    return below ? finders.get(source)?.(below) : undefined;
+    return below ? finderOf(source)(below) : undefined;
   };
   return (file) => {
     const repository = project.repositoryOf(path.dirname(file));

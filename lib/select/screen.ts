@@ -1,5 +1,6 @@
 // Decides, without reading a file, whether a run leaves it out.
 import path = require('node:path');
+import { onceFor } from '../base/lazy';
 import { fromHere } from '../base/from-here';
 import { isOn, type AttributeName, type Attributes } from '../git/attributes';
 import { lazy } from '../base/lazy';
@@ -30,17 +31,13 @@ interface Verdict {
 }
 
 /** Files that match the same lines share their attributes. */
-const verdicts = new WeakMap<Attributes, Verdict>();
-
-function verdictOf(attributes: Attributes): Verdict {
-  let verdict = verdicts.get(attributes);
-  if (verdict) return verdict;
+const verdictOf = onceFor((attributes: Attributes): Verdict => {
   const skipFor = (name: AttributeName, reason: string): Skip => ({
     reason,
     cause: `${fromHere(attributes[name]?.source ?? '')}:${attributes[name]?.line}: ${name}`,
   });
   const linguist = LINGUIST.find(([name]) => isOn(attributes[name]));
-  verdict = {
+  return {
     binary: attributes.binary?.value === true ? skipFor('binary', COUNTED_SKIPS.markedBinary) : undefined,
     unreadable: hasUnreadableEncoding(attributes)
       ? skipFor('working-tree-encoding', COUNTED_SKIPS.unreadable)
@@ -48,9 +45,7 @@ function verdictOf(attributes: Attributes): Verdict {
     linguist: linguist && skipFor(linguist[0], linguist[1]),
     waived: LINGUIST.filter(([name]) => isDenied(attributes[name])).map(([, reason]) => reason),
   };
-  verdicts.set(attributes, verdict);
-  return verdict;
-}
+});
 
 export function skipIfMarkedBinary(attributes: Attributes): Skip | undefined {
   return verdictOf(attributes).binary;

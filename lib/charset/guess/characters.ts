@@ -1,5 +1,5 @@
 // How the model sees a character. The script that trains the model uses this too.
-import { memoise } from './memoise';
+import { memoise } from '../../base/lazy';
 
 /** ASCII other than letters. */
 export const GAP = 0;

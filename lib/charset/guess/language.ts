@@ -1,7 +1,7 @@
 // How likely a character is after another, in one language.
+import { memoise } from '../../base/lazy';
 import { EAST_ASIAN } from './candidates';
 import { ASCII_LETTER, GAP, LETTER, SYMBOL, describe, type Character, type Kind } from './characters';
-import { memoise } from './memoise';
 import { countsOf, type Counts, type LanguageCode } from './model';
 import { chanceAmongSymbols, chanceInCompany, straySymbolRate } from './untrained';
 

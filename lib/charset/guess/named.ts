@@ -1,4 +1,5 @@
 // Weighs charsets that somebody has named against the text, and against each other.
+import { memoise } from '../../base/lazy';
 import { isValidIn, type Charset } from '../charset';
 import { findCharset } from '../names';
 import { survey } from './blocks';
@@ -6,7 +7,6 @@ import { CANDIDATES, isMultiByte, type Candidate } from './candidates';
 import { STRAY_COST, hasLittleDamage, withoutDamage } from './damage';
 import { CONFIDENT_LEAD, NOISE_COST_PER_BYTE, type Guess } from './guess';
 import { bonusOfLists } from './letter-lists';
-import { memoise } from './memoise';
 import { supportOfNeighbours } from './neighbours';
 import { plausibility } from './plausibility';
 import { rankReadings } from './readings';

@@ -1,8 +1,8 @@
 // How likely a text is. Every score is the natural logarithm of a chance, so scores add up and higher is likelier.
+import { memoise } from '../../base/lazy';
 import { LANGUAGE_HANDICAPS } from './candidates';
 import { GAP, charactersOf, type Character } from './characters';
 import { languageOf } from './language';
-import { memoise } from './memoise';
 import type { LanguageCode } from './model';
 import { scoreSpelling } from './spelling';
 

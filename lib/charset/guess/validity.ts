@@ -1,7 +1,7 @@
 // Tests a whole file against a candidate, without decoding it.
+import { memoise } from '../../base/lazy';
 import { REPLACEMENT, isValidIn, type Charset } from '../charset';
 import { blocksWithHighBytes, type Surveyed } from './blocks';
-import { memoise } from './memoise';
 
 const LONGEST_CHARACTER = 4;
 /** Bounds the memory for characters of one, three or four bytes. */
