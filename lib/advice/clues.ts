@@ -5,7 +5,7 @@ import { fromHere } from '../base/from-here';
 import { lazy } from '../base/lazy';
 import { objectionTo } from '../charset/guess/named';
 import { isLegacy } from '../charset/mixed/part';
-import type { Reading } from '../charset/reading';
+import type { DecodedFile } from '../charset/decoded-file';
 import { hazardOfConverting } from '../fix/hazards';
 import { isAmongTests } from '../fix/hazards/test-data';
 import type { Linted } from '../rules/lint';
@@ -58,27 +58,27 @@ function signOfCopy(subject: Subject, misfits: Misfit[]): string | undefined {
 }
 
 /** A test of a decoder has stray bytes, and a fuzzer's case has runs of one byte. */
-function isBrokenOnPurpose({ pathInProject }: Subject, { parts, body }: Reading): boolean {
+function isBrokenOnPurpose({ pathInProject }: Subject, { parts, body }: DecodedFile): boolean {
   return isAmongTests(pathInProject) && (parts !== undefined || /([\x80-\xff])\1{3}/.test(body.toString('latin1')));
 }
 
 function conversionClues({ subject, findings }: Linted): Clue[] {
-  const { reading, settings } = subject;
+  const { decoded, settings } = subject;
   const count = findings.filter(({ code }) => code === 'ENCODING_MISMATCH' || code === 'ENCODING_ERROR').length;
-  if (!reading || count === 0 || (reading.certain && !reading.parts)) return [];
+  if (!decoded || count === 0 || (decoded.certain && !decoded.parts)) return [];
   if (!settings.unsafeFixes && hazardOfConverting(subject)) return [];
-  const guess = reading.parts ? reading.parts.find(({ charset }) => isLegacy(charset))?.charset : reading.charset;
-  const isNoise = (): boolean => !reading.parts && objectionTo(reading.charset, reading.body, 'guessed') === 'no text';
+  const guess = decoded.parts ? decoded.parts.find(({ charset }) => isLegacy(charset))?.charset : decoded.charset;
+  const isNoise = (): boolean => !decoded.parts && objectionTo(decoded.charset, decoded.body, 'guessed') === 'no text';
   const kind =
-    isArtOrData(subject) || isBrokenOnPurpose(subject, reading) || isNoise()
+    isArtOrData(subject) || isBrokenOnPurpose(subject, decoded) || isNoise()
       ? 'raw'
-      : reading.parts && !settings.repair
+      : decoded.parts && !settings.repair
         ? 'mixed'
         : 'legacy';
   // No flag converts a damaged file.
-  if (kind === 'legacy' && (!guess || (reading.damaged && !reading.parts))) return [];
+  if (kind === 'legacy' && (!guess || (decoded.damaged && !decoded.parts))) return [];
   const keys = { charset: guess?.name };
-  return [{ kind, keys, findings: count, isFirm: false, asked: askedOf(subject, { charset: reading.charset.name }) }];
+  return [{ kind, keys, findings: count, isFirm: false, asked: askedOf(subject, { charset: decoded.charset.name }) }];
 }
 
 export function cluesOf(linted: Linted): Clue[] {

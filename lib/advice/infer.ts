@@ -52,8 +52,8 @@ export function inferConfig(resolver: SettingsResolver, sources: Source[], onPro
   const [legacy, damaged]: string[][] = [[], []];
   for (const { subject } of outcomes(() => unconfigured)) {
     observations.push(asStored(observe(subject), resolver));
-    if (subject.reading?.damaged) damaged.push(subject.path);
-    else if (subject.reading?.certain === false) legacy.push(subject.path);
+    if (subject.decoded?.damaged) damaged.push(subject.path);
+    else if (subject.decoded?.certain === false) legacy.push(subject.path);
   }
   if (observations.length === 0)
     throw new UserError(['There are no text files to infer from.', ...errors.values()].slice(0, 2).join(' '), {

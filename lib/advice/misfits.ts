@@ -1,6 +1,6 @@
 // Where a file follows another setting than its config. Then its findings have one cause, and one line cures them.
 import { extensionOf, oneOf } from '../base/words';
-import type { Reading } from '../charset/normalise';
+import type { DecodedFile } from '../charset/detect';
 import { planFor } from '../fix/remedies';
 import type { ValidationError } from '../report/finding';
 import type { Linted } from '../rules/lint';
@@ -29,16 +29,16 @@ const LINES_OF_LAYOUT = 10;
 const isDataExtension = oneOf('dat data bin raw');
 
 /** Its bytes matter more than its letters, and a guess at their charset is worth little. */
-export function isArtOrData({ path, syntax, reading }: Subject): boolean {
+export function isArtOrData({ path, syntax, decoded }: Subject): boolean {
   return (
-    /^(?:data|exact)$/.test(syntax.type.kind) || isDataExtension(extensionOf(path)) || isAnsiArt(reading as Reading)
+    /^(?:data|exact)$/.test(syntax.type.kind) || isDataExtension(extensionOf(path)) || isAnsiArt(decoded as DecodedFile)
   );
 }
 
 function charsetKeys({ subject }: Linted): Keys | undefined {
-  const reading = subject.reading as Reading;
-  if (!reading.certain && isArtOrData(subject)) return { charset: 'unset' };
-  const charset = reading.ascii ? 'utf-8' : charsetOf(reading);
+  const decoded = subject.decoded as DecodedFile;
+  if (!decoded.certain && isArtOrData(subject)) return { charset: 'unset' };
+  const charset = decoded.ascii ? 'utf-8' : charsetOf(decoded);
   return charset === MIXED ? undefined : { charset };
 }
 

@@ -1,5 +1,5 @@
 // What one file does: its charset, line ending and indentation. All advice starts from this.
-import type { Reading } from '../charset/normalise';
+import type { DecodedFile } from '../charset/detect';
 import type { Subject } from '../rules/subject';
 import { SPACE, TAB } from '../text/characters';
 
@@ -42,7 +42,7 @@ const STEPS = [2, 3, 4, 8];
 /** Every width fits a step of 1, so it counts only if nearly all levels open by it, and at least so many. */
 const FEWEST_SINGLE_STEPS = 3;
 
-export function charsetOf({ ascii, certain, damaged, charset, hasBom }: Reading): string {
+export function charsetOf({ ascii, certain, damaged, charset, hasBom }: DecodedFile): string {
   if (ascii) return ASCII;
   if (damaged || charset.unit === 4) return MIXED;
   if (!certain) return charset.name === 'windows-1252' ? 'latin1' : MIXED;
@@ -110,11 +110,11 @@ function hasTrailingSpace({ text, assumedSyntax: syntax }: Subject): boolean {
 }
 
 export function observe(subject: Subject): Observation {
-  const { path, text, reading } = subject;
+  const { path, text, decoded } = subject;
   const indentation = indentationOf(subject);
   const isData = subject.assumedSyntax.type.kind === 'data';
   const habits: Habits = {
-    charset: reading && charsetOf(reading),
+    charset: decoded && charsetOf(decoded),
     end_of_line: text.lineCount > 1 ? text.commonestEnding().toLowerCase() : undefined,
     ...indentation.habits,
     insert_final_newline: String(text.isEmpty(text.lineCount)),

@@ -13,10 +13,10 @@ export interface Prospects {
 
 export function prospectsOfFixing(linted: Linted): Prospects {
   const { subject, findings } = linted;
-  const { path, settings, reading } = subject;
+  const { path, settings, decoded } = subject;
   const { fixable, unsafe } = prospectsOf(linted);
   const hasOtherCharacter = findings.some(({ code }) => code === 'INDENTATION_TABS' || code === 'INDENTATION_SPACES');
-  if (settings.fixIndentation || !hasOtherCharacter || !reading) return { fixable, fixableByIndenting: 0, unsafe };
+  if (settings.fixIndentation || !hasOtherCharacter || !decoded) return { fixable, fixableByIndenting: 0, unsafe };
   const indenting = new Subject(path, { ...settings, fixIndentation: true }, subject);
   return { fixable, fixableByIndenting: prospectsOf({ subject: indenting, findings }).fixable - fixable, unsafe };
 }

@@ -2,7 +2,7 @@
 import path = require('node:path');
 import { os } from '../base/dependencies';
 import { UserError } from '../base/errors';
-import { normalise, textOf } from '../charset/normalise';
+import { detectCharset, textOf } from '../charset/detect';
 import { isFile, readConfigText } from '../io/config-file';
 import { pathBelow, upwardsFrom } from '../paths';
 import { parseEditorconfig } from '../settings/editorconfig-file';
@@ -47,16 +47,16 @@ export function findTarget(resolver: SettingsResolver, files: string[]): Target 
 
 /** A config's bytes with text added, in its own charset and line ending. All that it holds stays. */
 export function appendTo(file: string, bytes: Buffer, text: string): Buffer {
-  const reading = normalise(bytes);
-  if (!reading) throw new UserError(`Can not add to "${file}": it holds binary data.`, { code: 'CONFIG_INVALID' });
-  const { charset } = reading;
-  const old = textOf(reading);
+  const decoded = detectCharset(bytes);
+  if (!decoded) throw new UserError(`Can not add to "${file}": it holds binary data.`, { code: 'CONFIG_INVALID' });
+  const { charset } = decoded;
+  const old = textOf(decoded);
   const ending = /\r\n?|\n/.exec(old)?.[0] ?? '\n';
   // DOS editors end a file with Ctrl-Z, and readers take it for the end.
   const tail = charset.encode(old.endsWith('\x1a') ? '\x1a' : '');
   const addition = (/[^\r\n\x1a]\x1a?$/.test(old.slice(-2)) ? `\n${text}` : text).replaceAll('\n', ending);
   const encoded = charset.encode(addition);
-  if (charset.decode(encoded) !== addition || (reading.damaged && charset.unit > 1)) {
+  if (charset.decode(encoded) !== addition || (decoded.damaged && charset.unit > 1)) {
     throw new UserError(`Can not add to "${file}" in ${charset.name}. Save it as UTF-8 first.`, {
       code: 'CONFIG_UNWRITABLE',
     });

@@ -56,7 +56,7 @@ export function failedResult(path: string, error: unknown): Result {
 }
 
 export function tracesOfFix({ before, conversion, subject }: Outcome): Pick<FileCounts, 'changed' | 'wantsBom'> {
-  const lacksBom = conversion !== undefined && !subject.hasBom && !subject.reading?.ascii;
+  const lacksBom = conversion !== undefined && !subject.hasBom && !subject.decoded?.ascii;
   const type = lacksBom ? subject.syntax.type : undefined;
   return { changed: before !== undefined, wantsBom: type?.bom === 'wanted' ? type.reader : undefined };
 }

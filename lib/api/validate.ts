@@ -8,7 +8,7 @@ import { tracesOfFix } from './result';
 /** The bytes of an outcome hold only until the next file is read, so they are copied if `room` allows. */
 export function lookAt(outcome: Outcome, wasFixing: boolean, room: number): Look {
   const { subject, findings, notFixedBecause } = outcome;
-  const bytes = subject.reading?.bytes;
+  const bytes = subject.decoded?.bytes;
   const look: Look = { size: bytes?.length ?? 0, wasFixing };
   if (findings.length > 0 && look.size <= room)
     look.content = bytes ? new Uint8Array(bytes) : (subject.hasBom ? '\uFEFF' : '') + subject.text.chars;

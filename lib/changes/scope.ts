@@ -8,9 +8,9 @@ import { isAboutWholeFile, type Scope } from '../rules/scope';
 import type { Change } from './changes';
 
 /** git ends a line at each byte 0A: not at a lone CR, but also inside a letter of UTF-16. */
-function toChangedLines({ text, reading }: Subject, { hunks, isReencoded }: Change): Uint8Array {
+function toChangedLines({ text, decoded }: Subject, { hunks, isReencoded }: Change): Uint8Array {
   const changed = new Uint8Array(text.lineCount + 1);
-  const wide = reading && reading.charset.unit > 1 && !isReencoded ? reading.charset : undefined;
+  const wide = decoded && decoded.charset.unit > 1 && !isReencoded ? decoded.charset : undefined;
   const added = hunks.filter(([, count]) => count > 0);
   for (let line = 1, gitLine = 1, hunk = 0; line <= text.lineCount; line++) {
     while (hunk < added.length && added[hunk][0] + added[hunk][1] <= gitLine) hunk++;

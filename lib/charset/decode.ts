@@ -1,8 +1,8 @@
 import { asBuffer } from '../base/bytes';
 import type { DecodeOptions, Decoded } from './decode-types';
 import { isPartlyWide } from './mixed/part';
-import { describeReading, expectationOf, readUpload } from './read-upload';
-import { textOf } from './reading';
+import { describeCharset, expectationOf, readUpload } from './read-upload';
+import { textOf } from './decoded-file';
 import { repair } from './repair/repair';
 
 function optionsOf(options: DecodeOptions | string | number | undefined): DecodeOptions {
@@ -15,11 +15,11 @@ export function decode(bytes: Uint8Array | ArrayBufferLike, options?: DecodeOpti
   const given = optionsOf(options);
   const expectation = expectationOf(given);
   const all = asBuffer(bytes);
-  const reading = readUpload(all, expectation);
+  const decoded = readUpload(all, expectation);
   // No one charset reads any of a file that is partly UTF-16.
-  const text = given.repair || isPartlyWide(reading.parts) ? textOf(reading) : reading.charset.decode(reading.body);
-  const decoded = { text: given.repair ? repair(text).text : text, ...describeReading(reading) };
+  const text = given.repair || isPartlyWide(decoded.parts) ? textOf(decoded) : decoded.charset.decode(decoded.body);
+  const result = { text: given.repair ? repair(text).text : text, ...describeCharset(decoded) };
   // The dropped bytes were the only sign of the charset.
-  const isOpen = reading.ascii && reading.bytes.length < all.length && !expectation.declaration;
-  return isOpen ? { ...decoded, certain: false, confidence: 'low' } : decoded;
+  const isOpen = decoded.ascii && decoded.bytes.length < all.length && !expectation.declaration;
+  return isOpen ? { ...result, certain: false, confidence: 'low' } : result;
 }

@@ -7,7 +7,7 @@ import { readsBetterThanDamagedUtf8 } from './guess/utf8-or-legacy';
 import { labelledCharset, type FormatFinder } from './labels/evidence';
 import { isLegacy, joined, type Part } from './mixed/part';
 import { gapsBetween, partsAround, utf8Among, validStretches, type Stretch } from './mixed/utf8-lines';
-import { readAs, type Reading } from './reading';
+import { readAs, type DecodedFile } from './decoded-file';
 import { UTF_8, isDamagedUtf8 } from './utf8';
 
 /** What is known of a file besides its bytes and its declared charset. */
@@ -29,7 +29,7 @@ export function isMultiByteText(charset: Charset, bytes: Buffer): boolean {
   return isValidIn(charset, bytes) && charset.decode(bytes).length < bytes.length;
 }
 
-function readInOneCharset(bytes: Buffer, declared: Charset | undefined, { formatOf, candidates }: Hints): Reading {
+function readInOneCharset(bytes: Buffer, declared: Charset | undefined, { formatOf, candidates }: Hints): DecodedFile {
   const legacy = declared && isLegacy(declared) ? declared : undefined;
   if (legacy && isValidIn(legacy, bytes)) return readAs(bytes, legacy);
   const guess = lazy(() => (candidates && guessAmong(bytes, candidates)) ?? guessCharset(bytes));
@@ -61,11 +61,11 @@ function mainCharset(bytes: Buffer, parts: Part[], legacy: Charset, declared: Ch
   return balance >= 0 || (balance >= -FEW_LINES && isDamagedUtf8(bytes)) ? UTF_8 : legacy;
 }
 
-export function readLegacy(bytes: Buffer, declared: Charset | undefined, hints: Hints): Reading {
+export function readLegacy(bytes: Buffer, declared: Charset | undefined, hints: Hints): DecodedFile {
   const whole = lazy(() => readInOneCharset(bytes, declared, hints));
   const valid = validStretches(bytes);
   if (valid.length === 0) return whole();
-  const readWithout = (stretches: Stretch[]): Reading =>
+  const readWithout = (stretches: Stretch[]): DecodedFile =>
     readInOneCharset(joined(bytes, gapsBetween(stretches, bytes.length)), declared, hints);
   const rest = readWithout(valid);
   // A guess from the few other lines may be wrong, so the charset of the whole must be beaten too.

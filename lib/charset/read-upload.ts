@@ -6,8 +6,8 @@ import type { DecodeOptions, DecodedCharset } from './decode-types';
 import { isPlausibleUtf16 } from './guess/wide-or-narrow';
 import { charsetsOf, isLegacy, nameParts } from './mixed/part';
 import { findDeclaration, type Declaration } from './names';
-import { normalise } from './normalise';
-import { fits, readAs, type Reading } from './reading';
+import { detectCharset } from './detect';
+import { fits, readAs, type DecodedFile } from './decoded-file';
 import { charsetOfBom } from './sniff';
 import { UTF_8 } from './utf8';
 import { UTF_16BE, UTF_16LE } from './wide';
@@ -58,52 +58,60 @@ export function expectationOf({ encoding, candidates, repair, partial }: DecodeO
   };
 }
 
-function readAmong(bytes: Buffer, candidates: Charset[]): Reading | undefined {
+function readAmong(bytes: Buffer, candidates: Charset[]): DecodedFile | undefined {
   const [legacy, wide] = [candidates.filter(isLegacy), candidates.filter(({ unit }) => unit > 1)];
   const declaration = wide.length > 0 ? { name: wide[0].name, charsets: wide, takesBom: true } : undefined;
-  const reading = normalise(bytes, declaration, { candidates: legacy, sources: legacy });
-  if (reading?.certain !== false || reading.parts) return reading;
+  const decoded = detectCharset(bytes, declaration, { candidates: legacy, sources: legacy });
+  if (decoded?.certain !== false || decoded.parts) return decoded;
   const unmarked = wide.find(
     (charset) => charset.unit === 2 && isValidIn(charset, bytes) && isPlausibleUtf16(bytes, charset),
   );
-  return unmarked ? readAs(bytes, unmarked, { certain: false }) : reading;
+  return unmarked ? readAs(bytes, unmarked, { certain: false }) : decoded;
 }
 
-function readDeclared(bytes: Buffer, declaration: Declaration): Reading | undefined {
-  const reading = normalise(bytes, declaration);
+function readDeclared(bytes: Buffer, declaration: Declaration): DecodedFile | undefined {
+  const decoded = detectCharset(bytes, declaration);
   const [charset] = declaration.charsets;
   // A few words in UTF-16 may hold no NUL, and then only the caller knows what they are.
-  const mayBeWide = charset.unit === 2 && !reading?.hasBom && !bytes.includes(0) && isValidIn(charset, bytes);
-  if (mayBeWide && (reading?.certain === false || isPlausibleUtf16(bytes, charset))) return readAs(bytes, charset);
-  return reading?.ascii && fits(reading, declaration) ? { ...reading, charset } : reading;
+  const mayBeWide = charset.unit === 2 && !decoded?.hasBom && !bytes.includes(0) && isValidIn(charset, bytes);
+  if (mayBeWide && (decoded?.certain === false || isPlausibleUtf16(bytes, charset))) return readAs(bytes, charset);
+  return decoded?.ascii && fits(decoded, declaration) ? { ...decoded, charset } : decoded;
 }
 
-function readLeniently(bytes: Buffer, { declaration, candidates }: Expectation): Reading | undefined {
-  return declaration ? readDeclared(bytes, declaration) : candidates ? readAmong(bytes, candidates) : normalise(bytes);
+function readLeniently(bytes: Buffer, { declaration, candidates }: Expectation): DecodedFile | undefined {
+  return declaration
+    ? readDeclared(bytes, declaration)
+    : candidates
+      ? readAmong(bytes, candidates)
+      : detectCharset(bytes);
 }
 
 /** Reads the start of a file. The reading's bytes lack an unfinished last character. */
-function readStart(bytes: Buffer, expectation: Expectation): Reading | undefined {
-  const readCut = (charset: Charset): Reading | undefined =>
+function readStart(bytes: Buffer, expectation: Expectation): DecodedFile | undefined {
+  const readCut = (charset: Charset): DecodedFile | undefined =>
     readLeniently(wholeCharacters(bytes, charset), expectation);
   const known = charsetOfBom(bytes) ?? expectation.declaration?.charsets[0];
   if (known) return readCut(known);
   if (bytes.includes(0))
     return (
-      [UTF_16LE, UTF_16BE].map(readCut).find((reading) => reading && !reading.damaged) ??
+      [UTF_16LE, UTF_16BE].map(readCut).find((decoded) => decoded && !decoded.damaged) ??
       readLeniently(bytes, expectation)
     );
   if (isUtf8(wholeCharacters(bytes, UTF_8))) return readCut(UTF_8);
-  const reading = readLeniently(bytes, expectation);
-  if (!reading?.damaged) return reading;
-  if (reading.parts) return readCut(reading.parts[reading.parts.length - 1].charset);
+  const decoded = readLeniently(bytes, expectation);
+  if (!decoded?.damaged) return decoded;
+  if (decoded.parts) return readCut(decoded.parts[decoded.parts.length - 1].charset);
   // The cut character is a sign of the charset, so the guess stands.
-  const cut = wholeCharacters(bytes, reading.charset);
-  return { ...reading, bytes: cut, body: cut, damaged: !isValidIn(reading.charset, cut) };
+  const cut = wholeCharacters(bytes, decoded.charset);
+  return { ...decoded, bytes: cut, body: cut, damaged: !isValidIn(decoded.charset, cut) };
 }
 
 /** Throws for the first bytes that are not in the charset of the reading. */
-export function assertSound({ bytes, body, charset, parts, damaged }: Reading, name: string, locate: Locator): void {
+export function assertSound(
+  { bytes, body, charset, parts, damaged }: DecodedFile,
+  name: string,
+  locate: Locator,
+): void {
   const bomLength = bytes.length - body.length;
   if (parts) {
     const { start, end } =
@@ -117,14 +125,14 @@ export function assertSound({ bytes, body, charset, parts, damaged }: Reading, n
   if (offset !== undefined) throw invalidBytes(name, locate(bomLength + offset));
 }
 
-function assertDeclared(reading: Reading, declaration: Declaration, allowsMixed: boolean, locate: Locator): void {
-  const { parts, charset, bytes, hasBom } = reading;
+function assertDeclared(decoded: DecodedFile, declaration: Declaration, allowsMixed: boolean, locate: Locator): void {
+  const { parts, charset, bytes, hasBom } = decoded;
   const { name, charsets } = declaration;
   if (parts && allowsMixed) {
     const legacy = charsetsOf(parts).find(isLegacy);
     if (!legacy || !isLegacy(charsets[0]) || legacy === charsets[0]) return;
   }
-  if (parts || fits(reading, declaration)) return assertSound(reading, name, locate);
+  if (parts || fits(decoded, declaration)) return assertSound(decoded, name, locate);
   const error = new UserError(`The data is not valid ${name}: it looks like ${charset.name}.`, {
     code: 'WRONG_ENCODING',
   });
@@ -139,12 +147,12 @@ function assertDeclared(reading: Reading, declaration: Declaration, allowsMixed:
 }
 
 /** Throws where the bytes are binary, or not what the caller expects. */
-export function readUpload(bytes: Buffer, expectation: Expectation, locate: Locator = (offset) => offset): Reading {
+export function readUpload(bytes: Buffer, expectation: Expectation, locate: Locator = (offset) => offset): DecodedFile {
   const { declaration, candidates, allowsMixed = false } = expectation;
-  const reading = (expectation.isPartial ? readStart : readLeniently)(bytes, expectation);
-  if (!reading) throw new UserError('The data is binary, not text.', { code: 'BINARY_DATA' });
-  if (declaration) assertDeclared(reading, declaration, allowsMixed, locate);
-  const { parts, charset, hasBom, damaged } = reading;
+  const decoded = (expectation.isPartial ? readStart : readLeniently)(bytes, expectation);
+  if (!decoded) throw new UserError('The data is binary, not text.', { code: 'BINARY_DATA' });
+  if (declaration) assertDeclared(decoded, declaration, allowsMixed, locate);
+  const { parts, charset, hasBom, damaged } = decoded;
   const guessed = parts
     ? charsetsOf(parts).filter(isLegacy)
     : hasBom || (charset === UTF_8 && !damaged)
@@ -160,10 +168,10 @@ export function readUpload(bytes: Buffer, expectation: Expectation, locate: Loca
       { code: 'NO_CANDIDATE_FITS' },
     );
   }
-  return reading;
+  return decoded;
 }
 
-export function describeReading({ charset, hasBom, certain, damaged, guess, parts }: Reading): DecodedCharset {
+export function describeCharset({ charset, hasBom, certain, damaged, guess, parts }: DecodedFile): DecodedCharset {
   const described: DecodedCharset = { encoding: charset.name, bom: hasBom, certain: certain && !damaged };
   if (!certain && (guess || !damaged)) described.confidence = guess?.confidence ?? 'high';
   if (parts) described.mixed = charsetsOf(parts).map(({ name }) => name);

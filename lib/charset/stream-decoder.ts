@@ -5,8 +5,8 @@ import type { DecodedCharset } from './decode-types';
 import { LABEL_REACH } from './labels/find';
 import { isLegacy } from './mixed/part';
 import { isSurelyUtf8, validStretches } from './mixed/utf8-lines';
-import { assertSound, describeReading, invalidBytes, mixedBytes, readUpload, type Expectation } from './read-upload';
-import type { Reading } from './reading';
+import { assertSound, describeCharset, invalidBytes, mixedBytes, readUpload, type Expectation } from './read-upload';
+import type { DecodedFile } from './decoded-file';
 import { wholeCharacters } from './whole-characters';
 
 /** The charset is settled from the first of these stretches that shows it clearly, or else from the last. */
@@ -36,7 +36,7 @@ function plainLength(bytes: Buffer): number {
   return bytes.findIndex((byte) => byte >= 0x80 || byte === 0 || byte === ESCAPE);
 }
 
-function showsCharset({ hasBom, charset, certain, guess, body }: Reading, stretch: number): boolean {
+function showsCharset({ hasBom, charset, certain, guess, body }: DecodedFile, stretch: number): boolean {
   if (hasBom || charset.unit > 1) return true;
   const isAmple = body.reduce((count, byte) => count + (byte >> 7), 0) >= TELLING_HIGH_BYTES;
   // One late letter may part two sister charsets.
@@ -120,34 +120,34 @@ export class StreamDecoder {
     }
     const size = STRETCHES[this.#stretch];
     if (this.#pendingLength < size) return false;
-    const reading = this.#read(this.#peek().subarray(0, size), true);
-    if (reading.ascii) {
+    const decoded = this.#read(this.#peek().subarray(0, size), true);
+    if (decoded.ascii) {
       // The escapes were those of a terminal. What is at the very end may be cut, and is read again.
       const escape = this.#peek()
         .subarray(0, size)
         .indexOf(ESCAPE, size - CONTEXT_BYTES);
       this.#passOn(escape < 0 ? size - CONTEXT_BYTES : escape);
       this.#stretch = undefined;
-    } else if (showsCharset(reading, this.#stretch) || ++this.#stretch === STRETCHES.length) this.#settle(reading);
+    } else if (showsCharset(decoded, this.#stretch) || ++this.#stretch === STRETCHES.length) this.#settle(decoded);
     return true;
   }
 
   /** Reads a stretch together with what is kept of the ASCII before it. */
-  #read(stretch: Buffer, goesOn: boolean): Reading {
+  #read(stretch: Buffer, goesOn: boolean): DecodedFile {
     const context = this.#offset > this.#head.length ? [this.#head, Buffer.from([LF]), this.#recent] : [this.#head];
     const bytes = Buffer.concat([...context, stretch]);
     const locate = (offset: number): number => this.#offset + offset - (bytes.length - stretch.length);
     const nul = this.#offset > 0 ? stretch.indexOf(0) : -1;
     if (nul >= 0) throw invalidBytes('8-bit text', this.#offset + nul, NUL);
-    const reading = readUpload(bytes, { ...this.#expectation, isPartial: goesOn }, locate);
-    assertSound(reading, reading.charset.name, locate);
-    return reading;
+    const decoded = readUpload(bytes, { ...this.#expectation, isPartial: goesOn }, locate);
+    assertSound(decoded, decoded.charset.name, locate);
+    return decoded;
   }
 
-  #settle(reading: Reading): void {
-    this.#charset = reading.charset;
-    this.#take(reading.bytes.length - reading.body.length);
-    this.#sink.charset(describeReading(reading));
+  #settle(decoded: DecodedFile): void {
+    this.#charset = decoded.charset;
+    this.#take(decoded.bytes.length - decoded.body.length);
+    this.#sink.charset(describeCharset(decoded));
   }
 
   #decodeLines(charset: Charset): void {

@@ -1,5 +1,5 @@
 import { memoise } from '../base/lazy';
-import type { Reading } from '../charset/normalise';
+import type { DecodedFile } from '../charset/detect';
 import type { Edit } from '../rules/rule';
 import { ByteLines } from '../text/byte-lines';
 import type { Text } from '../text/text';
@@ -11,10 +11,10 @@ export interface Edited {
 }
 
 /** Finds an edit in the bytes by counting from the nearer edge of its line, where only whitespace lies between. */
-function createLocator(reading: Reading, text: Text, encode: (chars: string) => Buffer): (edit: Edit) => number {
-  const { body, charset } = reading;
+function createLocator(decoded: DecodedFile, text: Text, encode: (chars: string) => Buffer): (edit: Edit) => number {
+  const { body, charset } = decoded;
   if (body.length === text.chars.length * charset.unit) return ({ start }) => start * charset.unit;
-  const lines = new ByteLines(reading);
+  const lines = new ByteLines(decoded);
   return ({ line, start }) => {
     const isAtEnd = start > text.start(line) || text.isEmpty(line);
     return isAtEnd ? lines.end(line) - encode(text.chars.slice(start, text.end(line))).length : lines.start(line);
@@ -25,10 +25,10 @@ function createLocator(reading: Reading, text: Text, encode: (chars: string) => 
  * Makes the edits in the file's own bytes, so that all others stay as they are. An edit that overlaps an earlier one is
  * put off, and one whose bytes are not what its characters encode to is dropped.
  */
-export function applyEdits(reading: Reading, text: Text, edits: Edit[]): Edited {
-  const { bytes, body, charset } = reading;
+export function applyEdits(decoded: DecodedFile, text: Text, edits: Edit[]): Edited {
+  const { bytes, body, charset } = decoded;
   const encode = memoise((chars: string): Buffer => charset.encode(chars));
-  const locate = createLocator(reading, text, encode);
+  const locate = createLocator(decoded, text, encode);
   const bomLength = bytes.length - body.length;
   const output = Buffer.allocUnsafe(edits.reduce((size, edit) => size + encode(edit.replacement).length, bytes.length));
   const applied: Edit[] = [];

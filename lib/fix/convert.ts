@@ -3,9 +3,9 @@ import type { Charset } from '../charset/charset';
 import { findLabels } from '../charset/labels/find';
 import { nameParts, textOfPart, textOfParts } from '../charset/mixed/part';
 import type { Declaration } from '../charset/names';
-import { fits, textOf, type Reading } from '../charset/reading';
+import { fits, textOf, type DecodedFile } from '../charset/decoded-file';
 import { CODE_BITS } from '../report/codes';
-import { readingFor } from '../rules/lint';
+import { decodeFile } from '../rules/lint';
 import { foreignLines } from '../rules/mixed-lines';
 import { leave, type Refusal } from '../rules/rule';
 import type { Subject } from '../rules/subject';
@@ -85,29 +85,29 @@ function samplesOf(body: Buffer, { parts }: Source): number[] {
 }
 
 /** A comment may say that a line is meant to be in another charset. */
-function hasExemptLine({ text }: Subject, reading: Reading, { charsets }: Declaration): boolean {
-  const disabled = reading.parts && findDisabledCodes(text);
+function hasExemptLine({ text }: Subject, decoded: DecodedFile, { charsets }: Declaration): boolean {
+  const disabled = decoded.parts && findDisabledCodes(text);
   if (!disabled) return false;
-  return [...foreignLines(reading, charsets)].some(
+  return [...foreignLines(decoded, charsets)].some(
     ({ index }) => disabled[text.lineAt(index)] & CODE_BITS.ENCODING_ERROR,
   );
 }
 
 function convertOnce(subject: Subject): Conversion | Refusal {
   const { path, settings } = subject;
-  const [reading, declaration] = [subject.reading as Reading, settings.declaration as Declaration];
+  const [decoded, declaration] = [subject.decoded as DecodedFile, settings.declaration as Declaration];
   const source = sourceOf(subject);
   if (source.kind === 'leave') return source;
-  if (hasExemptLine(subject, reading, declaration))
+  if (hasExemptLine(subject, decoded, declaration))
     return leave('a comment turns the rule off for one of its mixed lines');
   const [target] = declaration.charsets;
-  const text = textOfParts(reading.body, source.parts);
+  const text = textOfParts(decoded.body, source.parts);
   const relabelled = withLabelsFor(subject, text, findLabels(text, subject.labelFormat), target, declaration.takesBom);
   if (typeof relabelled !== 'string') return relabelled;
-  const keepsBom = reading.hasBom && fits(reading, declaration);
+  const keepsBom = decoded.hasBom && fits(decoded, declaration);
   const bom = (declaration.takesBom || keepsBom) && target.bom ? [target.bom] : [];
   const bytes = Buffer.concat([...bom, target.encode(relabelled)]);
-  const result = readingFor(path, bytes, settings);
+  const result = decodeFile(path, bytes, settings);
   if (!result || result.damaged || !fits(result, declaration) || textOf(result) !== relabelled) {
     return leave(describeMissing(relabelled, target));
   }
@@ -116,10 +116,10 @@ function convertOnce(subject: Subject): Conversion | Refusal {
     from: nameParts(source.parts),
     to: declaration.name,
     guessed: source.isChosen,
-    doubt: doubtAbout(reading.body, source),
+    doubt: doubtAbout(decoded.body, source),
     text,
     bytes,
-    samples: samplesOf(reading.body, source),
+    samples: samplesOf(decoded.body, source),
   };
 }
 

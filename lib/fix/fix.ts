@@ -1,4 +1,4 @@
-import type { Reading } from '../charset/normalise';
+import type { DecodedFile } from '../charset/detect';
 import { lint, type Linted } from '../rules/lint';
 import type { Edit, Rewrite } from '../rules/rule';
 import { within, type Scope } from '../rules/scope';
@@ -21,8 +21,8 @@ export interface Fixed extends Linted {
 /** One fix may uncover another, as trimming does a gap. Real files settle within four. */
 const MOST_PASSES = 12;
 
-function readingOf({ reading }: Subject): Reading {
-  return reading as Reading;
+function readingOf({ decoded }: Subject): DecodedFile {
+  return decoded as DecodedFile;
 }
 
 export function bytesOf({ subject }: Linted): Buffer {

@@ -4,7 +4,7 @@ import type { Charset } from '../charset/charset';
 import { findLabels, onceForEachName, type Label } from '../charset/labels/find';
 import { ENDING_SUFFIX, meaningOf, meansRawBytes } from '../charset/labels/names';
 import { spell } from '../charset/labels/spell';
-import type { Reading } from '../charset/normalise';
+import type { DecodedFile } from '../charset/detect';
 import { withPieces } from '../charset/repair/misreading';
 import { contradictedLabels } from '../rules/charset-label';
 import { leave, type Refusal } from '../rules/rule';
@@ -43,7 +43,7 @@ export function withLabelsFor(
 ): string | Refusal {
   const names = new Map<Label, string>();
   const codePages = new Set(labels.filter(({ format }) => format === 'rc').map(({ name }) => name));
-  if (codePages.size > 1 && subject.reading?.charset.unit === 1) return leave('its parts name different code pages');
+  if (codePages.size > 1 && subject.decoded?.charset.unit === 1) return leave('its parts name different code pages');
   const newNameOf = onceForEachName(({ format }) => spell(format, target, hasBom, text));
   for (const label of labels) {
     if (label.isComputed) return leave('its label is computed, and so cannot be rewritten');
@@ -67,11 +67,11 @@ export function withLabelsFor(
 
 /** The findings of all wrong labels share one result. */
 export const relabel = onceFor((subject: Subject): Relabelling | Refusal => {
-  const reading = subject.reading as Reading;
-  const { bytes, body, charset, hasBom } = reading;
+  const decoded = subject.decoded as DecodedFile;
+  const { bytes, body, charset, hasBom } = decoded;
   const { chars } = subject.text;
   if (!charset.encode(chars).equals(body)) return leave('other bytes would change with the label');
-  const wrong = contradictedLabels(subject.labels, reading);
+  const wrong = contradictedLabels(subject.labels, decoded);
   const text = withLabelsFor(subject, chars, wrong, charset, hasBom);
   if (typeof text !== 'string') return text;
   return {

@@ -1,5 +1,5 @@
 // Writes repaired lines into a file's own bytes.
-import type { Reading } from '../charset/reading';
+import type { DecodedFile } from '../charset/decoded-file';
 import { withPieces } from '../charset/repair/misreading';
 import type { Rewrite } from '../rules/rule';
 import type { Subject } from '../rules/subject';
@@ -13,7 +13,7 @@ export interface Rewritten {
   lines: [was: string, now: string][];
 }
 
-export function applyRewrites({ reading, text }: Subject, rewrites: Rewrite[]): Rewritten | undefined {
+export function applyRewrites({ decoded, text }: Subject, rewrites: Rewrite[]): Rewritten | undefined {
   const edits = rewrites.map(({ line, now }) => ({
     kind: 'edit' as const,
     line,
@@ -21,7 +21,7 @@ export function applyRewrites({ reading, text }: Subject, rewrites: Rewrite[]): 
     end: text.end(line),
     replacement: now,
   }));
-  const { bytes, applied } = applyEdits(reading as Reading, text, edits);
+  const { bytes, applied } = applyEdits(decoded as DecodedFile, text, edits);
   if (applied.length === 0) return undefined;
   return {
     bytes,

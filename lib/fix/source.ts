@@ -5,7 +5,7 @@ import { guessAmong } from '../charset/guess/named';
 import { isPlausibleUtf16 } from '../charset/guess/wide-or-narrow';
 import { isLegacy, joined, nameParts, type Part } from '../charset/mixed/part';
 import { findCharsets } from '../charset/names';
-import type { Reading } from '../charset/reading';
+import type { DecodedFile } from '../charset/decoded-file';
 import { holdBack, leave, type Refusal } from '../rules/rule';
 import type { Subject } from '../rules/subject';
 import { ByteLines } from '../text/byte-lines';
@@ -20,18 +20,18 @@ export interface Source {
 }
 
 /** Where the parts are first not valid, as "line 3, offset 52". */
-function placeOfDamage(reading: Reading, parts: Part[]): string | undefined {
-  const { body, bytes } = reading;
+function placeOfDamage(decoded: DecodedFile, parts: Part[]): string | undefined {
+  const { body, bytes } = decoded;
   for (const { start, end, charset } of parts) {
     const [offset] = charset.findDamage(body.subarray(start, end));
     if (offset === undefined) continue;
-    return `line ${new ByteLines(reading).lineAt(start + offset)}, offset ${bytes.length - body.length + start + offset}`;
+    return `line ${new ByteLines(decoded).lineAt(start + offset)}, offset ${bytes.length - body.length + start + offset}`;
   }
   return undefined;
 }
 
-function refuseDamaged(reading: Reading, parts: Part[]): Refusal | undefined {
-  const place = placeOfDamage(reading, parts);
+function refuseDamaged(decoded: DecodedFile, parts: Part[]): Refusal | undefined {
+  const place = placeOfDamage(decoded, parts);
   return place === undefined ? undefined : leave(`the file is damaged ${nameParts(parts)} (${place})`);
 }
 
@@ -41,30 +41,30 @@ function choose(bytes: Buffer, named: Charset[]): { charset: Charset; guess?: Gu
   return { charset: wide ?? guess?.charset ?? named[0], guess };
 }
 
-export function sourceOf({ reading: given, settings }: Subject): Source | Refusal {
-  const reading = given as Reading;
-  const { body, certain, isLabelled, parts: mixed } = reading;
+export function sourceOf({ decoded: given, settings }: Subject): Source | Refusal {
+  const decoded = given as DecodedFile;
+  const { body, certain, isLabelled, parts: mixed } = decoded;
   const { sourceEncoding, repair, unsafeFixes } = settings;
   if (mixed && !repair)
     return leave(`the file mixes ${nameParts(mixed)}, and only repair (--repair) converts such a file`);
-  const found = mixed ?? [{ start: 0, end: body.length, charset: reading.charset }];
-  if (certain || (reading.damaged && !mixed && !(sourceEncoding && reading.guess)))
+  const found = mixed ?? [{ start: 0, end: body.length, charset: decoded.charset }];
+  if (certain || (decoded.damaged && !mixed && !(sourceEncoding && decoded.guess)))
     return (
-      (reading.damaged ? refuseDamaged(reading, found) : undefined) ?? { kind: 'source', parts: found, isChosen: false }
+      (decoded.damaged ? refuseDamaged(decoded, found) : undefined) ?? { kind: 'source', parts: found, isChosen: false }
     );
   if (!sourceEncoding) return leave('its charset is only a guess, so name it with sourceEncoding (--from)');
 
   const unsure = mixed ? found.filter(({ charset }) => isLegacy(charset)) : found;
-  if (unsure.length === 0) return refuseDamaged(reading, found) ?? leave('its charset is only a guess');
+  if (unsure.length === 0) return refuseDamaged(decoded, found) ?? leave('its charset is only a guess');
   const [bytes, own] = [mixed ? joined(body, unsure) : body, unsure[0].charset];
   const named = findCharsets(sourceEncoding);
   const readsAsOwn = (charset: Charset): boolean => charset.decode(bytes) === own.decode(bytes);
   const labelled = isLabelled ? named.find(readsAsOwn) : undefined;
   const { charset, guess } =
-    sourceEncoding === 'auto' ? { charset: own, guess: reading.guess } : choose(bytes, labelled ? [labelled] : named);
+    sourceEncoding === 'auto' ? { charset: own, guess: decoded.guess } : choose(bytes, labelled ? [labelled] : named);
   const parts = found.map((part) => (mixed && !isLegacy(part.charset) ? part : { ...part, charset }));
-  const place = placeOfDamage(reading, parts);
-  if (place && readsAsOwn(charset)) return refuseDamaged(reading, parts) as Refusal;
+  const place = placeOfDamage(decoded, parts);
+  if (place && readsAsOwn(charset)) return refuseDamaged(decoded, parts) as Refusal;
   if (place) return leave(`the file is not valid ${charset.name} (${place})`);
   if (!unsafeFixes) {
     if (isLabelled && !readsAsOwn(charset)) return holdBack(`its label says ${own.name}, not ${charset.name}`);

@@ -1,5 +1,5 @@
 // The last check before a fix is written.
-import type { Reading } from '../charset/normalise';
+import type { DecodedFile } from '../charset/detect';
 import { namedEnding } from '../rules/end-of-line';
 import type { Subject } from '../rules/subject';
 import { CR, LF, SPACE, TAB, isRareSpace } from '../text/characters';
@@ -28,7 +28,7 @@ function differOnlyInWhitespace(a: string, b: string): boolean {
  * It knows nothing of the edits but how many lines they were to add, so it catches their mistakes.
  */
 export function isHarmless(before: Subject, after: Subject, addedLines: number): boolean {
-  const [old, fresh] = [before.reading, after.reading] as Reading[];
+  const [old, fresh] = [before.decoded, after.decoded] as DecodedFile[];
   const isSameCharset = fresh.charset === old.charset;
   // Only ASCII is edited in a mixed file, and no one charset reads it.
   const [was, now] =

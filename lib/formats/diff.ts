@@ -29,8 +29,8 @@ function withBom({ hasBom, text }: Subject): string {
   return hasBom ? `\uFEFF${text.chars}` : text.chars;
 }
 
-function isPatchable({ reading }: Subject): boolean {
-  return reading?.charset === UTF_8 && !reading.damaged;
+function isPatchable({ decoded }: Subject): boolean {
+  return decoded?.charset === UTF_8 && !decoded.damaged;
 }
 
 /** In UTF-16 units: so much of a converted line is shown before and after its first foreign character. */

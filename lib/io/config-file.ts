@@ -1,6 +1,6 @@
 import fs = require('node:fs');
 import { UserError, causeOf, isMissing } from '../base/errors';
-import { normalise, textOf } from '../charset/normalise';
+import { detectCharset, textOf } from '../charset/detect';
 import { MESSAGES, fill } from '../report/messages';
 
 function statOf(file: string): fs.Stats | undefined {
@@ -30,9 +30,9 @@ export function readConfigText(file: string): string {
   } catch (error) {
     throw new UserError(`Can not read the config file "${file}": ${causeOf(error)}.`, { code: 'CONFIG_UNREADABLE' });
   }
-  const reading = normalise(bytes);
-  if (!reading)
+  const decoded = detectCharset(bytes);
+  if (!decoded)
     throw new UserError(`Can not read the config file "${file}": it holds binary data.`, { code: 'CONFIG_INVALID' });
   // DOS editors end a file with Ctrl-Z.
-  return textOf(reading).replace(/\r\n?/g, '\n').replace(/\x1a$/, '');
+  return textOf(decoded).replace(/\r\n?/g, '\n').replace(/\x1a$/, '');
 }

@@ -1,4 +1,4 @@
-import { fits } from '../charset/normalise';
+import { fits } from '../charset/detect';
 import { FINDINGS, worded } from '../report/messages';
 import type { Rule } from './rule';
 
@@ -10,17 +10,17 @@ export const bom: Rule = {
       ? ['ENCODING_BOM_UNEXPECTED']
       : [];
   },
-  check({ reading, settings: { declaration, requiresBOM } }, report) {
-    if (!reading || !declaration || !fits(reading, declaration)) return;
-    if (reading.hasBom) {
+  check({ decoded, settings: { declaration, requiresBOM } }, report) {
+    if (!decoded || !declaration || !fits(decoded, declaration)) return;
+    if (decoded.hasBom) {
       if (!declaration.takesBom) report(worded(FINDINGS.ENCODING_BOM_UNEXPECTED, declaration.name), 1, 0, 0);
       return;
     }
     // Without a BOM, a reader may take UTF-8 for its local code page; that does ASCII no harm.
-    const mayBeMisread = reading.charset.unit === 1 && !reading.ascii;
+    const mayBeMisread = decoded.charset.unit === 1 && !decoded.ascii;
     if (
       declaration.takesBom &&
-      (mayBeMisread || ((requiresBOM || declaration.isBomStrict) && reading.bytes.length > 0))
+      (mayBeMisread || ((requiresBOM || declaration.isBomStrict) && decoded.bytes.length > 0))
     ) {
       report(worded(FINDINGS.ENCODING_BOM_MISSING, declaration.name), 1, 0, 0);
     }

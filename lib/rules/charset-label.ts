@@ -2,13 +2,13 @@ import { guessCharset } from '../charset/guess/guess';
 import { charsetIfCredible } from '../charset/labels/evidence';
 import { onceForEachName, type Label } from '../charset/labels/find';
 import { meaningOf } from '../charset/labels/names';
-import { mayBeUtf8ByChance, type Reading } from '../charset/normalise';
+import { mayBeUtf8ByChance, type DecodedFile } from '../charset/detect';
 import { UTF_8 } from '../charset/utf8';
 import { lazy } from '../base/lazy';
 import { FINDINGS, worded } from '../report/messages';
 import { leave, type Rule } from './rule';
 
-function isContradicted(label: Label, { charset, body, ascii, hasBom }: Reading): boolean {
+function isContradicted(label: Label, { charset, body, ascii, hasBom }: DecodedFile): boolean {
   const named = meaningOf(label)?.charsets;
   if (!named || named.includes(charset) || (label.format === 'rc' && charset.unit === 2)) return false;
   const [first] = named;
@@ -27,22 +27,22 @@ function isContradicted(label: Label, { charset, body, ascii, hasBom }: Reading)
   );
 }
 
-export function contradictedLabels(labels: Label[], reading: Reading): Label[] {
-  return labels.filter(onceForEachName((label) => isContradicted(label, reading)));
+export function contradictedLabels(labels: Label[], decoded: DecodedFile): Label[] {
+  return labels.filter(onceForEachName((label) => isContradicted(label, decoded)));
 }
 
 export const charsetLabel: Rule = {
   codes: ({ charsetLabels }) => (charsetLabels ? ['ENCODING_LABEL'] : []),
   check(subject, report) {
-    const { reading, text } = subject;
-    if (!reading) return;
-    const labels = contradictedLabels(subject.labels, reading);
+    const { decoded, text } = subject;
+    if (!decoded) return;
+    const labels = contradictedLabels(subject.labels, decoded);
     for (const { name, start } of labels.sort((a, b) => a.start - b.start)) {
-      const found = reading.charset.name;
-      const template = worded(FINDINGS.ENCODING_LABEL, name, `${reading.certain ? 'is' : 'looks like'} ${found}`);
+      const found = decoded.charset.name;
+      const template = worded(FINDINGS.ENCODING_LABEL, name, `${decoded.certain ? 'is' : 'looks like'} ${found}`);
       report(template, text.lineAt(start), start, start + name.length, { label: name, found });
     }
   },
-  remedy: ({ reading }) =>
-    reading?.certain && !reading.damaged ? { kind: 'relabel' } : leave('its charset is not certain'),
+  remedy: ({ decoded }) =>
+    decoded?.certain && !decoded.damaged ? { kind: 'relabel' } : leave('its charset is not certain'),
 };

@@ -1,36 +1,36 @@
 import { firstHighByte } from '../charset/charset';
 import { charsetsOf, nameParts, type Part } from '../charset/mixed/part';
 import type { Declaration } from '../charset/names';
-import { fits, type Reading } from '../charset/normalise';
+import { fits, type DecodedFile } from '../charset/detect';
 import { FINDINGS, worded } from '../report/messages';
 import { ByteLines, damagedLines } from '../text/byte-lines';
 import { foreignLines } from './mixed-lines';
 import { leave, type Report, type Rule } from './rule';
 import type { Subject } from './subject';
 
-function describeByte({ bytes }: Reading, offset: number): string {
+function describeByte({ bytes }: DecodedFile, offset: number): string {
   return `byte 0x${bytes[offset].toString(16).toUpperCase().padStart(2, '0')} at offset ${offset}`;
 }
 
 /** The first byte that the declared charset cannot explain, or -1 where the file differs from its very start. */
-function tellingByte(reading: Reading, { charsets: [declared] }: Declaration): number {
-  if (reading.hasBom || reading.charset.unit > 1 || declared.unit > 1) return -1;
-  const high = firstHighByte(reading.bytes);
-  if (high < 0) return reading.bytes.indexOf('\x1b$');
-  const [invalid = high] = reading.certain ? [] : declared.findDamage(reading.bytes);
+function tellingByte(decoded: DecodedFile, { charsets: [declared] }: Declaration): number {
+  if (decoded.hasBom || decoded.charset.unit > 1 || declared.unit > 1) return -1;
+  const high = firstHighByte(decoded.bytes);
+  if (high < 0) return decoded.bytes.indexOf('\x1b$');
+  const [invalid = high] = decoded.certain ? [] : declared.findDamage(decoded.bytes);
   return invalid;
 }
 
-function reportMismatch({ text }: Subject, reading: Reading, declaration: Declaration, report: Report): void {
-  const { charset, certain, hasBom, ascii, guess } = reading;
-  const offset = tellingByte(reading, declaration);
-  const evidence = hasBom ? ', by its byte order mark' : offset < 0 ? '' : ` (${describeByte(reading, offset)})`;
+function reportMismatch({ text }: Subject, decoded: DecodedFile, declaration: Declaration, report: Report): void {
+  const { charset, certain, hasBom, ascii, guess } = decoded;
+  const offset = tellingByte(decoded, declaration);
+  const evidence = hasBom ? ', by its byte order mark' : offset < 0 ? '' : ` (${describeByte(decoded, offset)})`;
   const verdict = `${certain ? 'is' : 'looks like'} ${guess?.isDamaged ? 'damaged ' : ''}${ascii ? 'plain ASCII' : charset.name}${evidence}`;
   let [line, start] = [1, 0];
   if (offset >= 0) {
-    const lines = new ByteLines(reading);
+    const lines = new ByteLines(decoded);
     line = lines.lineAt(offset);
-    const before = charset.decode(reading.body.subarray(lines.start(line), offset)).replace(/\uFFFD$/, '');
+    const before = charset.decode(decoded.body.subarray(lines.start(line), offset)).replace(/\uFFFD$/, '');
     start = text.start(line) + before.length;
   }
   const payload = { expected: declaration.name, found: charset.name, certain };
@@ -38,11 +38,11 @@ function reportMismatch({ text }: Subject, reading: Reading, declaration: Declar
 }
 
 /** Says where each charset starts, as "gbk on line 1, utf-8 on line 7". */
-function describeMixture({ text }: Subject, reading: Reading, parts: Part[]): string {
+function describeMixture({ text }: Subject, decoded: DecodedFile, parts: Part[]): string {
   const all = charsetsOf(parts);
   const places = all.map((charset) => {
     const [first] = foreignLines(
-      reading,
+      decoded,
       all.filter((other) => other !== charset),
     );
     return `${charset.name} on line ${text.lineAt(first?.index ?? 0)}`;
@@ -53,7 +53,7 @@ function describeMixture({ text }: Subject, reading: Reading, parts: Part[]): st
 /** A file that is mostly in the declared charset has a finding on each other line, and any other file has one. */
 function reportMixture(
   subject: Subject,
-  reading: Reading,
+  decoded: DecodedFile,
   parts: Part[],
   declaration: Declaration,
   report: Report,
@@ -62,13 +62,13 @@ function reportMixture(
   const { name: expected, charsets } = declaration;
   const names = nameParts(parts);
   let lastLine = 0;
-  for (const { charset, index, byteOffset } of foreignLines(reading, charsets)) {
+  for (const { charset, index, byteOffset } of foreignLines(decoded, charsets)) {
     const line = text.lineAt(index);
-    if (!fits(reading, declaration)) {
+    if (!fits(decoded, declaration)) {
       const template = worded(
         FINDINGS.ENCODING_MISMATCH,
         expected,
-        `is mixed: ${describeMixture(subject, reading, parts)}`,
+        `is mixed: ${describeMixture(subject, decoded, parts)}`,
       );
       return report(template, line, index, index + 1, { expected, found: charset.name, certain: false, mixed: true });
     }
@@ -89,20 +89,20 @@ export const charset: Rule = {
     return declaration ? ['ENCODING_MISMATCH', 'ENCODING_ERROR'] : ['ENCODING_UNSUPPORTED'];
   },
   check(subject, report) {
-    const { reading, text, settings } = subject;
+    const { decoded, text, settings } = subject;
     const { declaration, encoding } = settings;
-    if (!reading) return;
+    if (!decoded) return;
     if (!declaration) return report(FINDINGS.ENCODING_UNSUPPORTED, 1, 0, 0, { encoding });
-    if (reading.parts) return reportMixture(subject, reading, reading.parts, declaration, report);
-    if (!fits(reading, declaration)) return reportMismatch(subject, reading, declaration, report);
-    for (const { line, byteOffset, index } of damagedLines(reading)) {
-      const template = worded(FINDINGS.ENCODING_ERROR, describeByte(reading, byteOffset), declaration.name);
+    if (decoded.parts) return reportMixture(subject, decoded, decoded.parts, declaration, report);
+    if (!fits(decoded, declaration)) return reportMismatch(subject, decoded, declaration, report);
+    for (const { line, byteOffset, index } of damagedLines(decoded)) {
+      const template = worded(FINDINGS.ENCODING_ERROR, describeByte(decoded, byteOffset), declaration.name);
       const start = text.start(line) + index;
       report(template, line, start, start + 1, { expected: declaration.name, offset: byteOffset });
     }
   },
-  remedy({ reading }, { code }) {
-    if (code === 'ENCODING_MISMATCH' || (code === 'ENCODING_ERROR' && reading?.parts)) return { kind: 'convert' };
+  remedy({ decoded }, { code }) {
+    if (code === 'ENCODING_MISMATCH' || (code === 'ENCODING_ERROR' && decoded?.parts)) return { kind: 'convert' };
     return leave(code === 'ENCODING_ERROR' ? 'what the damaged bytes stood for is unknown' : 'the charset is unknown');
   },
 };

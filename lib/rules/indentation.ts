@@ -5,8 +5,8 @@ import { leave, type Rule } from './rule';
 import { regularityOf, type Subject } from './subject';
 
 /** lintspaces documents that a BOM counts as indentation, which stays so where no charset decides. */
-function hasBomAsIndentation({ hasBom, reading, settings }: Subject): boolean {
-  return hasBom && (reading?.charset.unit ?? 1) === 1 && !settings.declaresCharset && !settings.allowsBOM;
+function hasBomAsIndentation({ hasBom, decoded, settings }: Subject): boolean {
+  return hasBom && (decoded?.charset.unit ?? 1) === 1 && !settings.declaresCharset && !settings.allowsBOM;
 }
 
 export const indentation: Rule = {

@@ -1,4 +1,4 @@
-import { isReadByGuess } from '../charset/reading';
+import { isReadByGuess } from '../charset/decoded-file';
 import { lazy } from '../base/lazy';
 import { FINDINGS, worded } from '../report/messages';
 import { leave, type Rule } from './rule';
@@ -64,8 +64,8 @@ function describe(code: number): string {
 
 export const invisible: Rule = {
   codes: ({ suspiciousCharacters }) => (suspiciousCharacters ? ['ENCODING_INVISIBLE'] : []),
-  check({ text, reading }, report) {
-    if (reading && (reading.ascii || isReadByGuess(reading))) return;
+  check({ text, decoded }, report) {
+    if (decoded && (decoded.ascii || isReadByGuess(decoded))) return;
     const search = new RegExp(invisibles());
     for (let hit = search.exec(text.chars); hit; hit = search.exec(text.chars)) {
       const { 0: found, index } = hit;

@@ -1,4 +1,4 @@
-import { isReadByGuess } from '../charset/reading';
+import { isReadByGuess } from '../charset/decoded-file';
 import { FINDINGS, worded } from '../report/messages';
 import type { Rule } from './rule';
 
@@ -8,9 +8,9 @@ const IRREGULAR = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
 export const irregularSpaces: Rule = {
   codes: (settings) => (settings.irregularSpaces ? ['IRREGULAR_SPACE'] : []),
   check(subject, report) {
-    const { text, reading } = subject;
+    const { text, decoded } = subject;
     // Under a guessed charset, what reads as such a space may be half of a letter.
-    if (reading && (reading.ascii || isReadByGuess(reading))) return;
+    if (decoded && (decoded.ascii || isReadByGuess(decoded))) return;
     let reported = 0;
     for (const { 0: space, index } of text.chars.matchAll(IRREGULAR)) {
       const line = text.lineAt(index);

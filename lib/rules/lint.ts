@@ -1,5 +1,5 @@
 import { findCharsets } from '../charset/names';
-import { normalise, type Reading } from '../charset/normalise';
+import { detectCharset, type DecodedFile } from '../charset/detect';
 import { CODE_BITS } from '../report/codes';
 import { ValidationError } from '../report/finding';
 import type { Template } from '../report/messages';
@@ -17,12 +17,12 @@ export interface Linted {
 }
 
 /** What a file is under its settings. `undefined` means binary data. */
-export function readingFor(
+export function decodeFile(
   path: string,
   bytes: Buffer,
   { declaration, sourceEncoding }: Settings,
-): Reading | undefined {
-  return normalise(bytes, declaration, {
+): DecodedFile | undefined {
+  return detectCharset(bytes, declaration, {
     formatOf: (head) => labelFormatOf(identify(path, head), head),
     sources: sourceEncoding ? findCharsets(sourceEncoding) : undefined,
   });
@@ -30,9 +30,9 @@ export function readingFor(
 
 /** Runs the rules in force on a file's content. `undefined` means binary data. */
 export function lint(path: string, content: Buffer | string, settings: Settings): Linted | undefined {
-  const decoded = typeof content === 'string' ? content : readingFor(path, content, settings);
-  if (decoded === undefined) return undefined;
-  const subject = new Subject(path, settings, decoded);
+  const read = typeof content === 'string' ? content : decodeFile(path, content, settings);
+  if (read === undefined) return undefined;
+  const subject = new Subject(path, settings, read);
   const { text } = subject;
   const findings: ValidationError[] = [];
   let disabledCodes: Uint32Array | undefined | null = null;

@@ -1,7 +1,7 @@
 // Where a mixed file is not in the declared charset.
 import type { Charset } from '../charset/charset';
 import { textOfPart } from '../charset/mixed/part';
-import type { Reading } from '../charset/reading';
+import type { DecodedFile } from '../charset/decoded-file';
 
 /** The first character of a line that shows its charset. */
 export interface Foreign {
@@ -13,7 +13,7 @@ export interface Foreign {
 }
 
 /** One for each line of each part that is in none of the charsets. ASCII is in all those of one byte. */
-export function* foreignLines({ bytes, body, parts = [] }: Reading, charsets: Charset[]): Iterable<Foreign> {
+export function* foreignLines({ bytes, body, parts = [] }: DecodedFile, charsets: Charset[]): Iterable<Foreign> {
   let partIndex = 0;
   for (const part of parts) {
     const { start, end, charset } = part;

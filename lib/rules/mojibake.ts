@@ -1,5 +1,5 @@
 import { REPLACEMENT } from '../charset/charset';
-import { isReadByGuess } from '../charset/reading';
+import { isReadByGuess } from '../charset/decoded-file';
 import { findGarbling, type Garbling } from '../charset/repair/repair';
 import { FINDINGS, worded } from '../report/messages';
 import { damagedLines } from '../text/byte-lines';
@@ -27,22 +27,22 @@ function explain({ was, proposal: { pieces, written, readAs } }: Garbling): [fou
 }
 
 /** The first U+FFFD of each line, where it is the file's own and not the decoder's. */
-function lostCharacters({ text, reading }: Subject): Map<number, number> {
+function lostCharacters({ text, decoded }: Subject): Map<number, number> {
   const lost = new Map<number, number>();
   for (let index = text.chars.indexOf(REPLACEMENT); index >= 0;) {
     const line = text.lineAt(index);
     lost.set(line, index);
     index = text.chars.indexOf(REPLACEMENT, text.end(line));
   }
-  if (reading && lost.size > 0) for (const { line } of damagedLines(reading)) lost.delete(line);
+  if (decoded && lost.size > 0) for (const { line } of damagedLines(decoded)) lost.delete(line);
   return lost;
 }
 
 export const mojibake: Rule = {
   codes: ({ suspiciousCharacters, repair }) => (suspiciousCharacters || repair ? ['ENCODING_MOJIBAKE'] : []),
   check(subject, report) {
-    const { text, reading } = subject;
-    if (reading && (reading.ascii || isReadByGuess(reading))) return;
+    const { text, decoded } = subject;
+    if (decoded && (decoded.ascii || isReadByGuess(decoded))) return;
     const garbled = new Map(findGarbling(text.chars).map((garbling) => [garbling.line, garbling]));
     garbledLines.set(subject, garbled);
     const lost = lostCharacters(subject);
@@ -67,15 +67,15 @@ export const mojibake: Rule = {
     }
   },
   remedy(subject, { line }) {
-    const { reading, settings } = subject;
+    const { decoded, settings } = subject;
     const garbling = garbledLines.get(subject)?.get(line);
     if (!garbling) return leave('the character is lost, and only a person can tell what it was');
     if (garbling.doubt) return leave(garbling.doubt);
     if (!settings.repair) return leave('only repair (--repair) changes garbled text');
     const { now } = garbling;
-    if (reading?.parts) return leave('the file is mixed');
-    if (reading && reading.charset.decode(reading.charset.encode(now)) !== now)
-      return leave(`the repaired text cannot be written in ${reading.charset.name}`);
+    if (decoded?.parts) return leave('the file is mixed');
+    if (decoded && decoded.charset.decode(decoded.charset.encode(now)) !== now)
+      return leave(`the repaired text cannot be written in ${decoded.charset.name}`);
     return { kind: 'rewrite', line, now };
   },
 };

@@ -1,5 +1,5 @@
 import { LABEL_REACH, findLabels, type Label, type TypedFormat } from '../charset/labels/find';
-import { textOf, type Reading } from '../charset/normalise';
+import { textOf, type DecodedFile } from '../charset/detect';
 import { withSlashes } from '../paths';
 import type { Settings } from '../settings/settings';
 import { HEAD_LENGTH, identify, labelFormatOf } from '../syntax/identify';
@@ -24,23 +24,23 @@ export class Subject {
   readonly text: Text;
   readonly hasBom: boolean;
   /** Absent for a string, which has no charset. */
-  readonly reading: Reading | undefined;
+  readonly decoded: DecodedFile | undefined;
   #ignored: Uint8Array | undefined;
   #syntax: Syntax | undefined;
   #guessedSyntax: Syntax | undefined;
   #readers: Needs[] | undefined;
 
   /** Given another subject of the same file and indentation, it shares what that one has scanned and lexed. */
-  constructor(path: string, settings: Settings, content: Reading | string | Subject) {
+  constructor(path: string, settings: Settings, content: DecodedFile | string | Subject) {
     this.path = path;
     this.settings = settings;
     if (content instanceof Subject) {
-      ({ text: this.text, hasBom: this.hasBom, reading: this.reading, syntax: this.#syntax } = content);
+      ({ text: this.text, hasBom: this.hasBom, decoded: this.decoded, syntax: this.#syntax } = content);
     } else if (typeof content === 'string') {
       this.hasBom = content.startsWith('\uFEFF');
       this.text = new Text(content.slice(Number(this.hasBom)), true, regularityOf(settings));
     } else {
-      this.reading = content;
+      this.decoded = content;
       this.hasBom = content.hasBom;
       this.text = new Text(content.ascii ? content.body : textOf(content), content.certain, regularityOf(settings));
     }

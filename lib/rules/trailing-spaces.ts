@@ -5,15 +5,15 @@ import type { Subject } from './subject';
 const BACKSLASH = 0x5c;
 
 /** Under a guessed charset, the last byte of a two-byte character may really be one. */
-function followsBackslash({ text, reading }: Subject, offset: number): boolean {
+function followsBackslash({ text, decoded }: Subject, offset: number): boolean {
   const before = text.slice(Math.max(offset - 1, 0), offset);
-  return before === '\\' || (reading?.certain === false && reading.charset.encode(before).at(-1) === BACKSLASH);
+  return before === '\\' || (decoded?.certain === false && decoded.charset.encode(before).at(-1) === BACKSLASH);
 }
 
 /** Old Latin-1 projects often hold some UTF-8 or Shift_JIS too, in which byte A0 ends letters such as `à`. */
-function mayEndLetter({ text, reading }: Subject, offset: number): boolean {
-  if (!reading || reading.charset.bom || text.chars[offset] !== '\u00a0') return false;
-  const before = reading.charset.encode(text.slice(Math.max(offset - 2, 0), offset)).toString('latin1');
+function mayEndLetter({ text, decoded }: Subject, offset: number): boolean {
+  if (!decoded || decoded.charset.bom || text.chars[offset] !== '\u00a0') return false;
+  const before = decoded.charset.encode(text.slice(Math.max(offset - 2, 0), offset)).toString('latin1');
   return /([\x81-\x83\xc2-\xc5\xce-\xd1]|[\xe0-\xef\x9f][\x80-\xbf])$/.test(before);
 }
 

@@ -104,7 +104,7 @@ export class Lexer extends Source {
   /** Reads from here to `end` as another language. */
   embed(grammar: Grammar, end: number): void {
     const shift = this.offset;
-    const inner = this.reading(grammar, this.chars.slice(shift, end));
+    const inner = this.decoded(grammar, this.chars.slice(shift, end));
     for (const region of inner.regions) this.mark(region.role, region.start + shift, region.end + shift);
     for (const span of inner.code ?? []) this.code?.push({ start: span.start + shift, end: span.end + shift });
     this.lose(inner.lostAt + shift);
@@ -113,7 +113,7 @@ export class Lexer extends Source {
   }
 
   /** A whole reading of a text, apart from this one. */
-  reading(grammar: Grammar, chars = this.chars): Lexer {
+  decoded(grammar: Grammar, chars = this.chars): Lexer {
     return new Lexer(chars, grammar, this.code !== undefined).readPast(Infinity);
   }
 

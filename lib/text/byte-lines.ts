@@ -1,8 +1,8 @@
-import type { Reading } from '../charset/normalise';
+import type { DecodedFile } from '../charset/detect';
 import { Lines } from './lines';
 
 /** One character for each code unit, with CR and LF in their places. */
-function codeUnits({ body, charset }: Reading): string | Buffer {
+function codeUnits({ body, charset }: DecodedFile): string | Buffer {
   if (charset.unit === 1) return body;
   if (charset.unit === 2) return charset.decode(body);
   const units = Buffer.alloc(Math.ceil(body.length / 4));
@@ -19,9 +19,9 @@ export class ByteLines {
   readonly #units: Lines;
   readonly #unit: number;
 
-  constructor(reading: Reading) {
-    this.#units = new Lines(codeUnits(reading));
-    this.#unit = reading.charset.unit;
+  constructor(decoded: DecodedFile) {
+    this.#units = new Lines(codeUnits(decoded));
+    this.#unit = decoded.charset.unit;
   }
 
   start(line: number): number {
@@ -46,10 +46,10 @@ export interface Damage {
 }
 
 /** The first invalid sequence of each damaged line, in a file of one charset. */
-export function* damagedLines(reading: Reading): Iterable<Damage> {
-  if (!reading.damaged || reading.parts) return;
-  const { bytes, body, charset } = reading;
-  const lines = new ByteLines(reading);
+export function* damagedLines(decoded: DecodedFile): Iterable<Damage> {
+  if (!decoded.damaged || decoded.parts) return;
+  const { bytes, body, charset } = decoded;
+  const lines = new ByteLines(decoded);
   let reportedUpTo = -1;
   for (const offset of charset.findDamage(body)) {
     if (offset <= reportedUpTo) continue;

@@ -4,7 +4,7 @@ import type { Charset } from '../charset';
 import { survey } from './blocks';
 import { isMultiByte } from './candidates';
 import { NOT_TEXT, STRAY_COST, hasLittleDamage } from './damage';
-import { rankReadings, type Reading } from './readings';
+import { rankReadings, type ScoredReading } from './readings';
 import { takeSample } from './sample';
 import { isValidInMultiByte, isValidInSingleByte } from './validity';
 
@@ -31,14 +31,14 @@ export function guessCharset(bytes: Buffer): Guess {
   const file = survey(bytes);
   const sample = takeSample(file);
   const readings = rankReadings(sample);
-  const isValid = ({ candidate, charset }: Reading): boolean =>
+  const isValid = ({ candidate, charset }: ScoredReading): boolean =>
     isMultiByte(candidate) ? isValidInMultiByte(charset, file) : isValidInSingleByte(charset, file);
   const place = readings.findIndex(isValid);
   // The score has paid only for damage that lies in the sample.
-  const isLikelierThoughDamaged = ({ score, damageCost, charset }: Reading): boolean =>
+  const isLikelierThoughDamaged = ({ score, damageCost, charset }: ScoredReading): boolean =>
     score - (damageCost > 0 ? 0 : STRAY_COST) > readings[place].score && hasLittleDamage(charset, file);
   const best = readings.slice(0, place).find(isLikelierThoughDamaged) ?? readings[place];
-  const isRival = ({ text }: Reading): boolean => text !== best.text;
+  const isRival = ({ text }: ScoredReading): boolean => text !== best.text;
   // A likelier rival that is not valid still counts against the guess, as the file may be a damaged one of its kind.
   const lead = best.score - (readings.find(isRival)?.score ?? -Infinity);
   const isText = !NOT_TEXT.test(best.text) && best.score > -NOISE_COST_PER_BYTE * sample.words.length;

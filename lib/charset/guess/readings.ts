@@ -8,7 +8,7 @@ import { bonusOfLists } from './letter-lists';
 import { supportOfNeighbours } from './neighbours';
 import { headOf, readSample, type Sample } from './sample';
 import { scoreText } from './score';
-import { readingOfChardet } from './second-opinion';
+import { readingOfChardet } from './chardet';
 
 /** Every byte is valid in it. */
 const FALLBACK = latin1('windows-1252');
@@ -29,7 +29,7 @@ interface Decoded {
   damageCost: number;
 }
 
-export interface Reading extends Decoded {
+export interface ScoredReading extends Decoded {
   score: number;
 }
 
@@ -55,11 +55,11 @@ function dropHopeless(all: Decoded[], sample: Sample): Decoded[] {
 }
 
 /** The readings that could be text, the likeliest first. Among them is one in which any bytes are valid. */
-export function rankReadings(sample: Sample): Reading[] {
+export function rankReadings(sample: Sample): ScoredReading[] {
   const isScattered = !/[\x80-\xff]{2}/.test(sample.words.toString('latin1'));
   const support = supportOfNeighbours(sample);
   const votedText = readingOfChardet(sample);
-  const readings = dropHopeless(decodeAll(sample), sample).map((decoded): Reading => {
+  const readings = dropHopeless(decodeAll(sample), sample).map((decoded): ScoredReading => {
     const { languages, handicap } = decoded.candidate;
     let score = scoreText(decoded.text, languages, support) - handicap - decoded.damageCost;
     if (decoded.charset === FALLBACK) score += bonusOfLists(decoded.text);

@@ -1,11 +1,11 @@
 import type { Item } from '../../api/items';
 import { countBy, counted, grouped } from '../../base/counts';
 import { messageOf } from '../../base/errors';
-import { describeReading } from '../../charset/read-upload';
-import type { Reading } from '../../charset/reading';
+import { describeCharset } from '../../charset/read-upload';
+import type { DecodedFile } from '../../charset/decoded-file';
 import { printable, toJson } from '../../formats/escape';
 import { readFile } from '../../io/read';
-import { readingFor } from '../../rules/lint';
+import { decodeFile } from '../../rules/lint';
 import { Subject } from '../../rules/subject';
 import { skipByConfig } from '../../select/skip/by-config';
 import { skipByContent } from '../../select/skip/by-content';
@@ -19,7 +19,7 @@ import { openOutput, tell } from '../output';
 
 type Status = 'certain' | 'labelled' | 'strong guess' | 'weak guess' | 'mixed' | 'damaged';
 
-interface Row extends ReturnType<typeof describeReading> {
+interface Row extends ReturnType<typeof describeCharset> {
   path: string;
   ascii: boolean;
   /** The commonest first. */
@@ -30,7 +30,7 @@ interface Row extends ReturnType<typeof describeReading> {
 /** A longer path pushes only its own row out of line. */
 const WIDEST_COLUMN = 60;
 
-function statusOf({ parts, damaged, certain, isLabelled, guess }: Reading): Status {
+function statusOf({ parts, damaged, certain, isLabelled, guess }: DecodedFile): Status {
   if (damaged) return parts ? 'mixed' : 'damaged';
   if (certain) return 'certain';
   if (isLabelled) return 'labelled';
@@ -43,11 +43,11 @@ function rowOf({ path, maySkip, content, change }: Item, settings: Settings): Ro
   const bytes = content ?? (change?.staged ? change.staged.read(settings) : readFile(path, settings));
   if (!bytes || (maySkip && settings.fileTypes && (skipByConfig(settings) ?? skipByContent(path, bytes, settings))))
     return undefined;
-  const reading = readingFor(path, bytes, settings);
-  if (!reading) return undefined;
-  const counts = [...new Subject(path, settings, reading).text.endingCounts()];
+  const decoded = decodeFile(path, bytes, settings);
+  if (!decoded) return undefined;
+  const counts = [...new Subject(path, settings, decoded).text.endingCounts()];
   const endings = counts.sort(([, a], [, b]) => b - a).map(([ending]) => ending);
-  return { path, ...describeReading(reading), ascii: reading.ascii, endings, status: statusOf(reading) };
+  return { path, ...describeCharset(decoded), ascii: decoded.ascii, endings, status: statusOf(decoded) };
 }
 
 function charsetOf({ ascii, mixed, encoding }: Row): string {

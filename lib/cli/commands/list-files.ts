@@ -5,7 +5,7 @@ import { printable } from '../../formats/escape';
 import { readFile } from '../../io/read';
 import { sortByCodePoint } from '../../paths';
 import { rulesInForce } from '../../rules';
-import { readingFor } from '../../rules/lint';
+import { decodeFile } from '../../rules/lint';
 import { createExclusion } from '../../select/exclusion';
 import { createIgnoreFinder } from '../../select/ignored-by';
 import { BINARY, EXCLUDED, IGNORED } from '../../select/reasons';
@@ -26,7 +26,7 @@ function skipInside({ path: file, maySkip, content, change }: Item, settings: Se
   if (marked) return marked;
   const bytes = content ?? (change?.staged ? change.staged.read(settings) : readFile(file, settings));
   const byContent = bytes && maySkip && settings.fileTypes ? skipByContent(file, bytes, settings) : undefined;
-  return byContent ?? (bytes && readingFor(file, bytes, settings) ? undefined : { reason: BINARY });
+  return byContent ?? (bytes && decodeFile(file, bytes, settings) ? undefined : { reason: BINARY });
 }
 
 function remarkOn({ reason, cause }: Skip): string {

@@ -21,11 +21,11 @@ const LOST = 'it comes after a quote, comment or tag that never closes';
 /** What the file's own grammar says of a place, and for a doubted type, the general one too. */
 function hazardAt(subject: Subject, line: number, edge: 'roleAtStart' | 'roleAtEnd'): Hazard {
   const { syntax } = subject;
-  for (const reading of syntax.type.isDoubted ? [syntax, generalSyntaxOf(subject)] : [syntax]) {
-    const role = reading[edge](line);
-    const verb = reading === syntax ? 'is' : 'may be';
+  for (const decoded of syntax.type.isDoubted ? [syntax, generalSyntaxOf(subject)] : [syntax]) {
+    const role = decoded[edge](line);
+    const verb = decoded === syntax ? 'is' : 'may be';
     if (role && role.kind !== 'comment' && role.kind !== 'docstring') return `the whitespace ${verb} ${role.place}`;
-    if (line >= (reading.lostLine ?? Infinity)) return LOST;
+    if (line >= (decoded.lostLine ?? Infinity)) return LOST;
   }
   return undefined;
 }
@@ -93,7 +93,7 @@ function hazardOfRecoding(subject: Subject, target: Charset, takesBom: boolean):
     takesBom
       ? !(syntax.type.label === 'python' ? /^utf[-_]8/i : /^utf/i).test(one.name)
       : !isAscii && !/^utf/i.test(one.name);
-  const odd = target === subject.reading?.charset ? subject.labels.find(isAtOdds) : undefined;
+  const odd = target === subject.decoded?.charset ? subject.labels.find(isAtOdds) : undefined;
   return odd ? `its label says ${odd.name}` : hazardOfAnyChange(subject);
 }
 
@@ -106,6 +106,6 @@ export function hazardOf(subject: Subject, finding: ValidationError, remedy: Exc
   if (finding.code === 'IRREGULAR_SPACE') return 'the language may read this space as part of a name or a value';
   if (remedy.kind === 'edit') return hazardOfEdit(subject, finding, remedy) ?? doubtAboutEdit(subject, remedy);
   if (remedy.kind === 'relabel' || remedy.kind === 'rewrite') return hazardOfAnyChange(subject);
-  if (remedy.kind === 'bom') return hazardOfRecoding(subject, subject.reading?.charset ?? UTF_8, remedy.present);
+  if (remedy.kind === 'bom') return hazardOfRecoding(subject, subject.decoded?.charset ?? UTF_8, remedy.present);
   return hazardOfConverting(subject);
 }

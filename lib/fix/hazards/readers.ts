@@ -42,8 +42,8 @@ export function objectionToFinalNewline(subject: Subject, wanted: string): strin
 
 function objectionOf(needs: Needs, subject: Subject, { target, takesBom, isAscii }: Recoding): string | undefined {
   const { reader, keepsCharset } = needs;
-  const { hasBom, reading, syntax } = subject;
-  const source = reading?.charset ?? UTF_8;
+  const { hasBom, decoded, syntax } = subject;
+  const source = decoded?.charset ?? UTF_8;
   const bom = needs.bom ?? (syntax.type.kind === 'code' ? 'doubted' : 'any');
   const refuses = bom === 'doubted' ? 'may refuse' : 'refuses';
   if (target.unit > 1 && source.unit === 1 && /refused|doubted|utf-8/.test(bom))

@@ -5,7 +5,7 @@ import type { Charset } from '../../charset/charset';
 import { objectionTo } from '../../charset/guess/named';
 import { isPlausibleUtf16 } from '../../charset/guess/wide-or-narrow';
 import { isPartlyWide, type Part } from '../../charset/mixed/part';
-import type { Reading } from '../../charset/reading';
+import type { DecodedFile } from '../../charset/decoded-file';
 import { findGarbling } from '../../charset/repair/repair';
 import { leave, type Edit, type Refusal } from '../../rules/rule';
 import type { Subject } from '../../rules/subject';
@@ -17,13 +17,13 @@ const SWAPPED_LATIN = /(?:\0[ -~]){6}/;
 const WORDS = /(?=[ -~\r\n]{16})[a-z]{3}[ -~]{0,9}[ \r\n]/;
 
 /** One line of Chinese, Japanese or Korean in UTF-16 may hold no NUL, and is then read as 8-bit text. */
-function mayBeUnmarkedUtf16({ settings }: Subject, { charset, hasBom, body }: Reading): boolean {
+function mayBeUnmarkedUtf16({ settings }: Subject, { charset, hasBom, body }: DecodedFile): boolean {
   if (charset.unit > 1 || hasBom || body.length % 2 === 1) return false;
   return settings.declaration?.charsets.some((one) => one.unit === 2 && isPlausibleUtf16(body, one)) === true;
 }
 
 /** A tool that took UTF-16 for 8-bit text has added or removed a byte, or written its own text into it. */
-function hasSlipped({ text }: Subject, { charset }: Reading): boolean {
+function hasSlipped({ text }: Subject, { charset }: DecodedFile): boolean {
   if (charset.unit !== 2) return false;
   if (SLIPPED.test(text.chars)) return true;
   for (const [run] of text.chars.matchAll(MAY_BE_BYTES)) {
@@ -35,17 +35,17 @@ function hasSlipped({ text }: Subject, { charset }: Reading): boolean {
   return false;
 }
 
-function findDoubt(subject: Subject, reading: Reading): string | undefined {
-  if (reading.parts) return undefined;
-  if (mayBeUnmarkedUtf16(subject, reading)) return 'the file may be UTF-16 with no BOM';
-  return hasSlipped(subject, reading)
+function findDoubt(subject: Subject, decoded: DecodedFile): string | undefined {
+  if (decoded.parts) return undefined;
+  if (mayBeUnmarkedUtf16(subject, decoded)) return 'the file may be UTF-16 with no BOM';
+  return hasSlipped(subject, decoded)
     ? 'part of the file is no text in UTF-16, as if a byte was added or lost'
     : undefined;
 }
 
 /** Why the file may not be what we read, which makes every fix unsafe. */
 export const doubtAboutReading = onceFor(
-  (subject: Subject): string | undefined => subject.reading && findDoubt(subject, subject.reading),
+  (subject: Subject): string | undefined => subject.decoded && findDoubt(subject, subject.decoded),
 );
 
 /** Why a charset that was named or guessed for these bytes is unsafe to convert from. */
@@ -60,9 +60,9 @@ export function doubtAboutSource(source: Charset, bytes: Buffer, origin: 'named'
 const hasWidePart = onceFor((parts: Part[]): boolean => isPartlyWide(parts));
 
 /** Until a mixed file is converted, only what is the same in all of its charsets can be edited. */
-export function refusalInMixedFile({ reading, text }: Subject, edit: Edit | undefined): Refusal | undefined {
-  if (!reading?.parts) return undefined;
-  if (hasWidePart(reading.parts)) return leave('the file is partly UTF-16');
+export function refusalInMixedFile({ decoded, text }: Subject, edit: Edit | undefined): Refusal | undefined {
+  if (!decoded?.parts) return undefined;
+  if (hasWidePart(decoded.parts)) return leave('the file is partly UTF-16');
   return edit && /[^\0-\x7f]/.test(text.chars.slice(edit.start, edit.end)) ? leave('the file is mixed') : undefined;
 }
 

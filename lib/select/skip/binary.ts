@@ -1,7 +1,7 @@
 // A file that is skipped by its path is never read. Yet an image in `vendor` is no text that went unchecked.
 import fs = require('node:fs');
 import { extensionOf, oneOf } from '../../base/words';
-import { normalise } from '../../charset/normalise';
+import { detectCharset } from '../../charset/detect';
 import { COUNTED_SKIPS } from '../reasons';
 import { typeByName } from '../../syntax/identify';
 
@@ -35,7 +35,7 @@ export function isBinaryAnyway(file: string, reason: string): boolean {
   if (isBinaryExtension(extensionOf(file))) return true;
   try {
     const start = typeByName(file) ? undefined : startOf(file);
-    return start !== undefined && start.includes(0) && !normalise(start);
+    return start !== undefined && start.includes(0) && !detectCharset(start);
   } catch {
     return false;
   }

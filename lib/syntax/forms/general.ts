@@ -49,9 +49,9 @@ const FORMS: Form[] = [
 ];
 
 export function readGenerally(lexer: Lexer): void {
-  const reading = lexer.reading(FORMS);
-  lexer.combine([reading]);
+  const decoded = lexer.decoded(FORMS);
+  lexer.combine([decoded]);
   // With a quote too many, any that spans lines may be the one that opened nothing.
-  if (reading.lostAt < Infinity)
-    lexer.lose(reading.regions.find(({ role }) => role.kind === 'literal')?.start ?? Infinity);
+  if (decoded.lostAt < Infinity)
+    lexer.lose(decoded.regions.find(({ role }) => role.kind === 'literal')?.start ?? Infinity);
 }

@@ -27,10 +27,10 @@ export function readSql(lexer: Lexer): void {
   const isStandard = SIGN_OF_STANDARD.test(chars);
   const [likelier, other] = !isStandard && SIGN_OF_MYSQL.test(chars) ? [MYSQL, STANDARD] : [STANDARD, MYSQL];
   if (isStandard || !DISPUTED.test(chars)) return lexer.readCode(likelier);
-  const first = lexer.reading(likelier);
+  const first = lexer.decoded(likelier);
   if (likelier === MYSQL && first.lostAt === Infinity) return lexer.combine([first]);
   // A dialect in which some quote never closes is not the file's. Where both may be, both count.
-  const readings = [first, lexer.reading(other)];
+  const readings = [first, lexer.decoded(other)];
   const sound = readings.filter(({ lostAt }) => lostAt === Infinity);
   lexer.combine(sound.length > 0 ? sound : readings);
 }

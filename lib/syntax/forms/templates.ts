@@ -151,7 +151,7 @@ export function template(tags: Tag[], product: Grammar): Grammar {
   }));
   return (lexer: Lexer) => {
     found = [];
-    const own = lexer.reading((inner) => inner.readText(forms));
-    lexer.combine([own, lexer.reading(product, masked(lexer.chars, found))]);
+    const own = lexer.decoded((inner) => inner.readText(forms));
+    lexer.combine([own, lexer.decoded(product, masked(lexer.chars, found))]);
   };
 }

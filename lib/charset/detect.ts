@@ -9,13 +9,13 @@ import { partsAround, utf8Among, validStretches } from './mixed/utf8-lines';
 import { wideParts } from './mixed/wide-parts';
 import type { Declaration } from './names';
 import { isMultiByteText, readLegacy, type Hints } from './read-legacy';
-import { readAs, type Reading } from './reading';
+import { readAs, type DecodedFile } from './decoded-file';
 import { charsetOfBom, isPdf, isRichInControls, unmarkedWideCharset } from './sniff';
 import { UTF_8 } from './utf8';
 
-export { fits, textOf, type Reading } from './reading';
+export { fits, textOf, type DecodedFile } from './decoded-file';
 
-function readSevenBit(bytes: Buffer, declared: Charset | undefined): Reading {
+function readSevenBit(bytes: Buffer, declared: Charset | undefined): DecodedFile {
   if (declared?.name.includes('2022') && bytes.includes('\x1b$')) {
     return readAs(bytes, declared, { damaged: !isValidIn(declared, bytes) });
   }
@@ -28,7 +28,7 @@ export function mayBeUtf8ByChance(bytes: Buffer, legacy: Charset): boolean {
   return legacy.unit === 1 && legacy !== UTF_8 && isMultiByteText(legacy, bytes) && !isClearlyUtf8(bytes, legacy);
 }
 
-function readValidUtf8(bytes: Buffer, declared: Charset | undefined, { sources = [] }: Hints): Reading {
+function readValidUtf8(bytes: Buffer, declared: Charset | undefined, { sources = [] }: Hints): DecodedFile {
   if (declared && mayBeUtf8ByChance(bytes, declared)) return readAs(bytes, declared);
   const likelier = sources.filter(
     (source) => !source.bom && isClearlyLegacy(bytes, source) && isMultiByteText(source, bytes),
@@ -44,7 +44,7 @@ function readPartlyWide(
   found: Part[],
   declared: Charset | undefined,
   hints: Hints,
-): Reading {
+): DecodedFile {
   const isLegacyPart = ({ start, end, charset }: Part): boolean =>
     charset === UTF_8 && !isUtf8(body.subarray(start, end));
   const legacyParts = found.filter(isLegacyPart);
@@ -61,7 +61,7 @@ function readPartlyWide(
   return readAs(bytes, parts[0].charset, { body, hasBom, certain, guess, isLabelled, damaged: true, parts });
 }
 
-function readMarked(bytes: Buffer, body: Buffer, marked: Charset, hints: Hints): Reading {
+function readMarked(bytes: Buffer, body: Buffer, marked: Charset, hints: Hints): DecodedFile {
   const damaged = !isValidIn(marked, body);
   const unmarked = damaged && marked === UTF_8 && !isRichInControls(body) ? readLegacy(body, UTF_8, hints) : undefined;
   if (unmarked?.parts) return { ...unmarked, bytes, charset: marked, hasBom: true };
@@ -69,7 +69,7 @@ function readMarked(bytes: Buffer, body: Buffer, marked: Charset, hints: Hints):
 }
 
 /** Runs the certain tests first and guesses last. `undefined` means binary data. */
-export function normalise(bytes: Buffer, declaration?: Declaration, hints: Hints = {}): Reading | undefined {
+export function detectCharset(bytes: Buffer, declaration?: Declaration, hints: Hints = {}): DecodedFile | undefined {
   const marked = charsetOfBom(bytes);
   if (!marked && isPdf(bytes)) return undefined;
   const declared = declaration?.charsets ?? [];

@@ -5,7 +5,7 @@ import { isLegacy, textOfParts, type Part } from './mixed/part';
 import type { Declaration } from './names';
 
 /** What a file's bytes really are. */
-export interface Reading {
+export interface DecodedFile {
   bytes: Buffer;
   /** The bytes after the BOM. */
   body: Buffer;
@@ -24,8 +24,8 @@ export interface Reading {
   ascii: boolean;
 }
 
-export function readAs(bytes: Buffer, charset: Charset, facts?: Partial<Reading>): Reading {
-  const reading = {
+export function readAs(bytes: Buffer, charset: Charset, facts?: Partial<DecodedFile>): DecodedFile {
+  const decoded = {
     bytes,
     body: bytes,
     hasBom: false,
@@ -37,20 +37,20 @@ export function readAs(bytes: Buffer, charset: Charset, facts?: Partial<Reading>
     isLabelled: false,
     parts: undefined,
   };
-  return Object.assign(reading, facts);
+  return Object.assign(decoded, facts);
 }
 
-export function textOf({ body, charset, parts }: Reading): string {
+export function textOf({ body, charset, parts }: DecodedFile): string {
   return parts ? textOfParts(body, parts) : charset.decode(body);
 }
 
 /** Whether the file is in the declared charset, damaged or not. */
-export function fits(reading: Reading, { charsets }: Declaration): boolean {
-  if (reading.ascii) return charsets[0].unit === 1 || reading.bytes.length === 0;
-  return charsets.includes(reading.charset);
+export function fits(decoded: DecodedFile, { charsets }: Declaration): boolean {
+  if (decoded.ascii) return charsets[0].unit === 1 || decoded.bytes.length === 0;
+  return charsets.includes(decoded.charset);
 }
 
 /** Whether every character beyond ASCII rests on a guess or a label. */
-export function isReadByGuess({ certain, charset, parts }: Reading): boolean {
+export function isReadByGuess({ certain, charset, parts }: DecodedFile): boolean {
   return !certain && !parts && isLegacy(charset);
 }
