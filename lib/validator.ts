@@ -55,7 +55,7 @@ export class ValidatorCore {
   /** Gives the fixed bytes and writes nothing. The report then holds what is left in them. */
   fixContent(path: string, bytes: Uint8Array): Uint8Array {
     const content = asBuffer(bytes);
-    return Buffer.from(this.#process(path, { content, fix: 'preview' })?.subject.decoded?.bytes ?? content);
+    return Buffer.from(this.#process(path, { content, fix: 'preview' })?.file.decoded?.bytes ?? content);
   }
 
   /** The report so far, as the command prints it in that format, with no colour. */

@@ -9,7 +9,7 @@ import type { DecodedFile } from '../charset/decoded-file';
 import { hazardOfConverting } from '../fix/hazards';
 import { isAmongTests } from '../fix/hazards/test-data';
 import type { Linted } from '../rules/lint';
-import type { Subject } from '../rules/subject';
+import type { SourceFile } from '../rules/source-file';
 import { isOwnBanner, signsOf } from './foreign';
 import { OPTION_OF, keysIn, type Keys } from './keys';
 import { FEWEST_SIGNS, SHARE_OF_TYPE, isArtOrData, misfitsOf, type Misfit } from './misfits';
@@ -38,7 +38,7 @@ export interface Cause extends Omit<Clue, 'isFirm' | 'sign'> {
   explained: number;
 }
 
-function askedOf({ settings }: Subject, keys: Keys): string {
+function askedOf({ settings }: SourceFile, keys: Keys): string {
   const option = OPTION_OF[keysIn(keys)[0]];
   const [source = '<options>', line] = [settings.sources[option], settings.sourceLines[option]];
   const value = String(settings[option]);
@@ -51,26 +51,26 @@ function askedOf({ settings }: Subject, keys: Keys): string {
   return `${source.startsWith('<') ? 'the call' : fromHere(source) + (line ? `:${line}` : '')} asks for ${wanted}`;
 }
 
-function signOfCopy(subject: Subject, misfits: Misfit[]): string | undefined {
+function signOfCopy(file: SourceFile, misfits: Misfit[]): string | undefined {
   if (!misfits.some(({ aspect, isFirm }) => isFirm && aspect !== 'charset')) return undefined;
-  const { banner, isNamedAsCopy } = signsOf(subject);
-  return banner ?? (isNamedAsCopy ? subject.path : undefined);
+  const { banner, isNamedAsCopy } = signsOf(file);
+  return banner ?? (isNamedAsCopy ? file.path : undefined);
 }
 
 /** A test of a decoder has stray bytes, and a fuzzer's case has runs of one byte. */
-function isBrokenOnPurpose({ pathInProject }: Subject, { parts, body }: DecodedFile): boolean {
+function isBrokenOnPurpose({ pathInProject }: SourceFile, { parts, body }: DecodedFile): boolean {
   return isAmongTests(pathInProject) && (parts !== undefined || /([\x80-\xff])\1{3}/.test(body.toString('latin1')));
 }
 
-function conversionClues({ subject, findings }: Linted): Clue[] {
-  const { decoded, settings } = subject;
+function conversionClues({ file, findings }: Linted): Clue[] {
+  const { decoded, settings } = file;
   const count = findings.filter(({ code }) => code === 'ENCODING_MISMATCH' || code === 'ENCODING_ERROR').length;
   if (!decoded || count === 0 || (decoded.certain && !decoded.parts)) return [];
-  if (!settings.unsafeFixes && hazardOfConverting(subject)) return [];
+  if (!settings.unsafeFixes && hazardOfConverting(file)) return [];
   const guess = decoded.parts ? decoded.parts.find(({ charset }) => isLegacy(charset))?.charset : decoded.charset;
   const isNoise = (): boolean => !decoded.parts && objectionTo(decoded.charset, decoded.body, 'guessed') === 'no text';
   const kind =
-    isArtOrData(subject) || isBrokenOnPurpose(subject, decoded) || isNoise()
+    isArtOrData(file) || isBrokenOnPurpose(file, decoded) || isNoise()
       ? 'raw'
       : decoded.parts && !settings.repair
         ? 'mixed'
@@ -78,17 +78,17 @@ function conversionClues({ subject, findings }: Linted): Clue[] {
   // No flag converts a damaged file.
   if (kind === 'legacy' && (!guess || (decoded.damaged && !decoded.parts))) return [];
   const keys = { charset: guess?.name };
-  return [{ kind, keys, findings: count, isFirm: false, asked: askedOf(subject, { charset: decoded.charset.name }) }];
+  return [{ kind, keys, findings: count, isFirm: false, asked: askedOf(file, { charset: decoded.charset.name }) }];
 }
 
 export function cluesOf(linted: Linted): Clue[] {
-  const { subject } = linted;
+  const { file } = linted;
   const misfits = misfitsOf(linted);
-  const sign = signOfCopy(subject, misfits);
+  const sign = signOfCopy(file, misfits);
   const toClue = ({ aspect, keys, findings, isFirm }: Misfit): Clue => {
-    const type = aspect === 'indentation' ? subject.syntax.type : undefined;
+    const type = aspect === 'indentation' ? file.syntax.type : undefined;
     const typeName = type?.kind === 'unknown' ? undefined : type?.name;
-    return { kind: 'setting', keys, findings, isFirm, asked: askedOf(subject, keys), typeName, sign };
+    return { kind: 'setting', keys, findings, isFirm, asked: askedOf(file, keys), typeName, sign };
   };
   // Text that is only guessed to be Latin-1 is better converted.
   return [...misfits.filter(({ keys }) => keys.charset !== 'latin1').map(toClue), ...conversionClues(linted)];

@@ -2,7 +2,7 @@
 import path = require('node:path');
 import { extensionOf, oneOf } from '../base/words';
 import { readConfigText } from '../io/config-file';
-import type { Subject } from '../rules/subject';
+import type { SourceFile } from '../rules/source-file';
 import { isTemplate } from '../select/skip/names';
 import { leadingComments } from '../select/skip/notice';
 
@@ -55,7 +55,7 @@ export function isOwnBanner(withIt: number, ofType: number): boolean {
   return withIt > MOST_COPIES || (withIt > 1 && 2 * withIt >= ofType);
 }
 
-export function signsOf({ path: file, text, syntax }: Subject): Signs {
+export function signsOf({ path: file, text, syntax }: SourceFile): Signs {
   const name = path.basename(file);
   const isCode = syntax.type.kind !== 'prose' && !isTemplate(name);
   const comments = isCode ? [...leadingComments(text.slice(0, HEAD_LENGTH), false)] : [];

@@ -50,10 +50,10 @@ export function inferConfig(resolver: SettingsResolver, sources: Source[], onPro
   const unconfigured = { ...createSettings(resolver.baseLayers(), []), wantedCodes: 0 };
   const observations: Observation[] = [];
   const [legacy, damaged]: string[][] = [[], []];
-  for (const { subject } of outcomes(() => unconfigured)) {
-    observations.push(asStored(observe(subject), resolver));
-    if (subject.decoded?.damaged) damaged.push(subject.path);
-    else if (subject.decoded?.certain === false) legacy.push(subject.path);
+  for (const { file } of outcomes(() => unconfigured)) {
+    observations.push(asStored(observe(file), resolver));
+    if (file.decoded?.damaged) damaged.push(file.path);
+    else if (file.decoded?.certain === false) legacy.push(file.path);
   }
   if (observations.length === 0)
     throw new UserError(['There are no text files to infer from.', ...errors.values()].slice(0, 2).join(' '), {

@@ -4,7 +4,7 @@ import type { DecodedFile } from '../charset/detect';
 import { planFor } from '../fix/remedies';
 import type { ValidationError } from '../report/finding';
 import type { Linted } from '../rules/lint';
-import type { Subject } from '../rules/subject';
+import type { SourceFile } from '../rules/source-file';
 import { isAnsiArt } from '../select/skip/marks';
 import { ASPECTS, isAbout, type Aspect, type Keys } from './keys';
 import { MIXED, charsetOf, indentationOf } from './observe';
@@ -29,20 +29,20 @@ const LINES_OF_LAYOUT = 10;
 const isDataExtension = oneOf('dat data bin raw');
 
 /** Its bytes matter more than its letters, and a guess at their charset is worth little. */
-export function isArtOrData({ path, syntax, decoded }: Subject): boolean {
+export function isArtOrData({ path, syntax, decoded }: SourceFile): boolean {
   return (
     /^(?:data|exact)$/.test(syntax.type.kind) || isDataExtension(extensionOf(path)) || isAnsiArt(decoded as DecodedFile)
   );
 }
 
-function charsetKeys({ subject }: Linted): Keys | undefined {
-  const decoded = subject.decoded as DecodedFile;
-  if (!decoded.certain && isArtOrData(subject)) return { charset: 'unset' };
+function charsetKeys({ file }: Linted): Keys | undefined {
+  const decoded = file.decoded as DecodedFile;
+  if (!decoded.certain && isArtOrData(file)) return { charset: 'unset' };
   const charset = decoded.ascii ? 'utf-8' : charsetOf(decoded);
   return charset === MIXED ? undefined : { charset };
 }
 
-function endingKeys({ subject: { text } }: Linted): Keys | undefined {
+function endingKeys({ file: { text } }: Linted): Keys | undefined {
   const ending = text.commonestEnding();
   const isClear = (text.endingCounts().get(ending) ?? 0) >= CLEAR_SHARE * (text.lineCount - 1);
   // No editor of today writes CR.
@@ -50,8 +50,8 @@ function endingKeys({ subject: { text } }: Linted): Keys | undefined {
 }
 
 /** Where we do not know the type, so many lines off every step are a drawing, a table or a format of its own. */
-function isLaidOut({ subject, findings }: Linted, indentedLines: number): boolean {
-  if (subject.syntax.type.kind !== 'unknown') return false;
+function isLaidOut({ file, findings }: Linted, indentedLines: number): boolean {
+  if (file.syntax.type.kind !== 'unknown') return false;
   const odd = findings.filter(
     ({ code, payload }) => code === 'INDENTATION_SPACES_AMOUNT' && Number(payload?.indent) % 2 === 1,
   );
@@ -59,9 +59,9 @@ function isLaidOut({ subject, findings }: Linted, indentedLines: number): boolea
 }
 
 function indentationKeys(linted: Linted): Keys | undefined {
-  const { subject } = linted;
-  const { indentation, spaces } = subject.settings;
-  const { habits, indentedLines, spacedLines, step } = indentationOf(subject);
+  const { file } = linted;
+  const { indentation, spaces } = file.settings;
+  const { habits, indentedLines, spacedLines, step } = indentationOf(file);
   if (habits.indent_style === 'tab') return indentation === 'spaces' ? { indent_style: 'tab' } : undefined;
   if (step !== '1' && step !== '3' && isLaidOut(linted, indentedLines)) return { indent_size: 'unset' };
   if (spacedLines === 0 || spacedLines < SHARE_OF_SPACES * indentedLines) return undefined;
@@ -85,7 +85,7 @@ function isExplained({ code, payload }: ValidationError, keys: Keys): boolean {
 }
 
 export function misfitsOf(linted: Linted): Misfit[] {
-  const { subject, findings } = linted;
+  const { file, findings } = linted;
   const codes = [...new Set(findings.map(({ code }) => code))];
   return (Object.keys(ASPECTS) as Aspect[]).flatMap((aspect) => {
     const own = new Set(codes.filter((code) => isAbout(aspect, code)));
@@ -93,7 +93,7 @@ export function misfitsOf(linted: Linted): Misfit[] {
     const explained = keys ? findings.filter((finding) => own.has(finding.code) && isExplained(finding, keys)) : [];
     if (!keys || explained.length === 0) return [];
     // A charset is one finding. It is no slip where the file's reader needs it.
-    const plan = aspect === 'charset' ? planFor(subject, explained[0]) : undefined;
+    const plan = aspect === 'charset' ? planFor(file, explained[0]) : undefined;
     const isFirm = plan
       ? keys.charset === 'unset' || (plan.kind === 'leave' && plan.isUnsafe)
       : explained.length >= FEWEST_SIGNS;

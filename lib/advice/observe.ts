@@ -1,6 +1,6 @@
 // What one file does: its charset, line ending and indentation. All advice starts from this.
 import type { DecodedFile } from '../charset/detect';
-import type { Subject } from '../rules/subject';
+import type { SourceFile } from '../rules/source-file';
 import { SPACE, TAB } from '../text/characters';
 
 export const INFERRED_KEYS = [
@@ -68,13 +68,13 @@ function styleOf(tabbed: number, spaced: number, step: string | undefined): Habi
 }
 
 /** Goes by code alone: not by literals, comments, prose or data. */
-export function indentationOf({ text, assumedSyntax: syntax }: Subject): Omit<Observation, 'path'> {
+export function indentationOf({ text, assumedSyntax: syntax }: SourceFile): Omit<Observation, 'path'> {
   const { kind, indentsWith } = syntax.type;
   const stepCounts = new Map(STEPS.map((step) => [step, 0]));
   const widths: number[] = [];
   let [tabbed, above, lines, openings, singleSteps] = [0, 0, 0, 0, 0];
   for (let line = 1; kind !== 'prose' && kind !== 'data' && line <= text.lineCount; line++) {
-    if (text.isBlank(line) || (kind === 'code' && syntax.roleAtStart(line))) continue;
+    if (text.isBlank(line) || (kind === 'code' && syntax.kindAtStart(line))) continue;
     const start = text.start(line);
     const spaces = text.runLength(start, SPACE);
     const isTabbed = text.runLength(start, TAB) > 0;
@@ -101,24 +101,24 @@ export function indentationOf({ text, assumedSyntax: syntax }: Subject): Omit<Ob
   };
 }
 
-function hasTrailingSpace({ text, assumedSyntax: syntax }: Subject): boolean {
+function hasTrailingSpace({ text, assumedSyntax: syntax }: SourceFile): boolean {
   for (let line = 1; line <= text.lineCount; line++) {
-    if (text.trailStart(line) < text.end(line) && !/literal|break/.test(syntax.roleAtEnd(line)?.kind ?? ''))
+    if (text.trailStart(line) < text.end(line) && !/literal|break/.test(syntax.kindAtEnd(line)?.category ?? ''))
       return true;
   }
   return false;
 }
 
-export function observe(subject: Subject): Observation {
-  const { path, text, decoded } = subject;
-  const indentation = indentationOf(subject);
-  const isData = subject.assumedSyntax.type.kind === 'data';
+export function observe(file: SourceFile): Observation {
+  const { path, text, decoded } = file;
+  const indentation = indentationOf(file);
+  const isData = file.assumedSyntax.type.kind === 'data';
   const habits: Habits = {
     charset: decoded && charsetOf(decoded),
     end_of_line: text.lineCount > 1 ? text.commonestEnding().toLowerCase() : undefined,
     ...indentation.habits,
     insert_final_newline: String(text.isEmpty(text.lineCount)),
-    trim_trailing_whitespace: isData ? undefined : String(!hasTrailingSpace(subject)),
+    trim_trailing_whitespace: isData ? undefined : String(!hasTrailingSpace(file)),
   };
   return { ...indentation, path, habits: text.chars === '' ? {} : habits };
 }

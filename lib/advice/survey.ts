@@ -77,9 +77,9 @@ export class Survey {
 
   traitsOf(member: Member): Traits | undefined {
     return remembered(this.#traits, member, () =>
-      this.#ask(member, this.#resolver(), ({ subject }) => {
-        const { kind, name } = subject.syntax.type;
-        return { ...observe(subject), ...signsOf(subject), typeName: kind === 'unknown' ? undefined : name };
+      this.#ask(member, this.#resolver(), ({ file }) => {
+        const { kind, name } = file.syntax.type;
+        return { ...observe(file), ...signsOf(file), typeName: kind === 'unknown' ? undefined : name };
       }),
     );
   }

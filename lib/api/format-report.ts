@@ -8,7 +8,7 @@ import { readFile } from '../io/read';
 import { sortByCodePoint } from '../paths';
 import type { ValidationError } from '../report/finding';
 import { lint } from '../rules/lint';
-import { Subject } from '../rules/subject';
+import { SourceFile } from '../rules/source-file';
 import type { Outcome } from '../run/process-file';
 import { BINARY } from '../select/reasons';
 import { emptySelection, type Selection } from '../select/selection';
@@ -42,7 +42,7 @@ function resultOf(path: string, entry: Entry, report: Report, style: Style, reso
     const outcome =
       findings.length > 0
         ? outcomeOf(path, look, settings, findings)
-        : { subject: new Subject(path, settings, ''), findings };
+        : { file: new SourceFile(path, settings, ''), findings };
     if (!outcome) return skippedResult(path, BINARY);
     const result = toResult(path, outcome, { ...style, isFixing: look.wasFixing }, resolver.project);
     return { ...result, changed: look.changed, wantsBom: look.wantsBom };

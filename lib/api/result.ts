@@ -55,15 +55,15 @@ export function failedResult(path: string, error: unknown): Result {
   return { path, status: 'failed', output: '', notes: [], error: messageOf(error) };
 }
 
-export function tracesOfFix({ before, conversion, subject }: Outcome): Pick<FileCounts, 'changed' | 'wantsBom'> {
-  const lacksBom = conversion !== undefined && !subject.hasBom && !subject.decoded?.ascii;
-  const type = lacksBom ? subject.syntax.type : undefined;
+export function tracesOfFix({ before, conversion, file }: Outcome): Pick<FileCounts, 'changed' | 'wantsBom'> {
+  const lacksBom = conversion !== undefined && !file.hasBom && !file.decoded?.ascii;
+  const type = lacksBom ? file.syntax.type : undefined;
   return { changed: before !== undefined, wantsBom: type?.bom === 'wanted' ? type.reader : undefined };
 }
 
 /** What the summary says of a file's findings. After a fix, it also gives why each was left. */
 function addFindings(result: Result, outcome: Outcome, setup: Style): FileReport['reasons'] {
-  const { subject, findings, notFixedBecause } = outcome;
+  const { file, findings, notFixedBecause } = outcome;
   result.codes = countBy(findings, ({ code }) => code);
   result.isPartlyStaged = notFixedBecause !== undefined;
   if (setup.format === 'pretty') {
@@ -72,16 +72,16 @@ function addFindings(result: Result, outcome: Outcome, setup: Style): FileReport
     Object.assign(result, prospects, { clues: cluesOf(outcome) }, setup.isFixing && { fixable: 0 });
   }
   if (!setup.isFixing) return undefined;
-  const refusals = findings.map((finding) => (notFixedBecause ? leave(notFixedBecause) : whyLeft(subject, finding)));
+  const refusals = findings.map((finding) => (notFixedBecause ? leave(notFixedBecause) : whyLeft(file, finding)));
   result.reasons = countBy(refusals, ({ why }) => why);
   result.unsafe = refusals.filter(({ isUnsafe }) => isUnsafe).length;
   return refusals.map(({ why }) => why);
 }
 
 export function toResult(path: string, outcome: Outcome, setup: Style, { paths }: Project): Result {
-  const { subject, findings, conversion, repairs } = outcome;
+  const { file, findings, conversion, repairs } = outcome;
   const notes: string[] = [];
-  const status = rulesInForce(subject.settings).length > 0 ? 'checked' : 'no rule';
+  const status = rulesInForce(file.settings).length > 0 ? 'checked' : 'no rule';
   const result: Result = { path, status, output: '', notes, ...tracesOfFix(outcome) };
   if (outcome.needsStaging) notes.push(`Fixed in the working file; stage it again: ${path}`);
   if (conversion?.doubt) result.weakGuess = { ...conversion.doubt, path, from: conversion.from, to: conversion.to };
@@ -91,7 +91,7 @@ export function toResult(path: string, outcome: Outcome, setup: Style, { paths }
   if (setup.format === 'diff') {
     result.output = spool(diffOf(paths.of(path), outcome, setup));
   } else if (status === 'checked' && (findings.length > 0 || FORMATS[setup.format].listsCleanFiles)) {
-    const report = { path, truePath: () => paths.of(path), text: subject.text, findings, reasons };
+    const report = { path, truePath: () => paths.of(path), text: file.text, findings, reasons };
     result.output = spool(FORMATS[setup.format].file(report, setup));
   }
   return result;

@@ -39,7 +39,7 @@ export function printingTask(setup: PrintSetup, resolver: SettingsResolver): Tas
       const outcome = processItem(resolver, setup, item);
       if ('skipped' in outcome) return skippedResult(item.path, outcome.skipped);
       const result = toResult(item.path, outcome, setup.style, resolver.project);
-      if (item.content) result.fixedContent = outcome.subject.decoded?.bytes;
+      if (item.content) result.fixedContent = outcome.file.decoded?.bytes;
       return result;
     } catch (error) {
       return failedResult(item.path, error);

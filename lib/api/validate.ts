@@ -7,11 +7,11 @@ import { tracesOfFix } from './result';
 
 /** The bytes of an outcome hold only until the next file is read, so they are copied if `room` allows. */
 export function lookAt(outcome: Outcome, wasFixing: boolean, room: number): Look {
-  const { subject, findings, notFixedBecause } = outcome;
-  const bytes = subject.decoded?.bytes;
+  const { file, findings, notFixedBecause } = outcome;
+  const bytes = file.decoded?.bytes;
   const look: Look = { size: bytes?.length ?? 0, wasFixing };
   if (findings.length > 0 && look.size <= room)
-    look.content = bytes ? new Uint8Array(bytes) : (subject.hasBom ? '\uFEFF' : '') + subject.text.chars;
+    look.content = bytes ? new Uint8Array(bytes) : (file.hasBom ? '\uFEFF' : '') + file.text.chars;
   return { ...look, ...(wasFixing && tracesOfFix(outcome)), notFixedBecause };
 }
 
@@ -27,6 +27,6 @@ export function validate(
   if ('skipped' in outcome)
     return void report.record(path, { skipped: outcome.skipped, wasRead: true, isListed: true });
   const look = lookAt(outcome, request.fix !== undefined, request.content === undefined ? report.room : Infinity);
-  report.record(path, { look, settings: outcome.subject.settings }, outcome.findings);
+  report.record(path, { look, settings: outcome.file.settings }, outcome.findings);
   return outcome;
 }

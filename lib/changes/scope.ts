@@ -3,12 +3,12 @@ import { git } from '../git/run';
 import { lazy } from '../base/lazy';
 import type { ValidationError } from '../report/finding';
 import { lint } from '../rules/lint';
-import type { Subject } from '../rules/subject';
+import type { SourceFile } from '../rules/source-file';
 import { isAboutWholeFile, type Scope } from '../rules/scope';
 import type { Change } from './changes';
 
 /** git ends a line at each byte 0A: not at a lone CR, but also inside a letter of UTF-16. */
-function toChangedLines({ text, decoded }: Subject, { hunks, isReencoded }: Change): Uint8Array {
+function toChangedLines({ text, decoded }: SourceFile, { hunks, isReencoded }: Change): Uint8Array {
   const changed = new Uint8Array(text.lineCount + 1);
   const wide = decoded && decoded.charset.unit > 1 && !isReencoded ? decoded.charset : undefined;
   const added = hunks.filter(([, count]) => count > 0);
@@ -22,7 +22,7 @@ function toChangedLines({ text, decoded }: Subject, { hunks, isReencoded }: Chan
 }
 
 function codesBefore(
-  { path, settings }: Subject,
+  { path, settings }: SourceFile,
   { tree, name, baseBlob, isReencoded, isFiltered }: Change,
 ): Set<string> {
   if (baseBlob === undefined) return new Set();
@@ -40,10 +40,10 @@ function isGitsDoing({ code, payload }: ValidationError, { convertsEndings }: Ch
 }
 
 /** What a change answers for in a file. */
-export function scopeOf(subject: Subject, change: Change): Scope {
-  const before = lazy(() => codesBefore(subject, change));
+export function scopeOf(file: SourceFile, change: Change): Scope {
+  const before = lazy(() => codesBefore(file, change));
   return {
-    changedLines: change.baseBlob === undefined || change.isFiltered ? undefined : toChangedLines(subject, change),
+    changedLines: change.baseBlob === undefined || change.isFiltered ? undefined : toChangedLines(file, change),
     excuses: (finding) => (isAboutWholeFile(finding) ? before().has(finding.code) : isGitsDoing(finding, change)),
   };
 }

@@ -8,7 +8,7 @@ import { CODE_BITS } from '../report/codes';
 import { decodeFile } from '../rules/lint';
 import { foreignLines } from '../rules/mixed-lines';
 import { leave, type Refusal } from '../rules/rule';
-import type { Subject } from '../rules/subject';
+import type { SourceFile } from '../rules/source-file';
 import { findDisabledCodes } from '../text/directives';
 import { withLabelsFor } from './relabel';
 import { sourceOf, type Source } from './source';
@@ -85,7 +85,7 @@ function samplesOf(body: Buffer, { parts }: Source): number[] {
 }
 
 /** A comment may say that a line is meant to be in another charset. */
-function hasExemptLine({ text }: Subject, decoded: DecodedFile, { charsets }: Declaration): boolean {
+function hasExemptLine({ text }: SourceFile, decoded: DecodedFile, { charsets }: Declaration): boolean {
   const disabled = decoded.parts && findDisabledCodes(text);
   if (!disabled) return false;
   return [...foreignLines(decoded, charsets)].some(
@@ -93,16 +93,16 @@ function hasExemptLine({ text }: Subject, decoded: DecodedFile, { charsets }: De
   );
 }
 
-function convertOnce(subject: Subject): Conversion | Refusal {
-  const { path, settings } = subject;
-  const [decoded, declaration] = [subject.decoded as DecodedFile, settings.declaration as Declaration];
-  const source = sourceOf(subject);
+function convertOnce(file: SourceFile): Conversion | Refusal {
+  const { path, settings } = file;
+  const [decoded, declaration] = [file.decoded as DecodedFile, settings.declaration as Declaration];
+  const source = sourceOf(file);
   if (source.kind === 'leave') return source;
-  if (hasExemptLine(subject, decoded, declaration))
+  if (hasExemptLine(file, decoded, declaration))
     return leave('a comment turns the rule off for one of its mixed lines');
   const [target] = declaration.charsets;
   const text = textOfParts(decoded.body, source.parts);
-  const relabelled = withLabelsFor(subject, text, findLabels(text, subject.labelFormat), target, declaration.takesBom);
+  const relabelled = withLabelsFor(file, text, findLabels(text, file.labelFormat), target, declaration.takesBom);
   if (typeof relabelled !== 'string') return relabelled;
   const keepsBom = decoded.hasBom && fits(decoded, declaration);
   const bom = (declaration.takesBom || keepsBom) && target.bom ? [target.bom] : [];
@@ -124,4 +124,4 @@ function convertOnce(subject: Subject): Conversion | Refusal {
 }
 
 /** The file in the declared charset, if that is known to lose nothing. The findings of a mixed file share it. */
-export const convert: (subject: Subject) => Conversion | Refusal = onceFor(convertOnce);
+export const convert: (file: SourceFile) => Conversion | Refusal = onceFor(convertOnce);

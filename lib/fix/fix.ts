@@ -2,7 +2,7 @@ import type { DecodedFile } from '../charset/detect';
 import { lint, type Linted } from '../rules/lint';
 import type { Edit, Rewrite } from '../rules/rule';
 import { within, type Scope } from '../rules/scope';
-import type { Subject } from '../rules/subject';
+import type { SourceFile } from '../rules/source-file';
 import { applyEdits, removedLines } from './apply-edits';
 import type { Conversion } from './convert';
 import { keepsBlocks } from './hazards/blocks';
@@ -21,23 +21,23 @@ export interface Fixed extends Linted {
 /** One fix may uncover another, as trimming does a gap. Real files settle within four. */
 const MOST_PASSES = 12;
 
-function readingOf({ decoded }: Subject): DecodedFile {
+function readingOf({ decoded }: SourceFile): DecodedFile {
   return decoded as DecodedFile;
 }
 
-export function bytesOf({ subject }: Linted): Buffer {
-  return readingOf(subject).bytes;
+export function bytesOf({ file }: Linted): Buffer {
+  return readingOf(file).bytes;
 }
 
 function relint(state: Fixed, bytes: Buffer, scope = state.scope): Fixed | undefined {
-  const linted = lint(state.subject.path, bytes, state.subject.settings);
+  const linted = lint(state.file.path, bytes, state.file.settings);
   return linted && { ...state, ...within(scope, linted), scope };
 }
 
 function tryBom(state: Fixed, present: boolean): Fixed | undefined {
-  const { body, charset } = readingOf(state.subject);
+  const { body, charset } = readingOf(state.file);
   const next = relint(state, present && charset.bom ? Buffer.concat([charset.bom, body]) : body);
-  return next && isHarmless(state.subject, next.subject, 0) ? next : undefined;
+  return next && isHarmless(state.file, next.file, 0) ? next : undefined;
 }
 
 function withoutLines(scope: Scope | undefined, lines: number[]): Scope | undefined {
@@ -47,28 +47,28 @@ function withoutLines(scope: Scope | undefined, lines: number[]): Scope | undefi
 }
 
 function tryEdits(state: Fixed, edits: Edit[]): Fixed | undefined {
-  const { subject } = state;
-  const { bytes, applied } = applyEdits(readingOf(subject), subject.text, edits);
+  const { file } = state;
+  const { bytes, applied } = applyEdits(readingOf(file), file.text, edits);
   if (applied.length === 0) return undefined;
-  const removed = removedLines(subject.text, applied);
+  const removed = removedLines(file.text, applied);
   const insertions = applied.filter(({ start, end }) => start === end).length;
   const next = relint(
     state,
     bytes,
     withoutLines(
       state.scope,
-      removed.filter((line) => subject.text.isEmpty(line)),
+      removed.filter((line) => file.text.isEmpty(line)),
     ),
   );
-  if (!next || !isHarmless(subject, next.subject, insertions - removed.length)) return undefined;
-  const reindents = !subject.settings.unsafeFixes && applied.some(({ replacement }) => /[ \t]/.test(replacement));
-  return reindents && !keepsBlocks(subject, next.subject) ? undefined : next;
+  if (!next || !isHarmless(file, next.file, insertions - removed.length)) return undefined;
+  const reindents = !file.settings.unsafeFixes && applied.some(({ replacement }) => /[ \t]/.test(replacement));
+  return reindents && !keepsBlocks(file, next.file) ? undefined : next;
 }
 
 function tryRewrites(state: Fixed, rewrites: Rewrite[]): Fixed | undefined {
-  const rewritten = applyRewrites(state.subject, rewrites);
+  const rewritten = applyRewrites(state.file, rewrites);
   const next = rewritten && relint(state, rewritten.bytes);
-  if (!next || next.subject.text.chars !== rewritten.text) return undefined;
+  if (!next || next.file.text.chars !== rewritten.text) return undefined;
   return { ...next, repairs: new Map([...(state.repairs ?? []), ...rewritten.lines]) };
 }
 
@@ -80,7 +80,7 @@ function runPass(state: Fixed): Fixed | undefined {
   const editsByCode = new Map<string, Edit[]>();
   const rewrites: Rewrite[] = [];
   for (const finding of state.findings) {
-    const remedy = planFor(state.subject, finding);
+    const remedy = planFor(state.file, finding);
     if (remedy.kind === 'edit') {
       if (!editsByCode.has(finding.code)) editsByCode.set(finding.code, []);
       editsByCode.get(finding.code)?.push(remedy);

@@ -8,7 +8,7 @@ import type { DecodedFile } from '../charset/detect';
 import { withPieces } from '../charset/repair/misreading';
 import { contradictedLabels } from '../rules/charset-label';
 import { leave, type Refusal } from '../rules/rule';
-import type { Subject } from '../rules/subject';
+import type { SourceFile } from '../rules/source-file';
 
 export interface Relabelling {
   kind: 'relabel';
@@ -28,14 +28,14 @@ function replaceLabels(text: string, labels: Label[], nameFor: (label: Label) =>
 }
 
 /** The check before a write. It finds the labels anew, so it catches a mistake in where they were put. */
-function differOnlyInLabels({ labelFormat }: Subject, before: string, after: string): boolean {
+function differOnlyInLabels({ labelFormat }: SourceFile, before: string, after: string): boolean {
   const [old, fresh] = [before, after].map((text) => replaceLabels(text, findLabels(text, labelFormat), () => '\0'));
   return old === fresh;
 }
 
 /** `labels` are in `text`, which is to be stored in `target`. */
 export function withLabelsFor(
-  subject: Subject,
+  file: SourceFile,
   text: string,
   labels: Label[],
   target: Charset,
@@ -43,7 +43,7 @@ export function withLabelsFor(
 ): string | Refusal {
   const names = new Map<Label, string>();
   const codePages = new Set(labels.filter(({ format }) => format === 'rc').map(({ name }) => name));
-  if (codePages.size > 1 && subject.decoded?.charset.unit === 1) return leave('its parts name different code pages');
+  if (codePages.size > 1 && file.decoded?.charset.unit === 1) return leave('its parts name different code pages');
   const newNameOf = onceForEachName(({ format }) => spell(format, target, hasBom, text));
   for (const label of labels) {
     if (label.isComputed) return leave('its label is computed, and so cannot be rewritten');
@@ -60,19 +60,19 @@ export function withLabelsFor(
     names.set(label, isRight ? label.name : name + (ENDING_SUFFIX.exec(label.name)?.[0] ?? ''));
   }
   const relabelled = replaceLabels(text, labels, (label) => names.get(label) ?? label.name);
-  return labels.length === 0 || differOnlyInLabels(subject, text, relabelled)
+  return labels.length === 0 || differOnlyInLabels(file, text, relabelled)
     ? relabelled
     : leave('its label cannot be rewritten');
 }
 
 /** The findings of all wrong labels share one result. */
-export const relabel = onceFor((subject: Subject): Relabelling | Refusal => {
-  const decoded = subject.decoded as DecodedFile;
+export const relabel = onceFor((file: SourceFile): Relabelling | Refusal => {
+  const decoded = file.decoded as DecodedFile;
   const { bytes, body, charset, hasBom } = decoded;
-  const { chars } = subject.text;
+  const { chars } = file.text;
   if (!charset.encode(chars).equals(body)) return leave('other bytes would change with the label');
-  const wrong = contradictedLabels(subject.labels, decoded);
-  const text = withLabelsFor(subject, chars, wrong, charset, hasBom);
+  const wrong = contradictedLabels(file.labels, decoded);
+  const text = withLabelsFor(file, chars, wrong, charset, hasBom);
   if (typeof text !== 'string') return text;
   return {
     kind: 'relabel',

@@ -3,7 +3,7 @@ import type { ValidationError } from '../report/finding';
 import { remedyFor } from '../rules';
 import type { Linted } from '../rules/lint';
 import { holdBack, leave, type Refusal, type Remedy } from '../rules/rule';
-import type { Subject } from '../rules/subject';
+import type { SourceFile } from '../rules/source-file';
 import { ENDINGS } from '../text/lines';
 import { convert, type Conversion } from './convert';
 import { hazardOf } from './hazards';
@@ -20,31 +20,31 @@ export interface Prospects {
 }
 
 /** Where the file's endings must stay, a last line gets one like the others. */
-function inOwnEnding(subject: Subject, finding: ValidationError, plan: Exclude<Plan, Refusal>): Plan | undefined {
-  if (plan.kind !== 'edit' || finding.code !== 'NEWLINE' || subject.text.lineCount === 1) return undefined;
-  const own = { ...plan, replacement: ENDINGS[subject.text.commonestEnding()] };
-  return hazardOf(subject, finding, own) === undefined ? own : undefined;
+function inOwnEnding(file: SourceFile, finding: ValidationError, plan: Exclude<Plan, Refusal>): Plan | undefined {
+  if (plan.kind !== 'edit' || finding.code !== 'NEWLINE' || file.text.lineCount === 1) return undefined;
+  const own = { ...plan, replacement: ENDINGS[file.text.commonestEnding()] };
+  return hazardOf(file, finding, own) === undefined ? own : undefined;
 }
 
-export function planFor(subject: Subject, finding: ValidationError): Plan {
-  const doubt = subject.settings.unsafeFixes ? undefined : doubtAboutReading(subject);
+export function planFor(file: SourceFile, finding: ValidationError): Plan {
+  const doubt = file.settings.unsafeFixes ? undefined : doubtAboutReading(file);
   if (doubt !== undefined) return holdBack(doubt);
-  const remedy = remedyFor(subject, finding);
-  const refusal = remedy.kind !== 'convert' && refusalInMixedFile(subject, remedy.kind === 'edit' ? remedy : undefined);
+  const remedy = remedyFor(file, finding);
+  const refusal = remedy.kind !== 'convert' && refusalInMixedFile(file, remedy.kind === 'edit' ? remedy : undefined);
   if (refusal) return refusal;
-  const plan = remedy.kind === 'convert' ? convert(subject) : remedy.kind === 'relabel' ? relabel(subject) : remedy;
-  if (plan.kind === 'leave' || subject.settings.unsafeFixes) return plan;
-  const hazard = hazardOf(subject, finding, plan);
-  return hazard === undefined ? plan : (inOwnEnding(subject, finding, plan) ?? holdBack(hazard));
+  const plan = remedy.kind === 'convert' ? convert(file) : remedy.kind === 'relabel' ? relabel(file) : remedy;
+  if (plan.kind === 'leave' || file.settings.unsafeFixes) return plan;
+  const hazard = hazardOf(file, finding, plan);
+  return hazard === undefined ? plan : (inOwnEnding(file, finding, plan) ?? holdBack(hazard));
 }
 
-export function prospectsOf({ subject, findings }: Linted): Prospects {
+export function prospectsOf({ file, findings }: Linted): Prospects {
   const prospects = { fixable: 0, unsafe: 0 };
   let trimmed: { line: number; plan: Plan } | undefined;
   // Backwards, as trimming a blank line also fixes the indentation findings that come before it.
   for (const finding of findings.toReversed()) {
     const { code, line, column } = finding;
-    const plan = line === trimmed?.line && /^INDENTATION|GUESS$/.test(code) ? trimmed.plan : planFor(subject, finding);
+    const plan = line === trimmed?.line && /^INDENTATION|GUESS$/.test(code) ? trimmed.plan : planFor(file, finding);
     if (code === 'TRAILINGSPACES' && column === 1) trimmed = { line, plan };
     if (plan.kind !== 'leave') prospects.fixable++;
     else if (plan.isUnsafe) prospects.unsafe++;
@@ -53,7 +53,7 @@ export function prospectsOf({ subject, findings }: Linted): Prospects {
 }
 
 /** For a finding that `fix` has left. */
-export function whyLeft(subject: Subject, finding: ValidationError): Refusal {
-  const plan = planFor(subject, finding);
+export function whyLeft(file: SourceFile, finding: ValidationError): Refusal {
+  const plan = planFor(file, finding);
   return plan.kind === 'leave' ? plan : leave('the fix would change how the file is read');
 }

@@ -2,7 +2,7 @@
 import type { DecodedFile } from '../charset/decoded-file';
 import { withPieces } from '../charset/repair/misreading';
 import type { Rewrite } from '../rules/rule';
-import type { Subject } from '../rules/subject';
+import type { SourceFile } from '../rules/source-file';
 import { applyEdits } from './apply-edits';
 
 export interface Rewritten {
@@ -13,7 +13,7 @@ export interface Rewritten {
   lines: [was: string, now: string][];
 }
 
-export function applyRewrites({ decoded, text }: Subject, rewrites: Rewrite[]): Rewritten | undefined {
+export function applyRewrites({ decoded, text }: SourceFile, rewrites: Rewrite[]): Rewritten | undefined {
   const edits = rewrites.map(({ line, now }) => ({
     kind: 'edit' as const,
     line,

@@ -7,7 +7,7 @@ import { isLegacy, joined, nameParts, type Part } from '../charset/mixed/part';
 import { findCharsets } from '../charset/names';
 import type { DecodedFile } from '../charset/decoded-file';
 import { holdBack, leave, type Refusal } from '../rules/rule';
-import type { Subject } from '../rules/subject';
+import type { SourceFile } from '../rules/source-file';
 import { ByteLines } from '../text/byte-lines';
 import { doubtAboutSource } from './hazards/text';
 
@@ -41,7 +41,7 @@ function choose(bytes: Buffer, named: Charset[]): { charset: Charset; guess?: Gu
   return { charset: wide ?? guess?.charset ?? named[0], guess };
 }
 
-export function sourceOf({ decoded: given, settings }: Subject): Source | Refusal {
+export function sourceOf({ decoded: given, settings }: SourceFile): Source | Refusal {
   const decoded = given as DecodedFile;
   const { body, certain, isLabelled, parts: mixed } = decoded;
   const { sourceEncoding, repair, unsafeFixes } = settings;

@@ -1,7 +1,7 @@
 // The last check before a fix is written.
 import type { DecodedFile } from '../charset/detect';
 import { namedEnding } from '../rules/end-of-line';
-import type { Subject } from '../rules/subject';
+import type { SourceFile } from '../rules/source-file';
 import { CR, LF, SPACE, TAB, isRareSpace } from '../text/characters';
 
 function skipWhitespace(chars: string, from: number): number {
@@ -27,7 +27,7 @@ function differOnlyInWhitespace(a: string, b: string): boolean {
  * Whether a pass of edits or a change of BOM left the same text, which the next reader will take the same way.
  * It knows nothing of the edits but how many lines they were to add, so it catches their mistakes.
  */
-export function isHarmless(before: Subject, after: Subject, addedLines: number): boolean {
+export function isHarmless(before: SourceFile, after: SourceFile, addedLines: number): boolean {
   const [old, fresh] = [before.decoded, after.decoded] as DecodedFile[];
   const isSameCharset = fresh.charset === old.charset;
   // Only ASCII is edited in a mixed file, and no one charset reads it.

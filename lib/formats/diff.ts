@@ -2,7 +2,7 @@ import path = require('node:path');
 import { UTF_8 } from '../charset/utf8';
 import type { Conversion } from '../fix/convert';
 import { withSlashes } from '../paths';
-import type { Subject } from '../rules/subject';
+import type { SourceFile } from '../rules/source-file';
 import type { Outcome } from '../run/process-file';
 import { printable } from './escape';
 import { createPaint } from './style';
@@ -25,11 +25,11 @@ function forEyes(row: string): string {
   return row.replace(/[^\t\n]+/g, (part) => printable(part.replaceAll('\r', '␍')));
 }
 
-function withBom({ hasBom, text }: Subject): string {
+function withBom({ hasBom, text }: SourceFile): string {
   return hasBom ? `\uFEFF${text.chars}` : text.chars;
 }
 
-function isPatchable({ decoded }: Subject): boolean {
+function isPatchable({ decoded }: SourceFile): boolean {
   return decoded?.charset === UTF_8 && !decoded.damaged;
 }
 
@@ -57,7 +57,7 @@ function* sampleLines({ text, samples }: Conversion): Iterable<string> {
  */
 export function* diffOf(
   file: string,
-  { before, subject: after, conversion, repairs }: Outcome,
+  { before, file: after, conversion, repairs }: Outcome,
   style: DiffStyle,
 ): Iterable<string> {
   if (!before) return;

@@ -33,10 +33,10 @@ export function contradictedLabels(labels: Label[], decoded: DecodedFile): Label
 
 export const charsetLabel: Rule = {
   codes: ({ charsetLabels }) => (charsetLabels ? ['ENCODING_LABEL'] : []),
-  check(subject, report) {
-    const { decoded, text } = subject;
+  check(file, report) {
+    const { decoded, text } = file;
     if (!decoded) return;
-    const labels = contradictedLabels(subject.labels, decoded);
+    const labels = contradictedLabels(file.labels, decoded);
     for (const { name, start } of labels.sort((a, b) => a.start - b.start)) {
       const found = decoded.charset.name;
       const template = worded(FINDINGS.ENCODING_LABEL, name, `${decoded.certain ? 'is' : 'looks like'} ${found}`);

@@ -6,7 +6,7 @@ import { FINDINGS, worded } from '../report/messages';
 import { ByteLines, damagedLines } from '../text/byte-lines';
 import { foreignLines } from './mixed-lines';
 import { leave, type Report, type Rule } from './rule';
-import type { Subject } from './subject';
+import type { SourceFile } from './source-file';
 
 function describeByte({ bytes }: DecodedFile, offset: number): string {
   return `byte 0x${bytes[offset].toString(16).toUpperCase().padStart(2, '0')} at offset ${offset}`;
@@ -21,7 +21,7 @@ function tellingByte(decoded: DecodedFile, { charsets: [declared] }: Declaration
   return invalid;
 }
 
-function reportMismatch({ text }: Subject, decoded: DecodedFile, declaration: Declaration, report: Report): void {
+function reportMismatch({ text }: SourceFile, decoded: DecodedFile, declaration: Declaration, report: Report): void {
   const { charset, certain, hasBom, ascii, guess } = decoded;
   const offset = tellingByte(decoded, declaration);
   const evidence = hasBom ? ', by its byte order mark' : offset < 0 ? '' : ` (${describeByte(decoded, offset)})`;
@@ -38,7 +38,7 @@ function reportMismatch({ text }: Subject, decoded: DecodedFile, declaration: De
 }
 
 /** Says where each charset starts, as "gbk on line 1, utf-8 on line 7". */
-function describeMixture({ text }: Subject, decoded: DecodedFile, parts: Part[]): string {
+function describeMixture({ text }: SourceFile, decoded: DecodedFile, parts: Part[]): string {
   const all = charsetsOf(parts);
   const places = all.map((charset) => {
     const [first] = foreignLines(
@@ -52,13 +52,13 @@ function describeMixture({ text }: Subject, decoded: DecodedFile, parts: Part[])
 
 /** A file that is mostly in the declared charset has a finding on each other line, and any other file has one. */
 function reportMixture(
-  subject: Subject,
+  file: SourceFile,
   decoded: DecodedFile,
   parts: Part[],
   declaration: Declaration,
   report: Report,
 ): void {
-  const { text } = subject;
+  const { text } = file;
   const { name: expected, charsets } = declaration;
   const names = nameParts(parts);
   let lastLine = 0;
@@ -68,7 +68,7 @@ function reportMixture(
       const template = worded(
         FINDINGS.ENCODING_MISMATCH,
         expected,
-        `is mixed: ${describeMixture(subject, decoded, parts)}`,
+        `is mixed: ${describeMixture(file, decoded, parts)}`,
       );
       return report(template, line, index, index + 1, { expected, found: charset.name, certain: false, mixed: true });
     }
@@ -88,13 +88,13 @@ export const charset: Rule = {
     if (!declaresCharset) return [];
     return declaration ? ['ENCODING_MISMATCH', 'ENCODING_ERROR'] : ['ENCODING_UNSUPPORTED'];
   },
-  check(subject, report) {
-    const { decoded, text, settings } = subject;
+  check(file, report) {
+    const { decoded, text, settings } = file;
     const { declaration, encoding } = settings;
     if (!decoded) return;
     if (!declaration) return report(FINDINGS.ENCODING_UNSUPPORTED, 1, 0, 0, { encoding });
-    if (decoded.parts) return reportMixture(subject, decoded, decoded.parts, declaration, report);
-    if (!fits(decoded, declaration)) return reportMismatch(subject, decoded, declaration, report);
+    if (decoded.parts) return reportMixture(file, decoded, decoded.parts, declaration, report);
+    if (!fits(decoded, declaration)) return reportMismatch(file, decoded, declaration, report);
     for (const { line, byteOffset, index } of damagedLines(decoded)) {
       const template = worded(FINDINGS.ENCODING_ERROR, describeByte(decoded, byteOffset), declaration.name);
       const start = text.start(line) + index;

@@ -2,7 +2,7 @@ import { FINDINGS } from '../report/messages';
 import type { Settings } from '../settings/settings';
 import { ENDINGS, type Ending } from '../text/lines';
 import { STRAY_CR, edit, type Rule } from './rule';
-import type { Subject } from './subject';
+import type { SourceFile } from './source-file';
 
 const BY_NAME = new Map((Object.keys(ENDINGS) as Ending[]).map((ending) => [ending.toLowerCase(), ending]));
 
@@ -11,21 +11,20 @@ export function namedEnding({ endOfLine }: Settings): Ending | undefined {
 }
 
 /** Whether the file has throughout the ending that its reader needs, or git checks out. Asking may start git, so it comes last. */
-function isMeant(subject: Subject, wanted: Ending): boolean {
-  const { text, settings } = subject;
+function isMeant(file: SourceFile, wanted: Ending): boolean {
+  const { text, settings } = file;
   const [only, other] = text.endingCounts().keys();
   if (only === undefined || only === wanted || other !== undefined) return false;
   return (
-    (settings.fileTypes && subject.readers.some(({ ending }) => ending === only)) ||
-    only === settings.checkoutEnding?.()
+    (settings.fileTypes && file.readers.some(({ ending }) => ending === only)) || only === settings.checkoutEnding?.()
   );
 }
 
 /** The configured ending, else the file's commonest, but never a CR that only ties with another ending. */
-export function endingToWrite(subject: Subject): Ending {
-  const { text, settings } = subject;
+export function endingToWrite(file: SourceFile): Ending {
+  const { text, settings } = file;
   const named = namedEnding(settings);
-  if (named && !isMeant(subject, named)) return named;
+  if (named && !isMeant(file, named)) return named;
   const commonest = text.commonestEnding();
   if (commonest !== 'CR' || !text.hasStrayCr()) return commonest;
   return text.endingCounts().get('LF') === text.endingCounts().get('CR') ? 'LF' : 'CRLF';
@@ -33,11 +32,11 @@ export function endingToWrite(subject: Subject): Ending {
 
 export const endOfLine: Rule = {
   codes: (settings) => (settings.endOfLine ? ['END_OF_LINE'] : []),
-  check(subject, report) {
-    const { text, settings } = subject;
+  check(file, report) {
+    const { text, settings } = file;
     const named = namedEnding(settings);
     const wanted = named ?? text.commonestEnding();
-    if ((wanted === 'LF' && !text.hasCr) || isMeant(subject, wanted)) return;
+    if ((wanted === 'LF' && !text.hasCr) || isMeant(file, wanted)) return;
     const expected = named ? settings.endOfLine : wanted;
     for (let line = 1; line < text.lineCount; line++) {
       const found = text.ending(line) as Ending;

@@ -2,11 +2,11 @@ import type { Syntax } from '../syntax/syntax';
 import { SPACE, TAB } from '../text/characters';
 import type { Text } from '../text/text';
 import { Alignment } from './alignment/alignment';
-import type { Subject } from './subject';
+import type { SourceFile } from './source-file';
 
 /** Why a line that breaks the strict indentation rules may be right all the same. Ask in line order. */
 export class Excuses {
-  readonly #subject: Subject;
+  readonly #file: SourceFile;
   readonly #text: Text;
   readonly #syntax: Syntax;
   readonly #kind: Syntax['type']['kind'];
@@ -17,23 +17,23 @@ export class Excuses {
   readonly #alignment: Alignment | undefined;
   #hasMetLiteral = false;
 
-  constructor(subject: Subject) {
-    const { text, settings, assumedSyntax } = subject;
+  constructor(file: SourceFile) {
+    const { text, settings, assumedSyntax } = file;
     const { kind, indentsWith } = assumedSyntax.type;
-    this.#subject = subject;
+    this.#file = file;
     this.#text = text;
     this.#syntax = assumedSyntax;
     this.#kind = kind;
     this.#usesTabs = settings.indentation === 'tabs';
     this.#isOverruled = indentsWith !== undefined && indentsWith !== settings.indentation;
     this.#hasIgnores = settings.ignores !== false;
-    this.#alignment = settings.allowsAlignment ? new Alignment(subject) : undefined;
+    this.#alignment = settings.allowsAlignment ? new Alignment(file) : undefined;
   }
 
   /** The syntax comes last, as a question about it may lex the file. */
   covers(line: number): boolean {
     const kind = this.#kind;
-    if (this.#hasIgnores && this.#subject.isIgnored(line)) return true;
+    if (this.#hasIgnores && this.#file.isIgnored(line)) return true;
     if (kind === 'data' || this.#syntax.type.hasColumns || (this.#isOverruled && this.#isDictated(line))) return true;
     if (kind === 'prose') return this.#isLayout(line) || this.#syntax.startsInLiteral(line);
     if (kind === 'unknown' && !this.#alignment) return false;
@@ -46,10 +46,10 @@ export class Excuses {
     if (isWellFormed && this.#hasMetLiteral && this.#syntax.startsInLiteral(line)) return true;
     if (isWellFormed && this.#alignment?.linesUp(line, offset)) return true;
     if (kind === 'unknown' && !isWellFormed) return false;
-    const role = this.#syntax.roleAtStart(line)?.kind;
-    this.#hasMetLiteral ||= role === 'literal';
-    if (role === 'comment') return isWellFormed && this.#alignment?.continuesComment(line) === true;
-    if (role === 'literal' || (role === 'docstring' && isWellFormed)) return true;
+    const category = this.#syntax.kindAtStart(line)?.category;
+    this.#hasMetLiteral ||= category === 'literal';
+    if (category === 'comment') return isWellFormed && this.#alignment?.continuesComment(line) === true;
+    if (category === 'literal' || (category === 'docstring' && isWellFormed)) return true;
     return isWellFormed && this.#alignment?.linesUpOtherwise(line, offset) === true;
   }
 

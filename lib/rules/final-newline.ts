@@ -11,9 +11,9 @@ export const finalNewline: Rule = {
     if (!text.isEmpty(last)) report(FINDINGS.NEWLINE, last, end, end);
     else if (last > 2 && text.isEmpty(last - 1)) report(FINDINGS.NEWLINE_AMOUNT, last, end, end);
   },
-  remedy(subject, { code, line }) {
-    const { text } = subject;
-    if (code === 'NEWLINE') return edit(line, text.end(line), text.end(line), ENDINGS[endingToWrite(subject)]);
+  remedy(file, { code, line }) {
+    const { text } = file;
+    if (code === 'NEWLINE') return edit(line, text.end(line), text.end(line), ENDINGS[endingToWrite(file)]);
     return removeLines(text, Math.max(firstOfLastEmptyLines(text), 2), line);
   },
 };

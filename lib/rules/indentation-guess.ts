@@ -6,8 +6,8 @@ import { leave, type Rule } from './rule';
 export const indentationGuess: Rule = {
   codes: ({ indentationGuess: isOn, indentation, spaces }) =>
     isOn && (indentation === 'tabs' || (indentation && spaces)) ? ['NEWLINE_GUESS'] : [],
-  check(subject, report) {
-    const { text, settings } = subject;
+  check(file, report) {
+    const { text, settings } = file;
     const usesTabs = settings.indentation === 'tabs';
     const step = usesTabs ? 1 : Number(settings.spaces);
     let excuses: Excuses | undefined;
@@ -15,12 +15,12 @@ export const indentationGuess: Rule = {
     for (let line = 1; line <= text.lineCount; line++) {
       const start = text.start(line);
       const indent = text.runLength(start, usesTabs ? TAB : SPACE);
-      if (indent === 0 || (settings.fileTypes && subject.syntax.startsInLiteral(line))) continue;
+      if (indent === 0 || (settings.fileTypes && file.syntax.startsInLiteral(line))) continue;
       const [indentation, expected] = [indent / step, above + 1];
       above = indentation;
       if (indentation <= expected || !Number.isInteger(indentation) || !Number.isInteger(expected)) continue;
       // As in lintspaces, mixed indentation is ignored under tabs alone.
-      if ((usesTabs && text.isIndentAt(start + indent)) || (excuses ??= new Excuses(subject)).covers(line)) continue;
+      if ((usesTabs && text.isIndentAt(start + indent)) || (excuses ??= new Excuses(file)).covers(line)) continue;
       const template = worded(FINDINGS.INDENTATION_GUESS, expected, indentation);
       report(template, line, start, start + indent, { indentation, expected });
     }

@@ -2,10 +2,10 @@ import { FINDINGS, worded } from '../report/messages';
 import { Excuses } from './excuses';
 import { reindent } from './reindent';
 import { leave, type Rule } from './rule';
-import { regularityOf, type Subject } from './subject';
+import { regularityOf, type SourceFile } from './source-file';
 
 /** lintspaces documents that a BOM counts as indentation, which stays so where no charset decides. */
-function hasBomAsIndentation({ hasBom, decoded, settings }: Subject): boolean {
+function hasBomAsIndentation({ hasBom, decoded, settings }: SourceFile): boolean {
   return hasBom && (decoded?.charset.unit ?? 1) === 1 && !settings.declaresCharset && !settings.allowsBOM;
 }
 
@@ -15,20 +15,20 @@ export const indentation: Rule = {
       return spaces ? ['INDENTATION_SPACES', 'INDENTATION_SPACES_AMOUNT'] : ['INDENTATION_SPACES'];
     return style ? ['INDENTATION_TABS'] : [];
   },
-  check(subject, report) {
-    const { text, settings } = subject;
+  check(file, report) {
+    const { text, settings } = file;
     const usesTabs = settings.indentation === 'tabs';
     const wrongCharacter = usesTabs ? FINDINGS.INDENTATION_TABS : FINDINGS.INDENTATION_SPACES;
     const { character, step } = regularityOf(settings);
     let excuses: Excuses | undefined;
-    const hasBom = hasBomAsIndentation(subject);
+    const hasBom = hasBomAsIndentation(file);
     if (hasBom) report(wrongCharacter, 1, 0, 0);
     for (const line of text.linesThatMayBeIrregular) {
       if (hasBom && line === 1) continue;
       const start = text.start(line);
       const indent = text.runLength(start, character);
       const isPure = !text.isIndentAt(start + indent);
-      if ((isPure && indent % step === 0) || (excuses ??= new Excuses(subject)).covers(line)) continue;
+      if ((isPure && indent % step === 0) || (excuses ??= new Excuses(file)).covers(line)) continue;
       if (isPure) {
         const expected = Math.round(indent / step) * step;
         const template = worded(FINDINGS.INDENTATION_SPACES_AMOUNT, expected, indent);
@@ -38,10 +38,10 @@ export const indentation: Rule = {
       }
     }
   },
-  remedy(subject, { code, line }) {
+  remedy(file, { code, line }) {
     if (code === 'INDENTATION_SPACES_AMOUNT') return leave('only a person can tell which level was meant');
-    if (!subject.settings.fixIndentation)
+    if (!file.settings.fixIndentation)
       return leave('indentation is fixed only with fixIndentation (--fix-indentation)');
-    return line === 1 && hasBomAsIndentation(subject) ? { kind: 'bom', present: false } : reindent(subject, line);
+    return line === 1 && hasBomAsIndentation(file) ? { kind: 'bom', present: false } : reindent(file, line);
   },
 };

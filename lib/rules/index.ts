@@ -16,7 +16,7 @@ import { mojibake } from './mojibake';
 import { newlineMaximum } from './newline-maximum';
 import { noFinalNewline } from './no-final-newline';
 import type { Remedy, Rule } from './rule';
-import type { Subject } from './subject';
+import type { SourceFile } from './source-file';
 import { trailingSpaces } from './trailing-spaces';
 
 /** In the order that findings on one line come in. */
@@ -42,8 +42,8 @@ export const rulesInForce = onceFor((settings: Settings): Rule[] =>
 );
 
 /** What the rule that reported a finding would do about it. */
-export function remedyFor(subject: Subject, finding: ValidationError): Remedy {
-  const { settings } = subject;
+export function remedyFor(file: SourceFile, finding: ValidationError): Remedy {
+  const { settings } = file;
   const reporter = rulesInForce(settings).find((rule) => rule.codes(settings).includes(finding.code)) as Rule;
-  return reporter.remedy(subject, finding);
+  return reporter.remedy(file, finding);
 }

@@ -7,14 +7,14 @@ const IRREGULAR = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
 
 export const irregularSpaces: Rule = {
   codes: (settings) => (settings.irregularSpaces ? ['IRREGULAR_SPACE'] : []),
-  check(subject, report) {
-    const { text, decoded } = subject;
+  check(file, report) {
+    const { text, decoded } = file;
     // Under a guessed charset, what reads as such a space may be half of a letter.
     if (decoded && (decoded.ascii || isReadByGuess(decoded))) return;
     let reported = 0;
     for (const { 0: space, index } of text.chars.matchAll(IRREGULAR)) {
       const line = text.lineAt(index);
-      if (line === reported || !subject.syntax.isCodeAt(line, index - text.start(line))) continue;
+      if (line === reported || !file.syntax.isCodeAt(line, index - text.start(line))) continue;
       reported = line;
       const name = `U+${space.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
       report(worded(FINDINGS.IRREGULAR_SPACE, name), line, index, index + 1);

@@ -8,10 +8,10 @@ import { identify, labelFormatOf } from '../syntax/identify';
 import { findDisabledCodes } from '../text/directives';
 import { rulesInForce } from './index';
 import type { Report } from './rule';
-import { Subject } from './subject';
+import { SourceFile } from './source-file';
 
 export interface Linted {
-  subject: Subject;
+  file: SourceFile;
   /** By line, and on one line in the order of the rules. */
   findings: ValidationError[];
 }
@@ -32,8 +32,8 @@ export function decodeFile(
 export function lint(path: string, content: Buffer | string, settings: Settings): Linted | undefined {
   const read = typeof content === 'string' ? content : decodeFile(path, content, settings);
   if (read === undefined) return undefined;
-  const subject = new Subject(path, settings, read);
-  const { text } = subject;
+  const file = new SourceFile(path, settings, read);
+  const { text } = file;
   const findings: ValidationError[] = [];
   let disabledCodes: Uint32Array | undefined | null = null;
   let [lastTemplate, bit]: [Template | undefined, number] = [undefined, 0];
@@ -48,7 +48,7 @@ export function lint(path: string, content: Buffer | string, settings: Settings)
     lastLine = line;
     findings.push(new ValidationError(template, line, start - text.start(line) + 1, end - start, payload));
   };
-  for (const rule of rulesInForce(settings)) rule.check(subject, report);
+  for (const rule of rulesInForce(settings)) rule.check(file, report);
   if (!isSorted) findings.sort((a, b) => a.line - b.line);
-  return { subject, findings };
+  return { file, findings };
 }

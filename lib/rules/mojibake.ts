@@ -4,12 +4,12 @@ import { findGarbling, type Garbling } from '../charset/repair/repair';
 import { FINDINGS, worded } from '../report/messages';
 import { damagedLines } from '../text/byte-lines';
 import { leave, type Rule } from './rule';
-import type { Subject } from './subject';
+import type { SourceFile } from './source-file';
 
 /** In characters. */
 const LONGEST_QUOTE = 24;
 
-const garbledLines = new WeakMap<Subject, Map<number, Garbling>>();
+const garbledLines = new WeakMap<SourceFile, Map<number, Garbling>>();
 
 function quoted(text: string): string {
   const characters = [...text.slice(0, 2 * LONGEST_QUOTE + 1)];
@@ -27,7 +27,7 @@ function explain({ was, proposal: { pieces, written, readAs } }: Garbling): [fou
 }
 
 /** The first U+FFFD of each line, where it is the file's own and not the decoder's. */
-function lostCharacters({ text, decoded }: Subject): Map<number, number> {
+function lostCharacters({ text, decoded }: SourceFile): Map<number, number> {
   const lost = new Map<number, number>();
   for (let index = text.chars.indexOf(REPLACEMENT); index >= 0;) {
     const line = text.lineAt(index);
@@ -40,12 +40,12 @@ function lostCharacters({ text, decoded }: Subject): Map<number, number> {
 
 export const mojibake: Rule = {
   codes: ({ suspiciousCharacters, repair }) => (suspiciousCharacters || repair ? ['ENCODING_MOJIBAKE'] : []),
-  check(subject, report) {
-    const { text, decoded } = subject;
+  check(file, report) {
+    const { text, decoded } = file;
     if (decoded && (decoded.ascii || isReadByGuess(decoded))) return;
     const garbled = new Map(findGarbling(text.chars).map((garbling) => [garbling.line, garbling]));
-    garbledLines.set(subject, garbled);
-    const lost = lostCharacters(subject);
+    garbledLines.set(file, garbled);
+    const lost = lostCharacters(file);
     for (const line of [...new Set([...garbled.keys(), ...lost.keys()])].sort((a, b) => a - b)) {
       const [garbling, index = 0] = [garbled.get(line), lost.get(line)];
       if (garbling) {
@@ -66,9 +66,9 @@ export const mojibake: Rule = {
       }
     }
   },
-  remedy(subject, { line }) {
-    const { decoded, settings } = subject;
-    const garbling = garbledLines.get(subject)?.get(line);
+  remedy(file, { line }) {
+    const { decoded, settings } = file;
+    const garbling = garbledLines.get(file)?.get(line);
     if (!garbling) return leave('the character is lost, and only a person can tell what it was');
     if (garbling.doubt) return leave(garbling.doubt);
     if (!settings.repair) return leave('only repair (--repair) changes garbled text');

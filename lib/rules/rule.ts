@@ -4,7 +4,7 @@ import type { Payload, ValidationError } from '../report/finding';
 import type { Template } from '../report/messages';
 import type { Settings } from '../settings/settings';
 import type { Text } from '../text/text';
-import type { Subject } from './subject';
+import type { SourceFile } from './source-file';
 
 /** `start` and `end` are offsets into the text, and `start` lies on `line`. Rules report in line order. */
 export type Report = (template: Template, line: number, start: number, end: number, payload?: Payload) => void;
@@ -39,8 +39,8 @@ export type Remedy =
 export interface Rule {
   /** The codes that it can report under these settings: none when it is off. */
   codes(settings: Settings): Code[];
-  check(subject: Subject, report: Report): void;
-  remedy(subject: Subject, finding: ValidationError): Remedy;
+  check(file: SourceFile, report: Report): void;
+  remedy(file: SourceFile, finding: ValidationError): Remedy;
 }
 
 export function edit(line: number, start: number, end: number, replacement = ''): Edit {

@@ -2,7 +2,7 @@
 import type { ValidationError } from '../report/finding';
 import type { Linted } from './lint';
 import { firstOfLastEmptyLines } from './rule';
-import type { Subject } from './subject';
+import type { SourceFile } from './source-file';
 
 /** The part of a file that a change answers for. */
 export interface Scope {
@@ -17,7 +17,7 @@ export function isAboutWholeFile({ code }: ValidationError): boolean {
 }
 
 /** A run of empty lines is reported on one line, but any of them may be the one that was added. */
-function linesOf({ text }: Subject, { code, line, payload }: ValidationError): [first: number, last: number] {
+function linesOf({ text }: SourceFile, { code, line, payload }: ValidationError): [first: number, last: number] {
   if (code === 'NEWLINE_MAXIMUM') return [line, line + Number(payload?.amount) - 1];
   return code === 'NEWLINE_AMOUNT' ? [firstOfLastEmptyLines(text), line] : [line, line];
 }
@@ -25,7 +25,7 @@ function linesOf({ text }: Subject, { code, line, payload }: ValidationError): [
 export function within(scope: Scope | undefined, linted: Linted): Linted {
   if (!scope) return linted;
   const isOnChangedLine = (finding: ValidationError): boolean => {
-    const [first, last] = linesOf(linted.subject, finding);
+    const [first, last] = linesOf(linted.file, finding);
     return scope.changedLines?.subarray(first, last + 1).includes(1) ?? true;
   };
   const findings = linted.findings.filter(

@@ -32,7 +32,7 @@ export function processChange(change: Change, configured: Settings, { fix, maySk
   // Here git has been asked whether it really converts this file.
   const settings =
     change.convertsEndings || !configured.checkoutEnding ? configured : { ...configured, checkoutEnding: undefined };
-  const request: Request = { maySkip, scopeOf: (subject) => scopeOf(subject, change) };
+  const request: Request = { maySkip, scopeOf: (file) => scopeOf(file, change) };
   if (!staged) return processFile(path, settings, { ...request, fix });
   const content = staged.read(settings);
   if (!content) return { skipped: BINARY };

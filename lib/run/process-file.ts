@@ -7,7 +7,7 @@ import { MEGABYTE, freeMemory } from '../io/memory';
 import { admits, readFile } from '../io/read';
 import { lint, type Linted } from '../rules/lint';
 import { within, type Scope } from '../rules/scope';
-import type { Subject } from '../rules/subject';
+import type { SourceFile } from '../rules/source-file';
 import { BINARY } from '../select/reasons';
 import { skipByContent } from '../select/skip/by-content';
 import type { Settings } from '../settings/settings';
@@ -22,13 +22,13 @@ export interface Request {
   /** The path that gives the file its type, where that is not its own. */
   typedAs?: string;
   /** Narrows the findings, and so the fixes, to those of a change. */
-  scopeOf?: (subject: Subject) => Scope;
+  scopeOf?: (file: SourceFile) => Scope;
 }
 
 /** What is in a file now, or would be after a preview's fix. Its bytes hold only until the next file is read. */
 export interface Outcome extends Linted {
   /** What the file held, if a fix changed it. */
-  before?: Subject;
+  before?: SourceFile;
   conversion?: Conversion;
   repairs?: Map<string, string>;
   /** Under `--staged`: why no fix can be made in the working file. */
@@ -49,8 +49,8 @@ function load(path: string, settings: Settings, content: Request['content']): Bu
 /** What a fix and its diff need at their peak. */
 const BYTES_TO_FIX = { finding: 300, character: 5 };
 
-function assertRoomToFix(path: string, { findings, subject }: Linted): void {
-  const needed = findings.length * BYTES_TO_FIX.finding + subject.text.length * BYTES_TO_FIX.character;
+function assertRoomToFix(path: string, { findings, file }: Linted): void {
+  const needed = findings.length * BYTES_TO_FIX.finding + file.text.length * BYTES_TO_FIX.character;
   if (needed < 64 * MEGABYTE || needed < Math.min(...Object.values(freeMemory()))) return;
   throw new UserError(
     `"${path}" was not fixed: that takes about ${Math.round(needed / MEGABYTE)} MB more memory, and the cap leaves less.`,
@@ -62,10 +62,10 @@ function fixAndWrite(path: string, linted: Linted, scope: Scope | undefined, sho
   assertRoomToFix(path, linted);
   const fixed = fix(linted, scope);
   const mismatch = fixed.findings.find(({ code }) => code === 'ENCODING_MISMATCH');
-  if (mismatch) mismatch.message += ` It was not converted: ${whyLeft(fixed.subject, mismatch).why}.`;
+  if (mismatch) mismatch.message += ` It was not converted: ${whyLeft(fixed.file, mismatch).why}.`;
   if (bytesOf(fixed).equals(bytesOf(linted))) return fixed;
   if (shouldWrite) replaceFile(path, bytesOf(linted), bytesOf(fixed));
-  return { ...fixed, before: linted.subject };
+  return { ...fixed, before: linted.file };
 }
 
 /** Takes one file from its path to its findings, fixing on request. */
@@ -80,7 +80,7 @@ export function processFile(path: string, settings: Settings, request: Request =
   if (skipped) return { skipped };
   const linted = lint(request.typedAs ?? path, content, settings);
   if (!linted || linted.findings.length === 0) return linted ?? { skipped: BINARY };
-  const scope = request.scopeOf?.(linted.subject);
+  const scope = request.scopeOf?.(linted.file);
   const scoped = within(scope, linted);
   return request.fix ? fixAndWrite(path, scoped, scope, request.fix === 'write') : scoped;
 }

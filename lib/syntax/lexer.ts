@@ -1,29 +1,29 @@
 // The one lexer. It keeps its own stack and never steps back, so any input takes linear time.
-import type { Form, Grammar } from './form';
+import type { TokenRule, Grammar } from './token-rule';
 import { marksOf, type Marks } from './marks';
-import { mergeRegions } from './merge-regions';
-import type { Region, Role } from './roles';
+import { mergeRegions } from './regions';
+import type { Region, RegionKind } from './regions';
 import { Source } from './source';
 
-/** A form that is open. */
+/** A token that is open. */
 interface Frame {
-  form: Form;
+  rule: TokenRule;
   opening: RegExpExecArray;
   /** Where its region starts. */
   start: number;
   close: string;
-  inside: readonly Form[];
-  /** The forms of the language that it stands in. */
-  code: readonly Form[];
+  inside: readonly TokenRule[];
+  /** The rules of the language that it stands in. */
+  code: readonly TokenRule[];
   marks: Marks;
   depth: number;
-  /** Whether it or a form around it has a role, whose region then covers all that is inside. */
+  /** Whether it or a token around it has a kind, whose region then covers all that is inside. */
   isCovered: boolean;
 }
 
-const NONE: readonly Form[] = [];
-const WHOLE_FILE: Form = { open: /(?:)/, inside: 'code', endsWith: 'file' };
-const WHOLE_TEXT: Form = { ...WHOLE_FILE, holdsCode: false };
+const NONE: readonly TokenRule[] = [];
+const WHOLE_FILE: TokenRule = { open: /(?:)/, inside: 'code', endsWith: 'file' };
+const WHOLE_TEXT: TokenRule = { ...WHOLE_FILE, holdsCode: false };
 const LOOK_BACK = 32;
 /** Forms that are open at once. Past this we have lost track, which bounds the memory that nesting takes. */
 export const DEEPEST = 2 ** 17;
@@ -50,7 +50,7 @@ export class Lexer extends Source {
   readonly #stack: Frame[] = [];
   /** The latest run of comments and whitespace. */
   #gap = { start: 0, end: 0 };
-  #lastClosed: { form: Form; end: number } | undefined;
+  #lastClosed: { rule: TokenRule; end: number } | undefined;
 
   constructor(chars: string, grammar: Grammar, findsCode = false) {
     super(chars);
@@ -63,16 +63,16 @@ export class Lexer extends Source {
     else this.readCode(grammar);
   }
 
-  /** Has the rest read by these forms, starting inside `first` if it is given. */
-  readCode(forms: readonly Form[], first?: Form): void {
+  /** Has the rest read by these rules, starting inside `first` if it is given. */
+  readCode(rules: readonly TokenRule[], first?: TokenRule): void {
     const opening = WHOLE_FILE.open.exec('') as RegExpExecArray;
-    this.#push(WHOLE_FILE, opening, 0, forms);
+    this.#push(WHOLE_FILE, opening, 0, rules);
     if (first) this.enter(first, opening);
   }
 
-  /** As `readCode`, where what stands between the forms is free text. */
-  readText(forms: readonly Form[]): void {
-    this.#push(WHOLE_TEXT, WHOLE_TEXT.open.exec('') as RegExpExecArray, 0, forms);
+  /** As `readCode`, where what stands between the tokens is free text. */
+  readText(rules: readonly TokenRule[]): void {
+    this.#push(WHOLE_TEXT, WHOLE_TEXT.open.exec('') as RegExpExecArray, 0, rules);
   }
 
   /** Reads on until the regions up to an offset are known. `lostAt` is known only at the end. */
@@ -80,7 +80,7 @@ export class Lexer extends Source {
     const stack = this.#stack;
     while (stack.length > 0 && (this.offset <= offset || stack[stack.length - 1].isCovered)) {
       if (stack.length <= DEEPEST && this.#step(stack[stack.length - 1])) continue;
-      const unclosed = stack.find(({ form }) => form.endsWith === undefined || form.endsWith === 'strict line');
+      const unclosed = stack.find(({ rule }) => rule.endsWith === undefined || rule.endsWith === 'strict line');
       if (unclosed || stack.length > DEEPEST) this.lose((unclosed ?? stack[1]).start);
       else while (stack.length > 1) this.#pop('');
       stack.length = 0;
@@ -88,13 +88,13 @@ export class Lexer extends Source {
     return this;
   }
 
-  /** Opens a form here that has no opening mark of its own. */
-  enter(form: Form, opening: RegExpExecArray): void {
-    this.#push(form, opening, this.offset);
+  /** Opens a token here that has no opening mark of its own. */
+  enter(rule: TokenRule, opening: RegExpExecArray): void {
+    this.#push(rule, opening, this.offset);
   }
 
-  mark(role: Role, start: number, end: number): void {
-    if (start < end && !this.#stack.at(-1)?.isCovered) this.regions.push({ role, start, end });
+  mark(kind: RegionKind, start: number, end: number): void {
+    if (start < end && !this.#stack.at(-1)?.isCovered) this.regions.push({ kind, start, end });
   }
 
   lose(offset: number): void {
@@ -104,8 +104,8 @@ export class Lexer extends Source {
   /** Reads from here to `end` as another language. */
   embed(grammar: Grammar, end: number): void {
     const shift = this.offset;
-    const inner = this.decoded(grammar, this.chars.slice(shift, end));
-    for (const region of inner.regions) this.mark(region.role, region.start + shift, region.end + shift);
+    const inner = this.readApart(grammar, this.chars.slice(shift, end));
+    for (const region of inner.regions) this.mark(region.kind, region.start + shift, region.end + shift);
     for (const span of inner.code ?? []) this.code?.push({ start: span.start + shift, end: span.end + shift });
     this.lose(inner.lostAt + shift);
     this.hasLayout ||= inner.hasLayout;
@@ -113,7 +113,7 @@ export class Lexer extends Source {
   }
 
   /** A whole reading of a text, apart from this one. */
-  decoded(grammar: Grammar, chars = this.chars): Lexer {
+  readApart(grammar: Grammar, chars = this.chars): Lexer {
     return new Lexer(chars, grammar, this.code !== undefined).readPast(Infinity);
   }
 
@@ -142,9 +142,9 @@ export class Lexer extends Source {
     return this.chars.slice(Math.max(0, end - LOOK_BACK), end);
   }
 
-  /** Whether that code is the end of a form. */
-  follows(form: Form, offset: number): boolean {
-    return this.#lastClosed?.form === form && this.#lastClosed.end === this.endOfCodeBefore(offset);
+  /** Whether that code is the end of a token. */
+  follows(rule: TokenRule, offset: number): boolean {
+    return this.#lastClosed?.rule === rule && this.#lastClosed.end === this.endOfCodeBefore(offset);
   }
 
   /** Deals with the next mark. False at the end of the text. */
@@ -153,7 +153,7 @@ export class Lexer extends Source {
     const { finder, choices } = isWaiting ? marksOf(frame, frame.inside, frame.close, true) : frame.marks;
     finder.lastIndex = this.offset;
     const index = finder.exec(this.chars)?.index;
-    if (this.code && !frame.isCovered && (frame.form.holdsCode ?? frame.inside === frame.code))
+    if (this.code && !frame.isCovered && (frame.rule.holdsCode ?? frame.inside === frame.code))
       this.code.push({ start: this.offset, end: index ?? this.chars.length });
     this.offset = index === undefined ? this.chars.length : index + 1;
     if (index === undefined) return false;
@@ -171,48 +171,48 @@ export class Lexer extends Source {
     return true;
   }
 
-  #endLine({ form, start }: Frame, isWaiting: boolean): void {
+  #endLine({ rule, start }: Frame, isWaiting: boolean): void {
     if (isWaiting) return this.pending.splice(0).forEach((readBody) => readBody());
-    if (form.endsWith === 'strict line') this.lose(start);
+    if (rule.endsWith === 'strict line') this.lose(start);
     this.offset--;
     this.#pop('');
   }
 
-  #open(form: Form, opening: RegExpExecArray): void {
-    if (form.close) this.#push(form, opening, opening.index + 1);
-    else this.#finish(form, opening, opening.index + 1, '');
+  #open(rule: TokenRule, opening: RegExpExecArray): void {
+    if (rule.close) this.#push(rule, opening, opening.index + 1);
+    else this.#finish(rule, opening, opening.index + 1, '');
   }
 
-  #push(form: Form, opening: RegExpExecArray, start: number, language?: readonly Form[]): void {
+  #push(rule: TokenRule, opening: RegExpExecArray, start: number, language?: readonly TokenRule[]): void {
     const outer = this.#stack.at(-1);
     const around = language ?? outer?.code ?? NONE;
-    const inside = form.inside === 'code' ? around : (form.inside ?? NONE);
-    const code = form.isLanguage ? inside : around;
-    const close = typeof form.close === 'function' ? form.close(opening) : (form.close?.source ?? '');
+    const inside = rule.inside === 'code' ? around : (rule.inside ?? NONE);
+    const code = rule.isLanguage ? inside : around;
+    const close = typeof rule.close === 'function' ? rule.close(opening) : (rule.close?.source ?? '');
     const marks = marksOf(
-      { form, opening },
+      { rule, opening },
       inside,
       close,
-      form.endsWith === 'line' || form.endsWith === 'strict line',
+      rule.endsWith === 'line' || rule.endsWith === 'strict line',
     );
-    const isCovered = form.role !== undefined || outer?.isCovered === true;
-    this.#stack.push({ form, opening, start, close, inside, code, marks, depth: 0, isCovered });
+    const isCovered = rule.kind !== undefined || outer?.isCovered === true;
+    this.#stack.push({ rule, opening, start, close, inside, code, marks, depth: 0, isCovered });
   }
 
   #pop(closing: string): void {
-    const { form, opening, start } = this.#stack.pop() as Frame;
-    this.#finish(form, opening, start, closing);
+    const { rule, opening, start } = this.#stack.pop() as Frame;
+    this.#finish(rule, opening, start, closing);
   }
 
-  #finish(form: Form, opening: RegExpExecArray, start: number, closing: string): void {
+  #finish(rule: TokenRule, opening: RegExpExecArray, start: number, closing: string): void {
     const end = this.offset;
-    const isMarked = form.role !== undefined && !this.#stack.at(-1)?.isCovered;
-    // Under another role the answer is not needed, and asking at each level of nesting would not be linear.
-    const role = typeof form.role !== 'function' ? form.role : isMarked ? form.role(this, start) : undefined;
-    const staysInLine = closing !== '' || role?.kind === 'comment';
-    if (role && isMarked && (!staysInLine || this.lineEnd(start) < end)) this.mark(role, start, end);
-    if (role?.kind === 'comment') this.#gap = { start: this.endOfCodeBefore(opening.index), end };
-    else this.#lastClosed = { form, end };
-    form.then?.(this, opening, closing);
+    const isMarked = rule.kind !== undefined && !this.#stack.at(-1)?.isCovered;
+    // Under another kind the answer is not needed, and asking at each level of nesting would not be linear.
+    const kind = typeof rule.kind !== 'function' ? rule.kind : isMarked ? rule.kind(this, start) : undefined;
+    const staysInLine = closing !== '' || kind?.category === 'comment';
+    if (kind && isMarked && (!staysInLine || this.lineEnd(start) < end)) this.mark(kind, start, end);
+    if (kind?.category === 'comment') this.#gap = { start: this.endOfCodeBefore(opening.index), end };
+    else this.#lastClosed = { rule, end };
+    rule.then?.(this, opening, closing);
   }
 }

@@ -1,32 +1,37 @@
-// Builds the one pattern that finds the next mark inside a form.
-import type { Form } from './form';
+// Builds the one pattern that finds the next mark inside a token.
+import type { TokenRule } from './token-rule';
 
-/** What can come next inside a form. */
+/** What can come next inside a token. */
 export interface Marks {
   /** Finds the next place where any of them stands. */
   finder: RegExp;
   /** In order of precedence. */
-  choices: { pattern: RegExp; meaning: Form | 'escape' | 'close' | 'nest' | 'line end' }[];
+  choices: { pattern: RegExp; meaning: TokenRule | 'escape' | 'close' | 'nest' | 'line end' }[];
 }
 
 interface Opened {
-  form: Form;
+  rule: TokenRule;
   opening: RegExpExecArray;
 }
 
 /** Raw strings choose their own closing marks, so a file can have any number of them. */
 const MOST_KEPT = 200;
 
-const compiled = new WeakMap<readonly Form[], Map<Form, Map<string, Marks>>>();
+const compiled = new WeakMap<readonly TokenRule[], Map<TokenRule, Map<string, Marks>>>();
 
-function compile({ form, opening }: Opened, inside: readonly Form[], close: string, stopsAtLineEnd: boolean): Marks {
-  const anyCase = typeof form.close === 'object' ? form.close.ignoreCase : form.open.ignoreCase;
+function compile(
+  { rule, opening }: Opened,
+  inside: readonly TokenRule[],
+  close: string,
+  stopsAtLineEnd: boolean,
+): Marks {
+  const anyCase = typeof rule.close === 'object' ? rule.close.ignoreCase : rule.open.ignoreCase;
   const candidates: [RegExp | false | undefined, Marks['choices'][0]['meaning']][] = [
-    [form.escape, 'escape'],
+    [rule.escape, 'escape'],
     [close !== '' && new RegExp(close, anyCase ? 'i' : ''), 'close'],
-    [typeof form.nest === 'function' ? new RegExp(form.nest(opening), anyCase ? 'i' : '') : form.nest, 'nest'],
+    [typeof rule.nest === 'function' ? new RegExp(rule.nest(opening), anyCase ? 'i' : '') : rule.nest, 'nest'],
     [stopsAtLineEnd && /\n/, 'line end'],
-    ...inside.map((inner): [RegExp, Form] => [inner.open, inner]),
+    ...inside.map((inner): [RegExp, TokenRule] => [inner.open, inner]),
   ];
   const choices = candidates.flatMap(([pattern, meaning]) =>
     pattern ? [{ pattern: new RegExp(pattern.source, pattern.ignoreCase ? 'imy' : 'my'), meaning }] : [],
@@ -35,12 +40,12 @@ function compile({ form, opening }: Opened, inside: readonly Form[], close: stri
   return { finder: new RegExp(source, choices.some(({ pattern }) => pattern.ignoreCase) ? 'gim' : 'gm'), choices };
 }
 
-export function marksOf(opened: Opened, inside: readonly Form[], close: string, stopsAtLineEnd: boolean): Marks {
-  const { form } = opened;
-  let byForm = compiled.get(inside);
-  if (!byForm) compiled.set(inside, (byForm = new Map<Form, Map<string, Marks>>()));
-  let byClose = byForm.get(form);
-  if (!byClose || byClose.size > MOST_KEPT) byForm.set(form, (byClose = new Map<string, Marks>()));
+export function marksOf(opened: Opened, inside: readonly TokenRule[], close: string, stopsAtLineEnd: boolean): Marks {
+  const { rule } = opened;
+  let byRule = compiled.get(inside);
+  if (!byRule) compiled.set(inside, (byRule = new Map<TokenRule, Map<string, Marks>>()));
+  let byClose = byRule.get(rule);
+  if (!byClose || byClose.size > MOST_KEPT) byRule.set(rule, (byClose = new Map<string, Marks>()));
   const key = stopsAtLineEnd ? `\n${close}` : close;
   let marks = byClose.get(key);
   if (!marks) byClose.set(key, (marks = compile(opened, inside, close, stopsAtLineEnd)));

@@ -1,8 +1,8 @@
 // In C and its like, the text just above a line nearly always shows that the line starts in plain code. That spares
 // lexing most files that have findings.
 import type { Lines } from '../text/lines';
-import type { Form } from './form';
-import { STRING } from './roles';
+import type { TokenRule } from './token-rule';
+import { STRING } from './regions';
 import type { FileType } from './types/file-type';
 
 const [STAR, SLASH, BACKSLASH, QUOTE, APOSTROPHE] = Buffer.from('*/\\"\'');
@@ -17,11 +17,12 @@ export class Shortcut {
   #nextSlash: number;
 
   constructor(text: Lines, { longStringMark: mark, grammar }: FileType) {
-    const opensLongString = ({ role, endsWith, open }: Form): boolean =>
-      role === STRING && !endsWith && open.test(text.chars);
+    const opensLongString = ({ kind, endsWith, open }: TokenRule): boolean =>
+      kind === STRING && !endsWith && open.test(text.chars);
     this.#text = text;
     this.#nextSlash = text.indexOf(SLASH, 0);
-    this.#hasLongStrings = Boolean(mark && text.includes(mark, 'end')) && (grammar() as Form[]).some(opensLongString);
+    this.#hasLongStrings =
+      Boolean(mark && text.includes(mark, 'end')) && (grammar() as TokenRule[]).some(opensLongString);
   }
 
   /** False says nothing. */

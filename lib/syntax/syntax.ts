@@ -1,6 +1,6 @@
 import { Lines } from '../text/lines';
 import { Lexer, type Span } from './lexer';
-import { DATA, HERE_DOCUMENT, STRING, type Region, type Role } from './roles';
+import { DATA, HERE_DOCUMENT, STRING, type Region, type RegionKind } from './regions';
 import { Shortcut } from './shortcut';
 import type { FileType } from './types/file-type';
 
@@ -41,21 +41,21 @@ export class Syntax {
     this.#text = text;
   }
 
-  /** The role of the line's indentation, or of its being empty. */
-  roleAtStart(line: number): Role | undefined {
+  /** The kind of the line's indentation, or of its being empty. */
+  kindAtStart(line: number): RegionKind | undefined {
     const hasShortcut = this.type.longStringMark !== undefined;
     if (hasShortcut && (this.#shortcut ??= new Shortcut(this.#text, this.type)).startsInCode(line)) return undefined;
-    const role = this.#regionAt(this.#lex().lines.start(line))?.role;
-    return role?.kind === 'value' || role?.kind === 'break' ? undefined : role;
+    const kind = this.#regionAt(this.#lex().lines.start(line))?.kind;
+    return kind?.category === 'value' || kind?.category === 'break' ? undefined : kind;
   }
 
-  /** The role of the line's trailing whitespace. */
-  roleAtEnd(line: number): Role | undefined {
-    return this.#regionAt(this.#lex().lines.end(line) - 1)?.role;
+  /** The kind of the line's trailing whitespace. */
+  kindAtEnd(line: number): RegionKind | undefined {
+    return this.#regionAt(this.#lex().lines.end(line) - 1)?.kind;
   }
 
   startsInLiteral(line: number): boolean {
-    return this.roleAtStart(line)?.kind === 'literal';
+    return this.kindAtStart(line)?.category === 'literal';
   }
 
   /** For a line that starts inside a comment. */
@@ -80,8 +80,8 @@ export class Syntax {
 
   /** Whether the line's ending is a character of a string. */
   endsInString(line: number): boolean {
-    const role = this.#regionAt(this.#lex().lines.end(line))?.role;
-    return role === STRING || role === HERE_DOCUMENT || role === DATA;
+    const kind = this.#regionAt(this.#lex().lines.end(line))?.kind;
+    return kind === STRING || kind === HERE_DOCUMENT || kind === DATA;
   }
 
   /** Whether a character stands between the tokens of code: in no string, comment, value or text. */

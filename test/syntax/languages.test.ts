@@ -48,7 +48,7 @@ test.each(FILE_TYPES.filter(({ kind }) => kind !== 'exact').map((type) => [type.
     const literalsOf = (text) => {
       const { regions } = new Lexer(text, grammar()).readPast(Infinity);
       expect(regions.filter(({ start }, index) => start < (regions[index - 1]?.end ?? 0))).toEqual([]);
-      return regions.filter(({ role }) => role.kind === 'literal').map(({ start, end }) => text.slice(start, end));
+      return regions.filter(({ kind }) => kind.category === 'literal').map(({ start, end }) => text.slice(start, end));
     };
     fc.assert(
       fc.property(fc.string({ unit: fc.constantFrom(...pieces), maxLength: 40, size: 'max' }), (text) => {
@@ -84,10 +84,10 @@ test.each(FILE_TYPES.filter((type) => type.longStringMark !== undefined).map((ty
       fc.property(fc.string({ unit, size: 'medium' }), (chars) => {
         const text = new Lines(chars);
         const [quick, full] = [type, { ...type, longStringMark: undefined }].map((one) =>
-          Array.from({ length: text.lineCount }, (_, index) => new Syntax(one, text).roleAtStart(index + 1)),
+          Array.from({ length: text.lineCount }, (_, index) => new Syntax(one, text).kindAtStart(index + 1)),
         );
         const inOrder = new Syntax(type, text);
-        expect([quick, full.map((_, index) => inOrder.roleAtStart(index + 1))]).toEqual([full, full]);
+        expect([quick, full.map((_, index) => inOrder.kindAtStart(index + 1))]).toEqual([full, full]);
       }),
     );
   },

@@ -6,7 +6,7 @@ import type { DecodedFile } from '../../charset/decoded-file';
 import { printable, toJson } from '../../formats/escape';
 import { readFile } from '../../io/read';
 import { decodeFile } from '../../rules/lint';
-import { Subject } from '../../rules/subject';
+import { SourceFile } from '../../rules/source-file';
 import { skipByConfig } from '../../select/skip/by-config';
 import { skipByContent } from '../../select/skip/by-content';
 import type { SettingsResolver } from '../../settings/resolver';
@@ -45,7 +45,7 @@ function rowOf({ path, maySkip, content, change }: Item, settings: Settings): Ro
     return undefined;
   const decoded = decodeFile(path, bytes, settings);
   if (!decoded) return undefined;
-  const counts = [...new Subject(path, settings, decoded).text.endingCounts()];
+  const counts = [...new SourceFile(path, settings, decoded).text.endingCounts()];
   const endings = counts.sort(([, a], [, b]) => b - a).map(([ending]) => ending);
   return { path, ...describeCharset(decoded), ascii: decoded.ascii, endings, status: statusOf(decoded) };
 }

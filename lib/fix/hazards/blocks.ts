@@ -1,17 +1,17 @@
 // In Python and its like, a tab that becomes spaces on some lines and not on others moves them to another block.
 import { onceFor } from '../../base/lazy';
 import { respell } from '../../rules/reindent';
-import type { Subject } from '../../rules/subject';
-import { TEXT_BLOCK } from '../../syntax/roles';
+import type { SourceFile } from '../../rules/source-file';
+import { TEXT_BLOCK } from '../../syntax/regions';
 
 const STRINGS_AND_COMMENT = /"(?:[^"\\]|\\.){0,999}"|'(?:[^'\\]|\\.){0,999}'|#.*/g;
 
 /** The indentation of each line that starts a statement. */
-function indentsOf({ text, syntax }: Subject): string[] {
+function indentsOf({ text, syntax }: SourceFile): string[] {
   const indents: string[] = [];
   let [brackets, isContinued] = [0, false];
   for (let line = 1; line <= text.lineCount; line++) {
-    const isInside = syntax.roleAtStart(line) !== undefined;
+    const isInside = syntax.kindAtStart(line) !== undefined;
     const code = text
       .content(line)
       .replace(isInside ? /^.*(?:"""|''')|.*/ : /^$/, '')
@@ -43,12 +43,12 @@ function depths(indents: string[], tabWidth: number): string {
 }
 
 /** Where a tab has no width, each line counts that has its place among the blocks. `isFixed` ones keep their indentation. */
-function linesInLayout({ text, syntax }: Subject): { indent: string; isFixed: boolean }[] {
+function linesInLayout({ text, syntax }: SourceFile): { indent: string; isFixed: boolean }[] {
   const lines = [];
   for (let line = 1; line <= text.lineCount; line++) {
-    const role = syntax.roleAtStart(line);
-    if (text.isBlank(line) || (role && role !== TEXT_BLOCK)) continue;
-    lines.push({ indent: text.slice(text.start(line), text.indentEnd(line)), isFixed: role !== undefined });
+    const kind = syntax.kindAtStart(line);
+    if (text.isBlank(line) || (kind && kind !== TEXT_BLOCK)) continue;
+    lines.push({ indent: text.slice(text.start(line), text.indentEnd(line)), isFixed: kind !== undefined });
   }
   return lines;
 }
@@ -57,7 +57,7 @@ function isMixed(indents: string[]): boolean {
   return indents.some((indent) => indent.includes('\t')) && indents.some((indent) => indent.includes(' '));
 }
 
-function refusesMixedIndents({ syntax }: Subject): boolean {
+function refusesMixedIndents({ syntax }: SourceFile): boolean {
   return syntax.type.refusesMixedIndents === true || syntax.hasLayout;
 }
 
@@ -67,7 +67,7 @@ function nestAlike(old: string[], fresh: string[], tabStop: number): boolean {
 }
 
 /** `after` is the fixed file. Without it, each line that may be is taken as indented in the configured style. */
-export function keepsBlocks(before: Subject, after?: Subject): boolean {
+export function keepsBlocks(before: SourceFile, after?: SourceFile): boolean {
   const { settings, syntax } = before;
   const { kind, tabStop } = syntax.type;
   const reindent = (indent: string): string => respell(columnOf(indent, settings.tabColumns), settings);
@@ -86,4 +86,4 @@ export function keepsBlocks(before: Subject, after?: Subject): boolean {
 }
 
 /** Whether each statement would stay in its block if all were indented as configured. */
-export const wouldKeepBlocks = onceFor((subject: Subject) => keepsBlocks(subject));
+export const wouldKeepBlocks = onceFor((file: SourceFile) => keepsBlocks(file));

@@ -2,7 +2,7 @@
 import { onceFor } from '../../base/lazy';
 import type { Charset } from '../../charset/charset';
 import { UTF_8 } from '../../charset/utf8';
-import type { Subject } from '../../rules/subject';
+import type { SourceFile } from '../../rules/source-file';
 import type { Needs } from '../../syntax/types/file-type';
 import { ENDINGS, type Ending } from '../../text/lines';
 
@@ -13,7 +13,7 @@ export interface Recoding {
 }
 
 /** The endings that some string of the file holds as part of its value. */
-const endingsInStrings = onceFor(({ text, syntax }: Subject): Set<string> => {
+const endingsInStrings = onceFor(({ text, syntax }: SourceFile): Set<string> => {
   const endings = new Set<string>();
   const lostLine = syntax.lostLine ?? Infinity;
   for (let line = 1; line < text.lineCount; line++) {
@@ -23,26 +23,26 @@ const endingsInStrings = onceFor(({ text, syntax }: Subject): Set<string> => {
 });
 
 /** The same for each line of a file, so that no fix leaves its endings mixed. */
-export function objectionToEnding(subject: Subject, wanted: string): string | undefined {
-  for (const { reader, ending, keepsEndings } of subject.readers) {
+export function objectionToEnding(file: SourceFile, wanted: string): string | undefined {
+  for (const { reader, ending, keepsEndings } of file.readers) {
     // Until it has the ending that it needs, the file does not work at all.
     if (ending) return ENDINGS[ending] === wanted ? undefined : `${reader} needs ${ending} line endings`;
-    if (keepsEndings && [...endingsInStrings(subject)].some((held) => held !== wanted))
+    if (keepsEndings && [...endingsInStrings(file)].some((held) => held !== wanted))
       return `${reader} keeps the line endings inside a string as part of its value`;
   }
   return undefined;
 }
 
 /** A last line is read alike with any ending, but that a CR becomes part of it where LF is needed. */
-export function objectionToFinalNewline(subject: Subject, wanted: string): string | undefined {
-  const { text, readers } = subject;
+export function objectionToFinalNewline(file: SourceFile, wanted: string): string | undefined {
+  const { text, readers } = file;
   const fitsIn = text.lineCount === 1 || ENDINGS[text.commonestEnding()] === wanted;
-  return fitsIn && !readers.some(({ ending }) => ending === 'LF') ? undefined : objectionToEnding(subject, wanted);
+  return fitsIn && !readers.some(({ ending }) => ending === 'LF') ? undefined : objectionToEnding(file, wanted);
 }
 
-function objectionOf(needs: Needs, subject: Subject, { target, takesBom, isAscii }: Recoding): string | undefined {
+function objectionOf(needs: Needs, file: SourceFile, { target, takesBom, isAscii }: Recoding): string | undefined {
   const { reader, keepsCharset } = needs;
-  const { hasBom, decoded, syntax } = subject;
+  const { hasBom, decoded, syntax } = file;
   const source = decoded?.charset ?? UTF_8;
   const bom = needs.bom ?? (syntax.type.kind === 'code' ? 'doubted' : 'any');
   const refuses = bom === 'doubted' ? 'may refuse' : 'refuses';
@@ -55,12 +55,12 @@ function objectionOf(needs: Needs, subject: Subject, { target, takesBom, isAscii
   if (!takesBom && (isMarked ? /wanted|needed/.test(bom) : bom === 'needed' && target === UTF_8 && !keepsCharset))
     return `${reader} misreads text that is not ASCII and has no BOM`;
   // A label tells the reader of the new charset, and so does the BOM of UTF-16.
-  const isTold = target.unit > 1 || (!isMarked && subject.labels.length > 0 && bom !== 'refused');
+  const isTold = target.unit > 1 || (!isMarked && file.labels.length > 0 && bom !== 'refused');
   return source !== target && !isTold && keepsCharset?.test(source.name)
     ? `${reader} would still read the text in its old charset`
     : undefined;
 }
 
-export function objectionToRecoding(subject: Subject, recoding: Recoding): string | undefined {
-  return subject.readers.map((needs) => objectionOf(needs, subject, recoding)).find(Boolean);
+export function objectionToRecoding(file: SourceFile, recoding: Recoding): string | undefined {
+  return file.readers.map((needs) => objectionOf(needs, file, recoding)).find(Boolean);
 }

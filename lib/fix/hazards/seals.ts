@@ -1,5 +1,5 @@
 // Files in which any change does harm, whatever their type says.
-import type { Subject } from '../../rules/subject';
+import type { SourceFile } from '../../rules/source-file';
 import type { FileType } from '../../syntax/types/file-type';
 import { isEchoedByTests, mayBeTestData } from './test-data';
 import { isUnknownOrText } from './unknown';
@@ -52,7 +52,7 @@ const SEALS: Seal[] = [
   { why: 'it looks like a recorded session of a shell', type: isUnknown, content: /^ {2}\$ \S.*\r?\n {2}[^$]/m },
 ];
 
-export function sealOf({ path, pathInProject: file, syntax, text }: Subject): string | undefined {
+export function sealOf({ path, pathInProject: file, syntax, text }: SourceFile): string | undefined {
   const holds = ({ type, path: place, content }: Seal): boolean =>
     (type?.(syntax.type) ?? true) && (place?.(file) ?? true) && (content?.test(text.chars) ?? true);
   const isTestData = (): boolean => mayBeTestData(file, syntax.type) || (isSql(syntax.type) && isEchoedByTests(path));

@@ -8,7 +8,7 @@ import { isPartlyWide, type Part } from '../../charset/mixed/part';
 import type { DecodedFile } from '../../charset/decoded-file';
 import { findGarbling } from '../../charset/repair/repair';
 import { leave, type Edit, type Refusal } from '../../rules/rule';
-import type { Subject } from '../../rules/subject';
+import type { SourceFile } from '../../rules/source-file';
 
 /** Line endings, and Latin text, whose two bytes have changed places. */
 const SLIPPED = /[\u0a00\u0a0d]|\u0d00[^\u0d00-\u0d7f]|(?<![\u0d00-\u0d7f])\u0d0a(?![\u0d00-\u0d7f])/;
@@ -17,13 +17,13 @@ const SWAPPED_LATIN = /(?:\0[ -~]){6}/;
 const WORDS = /(?=[ -~\r\n]{16})[a-z]{3}[ -~]{0,9}[ \r\n]/;
 
 /** One line of Chinese, Japanese or Korean in UTF-16 may hold no NUL, and is then read as 8-bit text. */
-function mayBeUnmarkedUtf16({ settings }: Subject, { charset, hasBom, body }: DecodedFile): boolean {
+function mayBeUnmarkedUtf16({ settings }: SourceFile, { charset, hasBom, body }: DecodedFile): boolean {
   if (charset.unit > 1 || hasBom || body.length % 2 === 1) return false;
   return settings.declaration?.charsets.some((one) => one.unit === 2 && isPlausibleUtf16(body, one)) === true;
 }
 
 /** A tool that took UTF-16 for 8-bit text has added or removed a byte, or written its own text into it. */
-function hasSlipped({ text }: Subject, { charset }: DecodedFile): boolean {
+function hasSlipped({ text }: SourceFile, { charset }: DecodedFile): boolean {
   if (charset.unit !== 2) return false;
   if (SLIPPED.test(text.chars)) return true;
   for (const [run] of text.chars.matchAll(MAY_BE_BYTES)) {
@@ -35,17 +35,17 @@ function hasSlipped({ text }: Subject, { charset }: DecodedFile): boolean {
   return false;
 }
 
-function findDoubt(subject: Subject, decoded: DecodedFile): string | undefined {
+function findDoubt(file: SourceFile, decoded: DecodedFile): string | undefined {
   if (decoded.parts) return undefined;
-  if (mayBeUnmarkedUtf16(subject, decoded)) return 'the file may be UTF-16 with no BOM';
-  return hasSlipped(subject, decoded)
+  if (mayBeUnmarkedUtf16(file, decoded)) return 'the file may be UTF-16 with no BOM';
+  return hasSlipped(file, decoded)
     ? 'part of the file is no text in UTF-16, as if a byte was added or lost'
     : undefined;
 }
 
 /** Why the file may not be what we read, which makes every fix unsafe. */
 export const doubtAboutReading = onceFor(
-  (subject: Subject): string | undefined => subject.decoded && findDoubt(subject, subject.decoded),
+  (file: SourceFile): string | undefined => file.decoded && findDoubt(file, file.decoded),
 );
 
 /** Why a charset that was named or guessed for these bytes is unsafe to convert from. */
@@ -60,14 +60,14 @@ export function doubtAboutSource(source: Charset, bytes: Buffer, origin: 'named'
 const hasWidePart = onceFor((parts: Part[]): boolean => isPartlyWide(parts));
 
 /** Until a mixed file is converted, only what is the same in all of its charsets can be edited. */
-export function refusalInMixedFile({ decoded, text }: Subject, edit: Edit | undefined): Refusal | undefined {
+export function refusalInMixedFile({ decoded, text }: SourceFile, edit: Edit | undefined): Refusal | undefined {
   if (!decoded?.parts) return undefined;
   if (hasWidePart(decoded.parts)) return leave('the file is partly UTF-16');
   return edit && /[^\0-\x7f]/.test(text.chars.slice(edit.start, edit.end)) ? leave('the file is mixed') : undefined;
 }
 
 /** In `voilÃ `, the no-break space is half of a garbled letter, which could no longer be repaired without it. */
-export function doubtAboutEdit({ text }: Subject, { line, start }: Edit): string | undefined {
+export function doubtAboutEdit({ text }: SourceFile, { line, start }: Edit): string | undefined {
   // Looking for garbled text loads many charsets.
   if (text.codeAt(start) !== 0xa0 || !/[^\0-\x7f\xa0]/.test(text.content(line))) return undefined;
   const column = start - text.start(line);

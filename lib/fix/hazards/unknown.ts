@@ -1,9 +1,9 @@
 // What speaks against a change of whitespace in a file of no known type, or in plain text.
 import { onceFor } from '../../base/lazy';
 import type { Edit } from '../../rules/rule';
-import type { Subject } from '../../rules/subject';
-import { readGenerally } from '../../syntax/forms/general';
-import { SIGNATURE_MARK } from '../../syntax/roles';
+import type { SourceFile } from '../../rules/source-file';
+import { readGenerally } from '../../syntax/grammars/general';
+import { SIGNATURE_MARK } from '../../syntax/regions';
 import { Syntax } from '../../syntax/syntax';
 import { code, type FileType } from '../../syntax/types/file-type';
 
@@ -14,7 +14,7 @@ const NARROWEST_GRID = 3;
 /** Where each line ends in just one space, or is blank, they may have one length by chance. */
 const TELLING_ROW = /\S(?: {2,})?$/m;
 
-export const generalSyntaxOf = onceFor(({ text }: Subject) => new Syntax(GENERAL, text));
+export const generalSyntaxOf = onceFor(({ text }: SourceFile) => new Syntax(GENERAL, text));
 
 /** A `.txt` file may hold anything. */
 export function isUnknownOrText({ kind, name }: FileType): boolean {
@@ -22,7 +22,7 @@ export function isUnknownOrText({ kind, name }: FileType): boolean {
 }
 
 /** Whether most of its lines have a tab after some text, and some have more text after that. */
-const hasTabbedColumns = onceFor(({ text }: Subject): boolean => {
+const hasTabbedColumns = onceFor(({ text }: SourceFile): boolean => {
   let [lines, tabbed] = [0, 0];
   for (let line = 1; line <= text.lineCount; line++) {
     if (text.isEmpty(line)) continue;
@@ -33,7 +33,7 @@ const hasTabbedColumns = onceFor(({ text }: Subject): boolean => {
 });
 
 /** Whether all of its lines have one length, as records of a fixed width and the rows of a map do. */
-const isGrid = onceFor(({ text }: Subject): boolean => {
+const isGrid = onceFor(({ text }: SourceFile): boolean => {
   const widthOf = (line: number): number => text.end(line) - text.start(line);
   let rows = 0;
   for (let line = 1; line <= text.lineCount; line++) {
@@ -45,25 +45,25 @@ const isGrid = onceFor(({ text }: Subject): boolean => {
 });
 
 /** A rule, and a recipe under it. */
-const looksLikeMakefile = onceFor(({ text }: Subject): boolean =>
+const looksLikeMakefile = onceFor(({ text }: SourceFile): boolean =>
   /^(?:\.PHONY\b|[^\s#:=][^\n:=]{0,500}::?(?:[ \t][^\n{;]{0,2000}|;.{0,2000})?\r?\n\t+\S)/m.test(text.chars),
 );
 
 const IN_COLUMNS = 'the tab may stand for an empty column';
 
-export function doubtAboutTrailingSpace(subject: Subject, { line, start, end }: Edit): string | undefined {
-  const { text, syntax } = subject;
+export function doubtAboutTrailingSpace(file: SourceFile, { line, start, end }: Edit): string | undefined {
+  const { text, syntax } = file;
   if (text.content(line) === '-- ') return `the whitespace may be ${SIGNATURE_MARK.place}`;
-  if (isGrid(subject)) return 'all lines have the same length, so a program may read them by column';
+  if (isGrid(file)) return 'all lines have the same length, so a program may read them by column';
   if (!text.slice(start, end).includes('\t')) return undefined;
   // In prose, one line with a tab in it shows nothing.
   const isRow = syntax.type.kind === 'unknown' && /\S\t+\S/.test(text.content(line));
-  return isRow || hasTabbedColumns(subject) ? IN_COLUMNS : undefined;
+  return isRow || hasTabbedColumns(file) ? IN_COLUMNS : undefined;
 }
 
-export function doubtAboutIndentation(subject: Subject, { replacement }: Edit): string | undefined {
-  if (looksLikeMakefile(subject)) return 'it looks like a makefile, whose recipes need their tabs';
-  if (hasTabbedColumns(subject)) return IN_COLUMNS;
+export function doubtAboutIndentation(file: SourceFile, { replacement }: Edit): string | undefined {
+  if (looksLikeMakefile(file)) return 'it looks like a makefile, whose recipes need their tabs';
+  if (hasTabbedColumns(file)) return IN_COLUMNS;
   return /\t /.test(replacement)
     ? 'the line would have both tabs and spaces, which its language may refuse'
     : undefined;

@@ -1,7 +1,7 @@
 import { SPACE, TAB } from '../../text/characters';
 import type { Text } from '../../text/text';
-import type { Subject } from '../subject';
-import { isAccessLabel, isEmptyMacroLine } from './customs';
+import type { SourceFile } from '../source-file';
+import { isAccessLabel, isEmptyMacroLine } from './by-language';
 import { levelOf, offsetAtColumn, type Level } from './outline';
 import { Placer, type Above } from './placer';
 
@@ -14,7 +14,7 @@ const DEEPEST_LABEL = 3;
 /** Decides whether a line that breaks the strict rules is indented as it is in order to line up. Ask in line order. */
 export class Alignment {
   readonly #text: Text;
-  readonly #subject: Subject;
+  readonly #file: SourceFile;
   readonly #usesTabs: boolean;
   readonly #tabColumns: number;
   readonly #placer: Placer;
@@ -26,13 +26,13 @@ export class Alignment {
   readonly #isAligned = (line: number): boolean => this.#aligned[line] === 1;
   readonly #above: Above = { isAligned: this.#isAligned, keepsTabsOf: (line, tabs) => this.#keepsTabsOf(line, tabs) };
 
-  constructor(subject: Subject) {
-    const { text, settings } = subject;
+  constructor(file: SourceFile) {
+    const { text, settings } = file;
     this.#text = text;
-    this.#subject = subject;
+    this.#file = file;
     this.#usesTabs = settings.indentation === 'tabs';
     this.#tabColumns = settings.tabColumns;
-    this.#placer = new Placer(subject, this.#above, settings.tabColumns);
+    this.#placer = new Placer(file, this.#above, settings.tabColumns);
     this.#aligned = Buffer.allocUnsafe(text.lineCount + 1).fill(0);
   }
 
@@ -50,12 +50,12 @@ export class Alignment {
     const start = text.start(line);
     const tabs = text.runLength(start, TAB);
     const mayBeLabel = !this.#usesTabs || offset - start - tabs <= DEEPEST_LABEL;
-    const { type } = this.#subject.assumedSyntax;
+    const { type } = this.#file.assumedSyntax;
     if ((mayBeLabel && isAccessLabel(text, offset, type)) || isEmptyMacroLine(text, line, offset, type)) return true;
     // The width of a tab moves nothing on a line that has none.
     if (!this.#usesTabs || tabs === 0) return false;
     this.#otherPlacers ??= USUAL_TAB_COLUMNS.filter((width) => width !== this.#tabColumns).map(
-      (width) => new Placer(this.#subject, this.#above, width),
+      (width) => new Placer(this.#file, this.#above, width),
     );
     if (this.#otherPlacers.some((placer) => placer.hangsInLine(line))) this.#aligned[line] = 1;
     return this.#isAligned(line);
@@ -85,7 +85,7 @@ export class Alignment {
     const level = levelOf(text, line, this.#tabColumns);
     if (!level) return false;
     const { offset, column, tabs } = level;
-    const { firstLine, index, lastLine } = this.#subject.assumedSyntax.commentAround(line);
+    const { firstLine, index, lastLine } = this.#file.assumedSyntax.commentAround(line);
     const start = text.start(firstLine) + index;
     if (!this.#keepsTabsOf(firstLine, tabs)) return false;
     if (text.codeAt(offset) !== STAR || text.codeAt(start) !== SLASH) return true;
@@ -116,7 +116,7 @@ export class Alignment {
     const tabsAbove = this.#text.runLength(start, TAB);
     return (
       tabs >= tabsAbove &&
-      (!this.#text.isIndentAt(start + tabsAbove) || this.#isAligned(above) || this.#subject.isIgnored(above))
+      (!this.#text.isIndentAt(start + tabsAbove) || this.#isAligned(above) || this.#file.isIgnored(above))
     );
   }
 }

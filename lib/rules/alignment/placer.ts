@@ -1,7 +1,7 @@
 // Tries every way of lining up on a line, for one width of a tab.
 import type { Text } from '../../text/text';
-import type { Subject } from '../subject';
-import { followsCustom } from './customs';
+import type { SourceFile } from '../source-file';
+import { followsCustom } from './by-language';
 import { Outline, levelOf } from './outline';
 import { BracketTracker } from './statement';
 import { startsUnderToken } from './tokens';
@@ -16,7 +16,7 @@ export interface Above {
 
 /** Ask in line order. */
 export class Placer {
-  readonly #subject: Subject;
+  readonly #file: SourceFile;
   readonly #text: Text;
   readonly #above: Above;
   readonly #tabColumns: number;
@@ -25,9 +25,9 @@ export class Placer {
   readonly #outline: Outline;
   readonly #brackets: BracketTracker;
 
-  constructor(subject: Subject, above: Above, tabColumns: number) {
-    const { text, settings } = subject;
-    this.#subject = subject;
+  constructor(file: SourceFile, above: Above, tabColumns: number) {
+    const { text, settings } = file;
+    this.#file = file;
     this.#text = text;
     this.#above = above;
     this.#tabColumns = tabColumns;
@@ -46,7 +46,7 @@ export class Placer {
     const { parent, closed, previous } = this.#outline.place(level);
     if (!parent || !keepsTabsOf(parent.line, level.tabs)) return false;
     // Another width moves nothing between lines with the same tabs.
-    if (level.tabs === parent.tabs && tabColumns !== this.#subject.settings.tabColumns) return false;
+    if (level.tabs === parent.tabs && tabColumns !== this.#file.settings.tabColumns) return false;
     if (isAligned(parent.line) && (level.column - parent.column) % step === 0) return true;
     const { open, lastClosing } = this.#brackets.between(parent, level.offset);
     const followsAligned = closed?.column === level.column && closed.tabs === level.tabs && isAligned(closed.line);
@@ -54,6 +54,6 @@ export class Placer {
     const isParentContinued = isAligned(parent.line) && lastClosing < 0;
     const hanging = { text, level, parent, closed, previous, open, step, tabColumns, isParentContinued, isAligned };
     if (startsUnderToken(hanging)) return true;
-    return this.#subject.settings.fileTypes && followsCustom(hanging, this.#subject.syntax.type);
+    return this.#file.settings.fileTypes && followsCustom(hanging, this.#file.syntax.type);
   }
 }

@@ -47,13 +47,13 @@ const isSetUpFolder = oneOf('services mockito-extensions');
 const licenceName = lazy(() => {
   const word = '(?:(?:UN)?LICEN[SC]ES?|COPYING\\d?|NOTICES?|OFL)';
   const variant = '(?:[-._][A-Z\\d][A-Za-z\\d]*)*(?:-[a-z]{2})?';
-  const forms = [
+  const rules = [
     `^(?:[\\w.]+-)?${word}${variant}(?:\\.(?:txt|md|rst|html))?`, // MIT-LICENSE.txt, COPYING.LIB
     '^(?:[Ll]icen[sc]e|[Cc]opying)(?:\\.(?:txt|md|rst))?', // license.md, but not license.go
     '\\.(?:LICENSE|license)(?:\\.txt)?', // a.js.LICENSE.txt
     '-[Ll]icen[sc]e\\.txt', // font-license.txt
   ];
-  return new RegExp(`(?:${forms.join('|')})$`);
+  return new RegExp(`(?:${rules.join('|')})$`);
 });
 
 export function isAny(): boolean {

@@ -20,15 +20,15 @@ import {
   short,
   token,
   wholeLineComment,
-} from '../forms/common';
+} from '../grammars/common';
 import {
   DOCKER_HERE_DOCUMENT,
   HCL_HERE_DOCUMENT,
   LIKELY_HERE_DOCUMENT,
   PUPPET_HERE_DOCUMENT,
-} from '../forms/here-documents';
-import { readMakefile } from '../forms/make';
-import { COMMENT } from '../roles';
+} from '../grammars/here-documents';
+import { readMakefile } from '../grammars/make';
+import { COMMENT } from '../regions';
 import { SCRIPT, SPACES_ONLY, code, general, type FileType } from './file-type';
 
 export const BUILD_TOOLS: FileType[] = [

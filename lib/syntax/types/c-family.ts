@@ -1,5 +1,5 @@
 // C, and the compiled languages that look like it.
-import { exactly, type Form } from '../form';
+import { exactly, type TokenRule } from '../token-rule';
 import {
   CHARACTER,
   C_COMMENTS,
@@ -22,7 +22,7 @@ import {
   short,
   spaceAfter,
   token,
-} from '../forms/common';
+} from '../grammars/common';
 import { LOCAL_CODE_PAGE, code, type FileType } from './file-type';
 
 export const C_FAMILY: FileType[] = [
@@ -59,7 +59,7 @@ export const C_FAMILY: FileType[] = [
     'Swift',
     '*.swift #!swift',
     () => {
-      const interpolated: Partial<Form> = { escape: /\\[^(]/, inside: [interpolation('\\(', '()')] };
+      const interpolated: Partial<TokenRule> = { escape: /\\[^(]/, inside: [interpolation('\\(', '()')] };
       return [
         ...NESTED_C_COMMENTS,
         raw(/(#{1,16})("""|"|\/)/, quoteAndHashes),

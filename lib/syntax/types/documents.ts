@@ -1,8 +1,8 @@
 // Prose, tables, and files that tools read byte for byte.
-import { between, raw, restIsValue, sameMark, token } from '../forms/common';
-import { readMarkdown } from '../forms/markdown';
-import { ASCIIDOC, ORG, TEX, readRestructuredText } from '../forms/prose';
-import { CODE_BLOCK, SIGNATURE_MARK } from '../roles';
+import { between, raw, restIsValue, sameMark, token } from '../grammars/common';
+import { readMarkdown } from '../grammars/markdown';
+import { ASCIIDOC, ORG, TEX, readRestructuredText } from '../grammars/prose';
+import { CODE_BLOCK, SIGNATURE_MARK } from '../regions';
 import { data, exact, prose, type FileType } from './file-type';
 
 export const LFS_POINTER = exact('Git LFS pointer', '');
@@ -45,7 +45,7 @@ export const DOCUMENTS: FileType[] = [
   prose(
     'Plain text',
     '*.txt *.text README.* CHANGELOG.* CHANGES NEWS HISTORY AUTHORS CONTRIBUTORS CREDITS THANKS INSTALL TODO NOTICE COPYRIGHT LICENSE.* LICENCE.* COPYING.*',
-    () => [{ open: /^-- $/, role: SIGNATURE_MARK }],
+    () => [{ open: /^-- $/, kind: SIGNATURE_MARK }],
   ),
   data('CSV', '*.csv', () => [raw(/(?<![^\n,;\t])"/, '"', { escape: /""/ })], {
     reader: 'Excel',

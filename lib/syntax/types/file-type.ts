@@ -1,9 +1,9 @@
 // The columns of the table of types, and the words that its rows are written in.
 import type { TypedFormat } from '../../charset/labels/find';
 import { lazy } from '../../base/lazy';
-import type { Grammar } from '../form';
-import { freeText } from '../forms/common';
-import { GUESSES } from '../forms/guesses';
+import type { Grammar } from '../token-rule';
+import { freeText } from '../grammars/common';
+import { GUESSES } from '../grammars/guesses';
 
 /** What the programs that read a type of file need of it, besides its literals. */
 export interface Needs {

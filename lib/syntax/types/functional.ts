@@ -1,5 +1,5 @@
 // Functional and logic languages, and proof assistants.
-import { exactly, type Form } from '../form';
+import { exactly, type TokenRule } from '../token-rule';
 import {
   CHARACTER,
   DASHES,
@@ -18,16 +18,16 @@ import {
   short,
   spaceAfter,
   token,
-} from '../forms/common';
-import { ELIXIR } from '../forms/delimited';
-import { RACKET_HERE_DOCUMENT } from '../forms/here-documents';
+} from '../grammars/common';
+import { ELIXIR } from '../grammars/delimited';
+import { RACKET_HERE_DOCUMENT } from '../grammars/here-documents';
 import { SPACES_ONLY, code, type FileType } from './file-type';
 
 /** `{id|…|id}`, with or without the `%name` of an extension. */
 const OCAML_QUOTED = raw(/\{(?:%%?[\w.]{1,99} ?)?([a-z_]{0,40})\|/, ([, name]) => `\\|${name}\\}`);
 
 /** In these comments, strings are still strings, and a closing mark in one closes nothing. */
-function withMlComments(strings: Form[]): Form[] {
+function withMlComments(strings: TokenRule[]): TokenRule[] {
   return [{ ...nestedComment('(*', '*)'), inside: strings }, ...strings];
 }
 

@@ -1,5 +1,5 @@
 // The languages of the JVM and of .NET, and their forebears on Windows.
-import type { Form } from '../form';
+import type { TokenRule } from '../token-rule';
 import {
   BACKTICK_NAME,
   CHARACTER,
@@ -19,19 +19,21 @@ import {
   short,
   token,
   wholeLineComment,
-} from '../forms/common';
-import { expectsOperand } from '../forms/javascript';
-import { XML_LITERAL } from '../forms/markup';
-import { COMMENT } from '../roles';
+} from '../grammars/common';
+import { expectsOperand } from '../grammars/javascript';
+import { XML_LITERAL } from '../grammars/markup';
+import { COMMENT } from '../regions';
 import { LOCAL_CODE_PAGE, ONE_INDENT, code, type FileType } from './file-type';
 
-const WITH_BRACES: Partial<Form> = { inside: [token(/\{\{/), { ...interpolation('{'), escape: /:[\w/]{0,20}\/\// }] };
-const dotnetStrings = (): Form[] => [
+const WITH_BRACES: Partial<TokenRule> = {
+  inside: [token(/\{\{/), { ...interpolation('{'), escape: /:[\w/]{0,20}\/\// }],
+};
+const dotnetStrings = (): TokenRule[] => [
   raw(/\$?("{3,99})/, ([, quotes]) => `${quotes}"*`),
   raw(/\$@"|@\$"/, '"', { escape: /""/, ...WITH_BRACES }),
   raw('@"', '"', { escape: /""/ }),
 ];
-const vbaForms = (): Form[] => [lineComment(/'|\brem\b/i), raw('"', '"', { endsWith: 'line' })];
+const vbaRules = (): TokenRule[] => [lineComment(/'|\brem\b/i), raw('"', '"', { endsWith: 'line' })];
 
 export const MANAGED: FileType[] = [
   code('Java', '*.java *.aidl *.jav *.jsh *.pde *.aj', () => [long('"""'), ...C_LIKE], {
@@ -113,8 +115,8 @@ export const MANAGED: FileType[] = [
     },
   ),
   code('Visual Basic', '*.vb', () => [lineComment(/'|\brem\b/i), raw('"')], { bom: 'any', keepsEndings: true }),
-  code('VBScript', '*.vbs', vbaForms, { reader: 'Windows Script Host', bom: 'needed', keepsCharset: LOCAL_CODE_PAGE }),
-  code('VBA', '*.bas *.cls *.frm *.vba *.ctl *.dsr', vbaForms, {
+  code('VBScript', '*.vbs', vbaRules, { reader: 'Windows Script Host', bom: 'needed', keepsCharset: LOCAL_CODE_PAGE }),
+  code('VBA', '*.bas *.cls *.frm *.vba *.ctl *.dsr', vbaRules, {
     reader: 'the VBA editor',
     bom: 'refused',
     keepsCharset: LOCAL_CODE_PAGE,

@@ -1,5 +1,5 @@
 // The languages of science, engineering and business.
-import type { Form } from '../form';
+import type { TokenRule } from '../token-rule';
 import {
   CHARACTER,
   DASHES,
@@ -16,13 +16,13 @@ import {
   sameMark,
   short,
   token,
-} from '../forms/common';
-import { readSql } from '../forms/sql';
-import { COMMENT, DATA } from '../roles';
+} from '../grammars/common';
+import { readSql } from '../grammars/sql';
+import { COMMENT, DATA } from '../regions';
 import { code, type FileType } from './file-type';
 
 /** A string that the next card carries on takes in the rest of this one. */
-const CARD_STRINGS: Form[] = [raw(/(["'])/, sameMark, { endsWith: 'line' })];
+const CARD_STRINGS: TokenRule[] = [raw(/(["'])/, sameMark, { endsWith: 'line' })];
 
 export const SCIENTIFIC: FileType[] = [
   code(

@@ -16,15 +16,15 @@ import {
   spaceAfter,
   token,
   wholeLineComment,
-} from '../forms/common';
-import { PERL, RUBY, delimited } from '../forms/delimited';
-import { LIKELY_HERE_DOCUMENT } from '../forms/here-documents';
-import { expectsOperand } from '../forms/javascript';
-import { PHP_CODE, readPhp } from '../forms/php';
-import { PYTHON } from '../forms/python';
-import { TCL } from '../forms/tcl';
-import { vimForms } from '../forms/vim';
-import { COMMENT, DOCSTRING, VALUE } from '../roles';
+} from '../grammars/common';
+import { PERL, RUBY, delimited } from '../grammars/delimited';
+import { LIKELY_HERE_DOCUMENT } from '../grammars/here-documents';
+import { expectsOperand } from '../grammars/javascript';
+import { PHP_CODE, readPhp } from '../grammars/php';
+import { PYTHON } from '../grammars/python';
+import { TCL } from '../grammars/tcl';
+import { vimRules } from '../grammars/vim';
+import { COMMENT, DOCSTRING, VALUE } from '../regions';
 import { ONE_INDENT, SCRIPT, SPACES_ONLY, code, type FileType } from './file-type';
 
 export const SCRIPTING: FileType[] = [
@@ -115,7 +115,7 @@ export const SCRIPTING: FileType[] = [
   code('jq', '*.jq #!jq', () => [HASH, long('"', '"', { escape: /\\[^(]/, inside: [interpolation('\\(', '()')] })], {
     keepsEndings: true,
   }),
-  code('Vim script', '*.vim *.vimrc *.vim9 .exrc .gvimrc .nvimrc _vimrc _gvimrc vimrc gvimrc nvimrc', vimForms, {
+  code('Vim script', '*.vim *.vimrc *.vim9 .exrc .gvimrc .nvimrc _vimrc _gvimrc vimrc gvimrc nvimrc', vimRules, {
     reader: 'Vim',
     bom: 'utf-8',
     ending: 'LF',

@@ -1,5 +1,5 @@
 // Formats for settings, schemas and messages.
-import type { Form } from '../form';
+import type { TokenRule } from '../token-rule';
 import {
   BACKSLASH,
   C_COMMENTS,
@@ -19,10 +19,10 @@ import {
   short,
   token,
   wholeLineComment,
-} from '../forms/common';
-import { LIKELY_HERE_DOCUMENT } from '../forms/here-documents';
-import { readYaml } from '../forms/yaml';
-import { VALUE } from '../roles';
+} from '../grammars/common';
+import { LIKELY_HERE_DOCUMENT } from '../grammars/here-documents';
+import { readYaml } from '../grammars/yaml';
+import { VALUE } from '../regions';
 import { SCRIPT, SPACES_ONLY, code, type FileType } from './file-type';
 
 export const YAML_TYPE = code(
@@ -92,7 +92,7 @@ export const SETTINGS: FileType[] = [
     { keepsEndings: true },
   ),
   code('CUE, Pkl, KDL', '*.cue *.pkl *.kdl', () => {
-    const interpolated: Partial<Form> = { escape: /\\[^(]/, inside: [interpolation('\\(', '()')] };
+    const interpolated: Partial<TokenRule> = { escape: /\\[^(]/, inside: [interpolation('\\(', '()')] };
     return [
       ...C_COMMENTS,
       raw(/(#{1,16})("""|'{3}|["'])/, quoteAndHashes),

@@ -14,10 +14,10 @@ import {
   sameMark,
   token,
   wholeLineComment,
-} from '../forms/common';
-import { LIKELY_HERE_DOCUMENT } from '../forms/here-documents';
-import { SHELL } from '../forms/shell';
-import { DOCSTRING } from '../roles';
+} from '../grammars/common';
+import { LIKELY_HERE_DOCUMENT } from '../grammars/here-documents';
+import { SHELL } from '../grammars/shell';
+import { DOCSTRING } from '../regions';
 import { LOCAL_CODE_PAGE, SCRIPT, code, type FileType } from './file-type';
 
 export const SHELLS: FileType[] = [

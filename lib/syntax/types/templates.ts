@@ -1,11 +1,11 @@
 // Template languages. A template has the type of what it produces, with its own tags on top.
 import { lazy } from '../../base/lazy';
-import type { Grammar } from '../form';
-import { C_COMMENTS, HASH, long, loose, raw, sameMark, token } from '../forms/common';
-import { ELIXIR, RUBY } from '../forms/delimited';
-import { TYPESCRIPT } from '../forms/javascript';
-import { HTML } from '../forms/markup';
-import { PHP_CODE } from '../forms/php';
+import type { Grammar } from '../token-rule';
+import { C_COMMENTS, HASH, long, loose, raw, sameMark, token } from '../grammars/common';
+import { ELIXIR, RUBY } from '../grammars/delimited';
+import { TYPESCRIPT } from '../grammars/javascript';
+import { HTML } from '../grammars/markup';
+import { PHP_CODE } from '../grammars/php';
 import {
   FREEMARKER_TAGS,
   JINJA_TAGS,
@@ -18,7 +18,7 @@ import {
   t4Tags,
   template,
   type Tag,
-} from '../forms/templates';
+} from '../grammars/templates';
 import type { FileType } from './file-type';
 import { MANAGED } from './managed';
 import { YAML_TYPE } from './settings';

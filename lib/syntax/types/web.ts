@@ -1,5 +1,5 @@
 // The languages of the browser.
-import type { Form, Grammar } from '../form';
+import type { TokenRule, Grammar } from '../token-rule';
 import {
   HASH,
   SLASH_STAR,
@@ -11,18 +11,18 @@ import {
   short,
   token,
   wholeLineComment,
-} from '../forms/common';
-import { AS_OPERAND } from '../forms/delimited';
-import { TYPESCRIPT, WITH_JSX } from '../forms/javascript';
-import { readMarkdown } from '../forms/markdown';
-import { CSS, CSS_DIALECT, FRONT_MATTER_SCRIPT, HTML, XML, svelte, vue, type Languages } from '../forms/markup';
-import { HAML, PUG, SLIM } from '../forms/outline';
-import { JINJA_TAGS, percentTags, template } from '../forms/templates';
+} from '../grammars/common';
+import { AS_OPERAND } from '../grammars/delimited';
+import { TYPESCRIPT, WITH_JSX } from '../grammars/javascript';
+import { readMarkdown } from '../grammars/markdown';
+import { CSS, CSS_DIALECT, FRONT_MATTER_SCRIPT, HTML, XML, svelte, vue, type Languages } from '../grammars/markup';
+import { HAML, PUG, SLIM } from '../grammars/outline';
+import { JINJA_TAGS, percentTags, template } from '../grammars/templates';
 import type { Lexer } from '../lexer';
-import { COMMENT, DATA, PREFORMATTED } from '../roles';
+import { COMMENT, DATA, PREFORMATTED } from '../regions';
 import { ONE_INDENT, code, type FileType } from './file-type';
 
-const coffeeScript = (): Form[] => [
+const coffeeScript = (): TokenRule[] => [
   between(COMMENT, /###(?!#)/, '###'),
   HASH,
   long('"""', '"""', WITH_HASH),

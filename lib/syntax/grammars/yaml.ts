@@ -1,6 +1,6 @@
 // A block scalar ends where the indentation does, and a quote counts only at the start of a value.
 import type { Lexer } from '../lexer';
-import { BLOCK_SCALAR, STRING } from '../roles';
+import { BLOCK_SCALAR, STRING } from '../regions';
 import { isBlank, spacesAtStart } from '../source';
 
 /** What only lays a line out: its indentation, and a plain key or a dash with the one space after it. */

@@ -1,23 +1,23 @@
 // A template has the literals of its own code, and those of the file that it produces.
-import type { Form, Grammar } from '../form';
+import type { TokenRule, Grammar } from '../token-rule';
 import type { Lexer, Span } from '../lexer';
-import { COMMENT, OUTPUT } from '../roles';
+import { COMMENT, OUTPUT } from '../regions';
 import { between, long, raw, token } from './common';
 
 /** One kind of tag. */
 export interface Tag {
-  form: Form;
+  rule: TokenRule;
   /** Tried on its start: whether it stands for some output, rather than for a statement or a comment. */
   prints: RegExp;
 }
 
 const NEVER = /(?!)/;
 const ALWAYS = /^/;
-const QUOTES: Form[] = [long('"'), long("'")];
+const QUOTES: TokenRule[] = [long('"'), long("'")];
 const CLOSING_MARKS = /(?=(%>|%\}|\}\}|#\}|#>|!!\}))/g;
 
 /** A tag that ends at the first closing mark, even in a string or a comment of its code. */
-function tagUpTo(open: RegExp, close: string, code: Grammar): Form {
+function tagUpTo(open: RegExp, close: string, code: Grammar): TokenRule {
   return {
     open,
     when: (lexer, { index }) => lexer.occursAfter(CLOSING_MARKS, close, index),
@@ -31,18 +31,18 @@ function tagUpTo(open: RegExp, close: string, code: Grammar): Form {
 }
 
 /** A tag whose strings may hold its closing mark. */
-function tagAround(open: RegExp, close: RegExp, inside: Form[] = QUOTES): Form {
+function tagAround(open: RegExp, close: RegExp, inside: TokenRule[] = QUOTES): TokenRule {
   return { open, close, inside };
 }
 
-const remark = (open: RegExp, close: RegExp): Tag => ({ form: between(COMMENT, open, close), prints: NEVER });
+const remark = (open: RegExp, close: RegExp): Tag => ({ rule: between(COMMENT, open, close), prints: NEVER });
 
 /** ERB, EJS, EEx, JSP and ASP. */
 export function percentTags(code: Grammar): Tag[] {
   return [
     remark(/<%!?--/, /--%>/),
     remark(/<%#/, /%>/),
-    { form: tagUpTo(/<%(?!%)[-=_:@!]{0,2}/, '%>', code), prints: /^<%[=:]/ },
+    { rule: tagUpTo(/<%(?!%)[-=_:@!]{0,2}/, '%>', code), prints: /^<%[=:]/ },
   ];
 }
 
@@ -60,11 +60,11 @@ const VERBATIM = token(/\{%-? {0,9}(?:raw|verbatim|comment) {0,9}-?%\}(?:(?!\{%-
 
 /** Jinja, Django, Twig, Liquid and Nunjucks. */
 export const JINJA_TAGS: Tag[] = [
-  { form: VERBATIM, prints: NEVER },
-  { form: MESSAGE, prints: ALWAYS },
-  { form: tagUpTo(/(?<!\$)\{#/, '#}', []), prints: NEVER },
-  { form: tagUpTo(/\{%/, '%}', [token(/^[ \t]{0,99}#.*/), ...QUOTES]), prints: NEVER },
-  { form: tagUpTo(/\{\{/, '}}', [token(/["'](?=[^"'\n]{0,99}(?![^]))/), ...QUOTES]), prints: ALWAYS },
+  { rule: VERBATIM, prints: NEVER },
+  { rule: MESSAGE, prints: ALWAYS },
+  { rule: tagUpTo(/(?<!\$)\{#/, '#}', []), prints: NEVER },
+  { rule: tagUpTo(/\{%/, '%}', [token(/^[ \t]{0,99}#.*/), ...QUOTES]), prints: NEVER },
+  { rule: tagUpTo(/\{\{/, '}}', [token(/["'](?=[^"'\n]{0,99}(?![^]))/), ...QUOTES]), prints: ALWAYS },
 ];
 
 /** Handlebars, Mustache and Go's templates. */
@@ -73,7 +73,7 @@ export const MUSTACHE_TAGS: Tag[] = [
   remark(/\{\{~?!/, /\}\}/),
   remark(/\{\{-? ?\/\*/, /\*\/ ?-?\}\}/),
   {
-    form: tagAround(/\{\{/, /\}\}/, [...QUOTES, raw('`')]),
+    rule: tagAround(/\{\{/, /\}\}/, [...QUOTES, raw('`')]),
     prints: /^\{\{(?![-~ ]*(?:[#/^]|\$\w+ :?=|(?:if|else|end|range|with|define|block)\b))/,
   },
 ];
@@ -81,47 +81,47 @@ export const MUSTACHE_TAGS: Tag[] = [
 /** Markup and C# alternate in Razor with no mark between them, but only these strings can span lines. */
 export const RAZOR_TAGS: Tag[] = [
   remark(/@\*/, /\*@/),
-  { form: raw(/(?<=[\s=(,+?:[]\$?)@\$?"/, '"', { escape: /""/ }), prints: ALWAYS },
-  { form: raw(/(?<=[\s(,$]|\s=)("{3,9})/, ([, quotes]) => quotes), prints: ALWAYS },
+  { rule: raw(/(?<=[\s=(,+?:[]\$?)@\$?"/, '"', { escape: /""/ }), prints: ALWAYS },
+  { rule: raw(/(?<=[\s(,$]|\s=)("{3,9})/, ([, quotes]) => quotes), prints: ALWAYS },
 ];
 
-export function heexTags(elixir: readonly Form[]): Tag[] {
-  const form: Form = {
+export function heexTags(elixir: readonly TokenRule[]): Tag[] {
+  const rule: TokenRule = {
     open: /(?<==)\{|\{(?=[@~]|[\w.]{1,99}\()/,
     nest: /\{/,
     close: /\}/,
     inside: elixir,
     isLanguage: true,
   };
-  return [...percentTags(elixir), { form, prints: ALWAYS }];
+  return [...percentTags(elixir), { rule, prints: ALWAYS }];
 }
 
 /** Blade has the tags of Handlebars, and blocks of PHP. */
-export function bladeTags(php: readonly Form[]): Tag[] {
-  const block: Form = { open: /@php\b(?! ?\()/, close: /@endphp/, inside: php, isLanguage: true };
+export function bladeTags(php: readonly TokenRule[]): Tag[] {
+  const block: TokenRule = { open: /@php\b(?! ?\()/, close: /@endphp/, inside: php, isLanguage: true };
   return [
     remark(/\{\{--/, /--\}\}/),
-    { form: block, prints: NEVER },
-    { form: { ...block, open: /<\?(?:php\b|=)/, close: /\?>/, endsWith: 'file' }, prints: /^<\?=/ },
-    { form: tagUpTo(/\{\{/, '}}', php), prints: ALWAYS },
-    { form: tagUpTo(/\{!!/, '!!}', php), prints: ALWAYS },
-    { form: { open: /\B@\w{2,40} ?\(/, nest: /\(/, close: /\)/, inside: QUOTES }, prints: NEVER },
+    { rule: block, prints: NEVER },
+    { rule: { ...block, open: /<\?(?:php\b|=)/, close: /\?>/, endsWith: 'file' }, prints: /^<\?=/ },
+    { rule: tagUpTo(/\{\{/, '}}', php), prints: ALWAYS },
+    { rule: tagUpTo(/\{!!/, '!!}', php), prints: ALWAYS },
+    { rule: { open: /\B@\w{2,40} ?\(/, nest: /\(/, close: /\)/, inside: QUOTES }, prints: NEVER },
   ];
 }
 
 export function t4Tags(cSharp: Grammar): Tag[] {
-  return [{ form: tagUpTo(/<#[@=+]?/, '#>', cSharp), prints: /^<#=/ }];
+  return [{ rule: tagUpTo(/<#[@=+]?/, '#>', cSharp), prints: /^<#=/ }];
 }
 
 export const FREEMARKER_TAGS: Tag[] = [
   remark(/<#--/, /-->/),
-  { form: tagAround(/<\/?[#@]/, />/), prints: NEVER },
-  { form: tagAround(/\$\{/, /\}/), prints: ALWAYS },
+  { rule: tagAround(/<\/?[#@]/, />/), prints: NEVER },
+  { rule: tagAround(/\$\{/, /\}/), prints: ALWAYS },
 ];
 
 export const SMARTY_TAGS: Tag[] = [
   remark(/\{\*/, /\*\}/),
-  { form: tagAround(/\{(?=[$/]?[a-z]\w{0,40}[ }|.[-])/, /\}/), prints: /^\{\$/ },
+  { rule: tagAround(/\{(?=[$/]?[a-z]\w{0,40}[ }|.[-])/, /\}/), prints: /^\{\$/ },
 ];
 
 /** A word in the place of a tag that prints, and a gap in that of any other. Lines and offsets stay as they are. */
@@ -138,20 +138,20 @@ function masked(chars: string, tags: (Span & { prints: boolean })[]): string {
 }
 
 export function template(tags: Tag[], product: Grammar): Grammar {
-  // Lexers keep what they compile by the list of forms, so one list serves all files.
+  // Lexers keep what they compile by the list of rules, so one list serves all files.
   let found: Parameters<typeof masked>[1] = [];
-  const forms = tags.map(({ form, prints }): Form => ({
-    ...form,
+  const rules = tags.map(({ rule, prints }): TokenRule => ({
+    ...rule,
     then(lexer, opening, closing) {
-      form.then?.(lexer, opening, closing);
+      rule.then?.(lexer, opening, closing);
       const start = opening.index;
-      if (form !== VERBATIM)
+      if (rule !== VERBATIM)
         found.push({ start, end: lexer.offset, prints: prints.test(lexer.chars.slice(start, start + 40)) });
     },
   }));
   return (lexer: Lexer) => {
     found = [];
-    const own = lexer.decoded((inner) => inner.readText(forms));
-    lexer.combine([own, lexer.decoded(product, masked(lexer.chars, found))]);
+    const own = lexer.readApart((inner) => inner.readText(rules));
+    lexer.combine([own, lexer.readApart(product, masked(lexer.chars, found))]);
   };
 }

@@ -1,7 +1,7 @@
 // Ruby, Perl and their kin let a string choose its delimiter, and start a regular expression with the sign for division.
-import { exactly, type Form } from '../form';
+import { exactly, type TokenRule } from '../token-rule';
 import type { Lexer } from '../lexer';
-import { COMMENT, DATA, DOCSTRING, WORD_LIST } from '../roles';
+import { COMMENT, DATA, DOCSTRING, WORD_LIST } from '../regions';
 import { HASH, WITH_HASH, between, long, restIsData, spaceAfter, token } from './common';
 import { PERL_HERE_DOCUMENT, RUBY_HERE_DOCUMENT } from './here-documents';
 
@@ -11,8 +11,8 @@ const ENDS_IN_KEYWORD =
   /(?<![\w$@%.:])(if|elsif|is|isnt|unless|while|until|when|case|in|and|or|not|then|else|do|return|split|grep|map)$/;
 const NEAR = 300;
 
-/** A form for each bracket, which nests, and one for all other delimiters. `start` has no groups. */
-export function delimited(start: string, others: string, more: Partial<Form> = {}, flags = ''): Form[] {
+/** A rule for each bracket, which nests, and one for all other delimiters. `start` has no groups. */
+export function delimited(start: string, others: string, more: Partial<TokenRule> = {}, flags = ''): TokenRule[] {
   return [
     ...Object.entries(PAIRS).map(([open, close]) =>
       long(new RegExp(start + exactly(open)), new RegExp(exactly(close) + flags), {
@@ -36,10 +36,10 @@ function isOperand(lexer: Lexer, { index, 0: mark }: RegExpExecArray, endsStatem
   return /[^\\]\//.test(rest) || (followsBareWord && !/^[\d(]/.test(rest));
 }
 
-/** The options of a form that opens only where a value may start, in a language whose calls need no parentheses. */
-export const AS_OPERAND: Partial<Form> = { when: (lexer, opening) => isOperand(lexer, opening, true) };
+/** The options of a rule that opens only where a value may start, in a language whose calls need no parentheses. */
+export const AS_OPERAND: Partial<TokenRule> = { when: (lexer, opening) => isOperand(lexer, opening, true) };
 
-export const RUBY: Form[] = [
+export const RUBY: TokenRule[] = [
   HASH,
   between(COMMENT, /^=begin\b/, /^=end\b.*/),
   restIsData(/^__END__[ \t]*$/),
@@ -50,7 +50,7 @@ export const RUBY: Form[] = [
   long("'"),
   long('/', /\/[a-z]*/, { ...WITH_HASH, ...AS_OPERAND }),
   ...delimited('%[qs]', '[^\\w\\s]', AS_OPERAND),
-  ...delimited('%[wi]', '[^\\w\\s]', { ...AS_OPERAND, role: WORD_LIST }),
+  ...delimited('%[wi]', '[^\\w\\s]', { ...AS_OPERAND, kind: WORD_LIST }),
   ...delimited('%[QWIrx]?', '[^\\w\\s=]', { ...WITH_HASH, ...AS_OPERAND }),
 ];
 
@@ -66,10 +66,10 @@ function readReplacement(lexer: Lexer, opening: RegExpExecArray): void {
   const next = lexer.match(/\s{0,200}([^\w\s])/y, lexer.offset);
   if (!next) return lexer.lose(lexer.offset);
   lexer.offset += next[0].length;
-  lexer.enter(REPLACEMENTS.find(({ open }) => open.test(next[1])) as Form, next);
+  lexer.enter(REPLACEMENTS.find(({ open }) => open.test(next[1])) as TokenRule, next);
 }
 
-export const PERL: Form[] = [
+export const PERL: TokenRule[] = [
   token(/\$[#"'`/]|\*["'`](?=\s{0,9};)/),
   HASH,
   between(DOCSTRING, /^=[a-z]/, /^=cut\b.*/, { endsWith: 'file' }),
@@ -81,7 +81,7 @@ export const PERL: Form[] = [
   long('`'),
   long('/', /\/[a-z]*/, { when: (lexer, opening) => isOperand(lexer, opening, false) }),
   token(/\/\//),
-  ...delimited(operator('qw'), PERL_DELIMITER, { role: WORD_LIST }),
+  ...delimited(operator('qw'), PERL_DELIMITER, { kind: WORD_LIST }),
   ...delimited(operator('q[qx]?'), PERL_DELIMITER),
   ...delimited(operator('m|qr'), PERL_DELIMITER, {}, FLAGS),
   ...delimited(operator('s|tr|y'), PERL_DELIMITER, { then: readReplacement }),
@@ -90,7 +90,7 @@ export const PERL: Form[] = [
 const sigilEnd = (opening: RegExpExecArray): string =>
   opening[1].length === 3 ? `^[ \\t]*${opening[1]}` : exactly(PAIRS[opening[1]] ?? opening[1]);
 
-export const ELIXIR: Form[] = [
+export const ELIXIR: TokenRule[] = [
   spaceAfter(/(?<!\w)\?/),
   token(/(?<!\w)\?\\?\S/),
   HASH,

@@ -1,7 +1,7 @@
 // For a file of no known type: the comments and strings that many languages share, where they seem meant.
-import type { Form } from '../form';
+import type { TokenRule } from '../token-rule';
 import type { Lexer } from '../lexer';
-import { COMMENT, DOCSTRING, type Role } from '../roles';
+import { COMMENT, DOCSTRING, type RegionKind } from '../regions';
 import { between } from './common';
 
 const LOOK_BACK = 200;
@@ -15,14 +15,14 @@ function standsInCode({ chars }: Lexer, offset: number): boolean {
   return !/["'`]|(^|\s)(#(?![a-z])|\/\/)/.test(line.replace(CLOSED_STRING, ''));
 }
 
-function guess(role: Role, open: RegExp | string, close: string): Form {
-  return between(role, open, close, {
+function guess(kind: RegionKind, open: RegExp | string, close: string): TokenRule {
+  return between(kind, open, close, {
     when: (lexer, { index, 0: mark }) =>
       standsInCode(lexer, index) && lexer.occursAfter(CLOSING_MARKS, close, index + mark.length),
   });
 }
 
-export const GUESSES: Form[] = [
+export const GUESSES: TokenRule[] = [
   guess(DOCSTRING, "'''", "'''"),
   guess(DOCSTRING, '"""', '"""'),
   // Not in a path, such as `src/*` or `/*.js`.

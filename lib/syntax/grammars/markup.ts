@@ -1,31 +1,31 @@
 // HTML and XML, and the scripts and styles inside them.
-import { exactly, type Form, type Grammar } from '../form';
+import { exactly, type TokenRule, type Grammar } from '../token-rule';
 import type { Lexer } from '../lexer';
-import { ATTRIBUTE, COMMENT, DATA, PREFORMATTED, STRING } from '../roles';
+import { ATTRIBUTE, COMMENT, DATA, PREFORMATTED, STRING } from '../regions';
 import { C_COMMENTS, SHORT_STRINGS, SLASH_STAR, between, freeText, interpolation, raw, token } from './common';
 import { TYPESCRIPT, WITH_JSX } from './javascript';
 
 /** An address without quotes may hold `//` and `/*`. */
 const BARE_URL = token(/\burl\([^"'()\n]{0,2000}\)/i);
-export const CSS: Form[] = [SLASH_STAR, BARE_URL, token(/\\./), ...SHORT_STRINGS];
-export const CSS_DIALECT: Form[] = [...C_COMMENTS, ...CSS];
+export const CSS: TokenRule[] = [SLASH_STAR, BARE_URL, token(/\\./), ...SHORT_STRINGS];
+export const CSS_DIALECT: TokenRule[] = [...C_COMMENTS, ...CSS];
 
 const KEEPS_WHITESPACE = /^(pre|textarea|listing|xmp|xsl:text|programlisting|screen|literallayout|i18n)$/i;
 const ASKS_TO_KEEP = /xml:space\s?=\s?["']preserve|white-space:\s?(pre|break-spaces)/i;
-const ELEMENT_CONTENT: Form = {
+const ELEMENT_CONTENT: TokenRule = {
   open: /</i,
   close: (opening) => `</${exactly(opening[1])}(?![\\w:.-])`,
   nest: (opening) => `<${exactly(opening[1])}(?=[\\s>])(?![^<>]{0,999}/>)`,
-  role: PREFORMATTED,
+  kind: PREFORMATTED,
 };
 
 const CLOSING_TAG = /<\/([\w:.-]{1,200})>/g;
 
 /** An element that stands in code as a value, as in Scala. */
-export const XML_LITERAL: Form = {
+export const XML_LITERAL: TokenRule = {
   ...ELEMENT_CONTENT,
   open: /(?<![^\s({])<([A-Za-z_][\w:.-]{0,199})(?=[\s>])(?![^<>]{0,999}\/>)/,
-  role: STRING,
+  kind: STRING,
   when: (lexer, opening) => lexer.occursAfter(CLOSING_TAG, opening[1], opening.index),
 };
 
@@ -61,7 +61,7 @@ function isBlock(name: string, tag: string, startsLine: boolean, others: Languag
   return name === 'template' || (startsLine && others.has(language));
 }
 
-function tagForm(languages: Languages | undefined, inside: Form[]): Form {
+function tagRule(languages: Languages | undefined, inside: TokenRule[]): TokenRule {
   return {
     open: /<([A-Za-z_][\w:.-]{0,200})(?=[\s/>])/,
     close: /\/?>/,
@@ -82,7 +82,7 @@ function tagForm(languages: Languages | undefined, inside: Form[]): Form {
 /** How much of a tag is searched for attributes. */
 const LONGEST_TAG = 2000;
 const SHARED = [between(COMMENT, '<!--', '-->'), between(DATA, '<![CDATA[', ']]>')];
-const script = (open: RegExp, close: RegExp): Form => ({
+const script = (open: RegExp, close: RegExp): TokenRule => ({
   ...interpolation(open),
   close,
   inside: WITH_JSX,
@@ -92,26 +92,31 @@ const script = (open: RegExp, close: RegExp): Form => ({
 const EXPRESSION = script(/\{(?!\/\w)/, /\}/);
 
 /** Holds nothing but text that a program shows or looks up: a message of Qt, XLIFF or .NET, or a plist's string. */
-const TEXT_VALUE: Form = {
+const TEXT_VALUE: TokenRule = {
   open: /<(?:string|source|target|translation|numerusform|seg|value)(?:\s[^<>]{0,999})?(?<!\/)>(?=\s*[^\s<][^<]*<\/)/,
   close: /(?=<)/,
-  role: STRING,
+  kind: STRING,
 };
 
 export const XML = freeText([
   ...SHARED,
   TEXT_VALUE,
   { open: /<!ENTITY\b/, close: />/, inside: [raw('"'), raw("'")] },
-  tagForm(undefined, []),
+  tagRule(undefined, []),
 ]);
-export const HTML = freeText([...SHARED, tagForm(new Map(), [])]);
+export const HTML = freeText([...SHARED, tagRule(new Map(), [])]);
 
 export function vue(languages: Languages): Grammar {
-  return freeText([...SHARED, tagForm(languages, []), script(/\{(?=\{)/, /\}/)]);
+  return freeText([...SHARED, tagRule(languages, []), script(/\{(?=\{)/, /\}/)]);
 }
 
-export function svelte(languages: Languages, ...more: Form[]): Grammar {
-  return freeText([...more, ...SHARED, tagForm(languages, [EXPRESSION]), EXPRESSION]);
+export function svelte(languages: Languages, ...more: TokenRule[]): Grammar {
+  return freeText([...more, ...SHARED, tagRule(languages, [EXPRESSION]), EXPRESSION]);
 }
 
-export const FRONT_MATTER_SCRIPT: Form = { open: /(?<![^])---/, close: /^---/, inside: TYPESCRIPT, isLanguage: true };
+export const FRONT_MATTER_SCRIPT: TokenRule = {
+  open: /(?<![^])---/,
+  close: /^---/,
+  inside: TYPESCRIPT,
+  isLanguage: true,
+};

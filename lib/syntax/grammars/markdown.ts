@@ -1,6 +1,6 @@
 // Finds the code blocks and hard line breaks of CommonMark, with GitHub's tables and with front matter.
 import type { Lexer } from '../lexer';
-import { CODE_BLOCK, HARD_BREAK, PREFORMATTED, VALUE, type Role } from '../roles';
+import { CODE_BLOCK, HARD_BREAK, PREFORMATTED, VALUE, type RegionKind } from '../regions';
 import type { SourceLine } from '../source';
 import { long, raw } from './common';
 import { CODE_INDENT, Containers, THEMATIC_BREAK, indentOf } from './markdown-containers';
@@ -100,9 +100,9 @@ class Blocks {
     for (const [index, { content, end }] of lines.entries()) {
       const isBreak = index >= definitions && index < lines.length - 1 && content.endsWith('  ');
       // A no-break space is text to Markdown, and alone on a line it makes a paragraph.
-      const role: Role | false =
+      const kind: RegionKind | false =
         inCode[index] || /^\s*[^\S \t]$/.test(content.slice(-40)) ? VALUE : isBreak && HARD_BREAK;
-      if (role) this.#lexer.mark(role, end - 1, end);
+      if (kind) this.#lexer.mark(kind, end - 1, end);
     }
   }
 

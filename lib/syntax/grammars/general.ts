@@ -1,18 +1,18 @@
 // For a fix in a file whose language we do not know: wherever a literal of any common language may be open.
-import type { Form } from '../form';
+import type { TokenRule } from '../token-rule';
 import type { Lexer } from '../lexer';
-import { BLOCK_SCALAR, COMMENT, PREFORMATTED } from '../roles';
+import { BLOCK_SCALAR, COMMENT, PREFORMATTED } from '../regions';
 import { CHARACTER, between, lineComment, long, longBracket, quoteAndHashes, raw, sameMark, token } from './common';
 import { ANY_HERE_DOCUMENT } from './here-documents';
 
 const CLOSING_MARKS = /(?=(\*\/|\*\)|-\}|-->))/g;
 const LETTER = '[A-Za-z\\d\\xc0-\\u1fff]';
 
-function blockComment(open: RegExp, close: string): Form {
+function blockComment(open: RegExp, close: string): TokenRule {
   return between(COMMENT, open, close, { when: (lexer, { index }) => lexer.occursAfter(CLOSING_MARKS, close, index) });
 }
 
-const FORMS: Form[] = [
+const TOKENS: TokenRule[] = [
   // Apart from the code before it and the text after it, so that it is no operator, colour or address.
   lineComment(/(?:^[ \t]{0,99}(?:#(?![[(<])|\/\/|;|%(?=[%\s])|--(?=[-\s]))|(?<=\s)(?:#|\/\/)(?=\s))/),
   blockComment(/(?<!\S)\/\*(?=[\s*!])/, '*/'),
@@ -49,9 +49,9 @@ const FORMS: Form[] = [
 ];
 
 export function readGenerally(lexer: Lexer): void {
-  const decoded = lexer.decoded(FORMS);
-  lexer.combine([decoded]);
+  const reading = lexer.readApart(TOKENS);
+  lexer.combine([reading]);
   // With a quote too many, any that spans lines may be the one that opened nothing.
-  if (decoded.lostAt < Infinity)
-    lexer.lose(decoded.regions.find(({ role }) => role.kind === 'literal')?.start ?? Infinity);
+  if (reading.lostAt < Infinity)
+    lexer.lose(reading.regions.find(({ kind }) => kind.category === 'literal')?.start ?? Infinity);
 }

@@ -1,6 +1,6 @@
 // make keeps the trailing space of a variable's value, and all of a `define`.
 import type { Lexer } from '../lexer';
-import { STRING, VALUE } from '../roles';
+import { STRING, VALUE } from '../regions';
 import { isBlank } from '../source';
 
 const DEFINE = /^[ \t]*(?:(?:export|override|private)[ \t]+){0,3}define[ \t]+[^\s=:+?]/;

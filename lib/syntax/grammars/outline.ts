@@ -1,6 +1,6 @@
 // Pug, Haml and Slim: markup whose elements nest by indentation.
-import type { Grammar } from '../form';
-import { PRINTED, TEXT_BLOCK } from '../roles';
+import type { Grammar } from '../token-rule';
+import { PRINTED, TEXT_BLOCK } from '../regions';
 import { isBlank } from '../source';
 
 /** Each is tried on a line without its indentation. */

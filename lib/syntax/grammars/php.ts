@@ -1,14 +1,14 @@
 // A PHP file starts as text to print, and so does each `?>`.
-import type { Form } from '../form';
+import type { TokenRule } from '../token-rule';
 import type { Lexer } from '../lexer';
-import { COMMENT, OUTPUT } from '../roles';
+import { COMMENT, OUTPUT } from '../regions';
 import { SLASH_STAR, between, interpolation, long, restIsData } from './common';
 import { PHP_HERE_DOCUMENT } from './here-documents';
 
 const PRINTED = between(OUTPUT, '?>', /<\?(?!xml)/, { endsWith: 'file' });
-const WITH_VARIABLES: Partial<Form> = { inside: [interpolation(/\{(?=\$)|\$\{/)] };
+const WITH_VARIABLES: Partial<TokenRule> = { inside: [interpolation(/\{(?=\$)|\$\{/)] };
 
-export const PHP_CODE: Form[] = [
+export const PHP_CODE: TokenRule[] = [
   between(COMMENT, /\/\/|#(?!\[)/, /(?=\?>)/, { endsWith: 'line' }),
   SLASH_STAR,
   PHP_HERE_DOCUMENT,

@@ -1,6 +1,6 @@
 // Many of Vim's commands take the rest of the line as it stands, trailing space included.
-import type { Form } from '../form';
-import { VALUE } from '../roles';
+import type { TokenRule } from '../token-rule';
+import { VALUE } from '../regions';
 import { between, raw, restIsValue, token, wholeLineComment } from './common';
 import { LIKELY_HERE_DOCUMENT } from './here-documents';
 
@@ -22,7 +22,7 @@ const CONTINUATION = String.raw`\n[ \t]{0,99}(?:\\|"\\ )`;
 /** After a word that takes a value, it is a variable's name. */
 const COMMAND_START = String.raw`(?:(?<![^\s|:\\])|(?<=\bsil(?:ent)?!))(?<!(?:\b(?:let|if|elseif|for|in|while|return|unlet|var|echo)|[-+=,(&?.]|\|\|) {1,9})`;
 
-export function vimForms(): Form[] {
+export function vimRules(): TokenRule[] {
   const commands = TAKE_THE_REST.split(' ').map(spellings).join('|');
   return [
     wholeLineComment('"'),
@@ -43,6 +43,6 @@ export function vimForms(): Form[] {
     restIsValue(new RegExp(String.raw`["'](?=.{0,999}${CONTINUATION})`)),
     token(/".*/),
     // The next line is joined on with nothing between.
-    { open: /[^\s,([{][ \t]{1,99}(?=\n[ \t]{0,99}\\\S)/, role: VALUE },
+    { open: /[^\s,([{][ \t]{1,99}(?=\n[ \t]{0,99}\\\S)/, kind: VALUE },
   ];
 }

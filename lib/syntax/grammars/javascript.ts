@@ -1,5 +1,5 @@
 // Whether a slash divides, and whether `<` compares, depends on what stands before it.
-import type { Form } from '../form';
+import type { TokenRule } from '../token-rule';
 import type { Lexer } from '../lexer';
 import { C_COMMENTS, SHORT_STRINGS, WITH_DOLLAR, interpolation, lineComment, long, raw, short } from './common';
 
@@ -39,8 +39,8 @@ function opensElement(lexer: Lexer, opening: RegExpExecArray): boolean {
 }
 
 const EXPRESSION = interpolation('{');
-const TYPE_ARGUMENTS: Form = { open: /</, nest: /</, escape: /=>/, close: />/ };
-const TAG: Form = {
+const TYPE_ARGUMENTS: TokenRule = { open: /</, nest: /</, escape: /=>/, close: />/ };
+const TAG: TokenRule = {
   open: /<(?:([A-Za-z_$][\w$.:-]{0,200})|(?=>))/,
   close: /\/?>/,
   holdsCode: true,
@@ -48,13 +48,13 @@ const TAG: Form = {
   then: (lexer, opening, closing) => closing === '>' && lexer.enter(CHILDREN, opening),
 };
 /** JSX trims each line of its text, so that is no literal. */
-const CHILDREN: Form = { open: />/, close: /<\/[^<>]{0,300}>/, inside: [TAG, EXPRESSION] };
+const CHILDREN: TokenRule = { open: />/, close: /<\/[^<>]{0,300}>/, inside: [TAG, EXPRESSION] };
 
-export const TYPESCRIPT: Form[] = [
+export const TYPESCRIPT: TokenRule[] = [
   lineComment(/(?<![^])#!/),
   ...C_COMMENTS,
   ...SHORT_STRINGS,
   long('`', '`', WITH_DOLLAR),
   REGULAR_EXPRESSION,
 ];
-export const WITH_JSX: Form[] = [...TYPESCRIPT, { ...TAG, when: opensElement }];
+export const WITH_JSX: TokenRule[] = [...TYPESCRIPT, { ...TAG, when: opensElement }];

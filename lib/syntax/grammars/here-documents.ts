@@ -1,12 +1,12 @@
-import type { Form } from '../form';
+import type { TokenRule } from '../token-rule';
 import type { Lexer } from '../lexer';
-import { HERE_DOCUMENT, VALUE, type Role } from '../roles';
+import { HERE_DOCUMENT, VALUE, type RegionKind } from '../regions';
 
 interface Dialect {
   /** Its first group is the flag that lets the closing line be indented, and its second the name, quotes and all. */
   open: RegExp;
   /** Of the opening mark. */
-  role?: Role;
+  kind?: RegionKind;
   /** What may stand before the name in the closing line. Without `always`, only after the flag. */
   indent: RegExp;
   always?: boolean;
@@ -37,10 +37,10 @@ function nameOf(opening: RegExpExecArray): string {
   return opening[2].replace(/"([^"]*)"|'([^']*)'|`([^`]*)`|\\(.)/g, '$1$2$3$4');
 }
 
-function hereDocument({ open, indent, always, rest, mayBeShift, role }: Dialect): Form {
+function hereDocument({ open, indent, always, rest, mayBeShift, kind }: Dialect): TokenRule {
   return {
     open,
-    role,
+    kind,
     when: (lexer, opening) => !mayBeShift?.(opening) || lexer.occursAfter(LONE_WORD, nameOf(opening), opening.index),
     then: (lexer, opening) =>
       lexer.pending.push(() => readBody(lexer, nameOf(opening), always || opening[1] ? indent : undefined, rest)),
@@ -76,7 +76,7 @@ export const PERL_HERE_DOCUMENT = hereDocument({
 export const PHP_HERE_DOCUMENT = hereDocument({
   open: /<<<()[ \t]{0,20}(["']?[\w\x80-\uffff]{1,200}["']?)[ \t]*/,
   // PHP allows nothing after the name, so a space there is for a person to look at.
-  role: VALUE,
+  kind: VALUE,
   indent: ANY_INDENT,
   always: true,
   rest: /^(?:[ \t]+$|(?![\w\x80-\uffff]))/,
@@ -87,7 +87,7 @@ export const PUPPET_HERE_DOCUMENT = hereDocument({
   always: true,
   rest: /^[ \t]*$/,
 });
-export const RACKET_HERE_DOCUMENT = hereDocument({ open: /#<<()(.{1,200})/, role: VALUE, indent: ANY_INDENT });
+export const RACKET_HERE_DOCUMENT = hereDocument({ open: /#<<()(.{1,200})/, kind: VALUE, indent: ANY_INDENT });
 /** `<<END`, `<<<END`, `<<-'END'` or `@(END)`. A plain word in lower case may as well be a shift. */
 export const ANY_HERE_DOCUMENT = hereDocument({
   open: /(?:<<<?[ \t]?([-~]?)[ \t]?|@\()("\w{1,99}"|'\w{1,99}'|\\?[A-Za-z_]\w{0,99})/,

@@ -17,7 +17,7 @@ export function regularityOf({ indentation, spaces }: Settings): Regularity {
 }
 
 /** The file that the rules look at. What only some findings need is worked out when it is first asked for. */
-export class Subject {
+export class SourceFile {
   /** The path that gives the file its type. */
   readonly path: string;
   readonly settings: Settings;
@@ -30,11 +30,11 @@ export class Subject {
   #guessedSyntax: Syntax | undefined;
   #readers: Needs[] | undefined;
 
-  /** Given another subject of the same file and indentation, it shares what that one has scanned and lexed. */
-  constructor(path: string, settings: Settings, content: DecodedFile | string | Subject) {
+  /** Given another of the same bytes and indentation, it shares what that one has scanned and lexed. */
+  constructor(path: string, settings: Settings, content: DecodedFile | string | SourceFile) {
     this.path = path;
     this.settings = settings;
-    if (content instanceof Subject) {
+    if (content instanceof SourceFile) {
       ({ text: this.text, hasBom: this.hasBom, decoded: this.decoded, syntax: this.#syntax } = content);
     } else if (typeof content === 'string') {
       this.hasBom = content.startsWith('\uFEFF');

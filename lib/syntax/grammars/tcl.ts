@@ -1,5 +1,5 @@
 // In Tcl, braces quote a string. Only the command that gets it knows whether it is a script.
-import type { Form } from '../form';
+import type { TokenRule } from '../token-rule';
 import type { Lexer } from '../lexer';
 import { BACKSLASH, lineComment, long, token } from './common';
 
@@ -35,7 +35,7 @@ function opensData({ chars }: Lexer, { index }: RegExpExecArray): boolean {
   return !BRANCH.test(command) || !standsInSwitch(chars, index);
 }
 
-export const TCL: Form[] = [
+export const TCL: TokenRule[] = [
   token(BACKSLASH),
   lineComment(/(?<=(?:^|[;{])[ \t]{0,99})#/),
   token(/\$\{[^}\n]{0,200}\}|\{[^{}\n]{0,200}\}/),

@@ -1,7 +1,7 @@
 // The code blocks of reStructuredText and AsciiDoc.
-import { exactly, type Form } from '../form';
+import { exactly, type TokenRule } from '../token-rule';
 import type { Lexer } from '../lexer';
-import { CODE_BLOCK } from '../roles';
+import { CODE_BLOCK } from '../regions';
 import { isBlank } from '../source';
 import { between } from './common';
 
@@ -39,7 +39,7 @@ export function readRestructuredText(lexer: Lexer): void {
 }
 
 /** Marks the lines after the opening one, up to the first that `closing` finds. */
-function blockUpTo(open: RegExp, closing: (opening: RegExpExecArray) => RegExp): Form {
+function blockUpTo(open: RegExp, closing: (opening: RegExpExecArray) => RegExp): TokenRule {
   return {
     open,
     then(lexer, opening) {
@@ -66,7 +66,7 @@ function isUnderline({ chars }: Lexer, { index, 1: marks }: RegExpExecArray): bo
   return /^\w/.test(above) && Math.abs(above.length - marks.length) <= 1 && !above.endsWith(':');
 }
 
-export const ASCIIDOC: Form[] = [
+export const ASCIIDOC: TokenRule[] = [
   {
     ...blockUpTo(
       /^(-{4,99}|\.{4,99}|\+{4,99}|```)[\w, \t]*\n/,
@@ -80,7 +80,7 @@ export const ASCIIDOC: Form[] = [
   blockUpTo(/(?<=\n[ \t]{0,80})\n(?=[ \t]+(?!(?:[-*.]+|\d+\.) +\S)\S)/, BLANK_LINE),
 ];
 
-export const ORG: Form[] = [between(CODE_BLOCK, /#\+begin_(?:src|example|verse|export)\b/i, /#\+end_/i)];
-export const TEX: Form[] = [
+export const ORG: TokenRule[] = [between(CODE_BLOCK, /#\+begin_(?:src|example|verse|export)\b/i, /#\+end_/i)];
+export const TEX: TokenRule[] = [
   between(CODE_BLOCK, /\\begin\{([Vv]erbatim\*?|lstlisting|minted|alltt)\}/, ([, name]) => exactly(`\\end{${name}}`)),
 ];
