@@ -1,6 +1,6 @@
 import { FINDINGS, worded } from '../report/messages';
 import { SPACE, TAB } from '../text/characters';
-import { Excuses } from './excuses';
+import { excusesOf } from './excuses';
 import { leave, type Rule } from './rule';
 
 export const indentationGuess: Rule = {
@@ -10,7 +10,7 @@ export const indentationGuess: Rule = {
     const { text, settings } = file;
     const usesTabs = settings.indentation === 'tabs';
     const step = usesTabs ? 1 : Number(settings.spaces);
-    let excuses: Excuses | undefined;
+    const isExcused = excusesOf(file);
     let above = 0;
     for (let line = 1; line <= text.lineCount; line++) {
       const start = text.start(line);
@@ -20,7 +20,7 @@ export const indentationGuess: Rule = {
       above = indentation;
       if (indentation <= expected || !Number.isInteger(indentation) || !Number.isInteger(expected)) continue;
       // As in lintspaces, mixed indentation is ignored under tabs alone.
-      if ((usesTabs && text.isIndentAt(start + indent)) || (excuses ??= new Excuses(file)).covers(line)) continue;
+      if ((usesTabs && text.isIndentAt(start + indent)) || isExcused(line)) continue;
       const template = worded(FINDINGS.INDENTATION_GUESS, expected, indentation);
       report(template, line, start, start + indent, { indentation, expected });
     }

@@ -86,10 +86,26 @@ test.each([
   ['a.unknown', 'spaces', 2, '<div a="b" <% c %>\n     d="e">\n   f\n', [3]],
   ['Makefile', 'tabs', 4, 'ifeq (a,b)\n  CC=gcc make\nelse\n  PLAT=linux\nendif\n', [2]],
   ['a.linq', 'tabs', 4, '<Query Kind="Program">\n  <Namespace>A</Namespace>\n</Query>\n\n  b();\n', [5]],
+  ['a.py', 'tabs', 4, 'def f():\n\t"""Doc.\n\n    More.\n\n    """\n    # c\n    b()\n', [7, 8]],
+  ['a.py', 'tabs', 4, 'def f():\n    # Do it.\n    b()\n    c(d,\n      e)\n', [2, 3, 4, 5]],
+  ['a.py', 'tabs', 4, 'a = b(c,  # (\n      d)  # e\n          # f\ng = h + \\\n    i\n', []],
+  ['a.gd', 'spaces', 4, 'func f():\n    # Do it.\n     b()\n', [3]],
   ['a.csproj', 'spaces', 2, '<_Ab Include="a"\n     Condition="b" />\n', []],
 ])('in %s under %s of %i, %j has findings on %j', (name, indentation, spaces, text, lines) => {
   const options = { indentation, spaces, allowsAlignment: true, fileTypes: true };
   expect(check(text, options, name).map(({ line }) => line)).toEqual(lines);
+});
+
+test.each([
+  ['f() {\n    if (a) {\n\tg();\n\tif (b)\n\t    h(c,\n\t      d);\n    }\n    /*\n     * e\n     */\n}\n', []],
+  ['f() {\n    if (a) {\n        g();\n\t  h();\n    \ti();\n    }\n}\n', [3, 4, 5]],
+])('under tabs of 8 and levels of 4, %j has findings on %j', (text, lines) => {
+  const options = { indentation: 'tabs', spaces: 4, tabWidth: 8, allowsAlignment: true };
+  expect(check(text, options).map(({ line }) => line)).toEqual(lines);
+});
+
+test('the default size makes no level narrower than a tab', () => {
+  expect(check('f {\n    a;\n}\n', { indentation: 'tabs', tabWidth: 8, allowsAlignment: true })).toHaveLength(1);
 });
 
 test('it only ever takes findings away', () => {

@@ -1,3 +1,4 @@
+import { findStatementStarts } from '../../indentation/python';
 import { SPACE, TAB } from '../../text/characters';
 import type { Text } from '../../text/text';
 import type { SourceFile } from '../source-file';
@@ -5,7 +6,9 @@ import { isAccessLabel, isEmptyMacroLine } from './by-language';
 import { levelOf, offsetAtColumn, type Level } from './outline';
 import { Placer, type Above } from './placer';
 
-const [STAR, SLASH] = Buffer.from('*/');
+const [STAR, SLASH, HASH] = Buffer.from('*/#');
+/** Indentation is their syntax, and only a bracket or a backslash carries a statement on. */
+const LIKE_PYTHON = new Set(['Python', 'Starlark', 'GDScript', "Ren'Py", 'Sass, Stylus', 'Pug']);
 /** Few configs say how wide a tab is, and `indent_size` is often not the width that the formatter has. */
 const USUAL_TAB_COLUMNS = [4, 8];
 /** Under tabs, more spaces than this before an access label stand for a tab. */
@@ -19,6 +22,9 @@ export class Alignment {
   readonly #tabColumns: number;
   readonly #placer: Placer;
   #otherPlacers: Placer[] | undefined;
+  /** Under tabs, the columns of a level that is narrower than a tab; else 0. */
+  readonly #partOfTab: number;
+  #statementStarts: Uint8Array | undefined;
   #lastStarLine = 0;
   #freeText: { firstLine: number; isFree: boolean } | undefined;
   /** 1 for each line that passed by lining up, which the lines below it may follow. */
@@ -32,6 +38,8 @@ export class Alignment {
     this.#file = file;
     this.#usesTabs = settings.indentation === 'tabs';
     this.#tabColumns = settings.tabColumns;
+    const size = settings.sources.spaces !== undefined && settings.spaces;
+    this.#partOfTab = this.#usesTabs && size && size < settings.tabColumns ? size : 0;
     this.#placer = new Placer(file, this.#above, settings.tabColumns);
     this.#aligned = Buffer.allocUnsafe(text.lineCount + 1).fill(0);
   }
@@ -40,8 +48,27 @@ export class Alignment {
   linesUp(line: number, offset: number): boolean {
     const text = this.#text;
     if (text.codeAt(offset) === STAR && this.#followsStar(line, offset - text.start(line))) return true;
-    if (this.#placer.hangsInLine(line)) this.#aligned[line] = 1;
+    if (this.#placer.hangsInLine(line) && !this.#startsStatement(line, offset)) this.#aligned[line] = 1;
     return this.#isAligned(line);
+  }
+
+  /** EditorConfig spells a level that is narrower than a tab with as many tabs as fit, and then spaces. */
+  fillsUpWithSpaces(line: number): boolean {
+    if (this.#partOfTab === 0) return false;
+    const text = this.#text;
+    const start = text.start(line);
+    const tabs = text.runLength(start, TAB);
+    const spaces = text.runLength(start + tabs, SPACE);
+    const column = tabs * this.#tabColumns + spaces;
+    return spaces < this.#tabColumns && column % this.#partOfTab === 0 && !text.isIndentAt(start + tabs + spaces);
+  }
+
+  /** A comment between statements counts as one, unless it may carry on a comment of the line above. */
+  #startsStatement(line: number, offset: number): boolean {
+    const text = this.#text;
+    if (!LIKE_PYTHON.has(this.#file.assumedSyntax.type.name)) return false;
+    if (text.codeAt(offset) === HASH && text.content(line - 1).includes('#')) return false;
+    return (this.#statementStarts ??= findStatementStarts(text))[line] === 1;
   }
 
   /** The rare and costly ways, for a line of code that is about to get a finding. */
@@ -53,7 +80,7 @@ export class Alignment {
     const { type } = this.#file.assumedSyntax;
     if ((mayBeLabel && isAccessLabel(text, offset, type)) || isEmptyMacroLine(text, line, offset, type)) return true;
     // The width of a tab moves nothing on a line that has none.
-    if (!this.#usesTabs || tabs === 0) return false;
+    if (!this.#usesTabs || tabs === 0 || this.#startsStatement(line, offset)) return false;
     this.#otherPlacers ??= USUAL_TAB_COLUMNS.filter((width) => width !== this.#tabColumns).map(
       (width) => new Placer(this.#file, this.#above, width),
     );
@@ -116,7 +143,10 @@ export class Alignment {
     const tabsAbove = this.#text.runLength(start, TAB);
     return (
       tabs >= tabsAbove &&
-      (!this.#text.isIndentAt(start + tabsAbove) || this.#isAligned(above) || this.#file.isIgnored(above))
+      (!this.#text.isIndentAt(start + tabsAbove) ||
+        this.#isAligned(above) ||
+        this.fillsUpWithSpaces(above) ||
+        this.#file.isIgnored(above))
     );
   }
 }
