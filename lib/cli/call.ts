@@ -14,11 +14,10 @@ function isIndexTemporary(): boolean {
 
 /** `undefined` for stdin, which no second command could read. */
 export function describeCall(
-  { paths, since, staged, preCommit }: Invocation,
+  { args: given, paths, since, staged, preCommit }: Invocation,
   resolver: SettingsResolver,
 ): Call | undefined {
   if (paths.includes('-')) return undefined;
-  const given = process.argv.slice(2);
   const end = given.includes('--') ? given.indexOf('--') : given.length;
   const isDropped = (arg: string, index: number): boolean =>
     DROPPED.has(arg) ||

@@ -3,6 +3,8 @@ import { RECOMMENDED, type OptionName, type Options } from '../settings/options'
 import type { ParsedFlags, RunFlags } from './flag-parser';
 
 export interface Invocation extends RunFlags {
+  /** As they were typed. */
+  args: string[];
   paths: string[];
   /** Adds to the `exclude` of an rc file rather than giving way to it. */
   exclude: string[];
@@ -37,5 +39,5 @@ export function readInvocation(args: string[]): Invocation | number {
   const { exclude, ...flagged } = parsed.options;
   const base = FLAGS_ALONE.some((name) => name in flagged) ? { spaces: false as const } : RECOMMENDED;
   const paths = parsed.paths.length > 0 ? parsed.paths : ['.'];
-  return { ...parsed.run, paths, exclude: [...(exclude || [])], flagged, options: { ...base, ...flagged } };
+  return { ...parsed.run, args, paths, exclude: [...(exclude || [])], flagged, options: { ...base, ...flagged } };
 }

@@ -25,9 +25,10 @@ function actionFor(invocation: Invocation): Action {
   return invocation.infer ? infer : check;
 }
 
-async function main(): Promise<number> {
+/** Runs the command, and gives its exit code. */
+export async function main(args: string[]): Promise<number> {
   try {
-    const given = readInvocation(process.argv.slice(2));
+    const given = readInvocation(args);
     if (typeof given === 'number') return given;
     const resolver = createResolver(given.options).freeze();
     const invocation = given.preCommit ? asPreCommitMeans(given, resolver.project) : given;
@@ -43,7 +44,3 @@ async function main(): Promise<number> {
     return EXIT.trouble;
   }
 }
-
-// A run that never reaches its end must not look clean.
-process.exitCode = EXIT.trouble;
-void main().then((code) => (process.exitCode = code));
