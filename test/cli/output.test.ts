@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { FINAL, TRIM, config, onPosix, read, repository, run, workspace, write } from '../support';
+import { FINAL, TRIM, config, onPosix, read, repository, run, spawnCommand, workspace, write } from '../support';
 
 const FILES = {
   '.editorconfig': config(TRIM, FINAL),
@@ -59,7 +59,9 @@ test('--infer may replace .editorconfig', () => {
 test.each([1, 2])('the file that descriptor %i writes to is left out', (index) => {
   write({ 'a.txt': 'a\n', 'results.sarif': 'half written ' });
   const descriptor = fs.openSync('results.sarif', 'a');
-  const { status } = run('-f sarif', { stdio: ['ignore', 'ignore', 'ignore'].with(index, descriptor as never) });
+  const { status } = spawnCommand('-f sarif', {
+    stdio: ['ignore', 'ignore', 'ignore'].with(index, descriptor as never),
+  });
   fs.closeSync(descriptor);
   expect(status).toBe(0);
 });

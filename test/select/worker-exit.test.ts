@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { run, workspace } from '../support';
+import { spawnCommand, workspace } from '../support';
 
 test('a worker that exits early fails the run', () => {
   const files = Object.fromEntries(Array.from({ length: 1000 }, (_, index) => [`f${index}`, 'a\n']));
@@ -14,5 +14,8 @@ test('a worker that exits early fails the run', () => {
     };`;
   const folder = workspace({ ...files, 'preload.js': preload });
   const env = { NODE_OPTIONS: `--require ${JSON.stringify(path.join(folder, 'preload.js'))}` };
-  expect(run('-t --jobs 2', { env })).toMatchObject({ status: 2, stderr: expect.stringContaining('stopped early') });
+  expect(spawnCommand('-t --jobs 2', { env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('stopped early'),
+  });
 });

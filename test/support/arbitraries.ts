@@ -3,7 +3,7 @@ import { raw } from '.';
 
 export const CHARSETS = ['utf-8', 'utf-8-bom', 'utf-16le', 'utf-16be', 'latin1', 'shift_jis', 'gbk'];
 
-const off = <T>(...values: T[]) => fc.constantFrom<T | false>(false, ...values);
+const off = <const T>(...values: T[]) => fc.constantFrom<T | false>(false, ...values);
 
 export const whitespaceOptions = fc.record({
   newline: fc.boolean(),

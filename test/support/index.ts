@@ -1,7 +1,8 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync, type SpawnSyncOptions } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import Validator from '../../lib';
+import { callMain } from './call-main';
 
 export const ROOT = path.join(__dirname, '../..');
 export const COMMAND = path.join(ROOT, 'dist/cli/bin.js');
@@ -57,25 +58,42 @@ export function repository(files = {}) {
   return folder;
 }
 
-/** Runs the built command. */
-export function run(args: string | string[] = [], { env = {}, ...options }: Record<string, unknown> = {}) {
-  const argv = typeof args === 'string' ? args.split(' ') : args;
-  const result = spawnSync(process.execPath, [COMMAND, ...argv], {
-    env: { ...process.env, ...(env as object) },
-    maxBuffer: Infinity,
-    ...options,
-  });
-  return {
-    status: result.status,
-    bytes: result.stdout as Buffer,
-    stdout: String(result.stdout),
-    stderr: String(result.stderr),
-  };
+interface RunOptions {
+  cwd?: string;
+  env?: object;
+  input?: string | Uint8Array;
+}
+
+const split = (args: string | string[]) => (typeof args === 'string' ? args.split(' ') : args);
+const outcome = (status: number | null, stdout: Buffer, stderr: Buffer) => ({
+  status,
+  bytes: stdout,
+  stdout: String(stdout),
+  stderr: String(stderr),
+});
+
+/** Calls the built command's `main` in this process. */
+export function run(args: string | string[] = [], { cwd = '.', env, input }: RunOptions = {}) {
+  const start = process.cwd();
+  process.chdir(cwd);
+  try {
+    const { status, stdout, stderr } = callMain({ args: split(args), env: { ...process.env, ...env }, input });
+    return outcome(status, Buffer.from(stdout), Buffer.from(stderr));
+  } finally {
+    process.chdir(start);
+  }
+}
+
+/** Runs the built command as a process, which is many times slower. For descriptors, signals and Node's own flags. */
+export function spawnCommand(args: string | string[] = [], { env, ...options }: SpawnSyncOptions = {}) {
+  const all = { env: { ...process.env, ...env }, maxBuffer: Infinity, ...options };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...split(args)], all);
+  return outcome(status, stdout as Buffer, stderr as Buffer);
 }
 
 /** "file:line CODE" for each finding of a run. */
 export function found(args: string | string[] = [], options = {}) {
-  const { stdout, stderr, status } = run(['--json', ...(typeof args === 'string' ? args.split(' ') : args)], options);
+  const { stdout, stderr, status } = run(['--json', ...split(args)], options);
   if (status === 2) throw new Error(stderr);
   return Object.entries(JSON.parse(stdout)).flatMap(([file, lines]) =>
     brief(Object.values(lines as object).flat()).map(

@@ -16,7 +16,18 @@ fs.writeFileSync(
   '[user]\nname = Test\nemail = test@example.com\n[init]\ndefaultBranch = main\n',
 );
 
-fc.configureGlobal({ seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 1000) });
+fc.configureGlobal({
+  seed: Number(process.env.SEED ?? 1),
+  numRuns: Number(process.env.RUNS ?? 1000),
+  // So that a property counts as an assertion.
+  reporter(details) {
+    if (details.failed) throw new Error(fc.defaultReportMessage(details), { cause: details.errorInstance });
+    expect(details.numRuns).toBeGreaterThan(0);
+  },
+});
+
+// A loop over nothing would else pass.
+beforeEach(() => expect.hasAssertions());
 
 afterAll(() => {
   process.chdir(start);
