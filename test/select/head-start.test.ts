@@ -1,4 +1,4 @@
-import { MANY_FILES } from '../../lib/run/pool/threads';
+import { MANY_FILES } from '../../lib/select/listing';
 import { TRIM, config, run, workspace } from '../support';
 
 test('a worker that starts during the listing changes nothing in the report', () => {

@@ -15,7 +15,7 @@ async function checked(paths, run = {}, options = {}) {
 }
 
 describe.each([
-  ['with git', (files) => (repository(), write(files))],
+  ['with git', (files = {}) => (repository(), write(files))],
   ['without git', workspace],
 ])('%s', (_, create) => {
   test('a folder is its text files, less what is ignored or marked binary', async () => {
