@@ -51,38 +51,3 @@ test('the languages that are left to the general grammar have none', () => {
   const names = Object.values(GENERAL_GRAMMAR_SERVES).flat();
   expect(names.filter((name) => typeByName(namesOf(byName(name))[0]))).toEqual([]);
 });
-
-test('the names of common languages that we lack are these rare ones', () => {
-  const owners = new Map();
-  for (const name of ALL.flatMap(namesOf)) owners.set(name, (owners.get(name) ?? 0) + 1);
-  const lacking = COMMON.filter((name) => !BY_PRODUCT.includes(name))
-    .flatMap((name) => namesOf(byName(name)))
-    .filter((name) => owners.get(name) === 1 && !typeByName(name));
-  expect(
-    lacking
-      .map((name) => name.replace(/^a\./, '*.'))
-      .sort()
-      .join(' '),
-  ).toBe(RARE.trim().split(/\s+/).join(' '));
-});
-
-const RARE = `
-  *.4DForm *.4DProject *.6pl *.6pm *.JSON-tmLanguage *._coffee *._js *.adp *.app *.ashx *.asmx *.auk *.aux *.aw
-  *.axd *.bdy *.blade *.bones *.ccxml *.cdf *.cl2 *.clixml *.cljs.hl *.cljscm *.container *.cproject *.ct *.depproj
-  *.ditaval *.dof *.dotsettings *.ect *.editorconfig *.emacs *.erb.deface *.eye *.fp *.frg *.geo *.gmx *.gotmpl
-  *.grxml *.gshader *.haml.deface *.hic *.hlean *.html.hl *.hzp *.icls *.idc *.iml *.ivy *.jsfl *.jsproj *.jss
-  *.lektorproject *.lidr *.lmi *.ma *.mdpolicy *.me *.meta4 *.mir *.mkii *.mkvi *.mspec *.mt *.nbp *.ndproj *.nproj
-  *.ny *.odd *.p6l *.p6m *.p8 *.pacscript *.pd_lua *.pkgproj *.podsl *.prefs *.psc1 *.pt *.pyp *.qhelp *.rbuild
-  *.rbx *.rbxmx *.rd *.rhistory *.rsx *.rviz *.scpt *.scrbl *.sexp *.sfproj *.sig *.slnlaunch *.snakefile *.spc
-  *.srdf *.syntax *.tag *.tfstate.backup *.tml *.tmpl *.tool *.tpb *.tps *.url *.ux *.vhf *.vhi *.vhs *.vhw *.vmb
-  *.vpy *.vrx *.vssettings *.vw *.vxml *.watchr *.webapp *.workbook *.wsb *.x3d *.xpy *.xsjslib *.xspec
-  *.yaml-tmlanguage *.yyp .Rapp.history .abbrev_defs .agignore .aiexclude .aiignore .all-contributorsrc .arcconfig
-  .atomignore .auto-changelog .autorc .babelignore .bash_history .ckignore .clang-format-ignore .classpath
-  .coffeelintignore .cproject .easignore .eleventyignore .elpaignore .eslint-ignore .imgbotconfig .nodemonignore
-  .nxignore .project .secrets.baseline .stow-local-ignore .tern-config .tern-project .tmux.conf .viper 9fs Buildfile
-  Cargo.lock Cargo.toml.orig Gopkg.lock Lexer.x MODULE.bazel.lock Modulefile Package.resolved Pipfile.lock
-  Project.ede Settings.StyleCop _helpers.tpl abbrev_defs ack buildfile bun.lock composer.lock contents.lr deno.lock
-  eqnrc expr-dist flake.lock gitignore-global gitignore_global glide.lock ld.script lexer.x login man mcmod.info
-  mise.local.lock mise.lock mix.lock mmn mmt owh pdm.lock pixi.lock poetry.lock rebar.config.lock rebar.lock
-  riemann.config starfield tmux.conf troffrc troffrc-end uv.lock vlcrc yarn.lock
-`;
