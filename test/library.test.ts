@@ -19,29 +19,33 @@ const PROJECT = {
 };
 const recommended = () => new Validator(Validator.RECOMMENDED);
 
-describe.each(FORMAT_NAMES)('the format %s is the same text from the library as from the command', (name) => {
+describe('each format is the same text from the library as from the command', () => {
   test.each([
     ['of a check', [], { jobs: 2 }],
     ['of staged lines', ['--staged'], { staged: true }],
     ['of a fix', ['--fix'], { fix: true }],
   ])('%s', async (_, flags, options) => {
     const change = () => {
-      write({ ...PROJECT, 'clean.txt': 'a\nb \n' });
+      git('reset', '-q', '--hard');
+      write({ 'clean.txt': 'a\nb \n' });
       git('add', '-A');
     };
     repository(PROJECT);
     change();
     const validator = recommended();
     await validator.validateFiles('.', options);
-    change();
-    expect(validator.format(name)).toBe(run([...flags, '--format', name]).stdout);
+    for (const name of FORMAT_NAMES) {
+      change();
+      expect(validator.format(name)).toBe(run([...flags, '--format', name]).stdout);
+    }
   });
 
   test('with a path that is missing', async () => {
     workspace(PROJECT);
     const validator = recommended();
     await validator.validateFiles(['a.py', 'gone.txt']);
-    expect(validator.format(name)).toBe(run(['a.py', 'gone.txt', '--format', name]).stdout);
+    for (const name of FORMAT_NAMES)
+      expect(validator.format(name)).toBe(run(['a.py', 'gone.txt', '--format', name]).stdout);
   });
 });
 

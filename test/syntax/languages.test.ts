@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { extname } from 'node:path';
 import fc from 'fast-check';
 import Validator from '../../lib';
@@ -13,8 +14,8 @@ const CASES = Object.entries(SAMPLES).flatMap(([type, files]) =>
   Object.entries(files).map(([file, marked]) => [type, file, marked]),
 );
 const spell = (marked) => marked.replace(/[¬·]/g, ' ');
-const fix = (file, text, options = {}) =>
-  new Validator({ trailingspaces: true, ...options }).fixContent(file, Buffer.from(text)).toString();
+const validator = new Validator({ trailingspaces: true });
+const fix = (file, text) => validator.fixContent(file, Buffer.from(text)).toString();
 
 test('every type has a sample', () => {
   expect(FILE_TYPES.map(({ name }) => name).filter((name) => !(name in SAMPLES))).toEqual([]);
@@ -47,13 +48,14 @@ test.each(FILE_TYPES.filter(({ kind }) => kind !== 'exact').map((type) => [type.
         .find((one) => !SHARED_NAMES.has(extname(one))) ?? Object.keys(SAMPLES[name])[0];
     const literalsOf = (text) => {
       const { regions } = new Lexer(text, grammar()).readPast(Infinity);
-      expect(regions.filter(({ start }, index) => start < (regions[index - 1]?.end ?? 0))).toEqual([]);
+      assert.ok(regions.every(({ start }, index) => start >= (regions[index - 1]?.end ?? 0)));
       return regions.filter(({ kind }) => kind.category === 'literal').map(({ start, end }) => text.slice(start, end));
     };
     fc.assert(
       fc.property(fc.string({ unit: fc.constantFrom(...pieces), maxLength: 40, size: 'max' }), (text) => {
         if (identify(file, text).name !== name) return;
-        expect(literalsOf(fix(file, text))).toEqual(literalsOf(text));
+        // `expect` would take most of the time.
+        assert.deepEqual(literalsOf(fix(file, text)), literalsOf(text));
       }),
       { numRuns: Number(process.env.RUNS ?? 1000) / 5 },
     );
@@ -87,7 +89,7 @@ test.each(FILE_TYPES.filter((type) => type.longStringMark !== undefined).map((ty
           Array.from({ length: text.lineCount }, (_, index) => new Syntax(one, text).kindAtStart(index + 1)),
         );
         const inOrder = new Syntax(type, text);
-        expect([quick, full.map((_, index) => inOrder.kindAtStart(index + 1))]).toEqual([full, full]);
+        assert.deepEqual([quick, full.map((_, index) => inOrder.kindAtStart(index + 1))], [full, full]);
       }),
     );
   },
