@@ -134,3 +134,8 @@ export class AttributeFinder {
 export function isOn(attribute: Attribute | undefined): boolean {
   return attribute !== undefined && attribute.value !== false && attribute.value !== 'false';
 }
+
+/** Whether one of Linguist's attributes is set to false, which says more than leaving it out. */
+export function isDenied(attribute: Attribute | undefined): boolean {
+  return attribute !== undefined && !isOn(attribute);
+}

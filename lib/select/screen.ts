@@ -2,14 +2,13 @@
 import path = require('node:path');
 import { onceFor } from '../base/lazy';
 import { fromHere } from '../base/from-here';
-import { isOn, type AttributeName, type Attributes } from '../git/attributes';
+import { isDenied, isOn, type AttributeName, type Attributes } from '../git/attributes';
 import { lazy } from '../base/lazy';
 import { entryIn, pathBelow } from '../paths';
 import { describeFolder, skipFinderFor, type SkipFinder } from './skip/by-path';
 import type { Skip } from './skip/rule';
 import { templatesByOutput, templatesIn } from './skip/templates';
 import { hasUnreadableEncoding } from '../settings/git-attributes';
-import { isDenied } from '../settings/linguist';
 import type { OptionValues } from '../settings/options';
 import type { Place, Project } from '../settings/project';
 import type { SettingsResolver } from '../settings/resolver';

@@ -1,11 +1,9 @@
 // editorconfig-checker's own config, so that a project can switch over with no set-up.
 import { re2js } from '../base/dependencies';
 import { messageOf } from '../base/errors';
-import { codeMask } from '../report/codes';
 import { emptyLayer, warn, type Layer } from './layer';
 import type { OptionName } from './options';
 import { parseJson, type Entry } from './rc-syntax';
-import { withLayer, type Settings } from './settings';
 
 /** The first that is there counts. */
 export const CHECKER_FILES = ['.editorconfig-checker.json', '.ecrc'];
@@ -13,7 +11,7 @@ export const CHECKER_FILES = ['.editorconfig-checker.json', '.ecrc'];
 export interface CheckerConfig extends Layer {
   /** Each takes a path from the config's folder, with forward slashes. */
   excludes: { pattern: string; test(file: string): boolean }[];
-  skippedCodes: string[];
+  alsoSkip: string[];
 }
 
 const DISABLED_OPTIONS = new Map<string, OptionName[]>([
@@ -61,14 +59,14 @@ function readDisabled(config: CheckerConfig, { value, line }: Entry): void {
     if (typeof isDisabled !== 'boolean') warn(config, `"${key}" in "Disable" must be true or false.`, line);
     if (isDisabled !== true) continue;
     for (const name of options ?? []) Object.assign(config.values, { [name]: false });
-    if (!options) config.skippedCodes.push(...CHARSET_CODES);
+    if (!options) config.alsoSkip.push(...CHARSET_CODES);
   }
 }
 
 /** `read` may throw, which is a warning here: the file is another tool's. */
 export function parseCheckerConfig(source: string, read: () => string): CheckerConfig {
   // That tool has no rule against empty lines at the end.
-  const config: CheckerConfig = { ...emptyLayer(source), excludes: [], skippedCodes: ['NEWLINE_AMOUNT'] };
+  const config: CheckerConfig = { ...emptyLayer(source), excludes: [], alsoSkip: ['NEWLINE_AMOUNT'] };
   try {
     for (const entry of parseJson(read(), 'It')) {
       if (entry.value === null) continue;
@@ -79,12 +77,4 @@ export function parseCheckerConfig(source: string, read: () => string): CheckerC
     warn(config, messageOf(error));
   }
   return config;
-}
-
-export function withCheckerConfig(settings: Settings, { source, values, skippedCodes }: CheckerConfig): Settings {
-  return {
-    ...withLayer(settings, source, { ...values, skip: [...(settings.skip || []), ...skippedCodes] }),
-    isFinalNewlineForbidden: settings.isFinalNewlineForbidden && values.forbidsNewline !== false,
-    wantedCodes: settings.wantedCodes & ~codeMask(skippedCodes),
-  };
 }

@@ -2,12 +2,8 @@
 import { findDeclaration, type Declaration } from '../charset/names';
 import type { AttributeFile } from '../git/attribute-file';
 import type { Attribute, Attributes } from '../git/attributes';
-import { endingConversion } from '../git/endings';
-import type { Repository } from '../git/repository';
-import { lazy } from '../base/lazy';
-import { codeMask, type Code } from '../report/codes';
-import type { ConfigWarning } from './layer';
-import { withLayer, type Settings } from './settings';
+import type { Code } from '../report/codes';
+import { emptyLayer, type ConfigWarning, type Layer } from './layer';
 
 const ENCODING = 'working-tree-encoding';
 
@@ -45,17 +41,6 @@ export function sourceOfAttribute({ source, line }: Attribute, name: string): st
   return `${source}:${line} (${name})`;
 }
 
-function withEncoding(settings: Settings, attributes: Attributes): Settings {
-  const encoding = encodingOf(attributes);
-  const declaration = encoding === undefined ? undefined : declarationOf(encoding);
-  // git does nothing about UTF-8, so a BOM that the config asks for stays.
-  if (!declaration || (declaration.name === 'utf-8' && settings.declaration?.name === 'utf-8-bom')) return settings;
-  return {
-    ...withLayer(settings, sourceOfAttribute(attributes[ENCODING] as Attribute, ENCODING), { encoding }),
-    declaration,
-  };
-}
-
 /** git's names for faults, and our codes for them. */
 const GIT_FAULTS = new Map<string, Code[]>([
   ['blank-at-eol', ['TRAILINGSPACES']],
@@ -63,35 +48,33 @@ const GIT_FAULTS = new Map<string, Code[]>([
   ['trailing-space', ['TRAILINGSPACES', 'NEWLINE_AMOUNT']],
 ]);
 
-function withWhitespace(settings: Settings, attribute: Attribute | undefined): Settings {
-  if (attribute?.value === false)
-    return withLayer(settings, sourceOfAttribute(attribute, '-whitespace'), {
-      trailingspaces: false,
-      indentation: false,
-    });
-  if (typeof attribute?.value !== 'string') return settings;
+function whitespaceLayer(attribute: Attribute | undefined): Layer[] {
+  if (attribute?.value === false) {
+    const source = sourceOfAttribute(attribute, '-whitespace');
+    return [{ ...emptyLayer(source), values: { trailingspaces: false, indentation: false } }];
+  }
+  if (typeof attribute?.value !== 'string') return [];
   const allowed = new Set<Code>();
   for (const word of attribute.value.split(',')) {
     for (const code of GIT_FAULTS.get(word.replace(/^-/, '')) ?? [])
       allowed[word.startsWith('-') ? 'add' : 'delete'](code);
   }
-  const values = {
-    ...(allowed.has('TRAILINGSPACES') && { trailingspaces: false }),
-    ...(allowed.has('NEWLINE_AMOUNT') && { skip: [...(settings.skip || []), 'NEWLINE_AMOUNT'] }),
-  };
-  return {
-    ...withLayer(settings, sourceOfAttribute(attribute, 'whitespace'), values),
-    wantedCodes: settings.wantedCodes & ~codeMask([...allowed]),
-  };
+  const layer = emptyLayer(sourceOfAttribute(attribute, 'whitespace'));
+  if (allowed.has('TRAILINGSPACES')) layer.values.trailingspaces = false;
+  if (allowed.has('NEWLINE_AMOUNT')) layer.alsoSkip = ['NEWLINE_AMOUNT'];
+  return [layer];
 }
 
-export function withAttributes(
-  settings: Settings,
-  attributes: Attributes,
-  repository: Repository | undefined,
-): Settings {
-  return {
-    ...withEncoding(withWhitespace(settings, attributes.whitespace), attributes),
-    checkoutEnding: lazy(() => endingConversion(attributes, repository)?.ending),
-  };
+function encodingLayer(attributes: Attributes, configured: Declaration | undefined): Layer[] {
+  const encoding = encodingOf(attributes);
+  const declaration = encoding === undefined ? undefined : declarationOf(encoding);
+  // git does nothing about UTF-8, so a BOM that the config asks for stays.
+  if (!declaration || (declaration.name === 'utf-8' && configured?.name === 'utf-8-bom')) return [];
+  const source = sourceOfAttribute(attributes[ENCODING] as Attribute, ENCODING);
+  return [{ ...emptyLayer(source), values: { encoding }, declaration }];
+}
+
+/** `configured` is the charset that the layers below declare. */
+export function attributeLayers(attributes: Attributes, configured: Declaration | undefined): Layer[] {
+  return [...whitespaceLayer(attributes.whitespace), ...encodingLayer(attributes, configured)];
 }

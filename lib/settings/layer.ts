@@ -1,4 +1,5 @@
 // One source of settings. Later layers win.
+import type { Declaration } from '../charset/names';
 import { OPTIONS, type OptionName, type OptionValues } from './options';
 import { adviceOn, isOff } from './value-types';
 
@@ -15,6 +16,10 @@ export interface Layer {
   /** Where one line sets them all. */
   line?: number;
   values: Partial<OptionValues>;
+  /** Codes that it adds to `skip`, where a value would replace those of the layers below. */
+  alsoSkip?: string[];
+  /** Where its `encoding` is git's, which says how to read the file and asks for no check. */
+  declaration?: Declaration;
   warnings: ConfigWarning[];
 }
 

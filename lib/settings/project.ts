@@ -5,11 +5,13 @@ import { isFile, readConfigText } from '../io/config-file';
 import { messageOf } from '../base/errors';
 import { parseAttributes, type AttributeFile } from '../git/attribute-file';
 import { AttributeFinder, type Attributes } from '../git/attributes';
+import { endingConversion } from '../git/endings';
 import { findNamedWorkTree } from '../git/named';
 import { Repository, isTopOfRepository } from '../git/repository';
 import { lazy } from '../base/lazy';
 import { entryIn, pathBelow, upwardsFrom } from '../paths';
 import { TruePaths } from '../paths/true-paths';
+import type { Ending } from '../text/lines';
 import { CHECKER_FILES, parseCheckerConfig, type CheckerConfig } from './checker-config';
 import { warningsOf } from './git-attributes';
 import type { ConfigWarning } from './layer';
@@ -81,6 +83,12 @@ export class Project {
 
   attributesOf({ folder, name }: Place): Attributes {
     return this.#attributes.attributesOf(folder, name, this.repositoryOf(folder));
+  }
+
+  /** The ending that git checks out here, if it converts the file and attributes are followed. It may start git. */
+  checkoutEndingOf(place: Place): Ending | undefined {
+    if (!this.#followsAttributes) return undefined;
+    return endingConversion(this.attributesOf(place), this.repositoryOf(place.folder))?.ending;
   }
 
   /** Warns of a `.gitignore` that git cannot read, as its owner may think that it works. */

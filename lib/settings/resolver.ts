@@ -1,15 +1,13 @@
 import path = require('node:path');
 import { UserError } from '../base/errors';
+import { lazy } from '../base/lazy';
 import { Trie } from '../base/trie';
 import { isFile, readConfigText } from '../io/config-file';
 import { entryIn } from '../paths';
 import { readArguments, type ArgumentLayer } from './arguments';
-import { withCheckerConfig } from './checker-config';
 import { createSectionFinder, singleFile, type Candidate, type SectionFinder } from './editorconfig';
 import { parseEditorconfig, type EditorconfigFile, type Section } from './editorconfig-file';
-import { withAttributes } from './git-attributes';
 import type { ConfigWarning, Layer } from './layer';
-import { isDenied } from './linguist';
 import type { OptionValues, Options } from './options';
 import { Project } from './project';
 import { readRcLayers } from './rc';
@@ -67,10 +65,11 @@ export class SettingsResolver {
     const checker = values.checkerConfig ? project.checkerConfigOf(folder) : undefined;
     node = node.child(attributes).child(checker);
     if (node.value) return node.value;
-    node.value = { ...this.#createSettings(layers, sections), pathInProject: (one) => project.pathInProject(one) };
-    node.value.isNotGenerated = isDenied(attributes?.['linguist-generated']);
-    if (attributes) node.value = withAttributes(node.value, attributes, project.repositoryOf(folder));
-    if (checker) node.value = withCheckerConfig(node.value, checker);
+    node.value = {
+      ...this.#withoutErrors(createSettings(layers, sections, attributes, checker)),
+      pathInProject: (one) => project.pathInProject(one),
+      checkoutEnding: attributes && lazy(() => project.checkoutEndingOf(place)),
+    };
     return node.value;
   }
 
@@ -135,8 +134,7 @@ export class SettingsResolver {
     return [...new Map(all.map((warning) => [JSON.stringify(warning), { ...warning }])).values()];
   }
 
-  #createSettings(layers: Layer[], sections: Section[]): Settings {
-    const settings = createSettings(layers, sections);
+  #withoutErrors(settings: Settings): Settings {
     for (const [name, { message, code }] of this.argumentLayer.errors) {
       if (settings.sources[name] === this.argumentLayer.source) throw new UserError(message, { code });
     }

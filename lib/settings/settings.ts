@@ -1,7 +1,9 @@
 import { findDeclaration, type Declaration } from '../charset/names';
+import { isDenied, type Attributes } from '../git/attributes';
 import { ALL_CODES, codeMask } from '../report/codes';
 import type { Ending } from '../text/lines';
 import { markIn, mergeProperties, toLayers, type Mark, type SourcedProperties } from './editorconfig-keys';
+import { attributeLayers } from './git-attributes';
 import type { Layer } from './layer';
 import { DEFAULTS, OPTION_NAMES, type OptionName, type OptionValues } from './options';
 
@@ -37,49 +39,50 @@ export interface Settings extends OptionValues {
 
 const DEFAULT_TAB_COLUMNS = 8;
 
-export function mergeLayers(layers: Layer[]): OptionValues {
-  return Object.assign({ ...DEFAULTS }, ...layers.map(({ values }) => values)) as OptionValues;
+type Merged = Pick<Settings, 'sources' | 'sourceLines' | OptionName>;
+
+/** Later wins, over the defaults. */
+export function mergeLayers(layers: Layer[]): Merged {
+  const merged: Merged = { ...DEFAULTS, sources: {}, sourceLines: {} };
+  for (const { values, alsoSkip, source, line } of layers) {
+    const set = alsoSkip ? { ...values, skip: [...(merged.skip || []), ...alsoSkip] } : values;
+    Object.assign(merged, set);
+    for (const name of Object.keys(set) as OptionName[])
+      [merged.sources[name], merged.sourceLines[name]] = [source, line];
+  }
+  return merged;
 }
 
-/** Later wins: the defaults, the layers in their order, the sections in theirs. */
-export function createSettings(baseLayers: Layer[], sections: SourcedProperties[]): Settings {
-  const layers = [...baseLayers, ...toLayers(sections, mergeLayers(baseLayers))];
-  const values = mergeLayers(layers);
-  const sources: Settings['sources'] = {};
-  const sourceLines: Settings['sourceLines'] = {};
-  for (const { values: set, source, line } of layers) {
-    for (const name of Object.keys(set) as OptionName[]) [sources[name], sourceLines[name]] = [source, line];
-  }
-  const declared = sources.encoding !== undefined && values.encoding;
-  const only = values.only && values.only.length > 0 ? codeMask(values.only) : ALL_CODES;
-  const tabWidth = values.tabWidth || (sources.spaces !== undefined && values.spaces);
+/** The layers are the arguments and rc files, then `.editorconfig`, git's attributes and the checker's config. */
+export function createSettings(
+  baseLayers: Layer[],
+  sections: SourcedProperties[],
+  attributes: Attributes = {},
+  checker?: Layer,
+): Settings {
+  const configs = [...baseLayers, ...toLayers(sections, mergeLayers(baseLayers))];
+  // Other tools' files may turn checks off, but declare no charset to check and take no width away.
+  const configured = <Name extends OptionName>(name: Name): OptionValues[Name] | undefined =>
+    configs.findLast(({ values }) => name in values)?.values[name];
+  const charset = configured('encoding');
+  const declaration = charset ? findDeclaration(charset) : undefined;
+  const layers = [...configs, ...attributeLayers(attributes, declaration), ...(checker ? [checker] : [])];
+  const merged = mergeLayers(layers);
+  const only = merged.only && merged.only.length > 0 ? codeMask(merged.only) : ALL_CODES;
+  const tabWidth = merged.tabWidth || configured('spaces');
   return {
-    ...values,
-    maxLineLength: values.maxLineLength === true ? false : values.maxLineLength,
-    maxFileSize: values.maxFileSize || DEFAULTS.maxFileSize,
-    sources,
-    sourceLines,
-    declaresCharset: declared !== false,
-    declaration: declared ? findDeclaration(declared) : undefined,
+    ...merged,
+    maxLineLength: merged.maxLineLength === true ? false : merged.maxLineLength,
+    maxFileSize: merged.maxFileSize || DEFAULTS.maxFileSize,
+    declaresCharset: Boolean(charset),
+    declaration: layers.findLast((layer) => layer.declaration)?.declaration ?? declaration,
     tabColumns: tabWidth || DEFAULT_TAB_COLUMNS,
     hasTabWidth: Boolean(tabWidth),
-    isFinalNewlineForbidden: values.forbidsNewline && mergeProperties(sections).insert_final_newline === 'false',
-    wantedCodes: only & ~codeMask(values.skip || []),
+    isFinalNewlineForbidden: merged.forbidsNewline && mergeProperties(sections).insert_final_newline === 'false',
+    wantedCodes: only & ~codeMask(merged.skip || []),
     marked: markIn(sections),
-    isNotGenerated: false,
+    isNotGenerated: isDenied(attributes['linguist-generated']),
     checkoutEnding: undefined,
-  };
-}
-
-/** Sets options on top of finished settings. What follows from them is for the caller to set. */
-export function withLayer(settings: Settings, source: string, values: Partial<OptionValues>): Settings {
-  const sources = Object.fromEntries(Object.keys(values).map((name) => [name, source]));
-  const lines = Object.entries(settings.sourceLines).filter(([name]) => !(name in values));
-  return {
-    ...settings,
-    ...values,
-    sources: { ...settings.sources, ...sources },
-    sourceLines: Object.fromEntries(lines),
   };
 }
 
