@@ -2,7 +2,7 @@
 import fs = require('node:fs');
 import path = require('node:path');
 import { UserError } from '../base/errors';
-import { identityOf } from '../paths/identity';
+import { identityOf } from '../paths/true-paths';
 import { countedSkipsIn, type Selection } from '../select/selection';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';

@@ -1,5 +1,5 @@
 import { unquote } from '../paths/patterns';
-import { patternMatcher, type PatternMatcher } from './pattern';
+import { gitPatternMatcher, type PathMatcher } from '../paths/wildcards';
 
 /** `true` is set, `false` unset, and `undefined` unspecified. */
 export type State = [name: string, value: string | boolean | undefined];
@@ -8,7 +8,7 @@ export interface AttributeLine {
   source: string;
   line: number;
   states: State[];
-  matches: PatternMatcher;
+  matches: PathMatcher;
 }
 
 export interface AttributeFile {
@@ -23,9 +23,9 @@ function toState(word: string): State {
   return [name, sign === '' ? (value ?? true) : sign === '-' ? false : undefined];
 }
 
-function matcherOf(pattern: string, ignoresCase: boolean): PatternMatcher {
+function matcherOf(pattern: string, ignoresCase: boolean): PathMatcher {
   // A pattern for a folder says nothing of the files in it.
-  return /^$|^!|\/$/.test(pattern) ? () => false : patternMatcher(pattern, ignoresCase);
+  return /^$|^!|\/$/.test(pattern) ? () => false : gitPatternMatcher(pattern, ignoresCase);
 }
 
 export function parseAttributes(source: string, text: string, ignoresCase: boolean): AttributeFile {

@@ -31,16 +31,16 @@ export type Attributes = Partial<Record<AttributeName, Attribute>>;
 
 export type AttributeLoader = (file: string, repository: Repository | undefined) => AttributeFile | undefined;
 
-interface Candidate {
+interface LineInFolder {
   line: AttributeLine;
   prefix: string;
 }
 
 /** What holds in one folder. */
-interface Stack {
+interface FolderAttributes {
   /** In rising precedence; `last` is the repository's own `info/attributes`, which beats all the others. */
-  candidates: Candidate[];
-  last: Candidate[];
+  lines: LineInFolder[];
+  last: LineInFolder[];
   macros: Map<string, State[]>;
   results: Trie<Attributes>;
 }
@@ -48,7 +48,7 @@ interface Stack {
 const BUILT_IN_MACROS: [string, State[]][] = [['binary', [['text', false]]]];
 
 /** The last word on each attribute counts, and a macro that is set speaks for those that have had none after it. */
-function resolve(lines: AttributeLine[], macros: Stack['macros']): Attributes {
+function resolve(lines: AttributeLine[], macros: FolderAttributes['macros']): Attributes {
   const attributes: Attributes = {};
   const settled = new Set<string>();
   for (const { source, line, states } of lines.toReversed()) {
@@ -67,7 +67,7 @@ function isWanted(name: string): name is AttributeName {
   return (NAMES as readonly string[]).includes(name);
 }
 
-function candidatesOf(files: (AttributeFile | undefined)[], macros: Stack['macros']): Candidate[] {
+function linesOf(files: (AttributeFile | undefined)[], macros: FolderAttributes['macros']): LineInFolder[] {
   const matters = ({ states }: AttributeLine): boolean => states.some(([name]) => isWanted(name) || macros.has(name));
   return files.flatMap((file) => file?.lines.filter(matters) ?? []).map((line) => ({ line, prefix: '' }));
 }
@@ -75,7 +75,7 @@ function candidatesOf(files: (AttributeFile | undefined)[], macros: Stack['macro
 export class AttributeFinder {
   readonly #load: AttributeLoader;
   readonly #workingDirectory: string;
-  readonly #stacks = new Map<string, Stack>();
+  readonly #folders = new Map<string, FolderAttributes>();
 
   /** Outside a repository, the working directory stands for its top. */
   constructor(load: AttributeLoader, workingDirectory: string) {
@@ -84,10 +84,10 @@ export class AttributeFinder {
   }
 
   attributesOf(folder: string, name: string, repository: Repository | undefined): Attributes {
-    const { candidates, last, macros, results } = this.#stackOf(folder, repository);
+    const { lines, last, macros, results } = this.#inFolder(folder, repository);
     let node = results;
     const matching: AttributeLine[] = [];
-    for (const { line, prefix } of last.length > 0 ? [...candidates, ...last] : candidates) {
+    for (const { line, prefix } of last.length > 0 ? [...lines, ...last] : lines) {
       if (!line.matches(prefix, name)) continue;
       matching.push(line);
       node = node.child(line);
@@ -95,34 +95,34 @@ export class AttributeFinder {
     return (node.value ??= resolve(matching, macros));
   }
 
-  #stackOf(folder: string, repository: Repository | undefined): Stack {
-    let stack = this.#stacks.get(folder);
-    if (stack) return stack;
+  #inFolder(folder: string, repository: Repository | undefined): FolderAttributes {
+    let found = this.#folders.get(folder);
+    if (found) return found;
     const own = this.#load(entryIn(folder, '.gitattributes'), repository);
     const parent = path.dirname(folder);
     const isTop = folder === (repository?.top ?? this.#workingDirectory) || parent === folder;
-    stack = isTop
-      ? this.#topStack(own, repository)
-      : this.#below(this.#stackOf(parent, repository), folder, own, !repository);
-    this.#stacks.set(folder, stack);
-    return stack;
+    found = isTop
+      ? this.#atTop(own, repository)
+      : this.#below(this.#inFolder(parent, repository), folder, own, !repository);
+    this.#folders.set(folder, found);
+    return found;
   }
 
-  #topStack(own: AttributeFile | undefined, repository: Repository | undefined): Stack {
+  #atTop(own: AttributeFile | undefined, repository: Repository | undefined): FolderAttributes {
     const files = [...(repository?.sharedAttributeFiles() ?? []).map((file) => this.#load(file, repository)), own];
     const info = repository && this.#load(repository.infoFile('attributes'), repository);
     const macros = new Map([...BUILT_IN_MACROS, ...[...files, info].flatMap((file) => [...(file?.macros ?? [])])]);
-    return { candidates: candidatesOf(files, macros), last: candidatesOf([info], macros), macros, results: new Trie() };
+    return { lines: linesOf(files, macros), last: linesOf([info], macros), macros, results: new Trie() };
   }
 
   /** git allows macros at the top alone, but without a repository any folder may be that. */
-  #below(above: Stack, folder: string, own: AttributeFile | undefined, mayBeTop: boolean): Stack {
+  #below(above: FolderAttributes, folder: string, own: AttributeFile | undefined, mayBeTop: boolean): FolderAttributes {
     const step = `${path.basename(folder)}/`;
-    const descend = ({ line, prefix }: Candidate): Candidate => ({ line, prefix: prefix + step });
+    const descend = ({ line, prefix }: LineInFolder): LineInFolder => ({ line, prefix: prefix + step });
     const addsMacros = mayBeTop && own !== undefined && own.macros.size > 0;
     const macros = addsMacros ? new Map([...above.macros, ...own.macros]) : above.macros;
     return {
-      candidates: [...above.candidates.map(descend), ...candidatesOf([own], macros)],
+      lines: [...above.lines.map(descend), ...linesOf([own], macros)],
       last: above.last.map(descend),
       macros,
       results: addsMacros ? new Trie() : above.results,

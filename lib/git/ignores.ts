@@ -2,10 +2,10 @@
 import fs = require('node:fs');
 import { isFile, readConfigText } from '../io/config-file';
 import { folderOf } from '../paths';
-import { patternMatcher, type PatternMatcher } from './pattern';
+import { gitPatternMatcher, type PathMatcher } from '../paths/wildcards';
 
 interface IgnoreLine {
-  matches: PatternMatcher;
+  matches: PathMatcher;
   isException: boolean;
   isForFolders: boolean;
   /** Among the lines of its file. */
@@ -25,7 +25,7 @@ function parseLine(line: string, index: number): IgnoreLine[] {
     line.replace(/(?<![\\ ]) +$|(?<=\\ ) +$/, ''),
   ) as string[];
   if (line.startsWith('#') || pattern.trim() === '') return [];
-  return [{ matches: patternMatcher(pattern), isException: exception !== '', isForFolders: slash !== '', index }];
+  return [{ matches: gitPatternMatcher(pattern), isException: exception !== '', isForFolders: slash !== '', index }];
 }
 
 /** PowerShell's `>>` adds UTF-16 lines to a file that has none. Without their NULs and BOM, ASCII ones read as meant. */

@@ -2,7 +2,48 @@
 import fs = require('node:fs');
 import path = require('node:path');
 import { entryIn } from './index';
-import { ListedFolders } from './listed-folders';
+
+interface Listing {
+  /** Whether each entry is a plain file. */
+  entries: Map<string, boolean>;
+  /** In lower case, as the file system may ignore case. */
+  dotNames: string[];
+}
+
+const DOT = 0x2e;
+
+/**
+ * Each folder is asked for its .editorconfig, .gitattributes, .git and letter case, and one listing answers all of that.
+ * Takes folders in their true spelling, and knows nothing of one until `list` is called for it.
+ */
+export class ListedFolders {
+  readonly #listings = new Map<string, Listing>();
+
+  /** Reads the folder afresh. One that cannot be read has no entries. */
+  list(folder: string): Map<string, boolean> {
+    const listing: Listing = { entries: new Map(), dotNames: [] };
+    try {
+      for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+        listing.entries.set(entry.name, entry.isFile());
+        if (entry.name.charCodeAt(0) === DOT) listing.dotNames.push(entry.name.toLowerCase());
+      }
+      this.#listings.set(folder, listing);
+    } catch {
+      this.#listings.delete(folder);
+    }
+    return listing.entries;
+  }
+
+  /** Whether it surely holds this name, in this spelling. */
+  holds(folder: string, name: string): boolean {
+    return this.#listings.get(folder)?.entries.has(name) === true;
+  }
+
+  /** Whether it surely holds nothing by this name. */
+  lacks(folder: string, name: string): boolean {
+    return name.charCodeAt(0) === DOT && this.#listings.get(folder)?.dotNames.includes(name.toLowerCase()) === false;
+  }
+}
 
 function fold(name: string): string {
   return name.normalize().toLowerCase();
@@ -63,5 +104,17 @@ export class TruePaths {
     // Windows also has short names, such as PROGRA~1.
     const isShort = name.includes('~');
     return entries.get(fold(name)) ?? (isShort ? path.basename(fs.realpathSync.native(path.join(folder, name))) : name);
+  }
+}
+
+/** What tells a regular file from every other, by whatever name or link it is reached. Takes a path or a descriptor. */
+export function identityOf(file: string | number): string | undefined {
+  try {
+    const stats = typeof file === 'number' ? fs.fstatSync(file, { bigint: true }) : fs.statSync(file, { bigint: true });
+    if (!stats.isFile()) return undefined;
+    // Some network drives give no numbers.
+    return stats.ino === 0n && typeof file === 'string' ? fs.realpathSync.native(file) : `${stats.dev}:${stats.ino}`;
+  } catch {
+    return undefined;
   }
 }

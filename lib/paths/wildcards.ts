@@ -1,4 +1,8 @@
-// Matches wildcards without backtracking, for the patterns of git and of .editorconfig.
+// Matches wildcards without backtracking, for the patterns of git and of .editorconfig. The libraries for git's read
+// some otherwise than git, take exponential time on many stars, and cost more to load than a file does to check.
+
+/** Takes a name, and the way to it from the pattern's folder: empty, or ending in a forward slash. */
+export type PathMatcher = (prefix: string, name: string) => boolean;
 
 /** Stands for any run of items. */
 export const ANY = Symbol('any');
@@ -76,4 +80,20 @@ export function nameMatcher(pattern: string): (name: string) => boolean {
   if (plain !== undefined) return star ? (name) => name.endsWith(plain) : (name) => name === plain;
   const steps = pattern.match(TOKEN)?.map(toStep) ?? [];
   return (name) => matchesSteps(steps, name);
+}
+
+function caseSensitive(pattern: string): PathMatcher {
+  const parts = pattern.replace(/^\//, '').split('/');
+  const matchesName = nameMatcher(parts[parts.length - 1]);
+  if (!pattern.includes('/')) return (_, name) => matchesName(name);
+  const steps = parts.map((part): Step<string> => (/^\*{2,}$/.test(part) ? ANY : nameMatcher(part)));
+  // `a/**` is all that lies in `a`, and not `a` itself.
+  if (steps[steps.length - 1] === ANY) steps.push(() => true);
+  return (prefix, name) => matchesName(name) && matchesSteps(steps, (prefix + name).split('/'));
+}
+
+/** Takes a pattern of git's with no `!` before it and no slash after it. */
+export function gitPatternMatcher(pattern: string, ignoresCase = false): PathMatcher {
+  const matches = caseSensitive(ignoresCase ? pattern.toLowerCase() : pattern);
+  return ignoresCase ? (prefix, name) => matches(prefix.toLowerCase(), name.toLowerCase()) : matches;
 }

@@ -6,7 +6,7 @@ import { listWithGit } from '../git/listing';
 import type { Repository } from '../git/repository';
 import { GitError } from '../git/run';
 import { folderAt, folderOf, pathBelow, upwardsFrom } from '../paths';
-import type { ListedFolders } from '../paths/listed-folders';
+import type { ListedFolders } from '../paths/true-paths';
 import type { Project } from '../settings/project';
 import {
   VERSION_CONTROL_FOLDERS,

@@ -6,7 +6,7 @@ import { messageOf } from '../base/errors';
 import { parseAttributes, type AttributeFile } from '../git/attribute-file';
 import { AttributeFinder, type Attributes } from '../git/attributes';
 import { endingConversion } from '../git/endings';
-import { findNamedWorkTree } from '../git/named';
+import { findNamedWorkTree } from '../git/work-tree-from-env';
 import { Repository, isTopOfRepository } from '../git/repository';
 import { lazy } from '../base/lazy';
 import { entryIn, pathBelow, upwardsFrom } from '../paths';
