@@ -55,7 +55,7 @@ async function build() {
     bundle(['lib/index.mts'], [], { bundle: false, external: [], outExtension: { '.js': '.mjs' } }),
   ]);
   fs.writeFileSync(path.join(dist, 'model.json'), JSON.stringify(require('../lib/charset/guess/model.json')));
-  const schema = loadSource('lib/settings/schema.ts').rcSchema();
+  const schema = loadSource('lib/settings/rc.ts').rcSchema();
   fs.writeFileSync(path.join(dist, 'schema.json'), `${JSON.stringify(schema, null, 2)}\n`);
   if (!process.argv.includes('--quick')) writeDeclarations(root);
 }

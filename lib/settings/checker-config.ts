@@ -3,7 +3,7 @@ import { re2js } from '../base/dependencies';
 import { messageOf } from '../base/errors';
 import { emptyLayer, warn, type Layer } from './layer';
 import type { OptionName } from './options';
-import { parseJson, type Entry } from './rc-syntax';
+import { parseJson, type KeyValue } from './rc-syntax';
 
 /** The first that is there counts. */
 export const CHECKER_FILES = ['.editorconfig-checker.json', '.ecrc'];
@@ -37,7 +37,7 @@ export function compileExclude(pattern: string): { test(file: string): boolean }
     : re2js().RE2JS.compile(pattern);
 }
 
-function readExcludes(config: CheckerConfig, { value, line }: Entry): void {
+function readExcludes(config: CheckerConfig, { value, line }: KeyValue): void {
   if (!Array.isArray(value)) return warn(config, '"Exclude" must be a list of regular expressions.', line);
   for (const pattern of value as unknown[]) {
     try {
@@ -50,7 +50,7 @@ function readExcludes(config: CheckerConfig, { value, line }: Entry): void {
   }
 }
 
-function readDisabled(config: CheckerConfig, { value, line }: Entry): void {
+function readDisabled(config: CheckerConfig, { value, line }: KeyValue): void {
   if (typeof value !== 'object' || Array.isArray(value)) return warn(config, '"Disable" must be an object.', line);
   for (const [key, isDisabled] of Object.entries(value ?? {})) {
     const check = key.toLowerCase();

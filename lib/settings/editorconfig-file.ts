@@ -1,10 +1,11 @@
-import { KEYS, MARKS, type Key, type SourcedProperties } from './editorconfig-keys';
-import { adviceOn } from './globs/advice';
-import { obstacleTo, sectionMatcher, type SectionMatcher } from './globs/section-glob';
+import type { PathMatcher } from '../paths/wildcards';
+import { KEYS, SKIP_KEYS, type Key, type SourcedProperties } from './editorconfig-keys';
+import { adviceOnGlob } from './glob-advice';
+import { whyUnusable, sectionMatcher } from './globs';
 import { warn, type ConfigWarning } from './layer';
 
 export interface Section extends SourcedProperties {
-  matches: SectionMatcher;
+  matches: PathMatcher;
 }
 
 export interface EditorconfigFile {
@@ -22,17 +23,17 @@ function readHeader(file: EditorconfigFile, content: string, line: number): Sect
   const isValid = content.endsWith(']');
   if (!isValid) warn(file, `Invalid section header "${content}". It is read as "[${glob}]".`, line);
   const name = isValid ? content.slice(1, -1) : glob;
-  let matches: SectionMatcher = () => false;
-  const obstacle = obstacleTo(name);
+  let matches: PathMatcher = () => false;
+  const fault = whyUnusable(name);
   if (name === '') {
     warn(file, 'A section with no name matches no file.', line);
-  } else if (obstacle) {
-    warn(file, `This section is ignored: ${obstacle}.`, line);
+  } else if (fault) {
+    warn(file, `This section is ignored: ${fault}.`, line);
   } else {
-    for (const advice of adviceOn(name)) warn(file, advice, line);
+    for (const advice of adviceOnGlob(name)) warn(file, advice, line);
     matches = sectionMatcher(name);
   }
-  return { source: file.source, properties: {}, lines: {}, marks: [], matches };
+  return { source: file.source, properties: {}, lines: {}, skipKeys: [], matches };
 }
 
 function readPair(file: EditorconfigFile, key: string, value: string, line: number): void {
@@ -43,8 +44,8 @@ function readPair(file: EditorconfigFile, key: string, value: string, line: numb
     else if (/^(true|false|unset)$/.test(value)) file.isRoot = value === 'true';
     else warn(file, `Unusable value "${value}" for "root". Expected "true" or "false".`, line);
   } else if (!Object.hasOwn(KEYS, key)) {
-    const mark = MARKS.find((name) => name === key);
-    if (mark) section?.marks.push({ key: mark, isOn: value === 'true', source: file.source, line });
+    const skipKey = SKIP_KEYS.find((name) => name === key);
+    if (skipKey) section?.skipKeys.push({ key: skipKey, isOn: value === 'true', source: file.source, line });
   } else if (section) {
     const type = KEYS[key as Key];
     const parsed = value === 'unset' ? false : type.parse(value, () => undefined);

@@ -22,10 +22,10 @@ export type Key = keyof typeof KEYS;
 export type Properties = { [K in Key]?: ((typeof KEYS)[K] extends ValueType<infer T> ? T : never) | false };
 
 /** Keys by which other tools are kept away from a file. */
-export const MARKS = ['generated_code', 'ignore'] as const;
+export const SKIP_KEYS = ['generated_code', 'ignore'] as const;
 
-export interface Mark {
-  key: (typeof MARKS)[number];
+export interface SkipKey {
+  key: (typeof SKIP_KEYS)[number];
   isOn: boolean;
   source: string;
   line: number;
@@ -35,13 +35,13 @@ export interface SourcedProperties {
   source: string;
   properties: Properties;
   lines: Partial<Record<Key, number>>;
-  marks: Mark[];
+  skipKeys: SkipKey[];
 }
 
-/** A mark whose last word in these sections is `true`. */
-export function markIn(sections: SourcedProperties[]): Mark | undefined {
-  const marks = sections.flatMap((section) => section.marks);
-  return MARKS.map((key) => marks.findLast((mark) => mark.key === key)).find((mark) => mark?.isOn);
+/** A key whose last word in these sections is `true`. */
+export function skipKeyIn(sections: SourcedProperties[]): SkipKey | undefined {
+  const skipKeys = sections.flatMap((section) => section.skipKeys);
+  return SKIP_KEYS.map((key) => skipKeys.findLast((skipKey) => skipKey.key === key)).find((skipKey) => skipKey?.isOn);
 }
 
 export function mergeProperties(sections: SourcedProperties[]): Properties {

@@ -4,7 +4,7 @@ import { ini } from '../base/dependencies';
 import { UserError } from '../base/errors';
 import { Lines } from '../text/lines';
 
-export interface Entry {
+export interface KeyValue {
   key: string;
   value: unknown;
   line?: number;
@@ -17,7 +17,7 @@ function isJson(text: string): boolean {
 }
 
 /** The members of an object. `subject` starts the sentence of an error. */
-export function parseJson(text: string, subject: string): Entry[] {
+export function parseJson(text: string, subject: string): KeyValue[] {
   const lines = new Lines(text);
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true });
@@ -36,8 +36,8 @@ export function parseJson(text: string, subject: string): Entry[] {
 }
 
 /** Line by line: that gives line numbers, and no section name ever becomes a property. */
-function parseIni(text: string): Entry[] {
-  const entries: Entry[] = [];
+function parseIni(text: string): KeyValue[] {
+  const entries: KeyValue[] = [];
   const lists = new Map<string, unknown[]>();
   let section = '';
   for (const [index, content] of text.split('\n').entries()) {
@@ -60,6 +60,6 @@ function parseIni(text: string): Entry[] {
 }
 
 /** The keys and values of an rc file, which is JSON (comments and trailing commas allowed) or INI. */
-export function parseRc(file: string, text: string): Entry[] {
+export function parseRc(file: string, text: string): KeyValue[] {
   return isJson(text) ? parseJson(text, `The rc file "${file}"`) : parseIni(text);
 }

@@ -4,10 +4,10 @@ import { rc } from '../base/dependencies';
 import { assertIsFile, isFile, readConfigText } from '../io/config-file';
 import { upwardsFrom } from '../paths';
 import { emptyLayer, setOption, warn, type Layer } from './layer';
-import { APPNAME, findOption } from './options';
-import { parseRc, type Entry } from './rc-syntax';
+import { APPNAME, OPTIONS, OPTION_NAMES, findOption } from './options';
+import { parseRc, type KeyValue } from './rc-syntax';
 
-function toLayer(source: string, entries: Entry[]): Layer {
+function toLayer(source: string, entries: KeyValue[]): Layer {
   const layer = emptyLayer(source);
   for (const { key, value, line } of entries) {
     const name = findOption(key);
@@ -62,4 +62,19 @@ export function readRcLayers(rcconfig: true | string): Layer[] {
   const named = rcconfig === true ? [] : [path.resolve(rcconfig)];
   const standard = [...files].filter((file) => !named.includes(file));
   return [...standard.map(readFile), environment, ...named.map(readFile)];
+}
+
+/** The JSON schema of the rc file, which the build writes to `dist/schema.json`. */
+export function rcSchema(): object {
+  const properties = OPTION_NAMES.filter((name) => name !== 'rcconfig').map((name): [string, object] => {
+    const { description, initial, type } = OPTIONS[name];
+    return [name, { description, default: initial, anyOf: [type.schema, { const: false }] }];
+  });
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: '.lintspacesrc',
+    type: 'object',
+    properties: { $schema: { type: 'string' }, ...Object.fromEntries(properties) },
+    additionalProperties: false,
+  };
 }

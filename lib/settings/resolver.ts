@@ -5,7 +5,7 @@ import { Trie } from '../base/trie';
 import { isFile, readConfigText } from '../io/config-file';
 import { entryIn } from '../paths';
 import { readArguments, type ArgumentLayer } from './arguments';
-import { createSectionFinder, singleFile, type Candidate, type SectionFinder } from './editorconfig';
+import { createSectionFinder, singleFile, type SectionInFolder, type SectionFinder } from './find-sections';
 import { parseEditorconfig, type EditorconfigFile, type Section } from './editorconfig-file';
 import type { ConfigWarning, Layer } from './layer';
 import type { OptionValues, Options } from './options';
@@ -16,14 +16,14 @@ import { createSettings, mergeLayers, optionValuesOf, type Settings } from './se
 /** How long the config files are taken to be unchanged, so that a watch task sees an edit. */
 const FRESH_MILLISECONDS = 750;
 
-interface Snapshot {
-  takenAt: number;
+interface LoadedConfig {
+  loadedAt: number;
   workingDirectory: string;
   layers: Layer[];
   findSections: SectionFinder;
   values: OptionValues;
   project: Project;
-  candidates: Map<string, Candidate[]>;
+  candidates: Map<string, SectionInFolder[]>;
   /** By the sections that match, then the attributes and the checker's config. */
   settings: Trie<Settings>;
 }
@@ -33,15 +33,15 @@ export class SettingsResolver {
   readonly argumentLayer: ArgumentLayer;
   readonly #editorconfigs = new Map<string, { text: string; parsed: EditorconfigFile }>();
   readonly #projectWarnings = new Map<string, ConfigWarning[]>();
-  readonly #standIn: EditorconfigFile | undefined;
-  #amendment: { file: string; text: string; project: Project } | undefined;
+  readonly #replacement: EditorconfigFile | undefined;
+  #addition: { file: string; text: string; project: Project } | undefined;
   #freshMilliseconds = FRESH_MILLISECONDS;
-  #snapshot: Snapshot | undefined;
+  #loaded: LoadedConfig | undefined;
 
-  /** `standIn` replaces every `.editorconfig`, as one in the working directory. */
-  constructor(argumentLayer: ArgumentLayer, standIn?: EditorconfigFile) {
+  /** `replacement` replaces every `.editorconfig`, as one in the working directory. */
+  constructor(argumentLayer: ArgumentLayer, replacement?: EditorconfigFile) {
     this.argumentLayer = argumentLayer;
-    this.#standIn = standIn;
+    this.#replacement = replacement;
   }
 
   get project(): Project {
@@ -86,7 +86,7 @@ export class SettingsResolver {
   /** A resolver for one run, as if an `.editorconfig` ended with this text. The file need not exist. */
   amended(file: string, text: string): SettingsResolver {
     const resolver = new SettingsResolver(this.argumentLayer).freeze();
-    resolver.#amendment = { file, text, project: this.project };
+    resolver.#addition = { file, text, project: this.project };
     return resolver;
   }
 
@@ -127,9 +127,9 @@ export class SettingsResolver {
 
   warnings(): ConfigWarning[] {
     const editorconfigs = [...this.#editorconfigs.values()].map(({ parsed }) => parsed);
-    const all = [...(this.#snapshot?.layers ?? [this.argumentLayer]), ...editorconfigs]
+    const all = [...(this.#loaded?.layers ?? [this.argumentLayer]), ...editorconfigs]
       .flatMap(({ warnings }) => warnings)
-      .concat(this.#snapshot?.values.maxLineLength ? editorconfigs.flatMap(({ lengthWarnings }) => lengthWarnings) : [])
+      .concat(this.#loaded?.values.maxLineLength ? editorconfigs.flatMap(({ lengthWarnings }) => lengthWarnings) : [])
       .concat([...this.#projectWarnings.values()].flat());
     return [...new Map(all.map((warning) => [JSON.stringify(warning), { ...warning }])).values()];
   }
@@ -141,28 +141,28 @@ export class SettingsResolver {
     return settings;
   }
 
-  #current(): Snapshot {
-    if (this.#snapshot && this.#freshMilliseconds === Infinity) return this.#snapshot;
-    const takenAt = Date.now();
+  #current(): LoadedConfig {
+    if (this.#loaded && this.#freshMilliseconds === Infinity) return this.#loaded;
+    const loadedAt = Date.now();
     const workingDirectory = process.cwd();
-    const last = this.#snapshot;
-    if (last?.workingDirectory === workingDirectory && Math.abs(takenAt - last.takenAt) < this.#freshMilliseconds)
+    const last = this.#loaded;
+    if (last?.workingDirectory === workingDirectory && Math.abs(loadedAt - last.loadedAt) < this.#freshMilliseconds)
       return last;
     const { rcconfig } = this.argumentLayer.values;
     const layers = [this.argumentLayer, ...(rcconfig ? readRcLayers(rcconfig) : [])];
     const values = mergeLayers(layers);
-    const project = this.#amendment?.project ?? new Project(this.#projectWarnings, values.gitAttributes);
-    const findSections = this.#standIn
-      ? singleFile(this.#standIn, project.workingDirectory)
+    const project = this.#addition?.project ?? new Project(this.#projectWarnings, values.gitAttributes);
+    const findSections = this.#replacement
+      ? singleFile(this.#replacement, project.workingDirectory)
       : createSectionFinder(values.editorconfig, (folder, name) => this.#load(folder, name, project), project.paths);
-    const caches = { candidates: new Map<string, Candidate[]>(), settings: new Trie<Settings>() };
-    return (this.#snapshot = { takenAt, workingDirectory, layers, values, project, findSections, ...caches });
+    const caches = { candidates: new Map<string, SectionInFolder[]>(), settings: new Trie<Settings>() };
+    return (this.#loaded = { loadedAt, workingDirectory, layers, values, project, findSections, ...caches });
   }
 
   #load(folder: string, name: string, { paths }: Project): EditorconfigFile | undefined {
     const file = entryIn(folder, name);
-    if (file === this.#amendment?.file) {
-      return parseEditorconfig(file, `${isFile(file) ? readConfigText(file) : ''}\n${this.#amendment.text}`);
+    if (file === this.#addition?.file) {
+      return parseEditorconfig(file, `${isFile(file) ? readConfigText(file) : ''}\n${this.#addition.text}`);
     }
     if (paths.listed.lacks(folder, name) || !isFile(file)) {
       this.#editorconfigs.delete(file);

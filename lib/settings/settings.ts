@@ -2,7 +2,7 @@ import { findDeclaration, type Declaration } from '../charset/names';
 import { isDenied, type Attributes } from '../git/attributes';
 import { ALL_CODES, codeMask } from '../report/codes';
 import type { Ending } from '../text/lines';
-import { markIn, mergeProperties, toLayers, type Mark, type SourcedProperties } from './editorconfig-keys';
+import { skipKeyIn, mergeProperties, toLayers, type SkipKey, type SourcedProperties } from './editorconfig-keys';
 import { attributeLayers } from './git-attributes';
 import type { Layer } from './layer';
 import { DEFAULTS, OPTION_NAMES, type OptionName, type OptionValues } from './options';
@@ -26,7 +26,7 @@ export interface Settings extends OptionValues {
   /** The mask of codes that `only` and `skip` let through. */
   wantedCodes: number;
   /** The line of `.editorconfig` that asks to skip the file. */
-  marked: Mark | undefined;
+  marked: SkipKey | undefined;
   /** Under `gitAttributes`: whether `linguist-generated` is set to false. */
   isNotGenerated: boolean;
   /** For a fix: a `working-tree-encoding` that these settings do not follow. */
@@ -80,7 +80,7 @@ export function createSettings(
     hasTabWidth: Boolean(tabWidth),
     isFinalNewlineForbidden: merged.forbidsNewline && mergeProperties(sections).insert_final_newline === 'false',
     wantedCodes: only & ~codeMask(merged.skip || []),
-    marked: markIn(sections),
+    marked: skipKeyIn(sections),
     isNotGenerated: isDenied(attributes['linguist-generated']),
     checkoutEnding: undefined,
   };

@@ -2,8 +2,7 @@ import path from 'node:path';
 import * as library from 'editorconfig';
 import fc from 'fast-check';
 import Validator from '../../lib';
-import { plainMatcher } from '../../lib/settings/globs/plain';
-import { libraryMatcher } from '../../lib/settings/globs/section-glob';
+import { libraryMatcher, plainMatcher } from '../../lib/settings/globs';
 import { BOM, FINAL, TRIM, config, raw, utf16be, utf16le, workspace, write } from '../support';
 
 function resolve(content, options = {}, file = 'a.txt') {
@@ -211,3 +210,25 @@ test('an unusable max_line_length matters only where line length is checked', ()
   expect(resolve(config('max_line_length = 0')).warnings).toEqual([]);
   expect(resolve(config('max_line_length = 0'), { maxLineLength: true }).warnings).toMatchObject([{ line: 3 }]);
 });
+
+const DEEP_FILES = [
+  'a.js',
+  'src',
+  'src/a.js',
+  'src/.js',
+  'src/a.css',
+  'src/b/.c/d.js',
+  'src/a.js/b',
+  'lib/src/a.js',
+  'srcs/a.js',
+];
+
+test.each(['src/**', 'src/**.js', '/src/**', '*/**.js', '{**.css,src/b/**}', '/{a.js,src/**.js}'])(
+  '[%s] needs no library, and matches as it does',
+  (glob) => {
+    const matched = (matches) =>
+      DEEP_FILES.filter((file) => matches(file.replace(/[^/]*$/, ''), file.split('/').at(-1)));
+    expect(matched(libraryMatcher(glob))).not.toEqual([]);
+    expect(matched(plainMatcher(glob))).toEqual(matched(libraryMatcher(glob)));
+  },
+);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import Ajv from 'ajv';
 import { parse } from 'jsonc-parser';
 import Validator from '../../lib';
-import { rcSchema } from '../../lib/settings/schema';
+import { rcSchema } from '../../lib/settings/rc';
 import { BOM, ROOT, config, read, utf16le, workspace, write } from '../support';
 
 function resolve(content, options = {}) {

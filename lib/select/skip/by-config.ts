@@ -1,11 +1,11 @@
 // The files that `.editorconfig` asks to skip.
 import { fromHere } from '../../base/from-here';
 import { COUNTED_SKIPS } from '../reasons';
-import type { Mark } from '../../settings/editorconfig-keys';
+import type { SkipKey } from '../../settings/editorconfig-keys';
 import type { Settings } from '../../settings/settings';
 import type { Skip } from './rule';
 
-export function describeMark({ source, line, key }: Mark): string {
+export function describeMark({ source, line, key }: SkipKey): string {
   return `${fromHere(source)}:${line}: ${key} = true`;
 }
 

@@ -6,25 +6,25 @@ import type { TruePaths } from '../paths/true-paths';
 import type { EditorconfigFile, Section } from './editorconfig-file';
 
 /** A section that may match files in some folder, with the way there from its config. */
-export interface Candidate {
+export interface SectionInFolder {
   section: Section;
   prefix: string;
 }
 
 /** The candidates for an absolute folder, in rising precedence. */
-export type SectionFinder = (folder: string) => Candidate[];
+export type SectionFinder = (folder: string) => SectionInFolder[];
 
 /** Gives `undefined` where there is no such file. */
 export type EditorconfigLoader = (folder: string, name: string) => EditorconfigFile | undefined;
 
-function candidatesOf(config: EditorconfigFile | undefined, prefix: string): Candidate[] {
+function candidatesOf(config: EditorconfigFile | undefined, prefix: string): SectionInFolder[] {
   return config?.sections.map((section) => ({ section, prefix })) ?? [];
 }
 
 function standardLookUp(name: string, load: EditorconfigLoader): SectionFinder {
-  const known = new Map<string, Candidate[]>();
-  const find = (folder: string): Candidate[] => {
-    if (known.has(folder)) return known.get(folder) as Candidate[];
+  const known = new Map<string, SectionInFolder[]>();
+  const find = (folder: string): SectionInFolder[] => {
+    if (known.has(folder)) return known.get(folder) as SectionInFolder[];
     const config = load(folder, name);
     const parent = path.dirname(folder);
     const above = config?.isRoot || parent === folder ? [] : find(parent);

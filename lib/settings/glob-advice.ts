@@ -1,6 +1,5 @@
 // Globs that match something other than their authors meant.
-import { expandLists } from './braces';
-import { NOT_A_RANGE } from './section-glob';
+import { NOT_A_RANGE, expandLists } from './globs';
 
 /** Each with what shows the fault, what the fault is, and the glob that was likely meant. */
 const SLIPS: [found: RegExp, fault: string, correct: (glob: string) => string][] = [
@@ -58,7 +57,7 @@ function adviceOnAnchoring(glob: string): string[] {
   ];
 }
 
-export function adviceOn(glob: string): string[] {
+export function adviceOnGlob(glob: string): string[] {
   const slips = SLIPS.filter(([found]) => found.test(glob));
   return [
     ...slips.map(([, fault, correct]) => (correct(glob) === glob ? fault : `${fault} Write [${correct(glob)}].`)),
