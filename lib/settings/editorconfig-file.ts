@@ -1,7 +1,7 @@
 import type { PathMatcher } from '../paths/wildcards';
 import { KEYS, SKIP_KEYS, type Key, type SourcedProperties } from './editorconfig-keys';
 import { adviceOnGlob } from './glob-advice';
-import { whyUnusable, sectionMatcher } from './globs';
+import { escapeInBrackets, whyUnusable, sectionMatcher } from './globs';
 import { warn, type ConfigWarning } from './layer';
 
 export interface Section extends SourcedProperties {
@@ -22,7 +22,7 @@ function readHeader(file: EditorconfigFile, content: string, line: number): Sect
   const [, glob] = /^\[(.*?)\]\s+[#;]/.exec(content) ?? /^\[(.*)\]/.exec(content) ?? ['', content.slice(1)];
   const isValid = content.endsWith(']');
   if (!isValid) warn(file, `Invalid section header "${content}". It is read as "[${glob}]".`, line);
-  const name = isValid ? content.slice(1, -1) : glob;
+  const name = escapeInBrackets(isValid ? content.slice(1, -1) : glob);
   let matches: PathMatcher = () => false;
   const fault = whyUnusable(name);
   if (name === '') {

@@ -15,6 +15,13 @@ const MISREAD = '()$^:\\';
 const PRIVATE_USE = 0xe800;
 const MOST_ALTERNATIVES = 4096;
 
+/** All in brackets is literal, but lists, ranges and `**` are expanded before brackets are read. */
+export function escapeInBrackets(glob: string): string {
+  if (glob.length > LONGEST_GLOB) return glob;
+  const escape = (part: string): string => part.replace(/\\.|[{,}*]/g, (mark) => mark.padStart(2, '\\'));
+  return glob.replace(/\\.|\[!?(?:\\.|[^\\/])(?:\\.|[^\]\\/])*\]/g, escape);
+}
+
 /** The first outermost `{a,b}`: where it starts and ends, and its choices. */
 function firstList(glob: string): { start: number; end: number; choices: string[] } | undefined {
   const open: number[][] = [];

@@ -195,6 +195,25 @@ test.each(['/{*.c,a/b}', 'a/{b,c}', '{a b,c}', 'a (1).txt', '{1..3}', 'a\\{b\\}'
   expect(applies(glob, 'a').warnings).toEqual([]);
 });
 
+test.each([
+  ['[{a,b}].x', ['{', 'a', ',', 'b', '}'], ['c', '{a,b}', '\\']],
+  ['[!{a,b}].x', ['c'], ['{', 'a', ',', '}']],
+  ['[{1..3}].x', ['1', '.', '3', '{'], ['2']],
+  ['[{a}].x', ['a', '}'], ['{a}']],
+  ['{[a,b],c}.x', ['a', ',', 'b', 'c'], ['[a', 'b]']],
+  ['{[}],c}.x', ['}', 'c'], ['[']],
+  ['[**].x', ['*'], ['a', ',', '{']],
+  ['[*(a)].x', ['*', '(', 'a'], ['b']],
+  ['[?,*].x', ['?', ',', '*'], ['a']],
+  ['[+-,].x', ['+', ','], ['-']],
+  ['[]{a,b}].x', [']', ','], ['c']],
+  ['\\[{a,b}].x', ['[a]', '[b]'], [',']],
+])('all in brackets is literal: [%s]', (glob, matched, missed) => {
+  const isMatched = (stem) => applies(glob, `${stem}.x`).settings.trailingspaces;
+  expect([...matched, ...missed].filter(isMatched)).toEqual(matched);
+  expect(applies(glob, 'a').warnings).toEqual([]);
+});
+
 test('empty braces match themselves', () => {
   expect(applies('{},b}.h', '{},b}.h').settings.trailingspaces).toBe(true);
 });
