@@ -1,12 +1,13 @@
 import fs = require('node:fs');
 import path = require('node:path');
+import { memoise } from '../base/lazy';
 import { assertIsFile } from '../io/config-file';
 import { pathBelow, upwardsFrom, withSlashes } from '../paths';
 import type { TruePaths } from '../paths/true-paths';
 import type { EditorconfigFile, Section } from './editorconfig-file';
 
 /** A section that may match files in some folder, with the way there from its config. */
-export interface SectionInFolder {
+interface SectionInFolder {
   section: Section;
   prefix: string;
 }
@@ -22,30 +23,23 @@ function candidatesOf(config: EditorconfigFile | undefined, prefix: string): Sec
 }
 
 function standardLookUp(name: string, load: EditorconfigLoader): SectionFinder {
-  const known = new Map<string, SectionInFolder[]>();
-  const find = (folder: string): SectionInFolder[] => {
-    if (known.has(folder)) return known.get(folder) as SectionInFolder[];
+  const find: SectionFinder = memoise((folder) => {
     const config = load(folder, name);
     const parent = path.dirname(folder);
     const above = config?.isRoot || parent === folder ? [] : find(parent);
     const step = `${path.basename(folder)}/`;
-    const candidates = [
-      ...above.map(({ section, prefix }) => ({ section, prefix: prefix + step })),
-      ...candidatesOf(config, ''),
-    ];
-    known.set(folder, candidates);
-    return candidates;
-  };
+    return [...above.map(({ section, prefix }) => ({ section, prefix: prefix + step })), ...candidatesOf(config, '')];
+  });
   return find;
 }
 
 /** One config for all files: anchored at `home` for those below it, and at the working directory for the others. */
 export function singleFile(config: EditorconfigFile | undefined, home: string): SectionFinder {
-  return (folder) => {
+  return memoise((folder) => {
     const way = folder === home ? '' : (pathBelow(home, folder) ?? withSlashes(path.relative('', folder)));
     // No wildcard matches `..`, so folders outside the working directory get a stand-in for it.
     return candidatesOf(config, way && `${way}/`.replace(/(?<=^|\/)\.\.(?=\/)/g, '__'));
-  };
+  });
 }
 
 export function createSectionFinder(

@@ -8,7 +8,7 @@ import { AttributeFinder, type Attributes } from '../git/attributes';
 import { endingConversion } from '../git/endings';
 import { findNamedWorkTree } from '../git/work-tree-from-env';
 import { Repository, isTopOfRepository } from '../git/repository';
-import { lazy } from '../base/lazy';
+import { lazy, memoise } from '../base/lazy';
 import { entryIn, pathBelow, upwardsFrom } from '../paths';
 import { TruePaths } from '../paths/true-paths';
 import type { Ending } from '../text/lines';
@@ -43,11 +43,11 @@ export class Project {
   readonly #warnings: Map<string, ConfigWarning[]>;
   readonly #followsAttributes: boolean;
   /** By the folder as callers spell it. */
-  readonly #folders = new Map<string, string>();
+  readonly #trueFolder = memoise((given: string) => this.paths.of(given));
   readonly #repositories = new Map<string, Repository | undefined>();
   readonly #checkers = new Map<string, CheckerConfig | undefined>();
   readonly #checkersByFolder = new Map<string, CheckerConfig | undefined>();
-  readonly #editorconfigs = new Map<string, boolean>();
+  readonly #hasEditorconfig = memoise((home: string) => fs.existsSync(path.join(home, '.editorconfig')));
   readonly #namedWorkTree = lazy(findNamedWorkTree);
   readonly #attributes = new AttributeFinder((...args) => this.#loadAttributes(...args), this.workingDirectory);
 
@@ -61,9 +61,7 @@ export class Project {
     // Quicker than `dirname` and `basename`, which are left for the odd paths.
     const cut = Math.max(file.lastIndexOf('/'), file.lastIndexOf(path.sep)) + 1;
     const isOdd = cut === file.length || cut === 0;
-    const given = isOdd ? path.dirname(file) : file.slice(0, cut);
-    let folder = this.#folders.get(given);
-    if (folder === undefined) this.#folders.set(given, (folder = this.paths.of(given)));
+    const folder = this.#trueFolder(isOdd ? path.dirname(file) : file.slice(0, cut));
     return { folder, name: this.paths.nameIn(folder, isOdd ? path.basename(file) : file.slice(cut)) };
   }
 
@@ -134,11 +132,6 @@ export class Project {
     // With no repository, a folder above is the project's if it has an .editorconfig too.
     const above = upwardsFrom(fromCwd[0] ?? folder).reverse();
     return [...fromCwd, ...above.filter((home) => this.#hasEditorconfig(home))];
-  }
-
-  #hasEditorconfig(home: string): boolean {
-    if (!this.#editorconfigs.has(home)) this.#editorconfigs.set(home, fs.existsSync(path.join(home, '.editorconfig')));
-    return this.#editorconfigs.get(home) === true;
   }
 
   #checkerIn(home: string): CheckerConfig | undefined {

@@ -5,7 +5,7 @@ import { Trie } from '../base/trie';
 import { isFile, readConfigText } from '../io/config-file';
 import { entryIn } from '../paths';
 import { readArguments, type ArgumentLayer } from './arguments';
-import { createSectionFinder, singleFile, type SectionInFolder, type SectionFinder } from './find-sections';
+import { createSectionFinder, singleFile, type SectionFinder } from './find-sections';
 import { parseEditorconfig, type EditorconfigFile, type Section } from './editorconfig-file';
 import type { ConfigWarning, Layer } from './layer';
 import type { OptionValues, Options } from './options';
@@ -23,7 +23,6 @@ interface LoadedConfig {
   findSections: SectionFinder;
   values: OptionValues;
   project: Project;
-  candidates: Map<string, SectionInFolder[]>;
   /** By the sections that match, then the attributes and the checker's config. */
   settings: Trie<Settings>;
 }
@@ -49,14 +48,12 @@ export class SettingsResolver {
   }
 
   settingsFor(file: string): Settings {
-    const { layers, values, project, findSections, candidates, settings } = this.#current();
+    const { layers, values, project, findSections, settings } = this.#current();
     const place = project.placeOf(file);
     const { folder, name } = place;
-    let inFolder = candidates.get(folder);
-    if (!inFolder) candidates.set(folder, (inFolder = findSections(folder)));
     const sections: Section[] = [];
     let node = settings;
-    for (const { section, prefix } of inFolder) {
+    for (const { section, prefix } of findSections(folder)) {
       if (!section.matches(prefix, name)) continue;
       sections.push(section);
       node = node.child(section);
@@ -155,8 +152,7 @@ export class SettingsResolver {
     const findSections = this.#replacement
       ? singleFile(this.#replacement, project.workingDirectory)
       : createSectionFinder(values.editorconfig, (folder, name) => this.#load(folder, name, project), project.paths);
-    const caches = { candidates: new Map<string, SectionInFolder[]>(), settings: new Trie<Settings>() };
-    return (this.#loaded = { loadedAt, workingDirectory, layers, values, project, findSections, ...caches });
+    return (this.#loaded = { loadedAt, workingDirectory, layers, values, project, findSections, settings: new Trie() });
   }
 
   #load(folder: string, name: string, { paths }: Project): EditorconfigFile | undefined {
