@@ -6,9 +6,11 @@ import { lazy } from '../base/lazy';
 import { objectionTo } from '../charset/guess/named';
 import { isLegacy } from '../charset/mixed/part';
 import type { DecodedFile } from '../charset/decoded-file';
-import { hazardOfConverting } from '../fix/hazards';
-import { isAmongTests } from '../fix/hazards/test-data';
+import { decide } from '../fix/plan';
+import { whyUnsafeToConvert } from '../fix/safety';
+import { isAmongTests } from '../fix/safety/test-data';
 import type { Linted } from '../rules/lint';
+import { fixBy, unsafe } from '../rules/rule';
 import type { SourceFile } from '../rules/source-file';
 import { isOwnBanner, signsOf } from './foreign';
 import { OPTION_OF, keysIn, type Keys } from './keys';
@@ -66,7 +68,7 @@ function conversionClues({ file, findings }: Linted): Clue[] {
   const { decoded, settings } = file;
   const count = findings.filter(({ code }) => code === 'ENCODING_MISMATCH' || code === 'ENCODING_ERROR').length;
   if (!decoded || count === 0 || (decoded.certain && !decoded.parts)) return [];
-  if (!settings.unsafeFixes && hazardOfConverting(file)) return [];
+  if (decide(fixBy({ kind: 'convert' }, unsafe(whyUnsafeToConvert(file))), settings).missing?.length !== 0) return [];
   const guess = decoded.parts ? decoded.parts.find(({ charset }) => isLegacy(charset))?.charset : decoded.charset;
   const isNoise = (): boolean => !decoded.parts && objectionTo(decoded.charset, decoded.body, 'guessed') === 'no text';
   const kind =

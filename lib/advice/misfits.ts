@@ -1,7 +1,7 @@
 // Where a file follows another setting than its config. Then its findings have one cause, and one line cures them.
 import { extensionOf, oneOf } from '../base/words';
 import type { DecodedFile } from '../charset/detect';
-import { planFor } from '../fix/remedies';
+import { decide, planFix } from '../fix/plan';
 import type { ValidationError } from '../report/finding';
 import type { Linted } from '../rules/lint';
 import type { SourceFile } from '../rules/source-file';
@@ -93,9 +93,9 @@ export function misfitsOf(linted: Linted): Misfit[] {
     const explained = keys ? findings.filter((finding) => own.has(finding.code) && isExplained(finding, keys)) : [];
     if (!keys || explained.length === 0) return [];
     // A charset is one finding. It is no slip where the file's reader needs it.
-    const plan = aspect === 'charset' ? planFor(file, explained[0]) : undefined;
+    const plan = aspect === 'charset' ? planFix(file, explained[0]) : undefined;
     const isFirm = plan
-      ? keys.charset === 'unset' || (plan.kind === 'leave' && plan.isUnsafe)
+      ? keys.charset === 'unset' || decide(plan, file.settings).missing?.join() === 'unsafeFixes'
       : explained.length >= FEWEST_SIGNS;
     return [{ aspect, keys, findings: explained.length, isFirm }];
   });

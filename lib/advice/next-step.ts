@@ -2,9 +2,17 @@
 import path = require('node:path');
 import { sumBy } from '../base/counts';
 import type { Cause } from './clues';
-import type { Prospects } from './prospects';
 
-export interface Situation extends Prospects {
+/** The numbers of findings that a fix would remove. */
+export interface FixCounts {
+  fixable: number;
+  /** Those that only `fixIndentation` adds. */
+  fixableByIndenting: number;
+  /** Those that only `unsafeFixes` adds. */
+  unsafe: number;
+}
+
+export interface Situation extends FixCounts {
   causes: Cause[];
   /** The number of findings for each code. */
   codes: Map<string, number>;

@@ -1,17 +1,16 @@
 // From one file's outcome to its share of a report.
 import { cluesOf } from '../advice/clues';
-import { prospectsOfFixing } from '../advice/prospects';
 import { countBy } from '../base/counts';
 import { messageOf } from '../base/errors';
-import type { Doubt } from '../fix/convert';
-import { whyLeft } from '../fix/remedies';
+import type { CloseCall } from '../fix/convert';
+import { FAILED_CHECK } from '../fix/fix';
+import { deciderFor } from '../fix/plan';
 import { FORMATS } from '../formats';
 import { diffOf, type DiffStyle } from '../formats/diff';
 import type { FileReport, FormatContext } from '../formats/format';
 import type { FormatName } from '../formats/names';
 import type { FileCounts } from '../formats/tally';
 import { rulesInForce } from '../rules';
-import { leave } from '../rules/rule';
 import type { Outcome } from '../run/process-file';
 import { BINARY } from '../select/reasons';
 import type { Project } from '../settings/project';
@@ -22,7 +21,7 @@ export interface Style extends FormatContext, DiffStyle {
   format: FormatName | 'diff';
 }
 
-export interface WeakGuess extends Doubt {
+export interface WeakGuess extends CloseCall {
   path: string;
   from: string;
   to: string;
@@ -63,19 +62,26 @@ export function tracesOfFix({ before, conversion, file }: Outcome): Pick<FileCou
 
 /** What the summary says of a file's findings. After a fix, it also gives why each was left. */
 function addFindings(result: Result, outcome: Outcome, setup: Style): FileReport['reasons'] {
-  const { file, findings, notFixedBecause } = outcome;
+  const { findings, notFixedBecause } = outcome;
   result.codes = countBy(findings, ({ code }) => code);
   result.isPartlyStaged = notFixedBecause !== undefined;
-  if (setup.format === 'pretty') {
-    const prospects = prospectsOfFixing(outcome);
+  if (setup.format === 'pretty') result.clues = cluesOf(outcome);
+  else if (!setup.isFixing) return undefined;
+  const decisionOn = deciderFor(outcome);
+  const counts = { fixable: 0, fixableByIndenting: 0, unsafe: 0 };
+  const reasons: string[] = [];
+  for (const finding of findings) {
+    const { missing, why } = decisionOn(finding);
     // What a fix has left, the same fix would leave again.
-    Object.assign(result, prospects, { clues: cluesOf(outcome) }, setup.isFixing && { fixable: 0 });
+    if (missing?.length === 0 && !setup.isFixing) counts.fixable++;
+    else if (missing?.join() === 'fixIndentation') counts.fixableByIndenting++;
+    else if (missing?.join() === 'unsafeFixes' && !(setup.isFixing && notFixedBecause)) counts.unsafe++;
+    if (setup.isFixing) reasons.push(notFixedBecause ?? (missing?.length === 0 ? FAILED_CHECK : (why as string)));
   }
+  Object.assign(result, counts);
   if (!setup.isFixing) return undefined;
-  const refusals = findings.map((finding) => (notFixedBecause ? leave(notFixedBecause) : whyLeft(file, finding)));
-  result.reasons = countBy(refusals, ({ why }) => why);
-  result.unsafe = refusals.filter(({ isUnsafe }) => isUnsafe).length;
-  return refusals.map(({ why }) => why);
+  result.reasons = countBy(reasons, (why) => why);
+  return reasons;
 }
 
 export function toResult(path: string, outcome: Outcome, setup: Style, { paths }: Project): Result {
@@ -84,7 +90,8 @@ export function toResult(path: string, outcome: Outcome, setup: Style, { paths }
   const status = rulesInForce(file.settings).length > 0 ? 'checked' : 'no rule';
   const result: Result = { path, status, output: '', notes, ...tracesOfFix(outcome) };
   if (outcome.needsStaging) notes.push(`Fixed in the working file; stage it again: ${path}`);
-  if (conversion?.doubt) result.weakGuess = { ...conversion.doubt, path, from: conversion.from, to: conversion.to };
+  if (conversion?.closeCall)
+    result.weakGuess = { ...conversion.closeCall, path, from: conversion.from, to: conversion.to };
   else if (conversion?.guessed) notes.push(`${path}: guessed ${conversion.from}, to convert to ${conversion.to}.`);
   if (repairs && setup.format !== 'diff') notes.push(`${path}: repaired garbled text.`);
   const reasons = findings.length > 0 ? addFindings(result, outcome, setup) : undefined;

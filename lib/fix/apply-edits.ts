@@ -1,17 +1,21 @@
 import { memoise } from '../base/lazy';
 import type { DecodedFile } from '../charset/detect';
-import type { Edit } from '../rules/rule';
+import type { WhitespaceEdit } from '../rules/rule';
 import { ByteLines } from '../text/byte-lines';
 import type { Text } from '../text/text';
 
 export interface Edited {
   bytes: Buffer;
   /** The edits that were made, in order. */
-  applied: Edit[];
+  applied: WhitespaceEdit[];
 }
 
 /** Finds an edit in the bytes by counting from the nearer edge of its line, where only whitespace lies between. */
-function createLocator(decoded: DecodedFile, text: Text, encode: (chars: string) => Buffer): (edit: Edit) => number {
+function createLocator(
+  decoded: DecodedFile,
+  text: Text,
+  encode: (chars: string) => Buffer,
+): (edit: WhitespaceEdit) => number {
   const { body, charset } = decoded;
   if (body.length === text.chars.length * charset.unit) return ({ start }) => start * charset.unit;
   const lines = new ByteLines(decoded);
@@ -25,13 +29,13 @@ function createLocator(decoded: DecodedFile, text: Text, encode: (chars: string)
  * Makes the edits in the file's own bytes, so that all others stay as they are. An edit that overlaps an earlier one is
  * put off, and one whose bytes are not what its characters encode to is dropped.
  */
-export function applyEdits(decoded: DecodedFile, text: Text, edits: Edit[]): Edited {
+export function applyEdits(decoded: DecodedFile, text: Text, edits: WhitespaceEdit[]): Edited {
   const { bytes, body, charset } = decoded;
   const encode = memoise((chars: string): Buffer => charset.encode(chars));
   const locate = createLocator(decoded, text, encode);
   const bomLength = bytes.length - body.length;
   const output = Buffer.allocUnsafe(edits.reduce((size, edit) => size + encode(edit.replacement).length, bytes.length));
-  const applied: Edit[] = [];
+  const applied: WhitespaceEdit[] = [];
   let read = 0;
   let written = 0;
   for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
@@ -49,7 +53,7 @@ export function applyEdits(decoded: DecodedFile, text: Text, edits: Edit[]): Edi
 }
 
 /** The lines whose endings the edits take away. */
-export function removedLines(text: Text, edits: Edit[]): number[] {
+export function removedLines(text: Text, edits: WhitespaceEdit[]): number[] {
   const lines: number[] = [];
   for (const { line: first, end, replacement } of edits) {
     if (replacement !== '') continue;

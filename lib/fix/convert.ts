@@ -7,14 +7,14 @@ import { fits, textOf, type DecodedFile } from '../charset/decoded-file';
 import { CODE_BITS } from '../report/codes';
 import { decodeFile } from '../rules/lint';
 import { foreignLines } from '../rules/mixed-lines';
-import { leave, type Refusal } from '../rules/rule';
+import { fixBy, unfixable, unsafe, type Fix, type Need, type NoFix } from '../rules/rule';
 import type { SourceFile } from '../rules/source-file';
 import { findDisabledCodes } from '../text/directives';
 import { withLabelsFor } from './relabel';
-import { sourceOf, type Source } from './source';
+import { onlyRepairConverts, sourceOf, type Source } from './source';
 
 /** For a weak guess: a line, as the guess and its runner-up read it. */
-export interface Doubt {
+export interface CloseCall {
   line: number;
   readings: [charset: string, text: string][];
 }
@@ -25,7 +25,7 @@ export interface Conversion {
   to: string;
   /** Whether `from` is a guess: `sourceEncoding` is `'auto'` or a list. */
   guessed: boolean;
-  doubt: Doubt | undefined;
+  closeCall: CloseCall | undefined;
   /** Before its labels were rewritten. */
   text: string;
   bytes: Buffer;
@@ -45,7 +45,7 @@ function describeMissing(text: string, target: Charset): string {
 /** So much of the line is shown on each side of the first difference. */
 const CONTEXT = 30;
 
-function doubtAbout(body: Buffer, { guess, parts }: Source): Doubt | undefined {
+function closeCallOf(body: Buffer, { guess, parts }: Source): CloseCall | undefined {
   if (guess?.confidence !== 'low') return undefined;
   const charsets = guess.runnerUp ? [guess.charset, guess.runnerUp] : [guess.charset];
   const texts = charsets.map((one) =>
@@ -93,13 +93,13 @@ function hasExemptLine({ text }: SourceFile, decoded: DecodedFile, { charsets }:
   );
 }
 
-function convertOnce(file: SourceFile): Conversion | Refusal {
+function convertOnce(file: SourceFile): Fix<Conversion> | NoFix {
   const { path, settings } = file;
   const [decoded, declaration] = [file.decoded as DecodedFile, settings.declaration as Declaration];
   const source = sourceOf(file);
-  if (source.kind === 'leave') return source;
+  if ('why' in source) return source;
   if (hasExemptLine(file, decoded, declaration))
-    return leave('a comment turns the rule off for one of its mixed lines');
+    return unfixable('a comment turns the rule off for one of its mixed lines');
   const [target] = declaration.charsets;
   const text = textOfParts(decoded.body, source.parts);
   const relabelled = withLabelsFor(file, text, findLabels(text, file.labelFormat), target, declaration.takesBom);
@@ -109,19 +109,21 @@ function convertOnce(file: SourceFile): Conversion | Refusal {
   const bytes = Buffer.concat([...bom, target.encode(relabelled)]);
   const result = decodeFile(path, bytes, settings);
   if (!result || result.damaged || !fits(result, declaration) || textOf(result) !== relabelled) {
-    return leave(describeMissing(relabelled, target));
+    return unfixable(describeMissing(relabelled, target));
   }
-  return {
+  const conversion: Conversion = {
     kind: 'convert',
     from: nameParts(source.parts),
     to: declaration.name,
     guessed: source.isChosen,
-    doubt: doubtAbout(decoded.body, source),
+    closeCall: closeCallOf(decoded.body, source),
     text,
     bytes,
     samples: samplesOf(decoded.body, source),
   };
+  const repair: Need[] = decoded.parts ? [{ option: 'repair', why: onlyRepairConverts(decoded.parts) }] : [];
+  return fixBy(conversion, [...repair, ...unsafe(source.whyUnlikely)]);
 }
 
 /** The file in the declared charset, if that is known to lose nothing. The findings of a mixed file share it. */
-export const convert: (file: SourceFile) => Conversion | Refusal = onceFor(convertOnce);
+export const convert: (file: SourceFile) => Fix<Conversion> | NoFix = onceFor(convertOnce);

@@ -1,13 +1,13 @@
 import type { DecodedFile } from '../charset/detect';
+import { withPieces } from '../charset/repair/misreading';
 import { lint, type Linted } from '../rules/lint';
-import type { Edit, Rewrite } from '../rules/rule';
+import { replace, type LineEdit, type WhitespaceEdit } from '../rules/rule';
 import { within, type Scope } from '../rules/scope';
 import type { SourceFile } from '../rules/source-file';
 import { applyEdits, removedLines } from './apply-edits';
 import type { Conversion } from './convert';
-import { keepsBlocks } from './hazards/blocks';
-import { planFor } from './remedies';
-import { applyRewrites } from './repair';
+import { decide, plannerFor } from './plan';
+import { haveSameBlocks } from './safety/indentation';
 import { isHarmless } from './verify';
 
 /** A file's bytes, with the findings in them that count. */
@@ -18,15 +18,18 @@ export interface Fixed extends Linted {
   repairs?: Map<string, string>;
 }
 
+/** Why a finding is left whose fix was allowed. */
+export const FAILED_CHECK = 'the fix would change how the file is read';
+
 /** One fix may uncover another, as trimming does a gap. Real files settle within four. */
 const MOST_PASSES = 12;
 
-function readingOf({ decoded }: SourceFile): DecodedFile {
+function decodedOf({ decoded }: SourceFile): DecodedFile {
   return decoded as DecodedFile;
 }
 
 export function bytesOf({ file }: Linted): Buffer {
-  return readingOf(file).bytes;
+  return decodedOf(file).bytes;
 }
 
 function relint(state: Fixed, bytes: Buffer, scope = state.scope): Fixed | undefined {
@@ -35,7 +38,7 @@ function relint(state: Fixed, bytes: Buffer, scope = state.scope): Fixed | undef
 }
 
 function tryBom(state: Fixed, present: boolean): Fixed | undefined {
-  const { body, charset } = readingOf(state.file);
+  const { body, charset } = decodedOf(state.file);
   const next = relint(state, present && charset.bom ? Buffer.concat([charset.bom, body]) : body);
   return next && isHarmless(state.file, next.file, 0) ? next : undefined;
 }
@@ -46,9 +49,13 @@ function withoutLines(scope: Scope | undefined, lines: number[]): Scope | undefi
   return { ...scope, changedLines: scope.changedLines.filter((_, line) => !removed.has(line)) };
 }
 
-function tryEdits(state: Fixed, edits: Edit[]): Fixed | undefined {
+function isSwap({ replacement }: WhitespaceEdit): boolean {
+  return /[ \t]/.test(replacement);
+}
+
+function tryEdits(state: Fixed, edits: WhitespaceEdit[]): Fixed | undefined {
   const { file } = state;
-  const { bytes, applied } = applyEdits(readingOf(file), file.text, edits);
+  const { bytes, applied } = applyEdits(decodedOf(file), file.text, edits);
   if (applied.length === 0) return undefined;
   const removed = removedLines(file.text, applied);
   const insertions = applied.filter(({ start, end }) => start === end).length;
@@ -61,15 +68,18 @@ function tryEdits(state: Fixed, edits: Edit[]): Fixed | undefined {
     ),
   );
   if (!next || !isHarmless(file, next.file, insertions - removed.length)) return undefined;
-  const reindents = !file.settings.unsafeFixes && applied.some(({ replacement }) => /[ \t]/.test(replacement));
-  return reindents && !keepsBlocks(file, next.file) ? undefined : next;
+  return !applied.some(isSwap) || haveSameBlocks(file, next.file) ? next : undefined;
 }
 
-function tryRewrites(state: Fixed, rewrites: Rewrite[]): Fixed | undefined {
-  const rewritten = applyRewrites(state.file, rewrites);
-  const next = rewritten && relint(state, rewritten.bytes);
-  if (!next || next.file.text.chars !== rewritten.text) return undefined;
-  return { ...next, repairs: new Map([...(state.repairs ?? []), ...rewritten.lines]) };
+function tryLineEdits(state: Fixed, lineEdits: LineEdit[]): Fixed | undefined {
+  const { text } = state.file;
+  const edits = lineEdits.map(({ line, now }) => replace(line, text.start(line), text.end(line), now).edit);
+  const { bytes, applied } = applyEdits(decodedOf(state.file), text, edits);
+  const next = applied.length > 0 ? relint(state, bytes) : undefined;
+  const pieces = applied.map(({ start, end, replacement }) => ({ start, end, meant: replacement }));
+  if (!next || next.file.text.chars !== withPieces(text.chars, pieces)) return undefined;
+  const lines = applied.map(({ line, replacement }) => [text.content(line), replacement] as const);
+  return { ...next, repairs: new Map([...(state.repairs ?? []), ...lines]) };
 }
 
 /**
@@ -77,27 +87,32 @@ function tryRewrites(state: Fixed, rewrites: Rewrite[]): Fixed | undefined {
  * no-break space at the end of a garbled line may be half of a letter.
  */
 function runPass(state: Fixed): Fixed | undefined {
-  const editsByCode = new Map<string, Edit[]>();
-  const rewrites: Rewrite[] = [];
+  const planOf = plannerFor(state);
+  const editsByCode = new Map<string, WhitespaceEdit[]>();
+  const lineEdits: LineEdit[] = [];
+  const swaps: WhitespaceEdit[] = [];
   for (const finding of state.findings) {
-    const remedy = planFor(state.file, finding);
-    if (remedy.kind === 'edit') {
-      if (!editsByCode.has(finding.code)) editsByCode.set(finding.code, []);
-      editsByCode.get(finding.code)?.push(remedy);
-    } else if (remedy.kind === 'rewrite') {
-      rewrites.push(remedy);
-    } else if (remedy.kind !== 'leave') {
-      const converted = remedy.kind === 'convert' ? { ...state, conversion: remedy } : state;
-      const next = remedy.kind === 'bom' ? tryBom(state, remedy.present) : relint(converted, remedy.bytes);
+    const plan = planOf(finding);
+    const { edit } = plan;
+    if (!edit || decide(plan, state.file.settings).missing?.length !== 0) continue;
+    if (edit.kind === 'whitespace') {
+      if (isSwap(edit)) swaps.push(edit);
+      else if (!editsByCode.get(finding.code)?.push(edit)) editsByCode.set(finding.code, [edit]);
+    } else if (edit.kind === 'line') {
+      lineEdits.push(edit);
+    } else {
+      const converted = edit.kind === 'convert' ? { ...state, conversion: edit } : state;
+      const next = edit.kind === 'bom' ? tryBom(state, edit.present) : relint(converted, edit.bytes);
       if (next) return next;
     }
   }
-  const repaired = rewrites.length > 0 ? tryRewrites(state, rewrites) : undefined;
+  const repaired = lineEdits.length > 0 ? tryLineEdits(state, lineEdits) : undefined;
   if (repaired) return repaired;
-  // Where all at once would do harm, one kind of edit should not hold back the others.
+  // Where all at once would do harm, one kind of edit should not hold back the others. Swaps are checked line against
+  // line, so they go alone.
   const groups = [...editsByCode.values()];
-  for (const edits of groups.length > 1 ? [groups.flat(), ...groups] : groups) {
-    const next = tryEdits(state, edits);
+  for (const edits of [...(groups.length > 1 ? [groups.flat()] : []), ...groups, swaps]) {
+    const next = edits.length > 0 ? tryEdits(state, edits) : undefined;
     if (next) return next;
   }
   return undefined;

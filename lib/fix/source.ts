@@ -6,17 +6,18 @@ import { isPlausibleUtf16 } from '../charset/guess/wide-or-narrow';
 import { isLegacy, joined, nameParts, type Part } from '../charset/mixed/part';
 import { findCharsets } from '../charset/names';
 import type { DecodedFile } from '../charset/decoded-file';
-import { holdBack, leave, type Refusal } from '../rules/rule';
+import { unfixable, type NoFix } from '../rules/rule';
 import type { SourceFile } from '../rules/source-file';
 import { ByteLines } from '../text/byte-lines';
-import { doubtAboutSource } from './hazards/text';
+import { whyUnlikelySource } from './safety/text';
 
 export interface Source {
-  kind: 'source';
   parts: Part[];
   /** Whether a charset was chosen for the user, by `auto` or from a list. */
   isChosen: boolean;
   guess?: Guess;
+  /** Why the file may be in another charset. */
+  whyUnlikely?: string;
 }
 
 /** Where the parts are first not valid, as "line 3, offset 52". */
@@ -30,9 +31,9 @@ function placeOfDamage(decoded: DecodedFile, parts: Part[]): string | undefined 
   return undefined;
 }
 
-function refuseDamaged(decoded: DecodedFile, parts: Part[]): Refusal | undefined {
+function refuseDamaged(decoded: DecodedFile, parts: Part[]): NoFix | undefined {
   const place = placeOfDamage(decoded, parts);
-  return place === undefined ? undefined : leave(`the file is damaged ${nameParts(parts)} (${place})`);
+  return place === undefined ? undefined : unfixable(`the file is damaged ${nameParts(parts)} (${place})`);
 }
 
 function choose(bytes: Buffer, named: Charset[]): { charset: Charset; guess?: Guess } {
@@ -41,21 +42,24 @@ function choose(bytes: Buffer, named: Charset[]): { charset: Charset; guess?: Gu
   return { charset: wide ?? guess?.charset ?? named[0], guess };
 }
 
-export function sourceOf({ decoded: given, settings }: SourceFile): Source | Refusal {
+export function onlyRepairConverts(parts: Part[]): string {
+  return `the file mixes ${nameParts(parts)}, and only repair (--repair) converts such a file`;
+}
+
+export function sourceOf({ decoded: given, settings }: SourceFile): Source | NoFix {
   const decoded = given as DecodedFile;
   const { body, certain, isLabelled, parts: mixed } = decoded;
-  const { sourceEncoding, repair, unsafeFixes } = settings;
-  if (mixed && !repair)
-    return leave(`the file mixes ${nameParts(mixed)}, and only repair (--repair) converts such a file`);
+  const { sourceEncoding } = settings;
   const found = mixed ?? [{ start: 0, end: body.length, charset: decoded.charset }];
   if (certain || (decoded.damaged && !mixed && !(sourceEncoding && decoded.guess)))
-    return (
-      (decoded.damaged ? refuseDamaged(decoded, found) : undefined) ?? { kind: 'source', parts: found, isChosen: false }
-    );
-  if (!sourceEncoding) return leave('its charset is only a guess, so name it with sourceEncoding (--from)');
+    return (decoded.damaged ? refuseDamaged(decoded, found) : undefined) ?? { parts: found, isChosen: false };
+  if (!sourceEncoding) {
+    const guessed = 'its charset is only a guess, so name it with sourceEncoding (--from)';
+    return unfixable(mixed ? `${onlyRepairConverts(mixed)}; ${guessed}` : guessed);
+  }
 
   const unsure = mixed ? found.filter(({ charset }) => isLegacy(charset)) : found;
-  if (unsure.length === 0) return refuseDamaged(decoded, found) ?? leave('its charset is only a guess');
+  if (unsure.length === 0) return refuseDamaged(decoded, found) ?? unfixable('its charset is only a guess');
   const [bytes, own] = [mixed ? joined(body, unsure) : body, unsure[0].charset];
   const named = findCharsets(sourceEncoding);
   const readsAsOwn = (charset: Charset): boolean => charset.decode(bytes) === own.decode(bytes);
@@ -64,12 +68,11 @@ export function sourceOf({ decoded: given, settings }: SourceFile): Source | Ref
     sourceEncoding === 'auto' ? { charset: own, guess: decoded.guess } : choose(bytes, labelled ? [labelled] : named);
   const parts = found.map((part) => (mixed && !isLegacy(part.charset) ? part : { ...part, charset }));
   const place = placeOfDamage(decoded, parts);
-  if (place && readsAsOwn(charset)) return refuseDamaged(decoded, parts) as Refusal;
-  if (place) return leave(`the file is not valid ${charset.name} (${place})`);
-  if (!unsafeFixes) {
-    if (isLabelled && !readsAsOwn(charset)) return holdBack(`its label says ${own.name}, not ${charset.name}`);
-    const doubt = doubtAboutSource(charset, bytes, sourceEncoding === 'auto' && !isLabelled ? 'guessed' : 'named');
-    if (doubt) return holdBack(doubt);
-  }
-  return { kind: 'source', parts, isChosen: sourceEncoding === 'auto' || named.length > 1, guess };
+  if (place && readsAsOwn(charset)) return refuseDamaged(decoded, parts) as NoFix;
+  if (place) return unfixable(`the file is not valid ${charset.name} (${place})`);
+  const whyUnlikely =
+    isLabelled && !readsAsOwn(charset)
+      ? `its label says ${own.name}, not ${charset.name}`
+      : whyUnlikelySource(charset, bytes, sourceEncoding === 'auto' && !isLabelled ? 'guessed' : 'named');
+  return { parts, isChosen: sourceEncoding === 'auto' || named.length > 1, guess, whyUnlikely };
 }

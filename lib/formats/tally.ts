@@ -1,6 +1,6 @@
 // Adds up the results of a run, for its summary and its exit code.
 import { Clues, type Clue } from '../advice/clues';
-import type { Prospects } from '../advice/prospects';
+import type { FixCounts } from '../advice/next-step';
 import { sumOf } from '../base/counts';
 import type { FileError } from '../base/errors';
 import { isCountedSkip } from '../select/reasons';
@@ -9,7 +9,7 @@ import { isBinaryAnyway } from '../select/skip/binary';
 import type { Call } from './pretty/call';
 
 /** What one file adds to the summary. */
-export interface FileCounts extends Partial<Prospects> {
+export interface FileCounts extends Partial<FixCounts> {
   path: string;
   status: 'checked' | 'binary' | 'no rule' | 'failed' | 'skipped';
   skippedAs?: string;

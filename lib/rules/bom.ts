@@ -1,6 +1,6 @@
 import { fits } from '../charset/detect';
 import { FINDINGS, worded } from '../report/messages';
-import type { Rule } from './rule';
+import { fixBy, type Rule } from './rule';
 
 export const bom: Rule = {
   codes({ declaresCharset, declaration, allowsBOM }) {
@@ -25,5 +25,5 @@ export const bom: Rule = {
       report(worded(FINDINGS.ENCODING_BOM_MISSING, declaration.name), 1, 0, 0);
     }
   },
-  remedy: (_, { code }) => ({ kind: 'bom', present: code === 'ENCODING_BOM_MISSING' }),
+  fix: (_, { code }) => fixBy({ kind: 'bom', present: code === 'ENCODING_BOM_MISSING' }),
 };

@@ -6,7 +6,7 @@ import { mayBeUtf8ByChance, type DecodedFile } from '../charset/detect';
 import { UTF_8 } from '../charset/utf8';
 import { lazy } from '../base/lazy';
 import { FINDINGS, worded } from '../report/messages';
-import { leave, type Rule } from './rule';
+import { fixBy, unfixable, type Rule } from './rule';
 
 function isContradicted(label: Label, { charset, body, ascii, hasBom }: DecodedFile): boolean {
   const named = meaningOf(label)?.charsets;
@@ -43,6 +43,6 @@ export const charsetLabel: Rule = {
       report(template, text.lineAt(start), start, start + name.length, { label: name, found });
     }
   },
-  remedy: ({ decoded }) =>
-    decoded?.certain && !decoded.damaged ? { kind: 'relabel' } : leave('its charset is not certain'),
+  fix: ({ decoded }) =>
+    decoded?.certain && !decoded.damaged ? fixBy({ kind: 'relabel' }) : unfixable('its charset is not certain'),
 };

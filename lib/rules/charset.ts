@@ -5,7 +5,7 @@ import { fits, type DecodedFile } from '../charset/detect';
 import { FINDINGS, worded } from '../report/messages';
 import { ByteLines, damagedLines } from '../text/byte-lines';
 import { foreignLines } from './mixed-lines';
-import { leave, type Report, type Rule } from './rule';
+import { fixBy, unfixable, type Report, type Rule } from './rule';
 import type { SourceFile } from './source-file';
 
 function describeByte({ bytes }: DecodedFile, offset: number): string {
@@ -101,8 +101,11 @@ export const charset: Rule = {
       report(template, line, start, start + 1, { expected: declaration.name, offset: byteOffset });
     }
   },
-  remedy({ decoded }, { code }) {
-    if (code === 'ENCODING_MISMATCH' || (code === 'ENCODING_ERROR' && decoded?.parts)) return { kind: 'convert' };
-    return leave(code === 'ENCODING_ERROR' ? 'what the damaged bytes stood for is unknown' : 'the charset is unknown');
+  fix({ decoded }, { code }) {
+    if (code === 'ENCODING_MISMATCH' || (code === 'ENCODING_ERROR' && decoded?.parts))
+      return fixBy({ kind: 'convert' });
+    return unfixable(
+      code === 'ENCODING_ERROR' ? 'what the damaged bytes stood for is unknown' : 'the charset is unknown',
+    );
   },
 };

@@ -1,7 +1,7 @@
 import { FINDINGS } from '../report/messages';
 import type { Settings } from '../settings/settings';
 import { ENDINGS, type Ending } from '../text/lines';
-import { STRAY_CR, edit, type Rule } from './rule';
+import { STRAY_CR, replace, type Rule } from './rule';
 import type { SourceFile } from './source-file';
 
 const BY_NAME = new Map((Object.keys(ENDINGS) as Ending[]).map((ending) => [ending.toLowerCase(), ending]));
@@ -44,13 +44,13 @@ export const endOfLine: Rule = {
       report(FINDINGS.END_OF_LINE, line, text.end(line), text.start(line + 1), { expected, end_of_line: found });
     }
   },
-  remedy({ text, settings }, { line }) {
+  fix({ text, settings }, { line }) {
     const named = namedEnding(settings);
     const wanted = named ?? text.commonestEnding();
     // An LF right after a lone CR would join it into one CRLF.
     const joinsCr = wanted === 'LF' && text.isEmpty(line) && text.ending(line - 1) === 'CR';
     const touchesCr = text.ending(line) === 'CR' || joinsCr || (wanted === 'CR' && !named);
     if (touchesCr && text.hasStrayCr()) return STRAY_CR;
-    return edit(line, text.end(line), text.start(line + 1), ENDINGS[wanted]);
+    return replace(line, text.end(line), text.start(line + 1), ENDINGS[wanted]);
   },
 };

@@ -57,11 +57,3 @@ export function excusesOf(file: SourceFile): (line: number) => boolean {
     return false;
   };
 }
-
-export class Excuses {
-  readonly covers: (line: number) => boolean;
-
-  constructor(file: SourceFile) {
-    this.covers = excusesOf(file);
-  }
-}

@@ -1,7 +1,7 @@
 import { FINDINGS } from '../report/messages';
 import { ENDINGS } from '../text/lines';
 import { endingToWrite } from './end-of-line';
-import { edit, firstOfLastEmptyLines, removeLines, type Rule } from './rule';
+import { replace, firstOfLastEmptyLines, removeLines, type Rule } from './rule';
 
 export const finalNewline: Rule = {
   codes: ({ newline }) => (newline ? ['NEWLINE', 'NEWLINE_AMOUNT'] : []),
@@ -11,9 +11,9 @@ export const finalNewline: Rule = {
     if (!text.isEmpty(last)) report(FINDINGS.NEWLINE, last, end, end);
     else if (last > 2 && text.isEmpty(last - 1)) report(FINDINGS.NEWLINE_AMOUNT, last, end, end);
   },
-  remedy(file, { code, line }) {
+  fix(file, { code, line }) {
     const { text } = file;
-    if (code === 'NEWLINE') return edit(line, text.end(line), text.end(line), ENDINGS[endingToWrite(file)]);
+    if (code === 'NEWLINE') return replace(line, text.end(line), text.end(line), ENDINGS[endingToWrite(file)]);
     return removeLines(text, Math.max(firstOfLastEmptyLines(text), 2), line);
   },
 };

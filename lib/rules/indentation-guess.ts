@@ -1,7 +1,7 @@
 import { FINDINGS, worded } from '../report/messages';
 import { SPACE, TAB } from '../text/characters';
 import { excusesOf } from './excuses';
-import { leave, type Rule } from './rule';
+import { unfixable, type Rule } from './rule';
 
 export const indentationGuess: Rule = {
   codes: ({ indentationGuess: isOn, indentation, spaces }) =>
@@ -25,5 +25,5 @@ export const indentationGuess: Rule = {
       report(template, line, start, start + indent, { indentation, expected });
     }
   },
-  remedy: () => leave('it is only a guess'),
+  fix: () => unfixable('it is only a guess'),
 };

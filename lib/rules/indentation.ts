@@ -1,8 +1,12 @@
 import { FINDINGS, worded } from '../report/messages';
-import { Excuses } from './excuses';
-import { reindent } from './reindent';
-import { leave, type Rule } from './rule';
+import { excusesOf } from './excuses';
+import { fixBy, needing, unfixable, type Need, type Rule } from './rule';
 import { regularityOf, type SourceFile } from './source-file';
+import { swapIndentation } from './swap-indentation';
+
+const FIX_INDENTATION: Need[] = [
+  { option: 'fixIndentation', why: 'indentation is fixed only with fixIndentation (--fix-indentation)' },
+];
 
 /** lintspaces documents that a BOM counts as indentation, which stays so where no charset decides. */
 function hasBomAsIndentation({ hasBom, decoded, settings }: SourceFile): boolean {
@@ -20,7 +24,7 @@ export const indentation: Rule = {
     const usesTabs = settings.indentation === 'tabs';
     const wrongCharacter = usesTabs ? FINDINGS.INDENTATION_TABS : FINDINGS.INDENTATION_SPACES;
     const { character, step } = regularityOf(settings);
-    let excuses: Excuses | undefined;
+    const isExcused = excusesOf(file);
     const hasBom = hasBomAsIndentation(file);
     if (hasBom) report(wrongCharacter, 1, 0, 0);
     for (const line of text.linesThatMayBeIrregular) {
@@ -28,7 +32,7 @@ export const indentation: Rule = {
       const start = text.start(line);
       const indent = text.runLength(start, character);
       const isPure = !text.isIndentAt(start + indent);
-      if ((isPure && indent % step === 0) || (excuses ??= new Excuses(file)).covers(line)) continue;
+      if ((isPure && indent % step === 0) || isExcused(line)) continue;
       if (isPure) {
         const expected = Math.round(indent / step) * step;
         const template = worded(FINDINGS.INDENTATION_SPACES_AMOUNT, expected, indent);
@@ -38,10 +42,10 @@ export const indentation: Rule = {
       }
     }
   },
-  remedy(file, { code, line }) {
-    if (code === 'INDENTATION_SPACES_AMOUNT') return leave('only a person can tell which level was meant');
-    if (!file.settings.fixIndentation)
-      return leave('indentation is fixed only with fixIndentation (--fix-indentation)');
-    return line === 1 && hasBomAsIndentation(file) ? { kind: 'bom', present: false } : reindent(file, line);
+  fix(file, { code, line }) {
+    if (code === 'INDENTATION_SPACES_AMOUNT') return unfixable('only a person can tell which level was meant');
+    if (line === 1 && hasBomAsIndentation(file)) return fixBy({ kind: 'bom', present: false }, FIX_INDENTATION);
+    const swap = swapIndentation(file, line);
+    return swap.edit ? needing(swap, FIX_INDENTATION) : swap;
   },
 };

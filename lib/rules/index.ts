@@ -15,7 +15,7 @@ import { lineLength } from './line-length';
 import { mojibake } from './mojibake';
 import { newlineMaximum } from './newline-maximum';
 import { noFinalNewline } from './no-final-newline';
-import type { Remedy, Rule } from './rule';
+import type { Fix, NoFix, Rule } from './rule';
 import type { SourceFile } from './source-file';
 import { trailingSpaces } from './trailing-spaces';
 
@@ -42,8 +42,8 @@ export const rulesInForce = onceFor((settings: Settings): Rule[] =>
 );
 
 /** What the rule that reported a finding would do about it. */
-export function remedyFor(file: SourceFile, finding: ValidationError): Remedy {
+export function fixFor(file: SourceFile, finding: ValidationError): Fix | NoFix {
   const { settings } = file;
   const reporter = rulesInForce(settings).find((rule) => rule.codes(settings).includes(finding.code)) as Rule;
-  return reporter.remedy(file, finding);
+  return reporter.fix(file, finding);
 }

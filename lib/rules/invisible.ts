@@ -1,7 +1,7 @@
 import { isReadByGuess } from '../charset/decoded-file';
 import { lazy } from '../base/lazy';
 import { FINDINGS, worded } from '../report/messages';
-import { leave, type Rule } from './rule';
+import { unfixable, type Rule } from './rule';
 
 /** Each name with its code point, or with the first and last of several. */
 const KINDS: [name: string, first: number, last?: number][] = [
@@ -84,5 +84,5 @@ export const invisible: Rule = {
       search.lastIndex = text.end(line);
     }
   },
-  remedy: () => leave('only a person can tell whether it is meant'),
+  fix: () => unfixable('only a person can tell whether it is meant'),
 };

@@ -1,6 +1,6 @@
 import { isReadByGuess } from '../charset/decoded-file';
 import { FINDINGS, worded } from '../report/messages';
-import type { Rule } from './rule';
+import { fixBy, unsafe, type Rule } from './rule';
 
 /** Unicode's spaces, other than the plain one. */
 const IRREGULAR = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
@@ -20,9 +20,8 @@ export const irregularSpaces: Rule = {
       report(worded(FINDINGS.IRREGULAR_SPACE, name), line, index, index + 1);
     }
   },
-  remedy: ({ text, syntax }, { line }) => ({
-    kind: 'rewrite',
-    line,
-    now: text.content(line).replace(IRREGULAR, (space, index: number) => (syntax.isCodeAt(line, index) ? ' ' : space)),
-  }),
+  fix({ text, syntax }, { line }) {
+    const now = text.content(line).replace(IRREGULAR, (space, at: number) => (syntax.isCodeAt(line, at) ? ' ' : space));
+    return fixBy({ kind: 'line', line, now }, unsafe('the language may read this space as part of a name or a value'));
+  },
 };

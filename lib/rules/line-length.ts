@@ -1,7 +1,7 @@
 import { FINDINGS, worded } from '../report/messages';
 import { measure } from '../text/columns';
 import { Lines } from '../text/lines';
-import { leave, type Rule } from './rule';
+import { unfixable, type Rule } from './rule';
 
 const URL = /\b[a-z][a-z\d+.-]{1,20}:\/\/[^\s"'<>`]+/gi;
 
@@ -30,5 +30,5 @@ export const lineLength: Rule = {
       report(worded(FINDINGS.LINE_LENGTH, length, maximum), line, offset, end, { length, maximum });
     }
   },
-  remedy: () => leave('only a person can tell where to break a line'),
+  fix: () => unfixable('only a person can tell where to break a line'),
 };

@@ -14,6 +14,8 @@ export interface Linted {
   file: SourceFile;
   /** By line, and on one line in the order of the rules. */
   findings: ValidationError[];
+  /** Under `since` and `staged`: those that the change does not answer for. */
+  oldFindings?: ValidationError[];
 }
 
 /** What a file is under its settings. `undefined` means binary data. */

@@ -1,15 +1,20 @@
+import { onceFor } from '../base/lazy';
 import { REPLACEMENT } from '../charset/charset';
 import { isReadByGuess } from '../charset/decoded-file';
 import { findGarbling, type Garbling } from '../charset/repair/repair';
 import { FINDINGS, worded } from '../report/messages';
 import { damagedLines } from '../text/byte-lines';
-import { leave, type Rule } from './rule';
+import { fixBy, unfixable, type Need, type Rule } from './rule';
 import type { SourceFile } from './source-file';
 
 /** In characters. */
 const LONGEST_QUOTE = 24;
 
-const garbledLines = new WeakMap<SourceFile, Map<number, Garbling>>();
+const REPAIR: Need[] = [{ option: 'repair', why: 'only repair (--repair) changes garbled text' }];
+
+const garbledLines = onceFor(
+  ({ text }: SourceFile) => new Map(findGarbling(text.chars).map((garbling) => [garbling.line, garbling])),
+);
 
 function quoted(text: string): string {
   const characters = [...text.slice(0, 2 * LONGEST_QUOTE + 1)];
@@ -41,10 +46,9 @@ function lostCharacters({ text, decoded }: SourceFile): Map<number, number> {
 export const mojibake: Rule = {
   codes: ({ suspiciousCharacters, repair }) => (suspiciousCharacters || repair ? ['ENCODING_MOJIBAKE'] : []),
   check(file, report) {
-    const { text, decoded } = file;
+    const { decoded } = file;
     if (decoded && (decoded.ascii || isReadByGuess(decoded))) return;
-    const garbled = new Map(findGarbling(text.chars).map((garbling) => [garbling.line, garbling]));
-    garbledLines.set(file, garbled);
+    const garbled = garbledLines(file);
     const lost = lostCharacters(file);
     for (const line of [...new Set([...garbled.keys(), ...lost.keys()])].sort((a, b) => a - b)) {
       const [garbling, index = 0] = [garbled.get(line), lost.get(line)];
@@ -66,16 +70,15 @@ export const mojibake: Rule = {
       }
     }
   },
-  remedy(file, { line }) {
-    const { decoded, settings } = file;
-    const garbling = garbledLines.get(file)?.get(line);
-    if (!garbling) return leave('the character is lost, and only a person can tell what it was');
-    if (garbling.doubt) return leave(garbling.doubt);
-    if (!settings.repair) return leave('only repair (--repair) changes garbled text');
+  fix(file, { line }) {
+    const { decoded } = file;
+    const garbling = garbledLines(file).get(line);
+    if (!garbling) return unfixable('the character is lost, and only a person can tell what it was');
+    if (garbling.doubt) return unfixable(garbling.doubt);
     const { now } = garbling;
-    if (decoded?.parts) return leave('the file is mixed');
+    if (decoded?.parts) return unfixable('the file is mixed');
     if (decoded && decoded.charset.decode(decoded.charset.encode(now)) !== now)
-      return leave(`the repaired text cannot be written in ${decoded.charset.name}`);
-    return { kind: 'rewrite', line, now };
+      return unfixable(`the repaired text cannot be written in ${decoded.charset.name}`);
+    return fixBy({ kind: 'line', line, now }, REPAIR);
   },
 };

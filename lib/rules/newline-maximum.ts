@@ -15,6 +15,6 @@ export const newlineMaximum: Rule = {
       report(template, first, text.start(first), text.start(line), { amount, maximum });
     }
   },
-  remedy: ({ text }, { line, payload }) =>
+  fix: ({ text }, { line, payload }) =>
     removeLines(text, line + Number(payload?.maximum), line + Number(payload?.amount)),
 };

@@ -1,5 +1,5 @@
 import { FINDINGS } from '../report/messages';
-import { STRAY_CR, edit, firstOfLastEmptyLines, removeLines, type Rule } from './rule';
+import { STRAY_CR, replace, firstOfLastEmptyLines, removeLines, type Rule } from './rule';
 
 export const noFinalNewline: Rule = {
   codes: ({ isFinalNewlineForbidden }) => (isFinalNewlineForbidden ? ['NEWLINE_UNEXPECTED'] : []),
@@ -7,8 +7,8 @@ export const noFinalNewline: Rule = {
     const line = text.lineCount - 1;
     if (line > 0 && text.isEmpty(line + 1)) report(FINDINGS.NEWLINE_UNEXPECTED, line, text.end(line), text.length);
   },
-  remedy({ text }, { line }) {
+  fix({ text }, { line }) {
     if (text.isEmpty(line)) return removeLines(text, firstOfLastEmptyLines(text), line + 1);
-    return text.ending(line) === 'CR' && text.hasStrayCr() ? STRAY_CR : edit(line, text.end(line), text.length);
+    return text.ending(line) === 'CR' && text.hasStrayCr() ? STRAY_CR : replace(line, text.end(line), text.length);
   },
 };

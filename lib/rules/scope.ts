@@ -28,8 +28,10 @@ export function within(scope: Scope | undefined, linted: Linted): Linted {
     const [first, last] = linesOf(linted.file, finding);
     return scope.changedLines?.subarray(first, last + 1).includes(1) ?? true;
   };
-  const findings = linted.findings.filter(
-    (finding) => (isAboutWholeFile(finding) || isOnChangedLine(finding)) && !scope.excuses(finding),
-  );
-  return { ...linted, findings };
+  const [findings, oldFindings]: ValidationError[][] = [[], []];
+  for (const finding of linted.findings) {
+    const isNew = (isAboutWholeFile(finding) || isOnChangedLine(finding)) && !scope.excuses(finding);
+    (isNew ? findings : oldFindings).push(finding);
+  }
+  return { ...linted, findings, oldFindings };
 }

@@ -1,5 +1,5 @@
 import { FINDINGS } from '../report/messages';
-import { STRAY_CR, edit, leave, type Rule } from './rule';
+import { STRAY_CR, replace, unfixable, type Rule } from './rule';
 import type { SourceFile } from './source-file';
 
 const BACKSLASH = 0x5c;
@@ -36,15 +36,16 @@ export const trailingSpaces: Rule = {
       report(FINDINGS.TRAILINGSPACES, line, start, text.end(line));
     }
   },
-  remedy(file, { line }) {
+  fix(file, { line }) {
     const { text } = file;
     const start = text.trailStart(line);
-    if (followsBackslash(file, start)) return leave('the backslash before it may escape it, or would join two lines');
+    if (followsBackslash(file, start))
+      return unfixable('the backslash before it may escape it, or would join two lines');
     const { continuation } = file.syntax.type;
     if (continuation && start > 0 && text.slice(start - 1, start) === continuation)
-      return leave(`the ${continuation} before it may escape it, or would join two lines`);
-    if (mayEndLetter(file, start)) return leave('it may be the last byte of a letter in another charset');
+      return unfixable(`the ${continuation} before it may escape it, or would join two lines`);
+    if (mayEndLetter(file, start)) return unfixable('it may be the last byte of a letter in another charset');
     if (start === text.start(line) && text.ending(line - 1) === 'CR' && text.ending(line) === 'LF') return STRAY_CR;
-    return edit(line, start, text.end(line));
+    return replace(line, start, text.end(line));
   },
 };

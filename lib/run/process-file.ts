@@ -1,7 +1,7 @@
 import { UserError } from '../base/errors';
 import type { Conversion } from '../fix/convert';
-import { bytesOf, fix } from '../fix/fix';
-import { whyLeft } from '../fix/remedies';
+import { FAILED_CHECK, bytesOf, fix } from '../fix/fix';
+import { deciderFor } from '../fix/plan';
 import { replaceFile } from '../fix/write';
 import { MEGABYTE, freeMemory } from '../io/memory';
 import { admits, readFile } from '../io/read';
@@ -62,7 +62,7 @@ function fixAndWrite(path: string, linted: Linted, scope: Scope | undefined, sho
   assertRoomToFix(path, linted);
   const fixed = fix(linted, scope);
   const mismatch = fixed.findings.find(({ code }) => code === 'ENCODING_MISMATCH');
-  if (mismatch) mismatch.message += ` It was not converted: ${whyLeft(fixed.file, mismatch).why}.`;
+  if (mismatch) mismatch.message += ` It was not converted: ${deciderFor(fixed)(mismatch).why ?? FAILED_CHECK}.`;
   if (bytesOf(fixed).equals(bytesOf(linted))) return fixed;
   if (shouldWrite) replaceFile(path, bytesOf(linted), bytesOf(fixed));
   return { ...fixed, before: linted.file };

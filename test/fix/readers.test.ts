@@ -61,11 +61,7 @@ test.each<[string, object, string | Buffer, RegExp]>([
   ['a.zzz', toSpaces, 'a: b\n\tc\n', /makefile/],
   ['a.zzz', toTabs, 'a\n      b\n', /both tabs and spaces/],
   ['a.zzz', { newlineMaximum: 1 }, 'a = "\n\n\n"\n', /may be inside a string/],
-  ['a.scala', toTabs, 'def a =\n  if b then\n    c\n', /Scala 3 would take/],
-  ['a.haml', toTabs, '%a\n  %b\n    c\n', /Haml would take/],
   ['a.pug', toSpaces, 'a\n\tpre.\n\t\tb\n', /Pug would take/],
-  ['a.vue', toTabs, '<template lang="pug">\na\n  b\n    c\n</template>\n', /Vue would take/],
-  ['a.gd', toTabs, 'func a():\n  if b:\n    c\n', /Godot would take/],
   ['a.f', toSpaces, '\tEND\n', /each column/],
   ['a.robot', toTabs, 'a\n    b\n', /indented with spaces/],
 ])('%s under %j is held back, and says why', (file, options, text, why) => {

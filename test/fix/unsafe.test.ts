@@ -12,8 +12,7 @@ test.each<[string, object, string | Buffer, string | Buffer]>([
   ['a.py', trim, 'a = """ \n"""', 'a = """\n"""'],
   ['a.py', { newlineMaximum: 1 }, 'a = """\n\n\n"""', 'a = """\n\n"""'],
   ['a.py', final, 'a = 1 \\\n\n', 'a = 1 \\\n'],
-  ['a.py', { ...toTabs, tabWidth: 8 }, 'if a:\n    if b:\n        c\n', 'if a:\n    if b:\n\tc\n'],
-  ['a.hs', { ...toSpaces, spaces: 4 }, 'f = let a = 1\n\tb = 2\n', 'f = let a = 1\n    b = 2\n'],
+  ['a.js', { ...toTabs, tabWidth: 4 }, 'a {\n  b {\n    c\n  }\n}\n', 'a {\n  b {\n\tc\n  }\n}\n'],
   ['a.fish', { endOfLine: 'crlf' }, 'a\n', 'a\r\n'],
   ['a.sh', { encoding: 'utf-8-bom' }, 'é', `${BOM}é`],
   ['a.py', { encoding: 'utf-8-bom' }, '# coding: utf8\né', `${BOM}# coding: utf8\né`],
@@ -69,6 +68,13 @@ test.each([
   ['a.ps1', trim, 'a ` \nb'],
   ['a.cmd', trim, 'a ^ \nb'],
   ['Makefile', toSpaces, 'a:\n\tb'],
+  ['a.py', { ...toTabs, tabWidth: 8 }, 'if a:\n    if b:\n        c\n'],
+  ['a.py', { ...toTabs, tabWidth: 4 }, 'if a:\n    b\nif c:\n  if d:\n    e\n'],
+  ['a.hs', { ...toSpaces, spaces: 4 }, 'f = let a = 1\n\tb = 2\n'],
+  ['a.scala', { ...toTabs, tabWidth: 4 }, 'def a =\n  if b then\n    c\n'],
+  ['a.haml', { ...toTabs, tabWidth: 4 }, '%a\n  %b\n    c\n'],
+  ['a.vue', { ...toTabs, tabWidth: 4 }, '<template lang="pug">\na\n  b\n    c\n</template>\n'],
+  ['a.gd', { ...toTabs, tabWidth: 4 }, 'func a():\n  if b:\n    c\n'],
 ])('%s is left even on request', (file, options, text) => {
   expect(fix(file, text, { ...options, unsafeFixes: true }).toString()).toBe(text);
 });
@@ -118,4 +124,32 @@ test('levels of 4 spaces become tabs only once a tab has a width', () => {
       new Validator({ indentation: 'tabs', fixIndentation: true, ...options }).fixContent('a.js', Buffer.from(text)),
     );
   expect([fixed({}), fixed({ tabWidth: 4 })]).toEqual([text, text.replaceAll('    ', '\t')]);
+});
+
+test('under --since, the changed lines alone are not given another style than the rest', () => {
+  repository({ '.editorconfig': config('indent_style = space', 'indent_size = 2'), 'a.c': '{\n\ta;\n}\n' });
+  write({ 'a.c': '{\n\ta;\n\tb;\n}\n' });
+  expect(run('--fix --fix-indentation --since HEAD').stdout).toContain('would come out in two styles');
+  expect(read('a.c')).toBe('{\n\ta;\n\tb;\n}\n');
+});
+
+describe('no flag is named that would then refuse', () => {
+  test('--fix-indentation in a makefile', () => {
+    workspace({ '.editorconfig': config('indent_style = tab'), Makefile: 'A = b \\\n c \\\n\t \td\n' });
+    const { stdout } = run('--fix --no-allows-alignment');
+    expect(stdout).toContain('different things in a makefile');
+    expect(stdout).not.toContain('--fix-indentation');
+  });
+
+  test('--fix-indentation where the fix is unsafe too', () => {
+    workspace({ 'a.go': '{\n\ta\n}\n' });
+    const { stdout } = run('--fix -d spaces -s 2');
+    expect(stdout).toContain('Go is indented with tabs, so it needs both --fix-indentation and --unsafe-fixes');
+    expect(stdout).not.toMatch(/would fix|held back/);
+  });
+
+  test('a fix that --unsafe-fixes makes is counted as held back', () => {
+    workspace({ 'a.js': 'a {\n    b {\n        c;\n    }\n}\n' });
+    expect(run('--fix -d tabs --fix-indentation').stdout).toMatch(/set tab_width first[^]*1 fix is held back/);
+  });
 });

@@ -23,7 +23,7 @@ const endingsInStrings = onceFor(({ text, syntax }: SourceFile): Set<string> => 
 });
 
 /** The same for each line of a file, so that no fix leaves its endings mixed. */
-export function objectionToEnding(file: SourceFile, wanted: string): string | undefined {
+export function whyEndingIsUnsafe(file: SourceFile, wanted: string): string | undefined {
   for (const { reader, ending, keepsEndings } of file.readers) {
     // Until it has the ending that it needs, the file does not work at all.
     if (ending) return ENDINGS[ending] === wanted ? undefined : `${reader} needs ${ending} line endings`;
@@ -34,13 +34,13 @@ export function objectionToEnding(file: SourceFile, wanted: string): string | un
 }
 
 /** A last line is read alike with any ending, but that a CR becomes part of it where LF is needed. */
-export function objectionToFinalNewline(file: SourceFile, wanted: string): string | undefined {
+export function whyFinalNewlineIsUnsafe(file: SourceFile, wanted: string): string | undefined {
   const { text, readers } = file;
   const fitsIn = text.lineCount === 1 || ENDINGS[text.commonestEnding()] === wanted;
-  return fitsIn && !readers.some(({ ending }) => ending === 'LF') ? undefined : objectionToEnding(file, wanted);
+  return fitsIn && !readers.some(({ ending }) => ending === 'LF') ? undefined : whyEndingIsUnsafe(file, wanted);
 }
 
-function objectionOf(needs: Needs, file: SourceFile, { target, takesBom, isAscii }: Recoding): string | undefined {
+function whyReaderRefuses(needs: Needs, file: SourceFile, { target, takesBom, isAscii }: Recoding): string | undefined {
   const { reader, keepsCharset } = needs;
   const { hasBom, decoded, syntax } = file;
   const source = decoded?.charset ?? UTF_8;
@@ -61,6 +61,6 @@ function objectionOf(needs: Needs, file: SourceFile, { target, takesBom, isAscii
     : undefined;
 }
 
-export function objectionToRecoding(file: SourceFile, recoding: Recoding): string | undefined {
-  return file.readers.map((needs) => objectionOf(needs, file, recoding)).find(Boolean);
+export function whyReadersRefuse(file: SourceFile, recoding: Recoding): string | undefined {
+  return file.readers.map((needs) => whyReaderRefuses(needs, file, recoding)).find(Boolean);
 }

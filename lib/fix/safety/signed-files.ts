@@ -5,7 +5,7 @@ import { isEchoedByTests, mayBeTestData } from './test-data';
 import { isUnknownOrText } from './unknown';
 
 /** Each test that a row gives must hold. */
-interface Seal {
+interface FixedFile {
   why: string;
   type?: (type: FileType) => boolean;
   /** Tried on the path from the top of the project. */
@@ -24,7 +24,7 @@ const matches =
   (file: string): boolean =>
     pattern.test(file);
 
-const SEALS: Seal[] = [
+const FIXED_FILES: FixedFile[] = [
   // Authenticode, in the comments of PowerShell, XML, VBScript and JScript.
   { why: SIGNED, content: /^(?:#|<!--|''|\/\/) SIG (?:# |'' |\/\/ )Begin signature block/m },
   { why: SIGNED, content: /^(?:#!.*\r?\n)?[#\s]{0,99}-----BEGIN PGP SIGNED MESSAGE-----/ },
@@ -52,9 +52,9 @@ const SEALS: Seal[] = [
   { why: 'it looks like a recorded session of a shell', type: isUnknown, content: /^ {2}\$ \S.*\r?\n {2}[^$]/m },
 ];
 
-export function sealOf({ path, pathInProject: file, syntax, text }: SourceFile): string | undefined {
-  const holds = ({ type, path: place, content }: Seal): boolean =>
+export function whyBytesMustStay({ path, pathInProject: file, syntax, text }: SourceFile): string | undefined {
+  const holds = ({ type, path: place, content }: FixedFile): boolean =>
     (type?.(syntax.type) ?? true) && (place?.(file) ?? true) && (content?.test(text.chars) ?? true);
   const isTestData = (): boolean => mayBeTestData(file, syntax.type) || (isSql(syntax.type) && isEchoedByTests(path));
-  return SEALS.find(holds)?.why ?? (isTestData() ? 'a test may read or compare it byte for byte' : undefined);
+  return FIXED_FILES.find(holds)?.why ?? (isTestData() ? 'a test may read or compare it byte for byte' : undefined);
 }

@@ -7,7 +7,7 @@ import { isPlausibleUtf16 } from '../../charset/guess/wide-or-narrow';
 import { isPartlyWide, type Part } from '../../charset/mixed/part';
 import type { DecodedFile } from '../../charset/decoded-file';
 import { findGarbling } from '../../charset/repair/repair';
-import { leave, type Edit, type Refusal } from '../../rules/rule';
+import { unfixable, type Edit, type WhitespaceEdit, type NoFix } from '../../rules/rule';
 import type { SourceFile } from '../../rules/source-file';
 
 /** Line endings, and Latin text, whose two bytes have changed places. */
@@ -35,21 +35,18 @@ function hasSlipped({ text }: SourceFile, { charset }: DecodedFile): boolean {
   return false;
 }
 
-function findDoubt(file: SourceFile, decoded: DecodedFile): string | undefined {
-  if (decoded.parts) return undefined;
+/** Why the file may not be what we read, which makes every fix unsafe. */
+export function whyMayBeMisread(file: SourceFile): string | undefined {
+  const { decoded } = file;
+  if (!decoded || decoded.parts) return undefined;
   if (mayBeUnmarkedUtf16(file, decoded)) return 'the file may be UTF-16 with no BOM';
   return hasSlipped(file, decoded)
     ? 'part of the file is no text in UTF-16, as if a byte was added or lost'
     : undefined;
 }
 
-/** Why the file may not be what we read, which makes every fix unsafe. */
-export const doubtAboutReading = onceFor(
-  (file: SourceFile): string | undefined => file.decoded && findDoubt(file, file.decoded),
-);
-
 /** Why a charset that was named or guessed for these bytes is unsafe to convert from. */
-export function doubtAboutSource(source: Charset, bytes: Buffer, origin: 'named' | 'guessed'): string | undefined {
+export function whyUnlikelySource(source: Charset, bytes: Buffer, origin: 'named' | 'guessed'): string | undefined {
   if (source.unit === 2) return isPlausibleUtf16(bytes, source) ? undefined : `it is no text in ${source.name}`;
   const objection = isAscii(bytes) ? undefined : objectionTo(source, bytes, origin);
   if (objection === 'no text') return `it is no text in ${source.name}`;
@@ -60,14 +57,15 @@ export function doubtAboutSource(source: Charset, bytes: Buffer, origin: 'named'
 const hasWidePart = onceFor((parts: Part[]): boolean => isPartlyWide(parts));
 
 /** Until a mixed file is converted, only what is the same in all of its charsets can be edited. */
-export function refusalInMixedFile({ decoded, text }: SourceFile, edit: Edit | undefined): Refusal | undefined {
+export function noFixInMixedFile({ decoded, text }: SourceFile, edit: Edit): NoFix | undefined {
   if (!decoded?.parts) return undefined;
-  if (hasWidePart(decoded.parts)) return leave('the file is partly UTF-16');
-  return edit && /[^\0-\x7f]/.test(text.chars.slice(edit.start, edit.end)) ? leave('the file is mixed') : undefined;
+  if (hasWidePart(decoded.parts)) return unfixable('the file is partly UTF-16');
+  const removed = edit.kind === 'whitespace' ? text.chars.slice(edit.start, edit.end) : '';
+  return /[^\0-\x7f]/.test(removed) ? unfixable('the file is mixed') : undefined;
 }
 
 /** In `voilÃ `, the no-break space is half of a garbled letter, which could no longer be repaired without it. */
-export function doubtAboutEdit({ text }: SourceFile, { line, start }: Edit): string | undefined {
+export function whyPartOfGarbledText({ text }: SourceFile, { line, start }: WhitespaceEdit): string | undefined {
   // Looking for garbled text loads many charsets.
   if (text.codeAt(start) !== 0xa0 || !/[^\0-\x7f\xa0]/.test(text.content(line))) return undefined;
   const column = start - text.start(line);

@@ -1,6 +1,6 @@
 // What speaks against a change of whitespace in a file of no known type, or in plain text.
 import { onceFor } from '../../base/lazy';
-import type { Edit } from '../../rules/rule';
+import type { WhitespaceEdit } from '../../rules/rule';
 import type { SourceFile } from '../../rules/source-file';
 import { readGenerally } from '../../syntax/grammars/general';
 import { SIGNATURE_MARK } from '../../syntax/regions';
@@ -51,7 +51,7 @@ const looksLikeMakefile = onceFor(({ text }: SourceFile): boolean =>
 
 const IN_COLUMNS = 'the tab may stand for an empty column';
 
-export function doubtAboutTrailingSpace(file: SourceFile, { line, start, end }: Edit): string | undefined {
+export function whyTrailingSpaceMayCount(file: SourceFile, { line, start, end }: WhitespaceEdit): string | undefined {
   const { text, syntax } = file;
   if (text.content(line) === '-- ') return `the whitespace may be ${SIGNATURE_MARK.place}`;
   if (isGrid(file)) return 'all lines have the same length, so a program may read them by column';
@@ -61,7 +61,7 @@ export function doubtAboutTrailingSpace(file: SourceFile, { line, start, end }: 
   return isRow || hasTabbedColumns(file) ? IN_COLUMNS : undefined;
 }
 
-export function doubtAboutIndentation(file: SourceFile, { replacement }: Edit): string | undefined {
+export function whyIndentationMayCount(file: SourceFile, { replacement }: WhitespaceEdit): string | undefined {
   if (looksLikeMakefile(file)) return 'it looks like a makefile, whose recipes need their tabs';
   if (hasTabbedColumns(file)) return IN_COLUMNS;
   return /\t /.test(replacement)

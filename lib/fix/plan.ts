@@ -1,0 +1,104 @@
+// What a fix would do about each finding, and the one place that holds its needs against the options.
+import { lazy } from '../base/lazy';
+import type { ValidationError } from '../report/finding';
+import { fixFor } from '../rules';
+import type { Linted } from '../rules/lint';
+import { needing, replace, unfixable, unsafe, type Edit, type Fix, type Need, type NoFix } from '../rules/rule';
+import type { SourceFile } from '../rules/source-file';
+import { OPTIONS } from '../settings/options';
+import type { Settings } from '../settings/settings';
+import { ENDINGS } from '../text/lines';
+import { convert, type Conversion } from './convert';
+import { relabel, type Relabelling } from './relabel';
+import { whyUnsafe, whyUnsafeToConvert } from './safety';
+import { judgeSwapsTogether } from './safety/indentation';
+import { noFixInMixedFile } from './safety/text';
+
+/** An edit that is worked out. */
+export type PlannedEdit = Exclude<Edit, { kind: 'convert' | 'relabel' }> | Conversion | Relabelling;
+export type Plan = Fix<PlannedEdit> | NoFix;
+
+/** What becomes of a finding under some options. */
+export interface Decision {
+  /** The options that the fix waits for: none if it is made. Absent where there is no fix. */
+  missing?: Need['option'][];
+  /** `none` also for a fix that waits for another option than `unsafeFixes`. */
+  fix: 'safe' | 'unsafe' | 'none';
+  /** Absent for a safe fix. */
+  why?: string;
+}
+
+const MADE: Decision = { missing: [], fix: 'safe' };
+
+export function decide(plan: Fix<unknown> | NoFix, settings: Settings): Decision {
+  if ('why' in plan) return { fix: 'none', why: plan.why };
+  if (plan.needs.length === 0) return MADE;
+  const missing = [...new Set(plan.needs.map(({ option }) => option).filter((option) => !settings[option]))];
+  const risk = plan.needs.find(({ option }) => option === 'unsafeFixes');
+  const awaited = plan.needs.find(({ option }) => option !== 'unsafeFixes' && !settings[option]);
+  if (!awaited) return risk ? { missing, fix: 'unsafe', why: risk.why } : MADE;
+  // The option alone would be a dead end.
+  const both = `${risk?.why}, so it needs both ${OPTIONS[awaited.option].flag} and --unsafe-fixes`;
+  return { missing, fix: 'none', why: missing.includes('unsafeFixes') ? both : awaited.why };
+}
+
+/** Where the file's endings must stay, a last line gets one like the others. */
+function inOwnEnding(file: SourceFile, finding: ValidationError): Plan | undefined {
+  const { text } = file;
+  if (finding.code !== 'NEWLINE' || text.lineCount === 1) return undefined;
+  const own = replace(finding.line, text.length, text.length, ENDINGS[text.commonestEnding()]);
+  return whyUnsafe(file, finding, own.edit) === undefined ? own : undefined;
+}
+
+function workOut(file: SourceFile, fix: Fix): Plan {
+  const { edit } = fix;
+  if (edit.kind === 'convert') {
+    const conversion = convert(file);
+    // To do as the reason says would then be in vain.
+    const risk = conversion.edit ? undefined : whyUnsafeToConvert(file);
+    return conversion.edit || risk === undefined ? conversion : unfixable(`${risk}, and ${conversion.why}`);
+  }
+  return noFixInMixedFile(file, edit) ?? (edit.kind === 'relabel' ? relabel(file) : (fix as Plan));
+}
+
+/** For a finding on its own. */
+export function planFix(file: SourceFile, finding: ValidationError): Plan {
+  const fix = fixFor(file, finding);
+  const plan = fix.edit ? workOut(file, fix) : fix;
+  if (!plan.edit) return plan;
+  const why = whyUnsafe(file, finding, plan.edit);
+  return why === undefined ? plan : (inOwnEnding(file, finding) ?? needing(plan, unsafe(why)));
+}
+
+function isSwap({ code }: ValidationError): boolean {
+  return code === 'INDENTATION_TABS' || code === 'INDENTATION_SPACES';
+}
+
+/** Gives the plan for each of a file's findings. It looks at no option that allows fixes. */
+export function plannerFor({ file, findings, oldFindings = [] }: Linted): (finding: ValidationError) => Plan {
+  const blankLines = lazy(() => {
+    const trims = findings.filter(({ code, column }) => code === 'TRAILINGSPACES' && column === 1);
+    return new Map(trims.map((trim) => [trim.line, trim]));
+  });
+  const swaps = lazy(() => {
+    const own = findings.filter((finding) => isSwap(finding) && !blankLines().has(finding.line));
+    const plans = new Map(own.map((finding) => [finding.line, planFix(file, finding)]));
+    return judgeSwapsTogether(
+      file,
+      plans,
+      oldFindings.filter(isSwap).map(({ line }) => line),
+    );
+  });
+  return (finding) => {
+    if (!/^INDENTATION|GUESS$/.test(finding.code)) return planFix(file, finding);
+    // Trimming a blank line mends its indentation too.
+    const trim = blankLines().get(finding.line);
+    return trim || !isSwap(finding) ? planFix(file, trim ?? finding) : swaps()(finding.line);
+  };
+}
+
+/** What a fix under the file's options would do about each finding. */
+export function deciderFor(linted: Linted): (finding: ValidationError) => Decision {
+  const planOf = plannerFor(linted);
+  return (finding) => decide(planOf(finding), linted.file.settings);
+}

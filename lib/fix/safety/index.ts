@@ -1,0 +1,113 @@
+// The one place that decides whether a fix may change what a file means. Such a fix needs `unsafeFixes`.
+import { onceFor } from '../../base/lazy';
+import type { Charset } from '../../charset/charset';
+import type { Label } from '../../charset/labels/find';
+import { UTF_8 } from '../../charset/utf8';
+import type { ValidationError } from '../../report/finding';
+import type { Edit, WhitespaceEdit } from '../../rules/rule';
+import type { SourceFile } from '../../rules/source-file';
+import { whyEndingIsUnsafe, whyFinalNewlineIsUnsafe, whyReadersRefuse } from './readers';
+import { whyBytesMustStay } from './signed-files';
+import { statesExpectedOutput } from './test-data';
+import { whyMayBeMisread, whyPartOfGarbledText } from './text';
+import { whyIndentationMayCount, whyTrailingSpaceMayCount, generalSyntaxOf, isUnknownOrText } from './unknown';
+
+const LOST = 'it comes after a quote, comment or tag that never closes';
+
+/** What the file's own grammar says of a place, and for a doubted type, the general one too. */
+function whyWhitespaceCounts(file: SourceFile, line: number, edge: 'kindAtStart' | 'kindAtEnd'): string | undefined {
+  const { syntax } = file;
+  for (const grammar of syntax.type.isDoubted ? [syntax, generalSyntaxOf(file)] : [syntax]) {
+    const kind = grammar[edge](line);
+    const verb = grammar === syntax ? 'is' : 'may be';
+    if (kind && kind.category !== 'comment' && kind.category !== 'docstring')
+      return `the whitespace ${verb} ${kind.place}`;
+    if (line >= (grammar.lostLine ?? Infinity)) return LOST;
+  }
+  return undefined;
+}
+
+function whyUnsafeToSwap(file: SourceFile, edit: WhitespaceEdit): string | undefined {
+  const { syntax, settings } = file;
+  const { name, reader = name, kind, indentsWith, tabStop, opensBlocksMidLine, hasColumns } = syntax.type;
+  if (hasColumns) return `${reader} reads each column as it stands`;
+  if (indentsWith && indentsWith !== settings.indentation) return `${name} is indented with ${indentsWith}`;
+  const inPlace = whyWhitespaceCounts(file, edit.line, 'kindAtStart');
+  if (inPlace) return inPlace;
+  if (kind === 'unknown') return whyIndentationMayCount(file, edit);
+  if ((kind === 'prose' || opensBlocksMidLine) && tabStop && tabStop !== settings.tabColumns)
+    return `${name} reads a tab as ${tabStop} columns, not ${settings.tabColumns}`;
+  return undefined;
+}
+
+function whyUnsafeToRemoveLines(file: SourceFile, { line, end }: WhitespaceEdit): string | undefined {
+  const { text, syntax } = file;
+  const above = line > 1 ? text.slice(Math.max(text.end(line - 1) - 1, 0), text.end(line - 1)) : '';
+  if (syntax.type.kind === 'code' && (above === '\\' || above === syntax.type.continuation)) {
+    return 'the line above continues into this empty one';
+  }
+  return (
+    whyWhitespaceCounts(file, line, 'kindAtStart') ?? whyWhitespaceCounts(file, text.lineAt(end - 1), 'kindAtStart')
+  );
+}
+
+function whyUnsafeToTrim(file: SourceFile, edit: WhitespaceEdit): string | undefined {
+  if (statesExpectedOutput(file.text.content(edit.line))) return 'the comment may state what a test must print';
+  const inColumns = isUnknownOrText(file.syntax.type) ? whyTrailingSpaceMayCount(file, edit) : undefined;
+  return inColumns ?? whyWhitespaceCounts(file, edit.line, 'kindAtEnd');
+}
+
+function whyUnsafeToEdit(file: SourceFile, { code }: ValidationError, edit: WhitespaceEdit): string | undefined {
+  const { text, syntax } = file;
+  const ofAnyChange = whyUnsafeToChange(file);
+  if (ofAnyChange) return ofAnyChange;
+  if (code === 'END_OF_LINE') return whyEndingIsUnsafe(file, edit.replacement);
+  if (code === 'NEWLINE' || code === 'NEWLINE_UNEXPECTED') {
+    if (syntax.ownsFinalNewline) return 'the final newline is part of a block scalar';
+    if (code === 'NEWLINE') return whyFinalNewlineIsUnsafe(file, edit.replacement);
+    if (!text.isEmpty(edit.line)) return undefined;
+  }
+  if (code.startsWith('NEWLINE')) return whyUnsafeToRemoveLines(file, edit);
+  if (syntax.type.kind === 'data') return 'the whitespace is part of a field';
+  return code === 'TRAILINGSPACES' ? whyUnsafeToTrim(file, edit) : whyUnsafeToSwap(file, edit);
+}
+
+const whyUnsafeToChange = onceFor((file: SourceFile): string | undefined => {
+  if (file.syntax.type.kind === 'exact') return 'tools read this type of file byte for byte';
+  return whyMayBeMisread(file) ?? whyBytesMustStay(file);
+});
+
+/** For a new BOM, the loss of one, or another charset. */
+function whyUnsafeToRecode(file: SourceFile, target: Charset, takesBom: boolean): string | undefined {
+  const { syntax, text, settings } = file;
+  if (settings.charsetForGit) return `git reads the file as ${settings.charsetForGit} (working-tree-encoding)`;
+  const isAscii = !/[^\0-\x7f]/.test(text.chars);
+  const refusal = whyReadersRefuse(file, { target, takesBom, isAscii });
+  if (refusal) return refusal;
+  // A conversion rewrites the labels, but a change of BOM alone does not.
+  const isAtOdds = (one: Label): boolean =>
+    takesBom
+      ? !(syntax.type.label === 'python' ? /^utf[-_]8/i : /^utf/i).test(one.name)
+      : !isAscii && !/^utf/i.test(one.name);
+  const odd = target === file.decoded?.charset ? file.labels.find(isAtOdds) : undefined;
+  return odd ? `its label says ${odd.name}` : whyUnsafeToChange(file);
+}
+
+export const whyUnsafeToConvert = onceFor((file: SourceFile): string | undefined => {
+  const { declaration } = file.settings;
+  return declaration && whyUnsafeToRecode(file, declaration.charsets[0], declaration.takesBom);
+});
+
+/** `undefined` where the edit is safe. */
+export function whyUnsafe(file: SourceFile, finding: ValidationError, edit: Edit): string | undefined {
+  switch (edit.kind) {
+    case 'whitespace':
+      return whyUnsafeToEdit(file, finding, edit) ?? whyPartOfGarbledText(file, edit);
+    case 'bom':
+      return whyUnsafeToRecode(file, file.decoded?.charset ?? UTF_8, edit.present);
+    case 'convert':
+      return whyUnsafeToConvert(file);
+    default:
+      return whyUnsafeToChange(file);
+  }
+}
