@@ -50,7 +50,7 @@ function codes(): string {
   return sections.join('\n\n');
 }
 
-const BOM_NEEDS = { refused: 'no BOM', 'utf-8': 'no UTF-16', any: '', wanted: 'its BOM', needed: 'a BOM' };
+const BOM_NEEDS = { refused: 'no BOM', taken: '', wanted: 'its BOM', needed: 'a BOM' };
 
 function needsOf({ kind, bom, keepsCharset, ending, keepsEndings, refusesMixedIndents }: FileType): string {
   const needs = [
@@ -68,10 +68,13 @@ function types(old: string): string {
   const oldRows = old.split('\n').map((line) => line.slice(2).split(' | '));
   const matters = new Map(oldRows.map((cells) => [cells[0], cells[4]]));
   const rows = FILE_TYPES.map((type) => {
-    const { name, kind, files, indentsWith = '' } = type;
-    return [name, kind, literal(files), indentsWith, matters.get(name) ?? '', needsOf(type)];
+    const { name, kind, files, indentsWith = '', takes = [] } = type;
+    return [name, kind, literal(files), indentsWith, matters.get(name) ?? '', needsOf(type), takes.join(', ')];
   });
-  return table(['Type', 'Kind', 'Files', 'Indented with', 'Whitespace that matters', 'Its reader needs'], rows);
+  return table(
+    ['Type', 'Kind', 'Files', 'Indented with', 'Whitespace that matters', 'Its reader needs', 'It also takes'],
+    rows,
+  );
 }
 
 function templates(): string {

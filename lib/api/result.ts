@@ -2,6 +2,7 @@
 import { cluesOf } from '../advice/clues';
 import { countBy } from '../base/counts';
 import { messageOf } from '../base/errors';
+import { UTF_8 } from '../charset/utf8';
 import type { CloseCall } from '../fix/convert';
 import { FAILED_CHECK } from '../fix/fix';
 import { deciderFor } from '../fix/plan';
@@ -55,7 +56,7 @@ export function failedResult(path: string, error: unknown): Result {
 }
 
 export function tracesOfFix({ before, conversion, file }: Outcome): Pick<FileCounts, 'changed' | 'wantsBom'> {
-  const lacksBom = conversion !== undefined && !file.hasBom && !file.decoded?.ascii;
+  const lacksBom = conversion !== undefined && !file.hasBom && !file.decoded?.ascii && file.decoded?.charset === UTF_8;
   const type = lacksBom ? file.syntax.type : undefined;
   return { changed: before !== undefined, wantsBom: type?.bom === 'wanted' ? type.reader : undefined };
 }

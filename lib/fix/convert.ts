@@ -1,5 +1,5 @@
 import { onceFor } from '../base/lazy';
-import type { Charset } from '../charset/charset';
+import { REPLACEMENT, type Charset } from '../charset/charset';
 import { findLabels } from '../charset/labels/find';
 import { nameParts, textOfPart, textOfParts } from '../charset/mixed/part';
 import type { Declaration } from '../charset/names';
@@ -9,8 +9,10 @@ import { decodeFile } from '../rules/lint';
 import { foreignLines } from '../rules/mixed-lines';
 import { fixBy, unfixable, unsafe, type Fix, type Need, type NoFix } from '../rules/rule';
 import type { SourceFile } from '../rules/source-file';
+import { codePointOf } from '../text/characters';
 import { findDisabledCodes } from '../text/directives';
 import { withLabelsFor } from './relabel';
+import { whyByteIsMisread } from './safety/readers';
 import { onlyRepairConverts, sourceOf, type Source } from './source';
 
 /** For a weak guess: a line, as the guess and its runner-up read it. */
@@ -36,8 +38,7 @@ export interface Conversion {
 function describeMissing(text: string, target: Charset): string {
   for (const character of new Set(text)) {
     if (target.decode(target.encode(character)) === character) continue;
-    const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
-    return `"${character}" (U+${code}) cannot be written in ${target.name}`;
+    return `"${character}" (${codePointOf(character)}) cannot be written in ${target.name}`;
   }
   return `the result would not be read back as the same ${target.name} text`;
 }
@@ -102,6 +103,8 @@ function convertOnce(file: SourceFile): Fix<Conversion> | NoFix {
     return unfixable('a comment turns the rule off for one of its mixed lines');
   const [target] = declaration.charsets;
   const text = textOfParts(decoded.body, source.parts);
+  if (!target.bom && text.includes(REPLACEMENT))
+    return unfixable(`it holds U+FFFD for lost characters, which ${target.name} would hide`);
   const relabelled = withLabelsFor(file, text, findLabels(text, file.labelFormat), target, declaration.takesBom);
   if (typeof relabelled !== 'string') return relabelled;
   const keepsBom = decoded.hasBom && fits(decoded, declaration);
@@ -122,7 +125,7 @@ function convertOnce(file: SourceFile): Fix<Conversion> | NoFix {
     samples: samplesOf(decoded.body, source),
   };
   const repair: Need[] = decoded.parts ? [{ option: 'repair', why: onlyRepairConverts(decoded.parts) }] : [];
-  return fixBy(conversion, [...repair, ...unsafe(source.whyUnlikely)]);
+  return fixBy(conversion, [...repair, ...unsafe(source.whyUnlikely ?? whyByteIsMisread(file, text, target))]);
 }
 
 /** The file in the declared charset, if that is known to lose nothing. The findings of a mixed file share it. */

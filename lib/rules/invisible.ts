@@ -1,6 +1,7 @@
 import { isReadByGuess } from '../charset/decoded-file';
 import { lazy } from '../base/lazy';
 import { FINDINGS, worded } from '../report/messages';
+import { codePointOf } from '../text/characters';
 import { unfixable, type Rule } from './rule';
 
 /** Each name with its code point, or with the first and last of several. */
@@ -57,9 +58,10 @@ const NEEDED = {
 };
 const needed = lazy(() => new RegExp(Object.values(NEEDED).join('|'), 'vy'));
 
-function describe(code: number): string {
+function describe(character: string): string {
+  const code = character.codePointAt(0) as number;
   const kind = KINDS.find(([, first, last = first]) => code >= first && code <= last);
-  return `U+${code.toString(16).toUpperCase().padStart(4, '0')} (${kind?.[0]})`;
+  return `${codePointOf(character)} (${kind?.[0]})`;
 }
 
 export const invisible: Rule = {
@@ -75,12 +77,7 @@ export const invisible: Rule = {
         continue;
       }
       const line = text.lineAt(index);
-      report(
-        worded(FINDINGS.ENCODING_INVISIBLE, describe(found.codePointAt(0) as number)),
-        line,
-        index,
-        index + found.length,
-      );
+      report(worded(FINDINGS.ENCODING_INVISIBLE, describe(found)), line, index, index + found.length);
       search.lastIndex = text.end(line);
     }
   },

@@ -1,5 +1,6 @@
 import { isReadByGuess } from '../charset/decoded-file';
 import { FINDINGS, worded } from '../report/messages';
+import { codePointOf } from '../text/characters';
 import { fixBy, unsafe, type Rule } from './rule';
 
 /** Unicode's spaces, other than the plain one. */
@@ -16,8 +17,7 @@ export const irregularSpaces: Rule = {
       const line = text.lineAt(index);
       if (line === reported || !file.syntax.isCodeAt(line, index - text.start(line))) continue;
       reported = line;
-      const name = `U+${space.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
-      report(worded(FINDINGS.IRREGULAR_SPACE, name), line, index, index + 1);
+      report(worded(FINDINGS.IRREGULAR_SPACE, codePointOf(space)), line, index, index + 1);
     }
   },
   fix({ text, syntax }, { line }) {

@@ -116,8 +116,12 @@ export function isLfsPointer(head: string): boolean {
   return LFS_HEAD.test(head);
 }
 
+/** The language that the first line calls on, whatever the file's name says. */
+export function typeByFirstLine(head: string): FileType | undefined {
+  return /^<\?php\s/.test(head) ? typeByName('a.php') : typeByShebang(head);
+}
+
 function byCustom(name: string, head: string): FileType | undefined {
-  if (/^<\?php\s/.test(head)) return typeByName('a.php');
   if (/^<(\?xml|Project)\s/.test(head)) return typeByName('a.xml');
   if (/^#(compdef|autoload)\s/.test(head)) return typeByName('a.zsh');
   if (/^(Docker|Make)file[-_]/.test(name)) return typeByName(name.split(/[-_]/)[0]);
@@ -143,5 +147,5 @@ export function identify(file: string, head: string): FileType {
   const known = byShebang ?? bySharedName(name, head) ?? typeByName(name) ?? typeByShebang(head);
   const mayBeOutput = known === undefined || known.name === 'Plain text' || known === UNKNOWN;
   if (mayBeOutput && NAMED_AS_EXPECTED.test(file)) return EXPECTED_OUTPUT;
-  return known ?? byCustom(name, head) ?? unknownOf(name);
+  return known ?? typeByFirstLine(head) ?? byCustom(name, head) ?? unknownOf(name);
 }

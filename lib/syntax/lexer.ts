@@ -34,7 +34,7 @@ export interface Span {
 }
 
 export class Lexer extends Source {
-  /** In order, and apart. A string or comment within one line is left out, as no rule can touch it. */
+  /** In order, and apart. A string within one line is left out, and so is such a comment unless `code` is asked for. */
   readonly regions: Region[] = [];
   /** From here on the regions cannot be trusted. */
   lostAt = Infinity;
@@ -210,7 +210,8 @@ export class Lexer extends Source {
     // Under another kind the answer is not needed, and asking at each level of nesting would not be linear.
     const kind = typeof rule.kind !== 'function' ? rule.kind : isMarked ? rule.kind(this, start) : undefined;
     const staysInLine = closing !== '' || kind?.category === 'comment';
-    if (kind && isMarked && (!staysInLine || this.lineEnd(start) < end)) this.mark(kind, start, end);
+    const isAskedFor = this.code !== undefined && kind?.category === 'comment';
+    if (kind && isMarked && (!staysInLine || isAskedFor || this.lineEnd(start) < end)) this.mark(kind, start, end);
     if (kind?.category === 'comment') this.#gap = { start: this.endOfCodeBefore(opening.index), end };
     else this.#lastClosed = { rule, end };
     rule.then?.(this, opening, closing);

@@ -1,6 +1,6 @@
 import { Lines } from '../text/lines';
 import { Lexer, type Span } from './lexer';
-import { DATA, HERE_DOCUMENT, STRING, type Region, type RegionKind } from './regions';
+import { COMMENT, DOCSTRING, type Region, type RegionKind } from './regions';
 import { Shortcut } from './shortcut';
 import type { FileType } from './types/file-type';
 
@@ -34,7 +34,7 @@ export class Syntax {
   readonly #text: Lines;
   #lexed: Lexed | undefined;
   #shortcut: Shortcut | undefined;
-  #code: Span[] | undefined;
+  #detailed: Lexer | undefined;
 
   constructor(type: FileType, text: Lines) {
     this.type = type;
@@ -78,18 +78,20 @@ export class Syntax {
     return this.#lex().lexer.readPast(Infinity).hasLayout;
   }
 
-  /** Whether the line's ending is a character of a string. */
-  endsInString(line: number): boolean {
-    const kind = this.#regionAt(this.#lex().lines.end(line))?.kind;
-    return kind === STRING || kind === HERE_DOCUMENT || kind === DATA;
+  /** The kind of the line's ending, where that is a character of a string or the like. */
+  kindOfEnding(line: number): RegionKind | undefined {
+    return this.#regionAt(this.#lex().lines.end(line))?.kind;
   }
 
   /** Whether a character stands between the tokens of code: in no string, comment, value or text. */
   isCodeAt(line: number, index: number): boolean {
-    if (this.type.kind !== 'code' || line >= (this.lostLine ?? Infinity)) return false;
-    const { lines, lexer } = this.#lex();
-    this.#code ??= new Lexer(lexer.chars, this.type.grammar(), true).readPast(Infinity).code ?? [];
-    return spanAt(this.#code, lines.start(line) + index) !== undefined;
+    return spanAt(this.#inDetail(line)?.code ?? [], this.#lex().lines.start(line) + index) !== undefined;
+  }
+
+  /** Whether a character stands in a comment of code, or in a docstring that counts as one. */
+  isCommentAt(line: number, index: number): boolean {
+    const region = spanAt(this.#inDetail(line)?.regions ?? [], this.#lex().lines.start(line) + index);
+    return region?.kind === COMMENT || region?.kind === DOCSTRING;
   }
 
   get ownsFinalNewline(): boolean {
@@ -104,6 +106,12 @@ export class Syntax {
     // Patterns would take these two for line endings.
     const chars = lines.chars.replace(/[\u2028\u2029]/g, '\ufffd');
     return (this.#lexed = { lines, lexer: new Lexer(chars, this.type.grammar()) });
+  }
+
+  /** A second reading, which also notes what stands within the lines. There is none for a line that is not surely code. */
+  #inDetail(line: number): Lexer | undefined {
+    if (this.type.kind !== 'code' || line >= (this.lostLine ?? Infinity)) return undefined;
+    return (this.#detailed ??= new Lexer(this.#lex().lexer.chars, this.type.grammar(), true).readPast(Infinity));
   }
 
   #regionAt(offset: number): Region | undefined {

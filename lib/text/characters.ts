@@ -15,3 +15,8 @@ export function isRareSpace(code: number): boolean {
 export function isUnicodeSeparator(code: number): boolean {
   return code === 0x2028 || code === 0x2029;
 }
+
+/** "U+00A0". */
+export function codePointOf(character: string): string {
+  return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+}

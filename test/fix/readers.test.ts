@@ -16,7 +16,7 @@ test.each<[string, object, string | Buffer, RegExp]>([
   ['a.po', withBom, ACCENTED, /gettext refuses a BOM/],
   ['.env', withBom, ACCENTED, /refuses a BOM/],
   ['a.gd', withBom, ACCENTED, /Godot may refuse a BOM/],
-  ['a.go', utf16, ACCENTED, /Go refuses utf-16le/],
+  ['a.go', utf16, ACCENTED, /Go is not known to read utf-16le/],
   ['a.cpp', utf8, BOM + ACCENTED, /MSVC misreads/],
   ['a.pas', fromLatin1, raw(ACCENTED), /Delphi misreads/],
   ['a.csv', utf8, utf16le(BOM + ACCENTED), /Excel misreads/],

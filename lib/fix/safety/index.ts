@@ -6,6 +6,9 @@ import { UTF_8 } from '../../charset/utf8';
 import type { ValidationError } from '../../report/finding';
 import type { Edit, WhitespaceEdit } from '../../rules/rule';
 import type { SourceFile } from '../../rules/source-file';
+import { typeByFirstLine } from '../../syntax/identify';
+import { Syntax } from '../../syntax/syntax';
+import { codePointOf } from '../../text/characters';
 import { whyEndingIsUnsafe, whyFinalNewlineIsUnsafe, whyReadersRefuse } from './readers';
 import { whyBytesMustStay } from './signed-files';
 import { statesExpectedOutput } from './test-data';
@@ -14,17 +17,43 @@ import { whyIndentationMayCount, whyTrailingSpaceMayCount, generalSyntaxOf, isUn
 
 const LOST = 'it comes after a quote, comment or tag that never closes';
 
-/** What the file's own grammar says of a place, and for a doubted type, the general one too. */
+/** The file's own grammar; the general one, where that may lack literals; and the one that its first line calls on. */
+const grammarsOf = onceFor((file: SourceFile): Syntax[] => {
+  const { syntax, text, head } = file;
+  const called = typeByFirstLine(head);
+  return [
+    syntax,
+    ...(syntax.type.isDoubted ? [generalSyntaxOf(file)] : []),
+    ...(called && syntax.type.kind === 'prose' ? [new Syntax(called, text)] : []),
+  ];
+});
+
 function whyWhitespaceCounts(file: SourceFile, line: number, edge: 'kindAtStart' | 'kindAtEnd'): string | undefined {
-  const { syntax } = file;
-  for (const grammar of syntax.type.isDoubted ? [syntax, generalSyntaxOf(file)] : [syntax]) {
+  for (const grammar of grammarsOf(file)) {
     const kind = grammar[edge](line);
-    const verb = grammar === syntax ? 'is' : 'may be';
     if (kind && kind.category !== 'comment' && kind.category !== 'docstring')
-      return `the whitespace ${verb} ${kind.place}`;
+      return `the whitespace ${grammar === file.syntax ? 'is' : 'may be'} ${kind.place}`;
     if (line >= (grammar.lostLine ?? Infinity)) return LOST;
   }
   return undefined;
+}
+
+/** Most languages read a no-break or an ideographic space as they would a letter. */
+function whyOtherSpaceCounts(file: SourceFile, { line, start, end }: WhitespaceEdit): string | undefined {
+  const { text } = file;
+  const others = [...new Set(text.slice(start, end).match(/[^ \t]/g))];
+  if (others.length === 0) return undefined;
+  const index = end - 1 - text.start(line);
+  const meansNothing = (grammar: Syntax): boolean => {
+    const { name, kind, isDoubted, otherSpaces } = grammar.type;
+    // In Markdown and its like, a line of them alone is a paragraph.
+    if (kind === 'prose') return start > text.start(line) || name === 'Plain text';
+    const isSpace = (): boolean => others.every((space) => otherSpaces?.test(space)) && grammar.isCodeAt(line, index);
+    return !isDoubted && (grammar.isCommentAt(line, index) || isSpace());
+  };
+  return grammarsOf(file).every(meansNothing)
+    ? undefined
+    : `${codePointOf(others[0])} may be part of a name or a value`;
 }
 
 function whyUnsafeToSwap(file: SourceFile, edit: WhitespaceEdit): string | undefined {
@@ -54,7 +83,7 @@ function whyUnsafeToRemoveLines(file: SourceFile, { line, end }: WhitespaceEdit)
 function whyUnsafeToTrim(file: SourceFile, edit: WhitespaceEdit): string | undefined {
   if (statesExpectedOutput(file.text.content(edit.line))) return 'the comment may state what a test must print';
   const inColumns = isUnknownOrText(file.syntax.type) ? whyTrailingSpaceMayCount(file, edit) : undefined;
-  return inColumns ?? whyWhitespaceCounts(file, edit.line, 'kindAtEnd');
+  return inColumns ?? whyWhitespaceCounts(file, edit.line, 'kindAtEnd') ?? whyOtherSpaceCounts(file, edit);
 }
 
 function whyUnsafeToEdit(file: SourceFile, { code }: ValidationError, edit: WhitespaceEdit): string | undefined {
@@ -102,7 +131,7 @@ export const whyUnsafeToConvert = onceFor((file: SourceFile): string | undefined
 export function whyUnsafe(file: SourceFile, finding: ValidationError, edit: Edit): string | undefined {
   switch (edit.kind) {
     case 'whitespace':
-      return whyUnsafeToEdit(file, finding, edit) ?? whyPartOfGarbledText(file, edit);
+      return whyPartOfGarbledText(file, edit) ?? whyUnsafeToEdit(file, finding, edit);
     case 'bom':
       return whyUnsafeToRecode(file, file.decoded?.charset ?? UTF_8, edit.present);
     case 'convert':

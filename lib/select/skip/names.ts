@@ -24,6 +24,7 @@ const TEXT_TYPES = new Set([
   'Apple strings',
   'Snippets',
   'Registry',
+  'Driver setup',
   'Graphviz',
   'Graph queries',
   'Text protocol buffer',

@@ -1,7 +1,8 @@
 // Whether a slash divides, and whether `<` compares, depends on what stands before it.
 import type { TokenRule } from '../token-rule';
 import type { Lexer } from '../lexer';
-import { C_COMMENTS, SHORT_STRINGS, WITH_DOLLAR, interpolation, lineComment, long, raw, short } from './common';
+import { ATTRIBUTE } from '../regions';
+import { C_COMMENTS, SHORT_STRINGS, WITH_DOLLAR, between, interpolation, lineComment, long, short } from './common';
 
 const ENDS_IN_KEYWORD =
   /(?<![\w$.#])(return|typeof|instanceof|in|of|new|delete|void|throw|case|do|else|yield|await|default)$/;
@@ -44,7 +45,7 @@ const TAG: TokenRule = {
   open: /<(?:([A-Za-z_$][\w$.:-]{0,200})|(?=>))/,
   close: /\/?>/,
   holdsCode: true,
-  inside: [...C_COMMENTS, raw('"'), raw("'"), EXPRESSION, TYPE_ARGUMENTS],
+  inside: [...C_COMMENTS, between(ATTRIBUTE, '"', '"'), between(ATTRIBUTE, "'", "'"), EXPRESSION, TYPE_ARGUMENTS],
   then: (lexer, opening, closing) => closing === '>' && lexer.enter(CHILDREN, opening),
 };
 /** JSX trims each line of its text, so that is no literal. */

@@ -1,6 +1,6 @@
 // A block scalar ends where the indentation does, and a quote counts only at the start of a value.
 import type { Lexer } from '../lexer';
-import { BLOCK_SCALAR, STRING } from '../regions';
+import { BLOCK_SCALAR, COMMENT, STRING } from '../regions';
 import { isBlank, spacesAtStart } from '../source';
 
 /** What only lays a line out: its indentation, and a plain key or a dash with the one space after it. */
@@ -11,6 +11,7 @@ const BLOCK_HEADER = /[|>]([-+]?)([1-9]?)([-+]?)(?=[ \t]|$)/my;
 const COLON = /[ \t]*:(?:[ \t]+|$)/my;
 const END_OF_PLAIN = /:(?=[ \t]|$)|[ \t]#|$/gm;
 const IN_FLOW = /[[\]{}]|(?<=[ \t\n])#.*|["']/g;
+const COMMENT_START = /[ \t]*(?<![^ \t\n])#/y;
 const DOCUMENT_MARK = /^(---|\.\.\.)(\s|$)/;
 /** Helm's and Jinja's tags stand at any depth. */
 const TEMPLATE_LINE = /^[ \t]*\{[{%].*[}%]\}[ \t]*$/;
@@ -115,5 +116,7 @@ function readLine(lexer: Lexer, above: number): number {
 export function readYaml(lexer: Lexer): void {
   for (let parent = -1; lexer.offset < lexer.chars.length; lexer.offset = lexer.lineEnd(lexer.offset) + 1) {
     parent = readLine(lexer, parent);
+    const comment = lexer.code && lexer.match(COMMENT_START, lexer.offset);
+    if (comment) lexer.mark(COMMENT, lexer.offset + comment[0].length, lexer.lineEnd(lexer.offset));
   }
 }

@@ -59,7 +59,7 @@ export const BUILD_TOOLS: FileType[] = [
       raw(/\[(={0,99})\[/, longBracket),
       long('"'),
     ],
-    { bom: 'utf-8' },
+    { bom: 'taken' },
   ),
   code('Meson', 'meson.build meson.options meson_options.txt', () => [HASH, raw("'''"), short("'")]),
   code('Ninja', '*.ninja', () => [wholeLineComment('#'), restIsValue(/=(?=[ \t]{0,99}\S)/)], {
@@ -84,7 +84,7 @@ export const BUILD_TOOLS: FileType[] = [
     'Dockerfile',
     '*.dockerfile *.containerfile Dockerfile.* Containerfile.*',
     () => [lineComment(/^[ \t]{0,99}#/), DOCKER_HERE_DOCUMENT, token(/\\./), loose('"'), loose("'")],
-    { continuation: '`', bom: 'utf-8', keepsEndings: true },
+    { continuation: '`', bom: 'taken', keepsEndings: true },
   ),
   general('Earthfile', 'Earthfile', { ...SCRIPT, tabStop: 1 }),
   code(
@@ -96,10 +96,10 @@ export const BUILD_TOOLS: FileType[] = [
       HCL_HERE_DOCUMENT,
       short('"', '"', { escape: /\\.|\$\$\{|%%\{/, inside: [interpolation(/[$%]\{/)] }),
     ],
-    { bom: 'utf-8', keepsEndings: true },
+    { bom: 'taken', keepsEndings: true },
   ),
   code('Bicep', '*.bicep *.bicepparam', () => [...C_COMMENTS, raw("'''", /'{3,}/), short("'", "'", WITH_DOLLAR)], {
-    bom: 'any',
+    bom: 'taken',
     keepsEndings: true,
   }),
   code(

@@ -34,20 +34,21 @@ export const C_FAMILY: FileType[] = [
       token(/#[ \t]{0,9}(?:error|warning|pragma mark)\b(?:\\\r?\n|(?!\/\*).){0,999}/),
       ...C_LIKE,
     ],
-    { longStringMark: 'R"', reader: 'MSVC', bom: 'wanted' },
+    { longStringMark: 'R"', reader: 'MSVC', bom: 'wanted', takes: ['legacy'], misreadsByte: '\\', otherSpaces: /\v/ },
   ),
   code('Resource script', '*.rc *.rc2 *.dlg', () => [...C_COMMENTS, loose('"')], {
     reader: 'the resource compiler',
     bom: 'needed',
     keepsCharset: LOCAL_CODE_PAGE,
+    takes: ['utf-16le', 'labelled'],
   }),
-  code('Go', '*.go *.gno', () => [...C_LIKE, raw('`')], { longStringMark: '`', indentsWith: 'tabs', bom: 'utf-8' }),
+  code('Go', '*.go *.gno', () => [...C_LIKE, raw('`')], { longStringMark: '`', indentsWith: 'tabs', bom: 'taken' }),
   code('Go module', 'go.mod go.work', () => [SLASHES], { indentsWith: 'tabs', bom: 'refused' }),
   code(
     'Rust',
     '*.rs *.ron #!rust-script',
     () => [...NESTED_C_COMMENTS, CHARACTER, raw(/\b[bc]?r(#{0,255})"/, quoteAndHashes), long('"')],
-    { hasBranchValues: true, bom: 'utf-8' },
+    { hasBranchValues: true, bom: 'taken' },
   ),
   code(
     'Languages like Rust',
@@ -67,7 +68,7 @@ export const C_FAMILY: FileType[] = [
         short('"', '"', interpolated),
       ];
     },
-    { bom: 'utf-8' },
+    { bom: 'taken' },
   ),
   code(
     'Dart',
@@ -78,9 +79,9 @@ export const C_FAMILY: FileType[] = [
       long(/("""|''')/, sameMark, WITH_DOLLAR),
       short(/(["'])/, sameMark, WITH_DOLLAR),
     ],
-    { bom: 'utf-8' },
+    { bom: 'taken' },
   ),
-  code('Zig', '*.zig *.zon', () => [restIsValue(/\\\\/), SLASHES, CHARACTER, short('"')], { bom: 'utf-8' }),
+  code('Zig', '*.zig *.zon', () => [restIsValue(/\\\\/), SLASHES, CHARACTER, short('"')], { bom: 'taken' }),
   code(
     'D',
     '*.d *.di #!rdmd #!dub',
@@ -95,7 +96,7 @@ export const C_FAMILY: FileType[] = [
       raw('`'),
       long('"'),
     ],
-    { bom: 'any' },
+    { bom: 'taken' },
   ),
   code(
     'V',
@@ -111,7 +112,7 @@ export const C_FAMILY: FileType[] = [
   code('Odin', '*.odin *.c3', () => [...NESTED_C_COMMENTS, CHARACTER, raw('`'), short('"')]),
   code('Vala', '*.vala *.vapi', () => [raw('"""'), ...C_COMMENTS, CHARACTER, long('"')], { keepsEndings: true }),
   code('Haxe', '*.hx *.hxsl', () => [...C_COMMENTS, short('~/', '/'), long('"'), long("'", "'", WITH_DOLLAR)], {
-    bom: 'utf-8',
+    bom: 'taken',
     keepsEndings: true,
   }),
   code(
@@ -128,13 +129,18 @@ export const C_FAMILY: FileType[] = [
     ],
     { keepsEndings: true },
   ),
-  code('Verilog', '*.v *.vh *.sv *.svh *.veo *.bsv', () => [...C_COMMENTS, long('"""'), token(/`"|`\\`"/), short('"')]),
-  code('VHDL', '*.vhd *.vhdl *.vho *.vht', () => [
-    DASHES,
-    SLASH_STAR,
-    token(/'.'/),
-    raw('"', '"', { endsWith: 'strict line' }),
-  ]),
+  code(
+    'Verilog',
+    '*.v *.vh *.sv *.svh *.veo *.bsv',
+    () => [...C_COMMENTS, long('"""'), token(/`"|`\\`"/), short('"')],
+    { takes: ['legacy'], misreadsByte: '\\' },
+  ),
+  code(
+    'VHDL',
+    '*.vhd *.vhdl *.vho *.vht',
+    () => [DASHES, SLASH_STAR, token(/'.'/), raw('"', '"', { endsWith: 'strict line' })],
+    { takes: ['legacy'] },
+  ),
   code(
     'Other C-like languages',
     '*.proto *.thrift *.sol *.glsl *.vert *.frag *.hlsl *.wgsl *.metal *.dts *.dtsi *.idl *.prisma *.geom *.rchit *.rmiss *.vshader *.fshader *.glslv *.glslf *.comp *.tesc *.tese *.fsh *.vs *.hlsli *.cginc *.fx *.fxh *.shader *.gdshader *.gdshaderinc *.slang *.opencl *.scad *.fbs *.avdl *.webidl *.as *.apex *.trigger *.yul *.circom *.lds *.ld *.p4 *.ql *.qll *.stan *.mlir *.sp *.pwn *.qs',
@@ -152,11 +158,16 @@ export const C_FAMILY: FileType[] = [
     long(/(?<=[=(,] ?|return )`/, '`'),
   ]),
   code('TableGen', '*.td', () => [raw('[{', '}]'), ...C_LIKE], { keepsEndings: true }),
-  code('Assembly', '*.asm *.s *.nasm *.a51 *.x68 *.ll *.wat *.wast *.smali', () => [
-    lineComment(/;|\/\/|(?<!\S)[#@](?!\S)/),
-    SLASH_STAR,
-    spaceAfter(/(?<![\w']|'.)'/),
-    token(/'[^'\n]{1,200}'/),
-    loose('"'),
-  ]),
+  code(
+    'Assembly',
+    '*.asm *.s *.nasm *.a51 *.x68 *.ll *.wat *.wast *.smali',
+    () => [
+      lineComment(/;|\/\/|(?<!\S)[#@](?!\S)/),
+      SLASH_STAR,
+      spaceAfter(/(?<![\w']|'.)'/),
+      token(/'[^'\n]{1,200}'/),
+      loose('"'),
+    ],
+    { takes: ['legacy'], misreadsByte: '\\' },
+  ),
 ];

@@ -46,13 +46,19 @@ export const DOCUMENTS: FileType[] = [
     'Plain text',
     '*.txt *.text README.* CHANGELOG.* CHANGES NEWS HISTORY AUTHORS CONTRIBUTORS CREDITS THANKS INSTALL TODO NOTICE COPYRIGHT LICENSE.* LICENCE.* COPYING.*',
     () => [{ open: /^-- $/, kind: SIGNATURE_MARK }],
+    { takes: ['utf-16le', 'utf-16be', 'utf-32le', 'utf-32be', 'legacy', 'CR'] },
   ),
   data('CSV', '*.csv', () => [raw(/(?<![^\n,;\t])"/, '"', { escape: /""/ })], {
     reader: 'Excel',
     bom: 'wanted',
     keepsEndings: true,
+    takes: ['utf-16le', 'utf-16be', 'legacy', 'CR'],
   }),
-  data('TSV', '*.tsv *.tab *.psv *.conll *.conllu', undefined, { reader: 'Excel', bom: 'wanted' }),
+  data('TSV', '*.tsv *.tab *.psv *.conll *.conllu', undefined, {
+    reader: 'Excel',
+    bom: 'wanted',
+    takes: ['utf-16le', 'utf-16be', 'legacy', 'CR'],
+  }),
   exact('Patch', '*.patch *.diff *.rej *.dpatch *.debdiff'),
   exact(
     'Snapshot',

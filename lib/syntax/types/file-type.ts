@@ -1,6 +1,7 @@
 // The columns of the table of types, and the words that its rows are written in.
 import type { TypedFormat } from '../../charset/labels/find';
 import { lazy } from '../../base/lazy';
+import type { RegionKind } from '../regions';
 import type { Grammar } from '../token-rule';
 import { freeText } from '../grammars/common';
 import { GUESSES } from '../grammars/guesses';
@@ -11,20 +12,28 @@ export interface Needs {
   reader?: string;
   /**
    * - `refused`: it takes no BOM, and so no UTF-16 either.
-   * - `utf-8`: it takes that of UTF-8 alone.
-   * - `any`: it takes each, and UTF-16.
-   * - `wanted`: as `any`, and text that is not ASCII must keep the BOM or the UTF-16 that it has.
+   * - `taken`: it takes one.
+   * - `wanted`: text that is not ASCII must keep the BOM or the UTF-16 that it has.
    * - `needed`: as `wanted`, and such text must get one when it is converted.
    *
-   * Without a word, code may refuse one, and other kinds take any.
+   * Without a word, code may refuse one, and other kinds take it.
    */
-  bom?: 'refused' | 'utf-8' | 'any' | 'wanted' | 'needed';
+  bom?: 'refused' | 'taken' | 'wanted' | 'needed';
+  /**
+   * What it is known to read besides UTF-8, LF and CRLF. A safe fix writes nothing else. `legacy` is any legacy charset,
+   * and `labelled` is one that the file names in the way of its format.
+   */
+  takes?: ('utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be' | 'latin1' | 'legacy' | 'labelled' | 'CR')[];
+  /** Where it reads bytes, not characters: the one that it would act on as the second byte of a character too. */
+  misreadsByte?: '\\' | '}';
   /** Tried on the charset's name: where it matches, the reader counts on it, for text that is not ASCII. */
   keepsCharset?: RegExp;
   /** The only line ending that it takes. */
   ending?: 'LF' | 'CRLF';
-  /** Whether a string keeps the line endings that the file has in it. */
-  keepsEndings?: boolean;
+  /** Whether each string keeps the line endings that the file has in it. Or only one kind does, in a file with a sign. */
+  keepsEndings?: true | { kind: RegionKind; sign: RegExp };
+  /** What it reads as whitespace between the tokens of code, besides space and tab. */
+  otherSpaces?: RegExp;
   /** The indentation that the language demands, whatever the config says. */
   indentsWith?: 'tabs' | 'spaces';
   /** Where indentation makes the structure: the columns that the language gives a tab. */
@@ -84,3 +93,5 @@ export const ONE_INDENT: Traits = { tabStop: 1, refusesMixedIndents: true };
 export const SPACES_ONLY: Traits = { indentsWith: 'spaces', tabStop: 8, opensBlocksMidLine: true };
 /** For a reader that takes a file with no BOM to be in the local code page of Windows. */
 export const LOCAL_CODE_PAGE = /./;
+/** Tries all that a line may end in: the vertical tab, and Unicode's spaces. */
+export const UNICODE_SPACES = /[\v\p{Zs}]/u;

@@ -61,7 +61,7 @@ export const FUNCTIONAL: FileType[] = [
       long('"""'),
       short('"', '"', { escape: /\\\s+\\|\\[^]/ }),
     ],
-    { opensBlocksMidLine: true, hasBranchValues: true, tabStop: 8, bom: 'utf-8', keepsEndings: true },
+    { opensBlocksMidLine: true, hasBranchValues: true, tabStop: 8, bom: 'taken', keepsEndings: true },
   ),
   code(
     'Agda, Lean',
@@ -124,7 +124,7 @@ export const FUNCTIONAL: FileType[] = [
       long(/(["'`])/, sameMark, { escape: /\\(?:x[\da-fA-F]{1,9}|[0-7]{1,9})\\|\\[^]/ }),
       raw('{|', '|}'),
     ],
-    { bom: 'utf-8' },
+    { bom: 'taken' },
   ),
   code(
     'Dhall',

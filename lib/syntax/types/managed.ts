@@ -23,7 +23,7 @@ import {
 import { expectsOperand } from '../grammars/javascript';
 import { XML_LITERAL } from '../grammars/markup';
 import { COMMENT } from '../regions';
-import { LOCAL_CODE_PAGE, ONE_INDENT, code, type FileType } from './file-type';
+import { LOCAL_CODE_PAGE, ONE_INDENT, UNICODE_SPACES, code, type FileType } from './file-type';
 
 const WITH_BRACES: Partial<TokenRule> = {
   inside: [token(/\{\{/), { ...interpolation('{'), escape: /:[\w/]{0,20}\/\// }],
@@ -40,6 +40,7 @@ export const MANAGED: FileType[] = [
     longStringMark: '"""',
     reader: 'javac',
     bom: 'refused',
+    takes: ['legacy'],
   }),
   code(
     'Kotlin',
@@ -53,7 +54,7 @@ export const MANAGED: FileType[] = [
       short('$$"', '"'),
       short('"', '"', WITH_DOLLAR),
     ],
-    { hasBranchValues: true, bom: 'utf-8' },
+    { hasBranchValues: true, bom: 'taken' },
   ),
   code(
     'Scala',
@@ -91,7 +92,7 @@ export const MANAGED: FileType[] = [
       short('$"', '"', WITH_BRACES),
       ...C_LIKE,
     ],
-    { bom: 'any', keepsEndings: true },
+    { bom: 'taken', keepsEndings: true, takes: ['utf-16le', 'utf-16be', 'legacy', 'CR'], otherSpaces: UNICODE_SPACES },
   ),
   code(
     'F#',
@@ -110,17 +111,27 @@ export const MANAGED: FileType[] = [
       hasBranchValues: true,
       indentsWith: 'spaces',
       tabStop: 8,
-      bom: 'any',
+      bom: 'taken',
       keepsEndings: true,
     },
   ),
-  code('Visual Basic', '*.vb', () => [lineComment(/'|\brem\b/i), raw('"')], { bom: 'any', keepsEndings: true }),
-  code('VBScript', '*.vbs', vbaRules, { reader: 'Windows Script Host', bom: 'needed', keepsCharset: LOCAL_CODE_PAGE }),
+  code('Visual Basic', '*.vb', () => [lineComment(/'|\brem\b/i), raw('"')], {
+    bom: 'taken',
+    keepsEndings: true,
+    takes: ['utf-16le', 'utf-16be', 'legacy', 'CR'],
+  }),
+  code('VBScript', '*.vbs', vbaRules, {
+    reader: 'Windows Script Host',
+    bom: 'needed',
+    keepsCharset: LOCAL_CODE_PAGE,
+    takes: ['utf-16le', 'legacy', 'CR'],
+  }),
   code('VBA', '*.bas *.cls *.frm *.vba *.ctl *.dsr', vbaRules, {
     reader: 'the VBA editor',
     bom: 'refused',
     keepsCharset: LOCAL_CODE_PAGE,
     ending: 'CRLF',
+    takes: ['legacy'],
   }),
   code(
     'Pascal',
@@ -132,7 +143,7 @@ export const MANAGED: FileType[] = [
       raw(/('{3}(?:'')*)(?=[ \t]{0,99}$)/, ([, quotes]) => `^[ \\t]*${quotes}`),
       raw("'", "'", { endsWith: 'strict line' }),
     ],
-    { reader: 'Delphi', bom: 'needed' },
+    { reader: 'Delphi', bom: 'needed', takes: ['legacy'], misreadsByte: '}' },
   ),
   code(
     'AutoHotkey',
@@ -142,11 +153,18 @@ export const MANAGED: FileType[] = [
       between(COMMENT, /^[ \t]{0,99}\/\*/, '*/'),
       raw(/^[ \t]{0,99}\((?![^\n]{0,200}\))/, /^[ \t]*\)/),
     ],
-    { bom: 'needed' },
+    { bom: 'needed', takes: ['utf-16le'] },
   ),
   code('Installer script', '*.iss *.isl *.nsi *.nsh *.au3', () => freeText([wholeLineComment('[;#]|//'), loose('"')]), {
     reader: 'the installer compiler',
     bom: 'needed',
+    takes: ['utf-16le'],
+  }),
+  code('Driver setup', '*.inf', () => freeText([lineComment(';'), loose('"')]), {
+    reader: 'Windows Setup',
+    bom: 'needed',
+    keepsCharset: LOCAL_CODE_PAGE,
+    takes: ['utf-16le', 'legacy'],
   }),
   code('Registry', '*.reg', () => [wholeLineComment(';'), long('"')], {
     reader: 'regedit',
@@ -154,5 +172,6 @@ export const MANAGED: FileType[] = [
     bom: 'needed',
     keepsCharset: LOCAL_CODE_PAGE,
     keepsEndings: true,
+    takes: ['utf-16le'],
   }),
 ];

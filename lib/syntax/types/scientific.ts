@@ -49,7 +49,7 @@ export const SCIENTIFIC: FileType[] = [
       long(/(?<=\w)("""|")/, sameMark),
       long(/("""|```|"|`)/, sameMark, WITH_PARENTHESES),
     ],
-    { hasBranchValues: true, bom: 'utf-8' },
+    { hasBranchValues: true, bom: 'taken' },
   ),
   code(
     'Nim',
@@ -62,7 +62,7 @@ export const SCIENTIFIC: FileType[] = [
       raw(/(?<=\w)"/, '"', { escape: /""/ }),
       short('"'),
     ],
-    { indentsWith: 'spaces', tabStop: 8, bom: 'utf-8' },
+    { indentsWith: 'spaces', tabStop: 8, bom: 'taken' },
   ),
   code(
     'MATLAB',
@@ -74,15 +74,16 @@ export const SCIENTIFIC: FileType[] = [
       token(/'[^'\n]{0,999}'|"[^"\n]{0,999}"/),
       restIsValue(/["']/),
     ],
-    { bom: 'utf-8' },
+    { bom: 'taken' },
   ),
   code('Wolfram', '*.wl *.wls *.wlt *.mathematica #!wolframscript', () => [nestedComment('(*', '*)'), long('"')], {
-    bom: 'utf-8',
+    bom: 'taken',
   }),
   code('Fortran, fixed form', '*.f *.for *.f77 *.ftn', () => [lineComment(/^[c*]|!/i), ...CARD_STRINGS], {
     reader: 'fixed-form Fortran',
-    bom: 'utf-8',
+    bom: 'taken',
     hasColumns: true,
+    takes: ['legacy'],
   }),
   code(
     'Fortran',
@@ -91,17 +92,20 @@ export const SCIENTIFIC: FileType[] = [
       lineComment('!'),
       raw(/(["'])/, sameMark, { escape: /&[ \t]{0,99}\n(?:[ \t]{0,99}(?:!.*)?\n){0,99}/, endsWith: 'line' }),
     ],
-    { bom: 'utf-8', indentsWith: 'spaces' },
+    { bom: 'taken', indentsWith: 'spaces', takes: ['legacy'] },
   ),
   code('COBOL', '*.cob *.cbl *.cpy *.cobol *.ccp', () => [lineComment(/^.{6}[*/]|\*>/), ...CARD_STRINGS], {
     hasColumns: true,
+    takes: ['legacy'],
   }),
   code('Mainframe columns', '*.jcl *.rpgle *.sqlrpgle *.clle', () => CARD_STRINGS, {
     reader: 'the mainframe',
     hasColumns: true,
+    takes: ['legacy'],
   }),
   code('Ada', '*.ada *.adb *.ads *.gpr', () => [DASHES, token(/'.'/), raw('"', '"', { endsWith: 'strict line' })], {
-    bom: 'utf-8',
+    bom: 'taken',
+    takes: ['legacy'],
   }),
   code(
     'ABAP',
@@ -123,13 +127,13 @@ export const SCIENTIFIC: FileType[] = [
       token(/%["']/),
       raw(/(["'])/, sameMark),
     ],
-    { bom: 'utf-8' },
+    { bom: 'taken' },
   ),
   code(
     'SQL',
     '*.sql *.psql *.pgsql *.ddl *.mysql *.hql *.cql *.db2 *.pls *.plsql *.plb *.pkb *.pks *.pck *.prc *.fnc *.trg *.udf *.viw *.tsql',
     () => readSql,
-    { bom: 'utf-8', keepsEndings: true },
+    { bom: 'taken', keepsEndings: true },
   ),
   code(
     'Graph queries',

@@ -24,18 +24,21 @@ import { PHP_CODE, readPhp } from '../grammars/php';
 import { PYTHON } from '../grammars/python';
 import { TCL } from '../grammars/tcl';
 import { vimRules } from '../grammars/vim';
-import { COMMENT, DOCSTRING, VALUE } from '../regions';
+import { COMMENT, DATA, DOCSTRING, VALUE } from '../regions';
 import { ONE_INDENT, SCRIPT, SPACES_ONLY, code, type FileType } from './file-type';
+
+/** What follows `__END__` is most often a manual, unless the code reads it. */
+const IN_DATA_SECTION = { kind: DATA, sign: /DATA/ };
 
 export const SCRIPTING: FileType[] = [
   code(
     'Python',
     '*.py *.pyi *.pyw *.pyx *.pxd *.pxi *.gyp *.gypi *.wsgi *.py3 *.pyde *.pyt *.tac *.sage *.smk *.vy *.xsh *.eb *.mojo SConstruct SConscript wscript wscript_build Snakefile DEPS .gclient #!python #!pypy #!uv #!py #!xonsh',
     () => PYTHON,
-    { label: 'python', tabStop: 8, bom: 'utf-8' },
+    { label: 'python', tabStop: 8, bom: 'taken', takes: ['labelled'] },
   ),
   code('Starlark', '*.bzl *.bazel *.star *.bzlmod *.sky BUILD WORKSPACE BUCK Tiltfile', () => PYTHON, { tabStop: 8 }),
-  code("Ren'Py", '*.rpy', () => [HASH, long(/("""|'{3}|["'])/, sameMark)], { bom: 'utf-8', ...SPACES_ONLY }),
+  code("Ren'Py", '*.rpy', () => [HASH, long(/("""|'{3}|["'])/, sameMark)], { bom: 'taken', ...SPACES_ONLY }),
   code('GDScript', '*.gd', () => [HASH, long(/("""|'{3}|["'])/, sameMark)], {
     reader: 'Godot',
     keepsEndings: true,
@@ -45,7 +48,7 @@ export const SCRIPTING: FileType[] = [
     'Ruby',
     '*.rb *.rake *.gemspec *.podspec *.ru *.rbi *.jbuilder *.thor *.builder *.rabl *.prawn *.god *.rbw *.rbs *.ruby *.arb *.axlsx Gemfile Rakefile Guardfile Podfile Fastfile Vagrantfile Brewfile Capfile Dangerfile .irbrc .pryrc .simplecov Appraisals Berksfile Deliverfile Appfile Matchfile Puppetfile Snapfile Steepfile Thorfile Mavenfile Jarfile #!ruby #!jruby #!rake #!macruby #!rbx',
     () => RUBY,
-    { hasBranchValues: true, label: 'ruby', bom: 'utf-8' },
+    { hasBranchValues: true, label: 'ruby', bom: 'taken', takes: ['labelled'], keepsEndings: IN_DATA_SECTION },
   ),
   code('Crystal', '*.cr #!crystal', () => [token(/\{%|%\}/), CHARACTER, ...RUBY], {
     keepsEndings: true,
@@ -55,7 +58,7 @@ export const SCRIPTING: FileType[] = [
     'Perl',
     '*.pl *.pm *.t *.pod *.psgi *.perl *.ph *.plx cpanfile .latexmkrc latexmkrc Rexfile #!perl #!cperl',
     () => PERL,
-    { bom: 'utf-8' },
+    { bom: 'taken', keepsEndings: IN_DATA_SECTION },
   ),
   code(
     'Raku',
@@ -70,12 +73,14 @@ export const SCRIPTING: FileType[] = [
       ...delimited('(?<![\\w$@%&-])(?:qq?|Q)', '[/|!]'),
       raw('｢', '｣'),
     ],
-    { isDoubted: true, bom: 'utf-8' },
+    { isDoubted: true, bom: 'taken' },
   ),
   code('PHP', '*.php *.phtml *.php3 *.php4 *.php5 *.phps *.ctp *.php7 *.php8 .php_cs Phakefile #!php', () => readPhp, {
     label: 'html',
     bom: 'refused',
     keepsEndings: true,
+    takes: ['labelled'],
+    misreadsByte: '\\',
   }),
   code('Hack', '*.hack *.hhi', () => PHP_CODE, { bom: 'refused', keepsEndings: true }),
   code(
@@ -117,11 +122,11 @@ export const SCRIPTING: FileType[] = [
   }),
   code('Vim script', '*.vim *.vimrc *.vim9 .exrc .gvimrc .nvimrc _vimrc _gvimrc vimrc gvimrc nvimrc', vimRules, {
     reader: 'Vim',
-    bom: 'utf-8',
+    bom: 'taken',
     ending: 'LF',
   }),
   code('AppleScript', '*.applescript #!osascript', () => [DASHES, HASH, nestedComment('(*', '*)'), long('"')], {
-    bom: 'any',
+    bom: 'taken',
     keepsEndings: true,
   }),
   code('Smalltalk', '*.st', () => [spaceAfter(/\$/), token(/\$[^]/), between(COMMENT, '"', '"'), raw("'")], {
@@ -131,11 +136,11 @@ export const SCRIPTING: FileType[] = [
     ...SCRIPT,
     isDoubted: true,
   }),
-  code('Robot Framework', '*.robot *.resource', () => freeText([]), { bom: 'utf-8', ...SPACES_ONLY, tabStop: 4 }),
+  code('Robot Framework', '*.robot *.resource', () => freeText([]), { bom: 'taken', ...SPACES_ONLY, tabStop: 4 }),
   code(
     'Gherkin',
     '*.feature *.story',
     () => freeText([wholeLineComment('#'), raw(/(?<=^[ \t]{0,99})("""|```)/, ([, mark]) => `^[ \\t]*${mark}`)]),
-    { bom: 'utf-8' },
+    { bom: 'taken' },
   ),
 ];

@@ -29,7 +29,7 @@ export const YAML_TYPE = code(
   'YAML',
   '*.yml *.yaml *.cff *.raml *.ksy *.cwl *.sublime-syntax *.reek .clang-format .clang-tidy .yamllint .clangd .gemrc',
   () => readYaml,
-  { indentsWith: 'spaces', bom: 'any' },
+  { indentsWith: 'spaces', bom: 'taken' },
 );
 
 export const SETTINGS: FileType[] = [
@@ -65,7 +65,7 @@ export const SETTINGS: FileType[] = [
         { escape: BACKSLASH, endsWith: 'line' },
       ),
     ],
-    { reader: 'Java', bom: 'refused', keepsCharset: /latin1|8859-1$|1252/ },
+    { reader: 'Java', bom: 'refused', keepsCharset: /latin1|8859-1$|1252/, takes: ['latin1'] },
   ),
   code(
     'dotenv',
@@ -77,13 +77,13 @@ export const SETTINGS: FileType[] = [
     'HOCON',
     '*.hocon application.conf reference.conf .scalafmt.conf .scalafix.conf',
     () => freeText([HASH, lineComment(/(?<!:)\/\//), raw('"""', /"{3,}/), loose('"')]),
-    { bom: 'utf-8', keepsEndings: true },
+    { bom: 'taken', keepsEndings: true },
   ),
   code(
     'NEON',
     '*.neon',
     () => freeText([WORD_COMMENT, raw(/("""|'{3})/, sameMark), token(/"[^"\n]{0,999}"|'[^'\n]{0,999}'/)]),
-    { bom: 'utf-8', tabStop: 1 },
+    { bom: 'taken', tabStop: 1 },
   ),
   code(
     'Jsonnet',
@@ -101,7 +101,7 @@ export const SETTINGS: FileType[] = [
     ];
   }),
   code('GraphQL', '*.graphql *.graphqls *.gql', () => [HASH, raw('"""', '"""', { escape: /\\"""/ }), short('"')], {
-    bom: 'utf-8',
+    bom: 'taken',
   }),
   code('Text protocol buffer', '*.textproto *.pbtxt *.txtpb *.capnp', () => [
     HASH,
@@ -109,7 +109,7 @@ export const SETTINGS: FileType[] = [
     loose('"'),
     loose("'"),
   ]),
-  code('Graphviz', '*.dot *.gv', () => [...C_COMMENTS, wholeLineComment('#'), long('"')], { bom: 'utf-8' }),
+  code('Graphviz', '*.dot *.gv', () => [...C_COMMENTS, wholeLineComment('#'), long('"')], { bom: 'taken' }),
   code(
     'Server config',
     '*.nginx *.nginxconf *.vhost *.apacheconf *.vcl *.caddyfile nginx.conf httpd.conf apache2.conf .htaccess Caddyfile',
@@ -120,16 +120,20 @@ export const SETTINGS: FileType[] = [
     'Ignore list',
     '*.gitignore .dockerignore .npmignore .eslintignore .prettierignore .stylelintignore .vscodeignore .helmignore .hgignore .ignore .rgignore .cvsignore .bzrignore .cursorignore .markdownlintignore .vercelignore .gitattributes CODEOWNERS',
     () => freeText([wholeLineComment('#')]),
-    { reader: 'the tool that reads it', bom: 'utf-8' },
+    { reader: 'the tool that reads it', bom: 'taken' },
   ),
-  code('gettext', '*.po *.pot', () => [HASH, short('"')], { label: 'gettext', bom: 'refused' }),
+  code('gettext', '*.po *.pot', () => [HASH, short('"')], { label: 'gettext', bom: 'refused', takes: ['labelled'] }),
   code(
     'Fluent',
     '*.ftl',
     () => freeText([wholeLineComment('#'), restIsValue(/\S(?=.{0,999}\n(?:[ \t]{0,99}\n){0,9} +[^\s.*[}])/)]),
     SPACES_ONLY,
   ),
-  code('Apple strings', '*.strings', () => [...C_COMMENTS, long('"')], { bom: 'any', keepsEndings: true }),
+  code('Apple strings', '*.strings', () => [...C_COMMENTS, long('"')], {
+    bom: 'taken',
+    keepsEndings: true,
+    takes: ['utf-16le', 'utf-16be', 'CR'],
+  }),
   code(
     'Snippets',
     '*.snippets *.snippet *.snip *.yasnippet',

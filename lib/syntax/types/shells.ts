@@ -56,7 +56,13 @@ export const SHELLS: FileType[] = [
       raw(/["“”„]/, /["“”„]/, { escape: /`[^]/, ...WITH_PARENTHESES }),
       raw(/['‘’]/),
     ],
-    { bom: 'needed', continuation: '`', reader: 'Windows PowerShell', keepsEndings: true },
+    {
+      bom: 'needed',
+      continuation: '`',
+      reader: 'Windows PowerShell',
+      keepsEndings: true,
+      takes: ['utf-16le', 'utf-16be', 'utf-32le', 'utf-32be', 'CR'],
+    },
   ),
   code(
     'Batch',

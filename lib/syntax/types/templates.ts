@@ -31,13 +31,21 @@ export interface TemplateLanguage {
   tags: () => Tag[];
   /** What it produces where the name does not say, if that is known. */
   produces?: FileType;
+  takes?: FileType['takes'];
 }
 
-const language = (name: string, extensions: string, tags: () => Tag[], produces?: FileType): TemplateLanguage => ({
+const language = (
+  name: string,
+  extensions: string,
+  tags: () => Tag[],
+  produces?: FileType,
+  takes?: FileType['takes'],
+): TemplateLanguage => ({
   name,
   extensions,
   tags,
   produces,
+  takes,
 });
 const cSharp = (): Grammar => (MANAGED.find(({ name }) => name === 'C#') as FileType).grammar();
 
@@ -52,12 +60,14 @@ export const TEMPLATE_LANGUAGES: TemplateLanguage[] = [
     'jsp jspf jspx gsp',
     () => percentTags([long('"""'), ...C_COMMENTS, loose('"'), loose("'")]),
     HTML_TYPE,
+    ['labelled'],
   ),
   language(
     'ASP',
     'asp aspx ascx asax master',
     () => percentTags([raw('@"', '"', { escape: /""/ }), token(/"[^"\n]{0,999}"/)]),
     HTML_TYPE,
+    ['legacy'],
   ),
   language('Razor', 'cshtml razor vbhtml', () => RAZOR_TAGS, { ...HTML_TYPE, keepsEndings: true }),
   language('Jinja', 'j2 jinja jinja2', () => JINJA_TAGS),
@@ -81,9 +91,8 @@ export function templateOf(engine: TemplateLanguage, product: FileType): FileTyp
   let type = types.get(product);
   if (!type) {
     const grammar = lazy(() => template(engine.tags(), product.name === HTML_TYPE.name ? HTML : product.grammar()));
-    // Whatever the product may be in, few engines read UTF-16.
-    const bom = product.bom === 'any' ? 'utf-8' : product.bom;
-    types.set(product, (type = { ...product, grammar, bom, longStringMark: undefined }));
+    // Whatever the product may be in, the engine reads the file first.
+    types.set(product, (type = { ...product, grammar, takes: engine.takes, longStringMark: undefined }));
   }
   return type;
 }

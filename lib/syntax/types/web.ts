@@ -19,8 +19,11 @@ import { CSS, CSS_DIALECT, FRONT_MATTER_SCRIPT, HTML, XML, svelte, vue, type Lan
 import { HAML, PUG, SLIM } from '../grammars/outline';
 import { JINJA_TAGS, percentTags, template } from '../grammars/templates';
 import type { Lexer } from '../lexer';
-import { COMMENT, DATA, PREFORMATTED } from '../regions';
-import { ONE_INDENT, code, type FileType } from './file-type';
+import { ATTRIBUTE, COMMENT, DATA, PREFORMATTED } from '../regions';
+import { ONE_INDENT, UNICODE_SPACES, code, type FileType } from './file-type';
+
+/** A template literal turns each ending into LF, but an attribute does not. */
+const IN_JSX_ATTRIBUTE = { kind: ATTRIBUTE, sign: /\/>|<\// };
 
 const coffeeScript = (): TokenRule[] => [
   between(COMMENT, /###(?!#)/, '###'),
@@ -90,7 +93,8 @@ function htmlOrTemplate(): Grammar {
 
 export const HTML_TYPE = code('HTML', '*.html *.htm *.xhtml *.xht *.shtml *.hta *.cfm *.cfml *.wxml', htmlOrTemplate, {
   label: 'html',
-  bom: 'any',
+  bom: 'taken',
+  takes: ['labelled'],
 });
 
 export const WEB: FileType[] = [
@@ -98,35 +102,38 @@ export const WEB: FileType[] = [
     'JavaScript',
     '*.js *.mjs *.cjs *.jsx *.es6 *.gs *.jsm *.javascript *.jsb *.jake *.jscad *.njs *.pac *.sjs *.ssjs *.xsjs *.jslib *.jspre Jakefile #!node #!nodejs #!zx #!gjs #!qjs #!rhino #!d8',
     () => WITH_JSX,
-    { bom: 'any' },
+    { bom: 'taken', otherSpaces: UNICODE_SPACES, keepsEndings: IN_JSX_ATTRIBUTE },
   ),
-  code('TypeScript', '*.ts *.mts *.cts *.ets #!deno #!bun #!tsx #!ts-node', () => TYPESCRIPT, { bom: 'any' }),
-  code('TSX', '*.tsx', () => WITH_JSX, { bom: 'any' }),
-  code('Glimmer', '*.gjs *.gts', () => [{ open: /<template>/, then: readGlimmerTemplate }, ...TYPESCRIPT], {
-    bom: 'utf-8',
+  code('TypeScript', '*.ts *.mts *.cts *.ets #!deno #!bun #!tsx #!ts-node', () => TYPESCRIPT, {
+    bom: 'taken',
+    otherSpaces: UNICODE_SPACES,
   }),
-  code('QML', '*.qml *.qbs', () => [long('"'), long("'"), ...TYPESCRIPT], { bom: 'utf-8' }),
+  code('TSX', '*.tsx', () => WITH_JSX, { bom: 'taken', otherSpaces: UNICODE_SPACES, keepsEndings: IN_JSX_ATTRIBUTE }),
+  code('Glimmer', '*.gjs *.gts', () => [{ open: /<template>/, then: readGlimmerTemplate }, ...TYPESCRIPT], {
+    bom: 'taken',
+  }),
+  code('QML', '*.qml *.qbs', () => [long('"'), long("'"), ...TYPESCRIPT], { bom: 'taken' }),
   code('CoffeeScript', '*.coffee *.cson *.cjsx *.iced *.ls Cakefile #!coffee', coffeeScript, {
-    bom: 'utf-8',
+    bom: 'taken',
     hasBranchValues: true,
     ...ONE_INDENT,
   }),
-  code('Vue', '*.vue', () => vue(blockLanguages()), { bom: 'utf-8' }),
-  code('Svelte', '*.svelte *.riot', () => svelte(blockLanguages()), { bom: 'utf-8' }),
-  code('Astro', '*.astro', () => svelte(blockLanguages(), FRONT_MATTER_SCRIPT), { bom: 'utf-8' }),
+  code('Vue', '*.vue', () => vue(blockLanguages()), { bom: 'taken' }),
+  code('Svelte', '*.svelte *.riot', () => svelte(blockLanguages()), { bom: 'taken' }),
+  code('Astro', '*.astro', () => svelte(blockLanguages(), FRONT_MATTER_SCRIPT), { bom: 'taken' }),
   HTML_TYPE,
   code(
     'XML',
     '*.xml *.xsd *.xsl *.xslt *.svg *.plist *.xaml *.axaml *.resx *.xlf *.xliff *.wsdl *.rss *.atom *.csproj *.vbproj *.fsproj *.vcxproj *.props *.targets *.nuspec *.wxs *.ps1xml *.storyboard *.xib *.slnx *.ruleset *.runsettings *.adml *.admx *.ant *.axml *.builds *.ccproj *.cscfg *.csdef *.dita *.ditamap *.filters *.fxml *.glade *.gpx *.jelly *.kml *.launch *.mjml *.mxml *.natvis *.osm *.proj *.projitems *.pubxml *.rdf *.resw *.scxml *.shproj *.sqlproj *.tld *.tmx *.ui *.urdf *.vsixmanifest *.vstemplate *.wixproj *.wsf *.wxi *.wxl *.xacro *.xmi *.xmp *.xproj *.xul *.zcml *.dtd *.qrc *.appxmanifest *.tmLanguage *.tmTheme *.sublime-snippet app.config web.config web.debug.config web.release.config *.dll.config nuget.config packages.config',
     () => XML,
-    { bom: 'any' },
+    { bom: 'taken', takes: ['utf-16le', 'utf-16be', 'labelled', 'CR'] },
   ),
-  code('CSS', '*.css *.wxss *.qss', () => CSS, { label: 'css', bom: 'any' }),
-  code('SCSS, Less', '*.scss *.less *.pcss *.postcss', () => CSS_DIALECT, { label: 'css', bom: 'utf-8' }),
-  code('Sass, Stylus', '*.sass *.styl *.sss', () => CSS_DIALECT, { bom: 'utf-8', label: 'css', ...ONE_INDENT }),
-  code('Pug', '*.pug *.jade', () => PUG, { bom: 'utf-8', ...ONE_INDENT }),
-  code('Haml', '*.haml *.scaml', () => HAML, { bom: 'utf-8', ...ONE_INDENT }),
-  code('Slim', '*.slim', () => SLIM, { bom: 'utf-8', ...ONE_INDENT }),
+  code('CSS', '*.css *.wxss *.qss', () => CSS, { label: 'css', bom: 'taken', takes: ['labelled'] }),
+  code('SCSS, Less', '*.scss *.less *.pcss *.postcss', () => CSS_DIALECT, { label: 'css', bom: 'taken' }),
+  code('Sass, Stylus', '*.sass *.styl *.sss', () => CSS_DIALECT, { bom: 'taken', label: 'css', ...ONE_INDENT }),
+  code('Pug', '*.pug *.jade', () => PUG, { bom: 'taken', ...ONE_INDENT }),
+  code('Haml', '*.haml *.scaml', () => HAML, { bom: 'taken', ...ONE_INDENT }),
+  code('Slim', '*.slim', () => SLIM, { bom: 'taken', ...ONE_INDENT }),
   code(
     'templ',
     '*.templ',

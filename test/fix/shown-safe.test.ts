@@ -1,0 +1,85 @@
+// A fix is safe only where the file's type shows that it is.
+import iconv from 'iconv-lite';
+import Validator from '../../lib';
+import { BOM, config, run, utf16le, workspace } from '../support';
+
+const trim = { trailingspaces: true };
+const to = (encoding) => ({ encoding });
+const fix = (file, text, options) => Buffer.from(new Validator(options).fixContent(file, Buffer.from(text)));
+
+test.each<[string, object, string]>([
+  ['a.yml', trim, 'sep: \u3000\n'],
+  ['a.yml', trim, 'a: b#\u00a0\n'],
+  ['a.sh', trim, 'sep=\u00a0 \n'],
+  ['a.py', trim, 'a\u3000\n'],
+  ['a.c', trim, 'a;\u00a0\n'],
+  ['a.ini', trim, 'a = \u00a0\n'],
+  ['a.html', trim, '<td>\n\u00a0\n</td>\n'],
+  ['a.jsx', trim, 'a = <p>\n  b\u00a0\n</p>;\n'],
+  ['a.md', trim, 'a\n\n\u00a0\n\nb\n'],
+  ['a.zzz', trim, '# a\u00a0\n'],
+  ['a.txt', trim, '#!/bin/sh\nsep=\u3000\n'],
+  ['a.txt', { indentation: 'spaces', fixIndentation: true }, '<?php\necho <<<H\n\t<p>\nH;\n'],
+  ...['js', 'c', 'yml', 'html', 'css', 'md', 'zzz', 'html.j2'].map((type): [string, object, string] => [
+    `a.${type}`,
+    to('utf-16le'),
+    'a\n',
+  ]),
+  ['a.vbs', to('utf-16be'), 'a\n'],
+  ['a.xml', to('utf-32le'), '<a/>\n'],
+  ['a.c', { endOfLine: 'cr' }, 'a;\n'],
+  ['a.go', { endOfLine: 'cr', newline: true }, 'a'],
+  ...['json', 'toml', 'yml', 'rs', 'js', 'go', 'py', 'rb', 'xml', 'md', 'zzz'].map((type): [string, object, string] => [
+    `a.${type}`,
+    to('latin1'),
+    '"café"\n',
+  ]),
+  ['a.xml', to('latin1'), '<!-- vim: fenc=utf-8 -->\n<a>café</a>\n'],
+  ['a.scss', to('latin1'), '@charset "utf-8";\n/* café */\n'],
+  ['a.properties', to('gbk'), 'a=中文\n'],
+  ['a.c', to('shift_jis'), '// 機能 \nf();\n'],
+  ['a.c', to('shift_jis'), 'f("表示");\n'],
+  ['a.c', to('big5'), 'f("成功");\n'],
+  ['a.pas', to('shift_jis'), '{ マップの数 }\n'],
+  ['a.pl', { endOfLine: 'crlf' }, 'print <DATA>;\n__END__\na\n'],
+  ['a.rb', { endOfLine: 'crlf' }, 'DATA.read\n__END__\na\n'],
+  ['a.tsx', { endOfLine: 'crlf' }, 'a = <p b="c\nd" />;\n'],
+])('%s under %j is held back: %j', (file, options, text) => {
+  expect(fix(file, text, options).toString()).toBe(text);
+  expect(fix(file, text, { ...options, unsafeFixes: true }).toString()).not.toBe(text);
+});
+
+test.each<[string, object, string, string | Buffer]>([
+  ['a.sh', trim, 'a # b\u00a0\n', 'a # b\n'],
+  ['a.yml', trim, 'a: b # c\u3000\n# d\u3000\n', 'a: b # c\n# d\n'],
+  ['a.c', trim, '/* a\u3000\n */ b;\v\n', '/* a\n */ b;\n'],
+  ['a.vue', trim, '<script>\n// a\u00a0\n</script>\n', '<script>\n// a\n</script>\n'],
+  ['a.ts', trim, 'a();\u00a0\n\u3000\n', 'a();\n\n'],
+  ['a.md', trim, 'a\u00a0\n', 'a\n'],
+  ['a.txt', trim, '\u3000\n', '\n'],
+  ...['txt', 'csv', 'xml', 'cs', 'vbs', 'ps1', 'strings', 'inf', 'rc', 'reg'].map(
+    (type): [string, object, string, Buffer] => [`a.${type}`, to('utf-16le'), 'a\r\n', utf16le(`${BOM}a\r\n`)],
+  ),
+  ['a.csv', { endOfLine: 'cr' }, 'a\n', 'a\r'],
+  ['a.js', to('latin1'), `${BOM}a\n`, 'a\n'],
+  ['a.py', to('latin1'), '# coding: utf-8\n"é"\n', iconv.encode('# coding: iso-8859-1\n"é"\n', 'latin1')],
+  ['a.properties', to('latin1'), 'a=café\n', iconv.encode('a=café\n', 'latin1')],
+  ['a.c', to('shift_jis'), '// 機能です\n', iconv.encode('// 機能です\n', 'shift_jis')],
+  ['A.java', to('shift_jis'), '// この機能\n', iconv.encode('// この機能\n', 'shift_jis')],
+  ['a.pm', { endOfLine: 'lf' }, '1;\r\n__END__\r\n=pod\r\n', '1;\n__END__\n=pod\n'],
+  ['a.jsx', { endOfLine: 'lf' }, 'a = `\r\n`;\r\nb = <p />;\r\n', 'a = `\n`;\nb = <p />;\n'],
+])('%s under %j is fixed: %j', (file, options, text, fixed) => {
+  expect(fix(file, text, options)).toEqual(Buffer.from(fixed));
+});
+
+test('lost characters are never hidden in a legacy charset', () => {
+  const text = '// \ufffd\ufffd\n';
+  expect(fix('a.c', text, { ...to('gb18030'), unsafeFixes: true }).toString()).toBe(text);
+  expect(fix('a.txt', text, to('utf-16le'))).toEqual(utf16le(BOM + text));
+});
+
+test('after converting to GBK, no BOM is advised', () => {
+  workspace({ '.editorconfig': config('charset = gbk'), 'a.c': '// 根据编号获取用户的信息\n' });
+  const { stdout } = run('--fix');
+  expect([stdout.includes('1 file changed'), stdout.includes('BOM')]).toEqual([true, false]);
+});
