@@ -59,14 +59,9 @@ function tryEdits(state: Fixed, edits: WhitespaceEdit[]): Fixed | undefined {
   if (applied.length === 0) return undefined;
   const removed = removedLines(file.text, applied);
   const insertions = applied.filter(({ start, end }) => start === end).length;
-  const next = relint(
-    state,
-    bytes,
-    withoutLines(
-      state.scope,
-      removed.filter((line) => file.text.isEmpty(line)),
-    ),
-  );
+  // A last line that loses its ending is still there.
+  const gone = removed.filter((line) => file.text.isEmpty(line) || line + 1 < file.text.lineCount);
+  const next = relint(state, bytes, withoutLines(state.scope, gone));
   if (!next || !isHarmless(file, next.file, insertions - removed.length)) return undefined;
   return !applied.some(isSwap) || haveSameBlocks(file, next.file) ? next : undefined;
 }

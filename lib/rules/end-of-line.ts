@@ -47,6 +47,9 @@ export const endOfLine: Rule = {
   fix({ text, settings }, { line }) {
     const named = namedEnding(settings);
     const wanted = named ?? text.commonestEnding();
+    // The CRLF that is left gets its turn in the next pass.
+    const spoilt = text.spoiltEndings().get(line);
+    if (spoilt) return replace(spoilt.first, text.end(spoilt.first), text.start(spoilt.last));
     // An LF right after a lone CR would join it into one CRLF.
     const joinsCr = wanted === 'LF' && text.isEmpty(line) && text.ending(line - 1) === 'CR';
     const touchesCr = text.ending(line) === 'CR' || joinsCr || (wanted === 'CR' && !named);

@@ -45,7 +45,9 @@ export const trailingSpaces: Rule = {
     if (continuation && start > 0 && text.slice(start - 1, start) === continuation)
       return unfixable(`the ${continuation} before it may escape it, or would join two lines`);
     if (mayEndLetter(file, start)) return unfixable('it may be the last byte of a letter in another charset');
-    if (start === text.start(line) && text.ending(line - 1) === 'CR' && text.ending(line) === 'LF') return STRAY_CR;
+    // The CR above would become a part of this line's ending.
+    const joinsCr = text.ending(line) === 'LF' || text.ending(line) === 'CRLF' || text.spoiltEndings().has(line);
+    if (start === text.start(line) && text.ending(line - 1) === 'CR' && joinsCr) return STRAY_CR;
     return replace(line, start, text.end(line));
   },
 };

@@ -2,11 +2,19 @@ import { BOM, SPACE, TAB, isRareSpace, isUnicodeSeparator } from './characters';
 import { Lines, type Ending } from './lines';
 import type { Regularity } from './scan';
 
+/** CR CR LF, as converting a file twice leaves it. It ends the lines from `first` to `last`, and was meant as one. */
+export interface SpoiltEnding {
+  first: number;
+  last: number;
+}
+
 /** A decoded file without its BOM, and where the whitespace at the edges of its lines is. */
 export class Text extends Lines {
   /** Under a guessed charset, what decodes as a no-break space may be half of a letter. */
   readonly #trustsRareSpaces: boolean;
   #endingCounts: Map<Ending, number> | undefined;
+  #spoiltEndings: Map<number, SpoiltEnding> | undefined;
+  #extraCrs: number | undefined;
 
   constructor(content: string | Buffer, isCharsetCertain = true, regularity?: Regularity) {
     super(content, regularity);
@@ -70,10 +78,25 @@ export class Text extends Lines {
     return counts.reduce((best, entry) => (entry[1] > best[1] ? entry : best), ['LF', 0])[0];
   }
 
+  /** By each of the lines that they end. */
+  spoiltEndings(): Map<number, SpoiltEnding> {
+    if (this.#spoiltEndings) return this.#spoiltEndings;
+    const spoilt = new Map<number, SpoiltEnding>();
+    for (let last = 2; this.endingCounts().has('CR') && last < this.lineCount; last++) {
+      if (this.ending(last) !== 'CRLF') continue;
+      let first = last;
+      while (this.isEmpty(first) && this.ending(first - 1) === 'CR') first--;
+      const ending = { first, last };
+      for (let line = first; first < last && line <= last; line++) spoilt.set(line, ending);
+    }
+    return (this.#spoiltEndings = spoilt);
+  }
+
   /** Whether lone CRs are there, and too few to be the file's line ending: then they are likely data, as in `s/␍$//`. */
   hasStrayCr(): boolean {
     const counts = this.endingCounts();
-    const crs = counts.get('CR') ?? 0;
-    return crs > 0 && crs <= Math.max(counts.get('LF') ?? 0, counts.get('CRLF') ?? 0);
+    if (!counts.has('CR')) return false;
+    this.#extraCrs ??= [...this.spoiltEndings()].filter(([line, { last }]) => line < last).length;
+    return (counts.get('CR') as number) - this.#extraCrs <= Math.max(counts.get('LF') ?? 0, counts.get('CRLF') ?? 0);
   }
 }

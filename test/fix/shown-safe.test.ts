@@ -83,3 +83,21 @@ test('after converting to GBK, no BOM is advised', () => {
   const { stdout } = run('--fix');
   expect([stdout.includes('1 file changed'), stdout.includes('BOM')]).toEqual([true, false]);
 });
+
+describe('CR CR LF is one ending', () => {
+  test.each([
+    ['a.c', 'lf', 'a\r\r\n\r\r\nb\r\r\n', 'a\n\nb\n'],
+    ['a.c', 'crlf', 'a\r\r\r\nb\n', 'a\r\nb\r\n'],
+    ['a.txt', 'cr', 'a\r\r\nb\r\r\n', 'a\rb\r'],
+    ['a.txt', 'consistent', 'a\r\r\nb\r\r\n', 'a\r\nb\r\n'],
+    ['a.txt', 'lf', 'a\r\r\nb\r\r\nc\r', 'a\nb\nc\r'],
+    ['a.sh', 'lf', 'é\r\r\n', 'é\n'],
+    ['a.js', 'lf', 'a;\r\r\n`b\r\r\n`;\r\r\n', 'a;\r\r\n`b\r\r\n`;\r\r\n'],
+  ])('%s under %s: %j', (file, endOfLine, text, fixed) => {
+    expect(fix(file, text, { endOfLine, newline: true }).toString()).toBe(fixed);
+  });
+
+  test('no other fix splits it', () => {
+    expect(fix('a.txt', 'a \r\r\n', { ...trim, newline: true }).toString()).toBe('a\r\r\n');
+  });
+});

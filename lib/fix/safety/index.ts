@@ -86,11 +86,20 @@ function whyUnsafeToTrim(file: SourceFile, edit: WhitespaceEdit): string | undef
   return inColumns ?? whyWhitespaceCounts(file, edit.line, 'kindAtEnd') ?? whyOtherSpaceCounts(file, edit);
 }
 
+/** A string reads CR CR LF as more than one ending. Then none is mended, so that the endings stay alike. */
+const whyUnsafeToMendEndings = onceFor(({ text, syntax }: SourceFile): string | undefined => {
+  const lines = syntax.type.kind === 'prose' ? [] : [...text.spoiltEndings().keys()];
+  const kind = lines.map((line) => syntax.kindOfEnding(line)).find((one) => one?.category === 'literal');
+  return kind && `a CR CR LF is ${kind.place}`;
+});
+
 function whyUnsafeToEdit(file: SourceFile, { code }: ValidationError, edit: WhitespaceEdit): string | undefined {
   const { text, syntax } = file;
   const ofAnyChange = whyUnsafeToChange(file);
   if (ofAnyChange) return ofAnyChange;
-  if (code === 'END_OF_LINE') return whyEndingIsUnsafe(file, edit.replacement);
+  if (code === 'ENCODING_BOM_UNEXPECTED') return undefined;
+  if (code === 'END_OF_LINE')
+    return edit.replacement === '' ? whyUnsafeToMendEndings(file) : whyEndingIsUnsafe(file, edit.replacement);
   if (code === 'NEWLINE' || code === 'NEWLINE_UNEXPECTED') {
     if (syntax.ownsFinalNewline) return 'the final newline is part of a block scalar';
     if (code === 'NEWLINE') return whyFinalNewlineIsUnsafe(file, edit.replacement);
