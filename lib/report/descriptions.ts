@@ -52,7 +52,7 @@ export const DESCRIPTIONS: Record<Code, Description> = {
   },
   ENCODING_BOM_UNEXPECTED: {
     title: 'Unexpected byte order mark',
-    meaning: 'The file starts with a byte order mark, which its charset does not take.',
+    meaning: 'The file starts with a byte order mark, which its charset does not take, or with two.',
     cure: 'Run lintspaces --fix, or declare utf-8-bom.',
     example: { config: ['charset = utf-8'], lines: ['<BOM>start();'] },
     off: 'charset = unset',

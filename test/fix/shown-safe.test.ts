@@ -1,7 +1,7 @@
 // A fix is safe only where the file's type shows that it is.
 import iconv from 'iconv-lite';
 import Validator from '../../lib';
-import { BOM, config, run, utf16le, workspace } from '../support';
+import { BOM, brief, check, config, run, utf16le, workspace } from '../support';
 
 const trim = { trailingspaces: true };
 const to = (encoding) => ({ encoding });
@@ -100,4 +100,15 @@ describe('CR CR LF is one ending', () => {
   test('no other fix splits it', () => {
     expect(fix('a.txt', 'a \r\r\n', { ...trim, newline: true }).toString()).toBe('a\r\r\n');
   });
+});
+
+test.each<[object, string | Buffer, string | Buffer]>([
+  [to('utf-8-bom'), `${BOM}${BOM}${BOM}é`, `${BOM}é`],
+  [to('utf-8'), `${BOM}${BOM}é`, 'é'],
+  [{ ...to('utf-8'), allowsBOM: true }, `${BOM}${BOM}é`, `${BOM}é`],
+  [to('utf-16le'), utf16le(`${BOM}${BOM}é`), utf16le(`${BOM}é`)],
+  [to('latin1'), `${BOM}${BOM}a`, 'a'],
+])('a second BOM is found and removed under %j', (options, text, fixed) => {
+  expect(brief(check(text, options))).toContain('1 ENCODING_BOM_UNEXPECTED');
+  expect(fix('a.txt', text, options)).toEqual(Buffer.from(fixed));
 });
