@@ -26,3 +26,19 @@ export const FILE_TYPES: readonly FileType[] = [
   ...SETTINGS,
   ...DOCUMENTS,
 ];
+
+const SETTINGS_AND_MARKUP = new Set('JSON YAML TOML XML HTML CSS INI Properties dotenv'.split(' '));
+const TEXTS = new Set([
+  ...['Pug', 'Haml', 'Slim', 'Wiki text', 'roff', 'Texinfo', 'Typst', 'Fluent', 'Apple strings', 'Snippets'],
+  ...['Registry', 'Driver setup', 'Graphviz', 'Graph queries', 'Text protocol buffer', 'Server config', 'NEON'],
+  ...['HOCON', 'CUE, Pkl, KDL'],
+]);
+
+/** Whether it is one of the rarer types that hold text or data for a program. */
+export function holdsText({ name }: FileType): boolean {
+  return TEXTS.has(name);
+}
+
+export function isProgram(type: FileType): boolean {
+  return type.kind === 'code' && !SETTINGS_AND_MARKUP.has(type.name) && !holdsText(type);
+}

@@ -112,3 +112,28 @@ test.each<[object, string | Buffer, string | Buffer]>([
   expect(brief(check(text, options))).toContain('1 ENCODING_BOM_UNEXPECTED');
   expect(fix('a.txt', text, options)).toEqual(Buffer.from(fixed));
 });
+
+describe('among tests, only a README and the code of the tests are fixed', () => {
+  test.each<[string, string, boolean]>([
+    ['tests/unit/README.md', '', true],
+    ['tests/util.js', 'src/a.ts', true],
+    ['tests/helpers/util.py', 'src/a.c tests/test_a.py', true],
+    ['tests/test_a.py', 'src/a.c', true],
+    ['packages/b/test/util.rb', 'a.go packages/b/lib/b.rb', true],
+    ['tests/a/b.nix', 'tests/a/default.nix', true],
+    ['tests/data/test_a.py', '', true],
+    ['tests/a/init.lua', 'flake.nix tests/a/default.nix', false],
+    ['tests/a/init.lua', 'tests/a/default.nix', false],
+    ['tests/a/b.php', 'src/lint.rs tests/a/c.php tests/a/d.php', false],
+    ['tests/a/web.service', 'flake.nix', false],
+    ['tests/config.json', 'src/a.js', false],
+    ['tests/test_expected.py', 'src/a.py', false],
+    ['tests/data/a.py', 'src/a.py', false],
+    ['tests/ui/a.rs', 'src/a.rs tests/ui/a.stderr', false],
+    ['tests/a.c', 'src/a.c tests/a.c.out', false],
+    ['tests/expected/README.md', '', false],
+  ])('%s beside "%s": %s', (file, others, isFixed) => {
+    workspace({ ...Object.fromEntries((others.match(/\S+/g) ?? []).map((name) => [name, ''])), [file]: 'a \n' });
+    expect(new Validator(trim).fix(file)).toEqual({ changed: isFixed });
+  });
+});

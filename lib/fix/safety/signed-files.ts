@@ -1,7 +1,8 @@
 // Files in which any change does harm, whatever their type says.
+import { onceFor } from '../../base/lazy';
 import type { SourceFile } from '../../rules/source-file';
 import type { FileType } from '../../syntax/types/file-type';
-import { isEchoedByTests, mayBeTestData } from './test-data';
+import { Neighbours, mayBeTestData } from './test-data';
 import { isUnknownOrText } from './unknown';
 
 /** Each test that a row gives must hold. */
@@ -52,9 +53,17 @@ const FIXED_FILES: FixedFile[] = [
   { why: 'it looks like a recorded session of a shell', type: isUnknown, content: /^ {2}\$ \S.*\r?\n {2}[^$]/m },
 ];
 
-export function whyBytesMustStay({ path, pathInProject: file, syntax, text }: SourceFile): string | undefined {
+const neighboursFor = onceFor(() => new Neighbours());
+
+export function whyBytesMustStay({
+  path,
+  pathInProject: file,
+  syntax,
+  text,
+  settings,
+}: SourceFile): string | undefined {
   const holds = ({ type, path: place, content }: FixedFile): boolean =>
     (type?.(syntax.type) ?? true) && (place?.(file) ?? true) && (content?.test(text.chars) ?? true);
-  const isTestData = (): boolean => mayBeTestData(file, syntax.type) || (isSql(syntax.type) && isEchoedByTests(path));
+  const isTestData = (): boolean => mayBeTestData(path, file, syntax.type, neighboursFor(settings));
   return FIXED_FILES.find(holds)?.why ?? (isTestData() ? 'a test may read or compare it byte for byte' : undefined);
 }

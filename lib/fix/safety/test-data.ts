@@ -1,40 +1,48 @@
-// Whether a file may be what a test reads or compares with. This errs the other way than the reasons to skip a file:
-// a needless hold costs little, where a needless skip hides findings.
+// Whether a file may be what a test reads or compares with. Among tests that is any file but a README and the tests' own
+// code: a needless hold costs little, where one changed byte fails a test.
 import fs = require('node:fs');
 import path = require('node:path');
+import { countBy, sumOf } from '../../base/counts';
+import { memoise } from '../../base/lazy';
+import { extensionOf, oneOf } from '../../base/words';
+import { isProgram } from '../../syntax/file-types';
+import { typeByName } from '../../syntax/identify';
 import type { FileType } from '../../syntax/types/file-type';
 
-const words = (list: string): Set<string> => new Set(list.split(' '));
-
 /** Each is a word of a folder's name, such as `unit-tests` or `jvmTest`. */
-const TEST_WORDS = words(
+const isTestWord = oneOf(
   'test tests spec specs atest utest testing testdir testsuite testcases unittest unittests selftests regress regression regressions e2e',
 );
 /** These folders hold data wherever they lie. */
-const DATA_FOLDERS = words(
+const isDataFolder = oneOf(
   'fixture fixtures testfixtures testdata testfiles testassets snapshots filesnapshots golden goldens',
 );
 /** Among tests, a folder with such a word in its name holds no code of the tests. */
-const EXPECTED_FOLDERS = words('expected expect baseline baselines snapshot gold golden corpus');
-/** The same, unless it is a package of tests, as in `Output/StreamTest.php`. */
-const STAGE_FOLDERS = words('input inputs out output outputs result results before after formatted');
-const TEST_CLASS = /[a-z\d]Test(?:s|Case)?\.\w+$/;
+const isExpectedWord = oneOf('expected expect baseline baselines snapshot gold golden corpus');
+/** The same, but for a file that is named as a test, as `Output/StreamTest.php` is. */
+const isInputWord = oneOf(
+  'input inputs out output outputs result results before after formatted data resources assets files samples cases',
+);
 /** As test runners name what they feed in or compare with. */
-const OUTPUT_EXTENSIONS = words('out output ok ref result results exp err stdin want good correct right ans');
-/** Among tests, one side of a comparison: `output.js`, `a.after.py`, `expected_a.c`. */
-const COMPARED =
-  /(?:^|\.)(?:in|out|input|output|before|after|fixed|formatted|result|ref)\.\w+$|^(?:in|out)put\.|(?:^|[-_.])expected[-_.]/i;
+const isOutputExtension = oneOf('out output ok ref result results exp err stdin want good correct right ans');
+/** Among tests, one side of a comparison: `output.js`, `a.after.py`. */
+const COMPARED = /(?:^|\.)(?:in|out|input|output|before|after|fixed|formatted|result|ref)\.\w+$|^(?:in|out)put\./i;
 /** Among tests, such a file has its whitespace, or its sudden end, on purpose. */
-const ABOUT_WHITESPACE =
-  /\b(?:white ?spaces?|trailing (?:spaces?|tabs?)|new ?lines?|line (?:endings?|feeds?)|carriage returns?|cr|lf|crlf|eol|eof|bom|incomplete|truncated|unclosed|unterminated)\b/;
-/** Tests read these, where they run a program. */
-const MARKUP = words('HTML Pug Haml Slim');
-/** The same, in a subfolder of the tests. */
-const DATA_TYPES = words('JSON XML CSS gettext');
-const DATA_EXTENSIONS = words('ini pod');
-/** What sets tests up or explains them. */
-const PART_OF_SUITE =
-  /^(?:\.|readme|licen[cs]e$|copying$|cmakelists|package\.|composer\.|pom\.)|phpunit|requirements|config|settings|\.(?:\w+proj|props|targets)$/i;
+const TELLING_WORDS =
+  /\b(?:expected|white ?spaces?|trailing (?:spaces?|tabs?)|new ?lines?|line (?:endings?|feeds?)|carriage returns?|cr|lf|crlf|eol|eof|bom|incomplete|truncated|unclosed|unterminated)\b/;
+/** As test runners find their tests. */
+const NAMED_AS_TEST =
+  /^(?:test|tst)[-_]|^Test[A-Z]|[-_.](?:test|spec)s?\.|[a-z\d](?:Tests?|TestCase|Spec)\.|\.(?:t|bats)$/;
+
+/** Tests in one of these are often written for a project in another. */
+const FAMILIES = new Map(['TypeScript', 'TSX', 'Vue', 'Svelte'].map((name) => [name, 'JavaScript']));
+/** A project may have many of these, and no test is written in them. */
+const isStyleOrMessages = (name: string): boolean => /^(?:SCSS|Sass|gettext|Ignore)/.test(name);
+/** A project is written in each language that has this share of its programs. */
+const SHARE_OF_PROJECT = 0.1;
+/** A sample of this size shows a project's languages. */
+const MOST_FOLDERS = 200;
+const isBesideProject = oneOf('node_modules vendor third_party doc docs example examples samples dist build target');
 
 function wordsOf(name: string): string[] {
   return name
@@ -43,50 +51,109 @@ function wordsOf(name: string): string[] {
     .filter(Boolean);
 }
 
-function hasWord(name: string, wanted: Set<string>): boolean {
-  return wordsOf(name).some((word) => wanted.has(word));
-}
-
-function holdsCompared(folder: string, file: string): boolean {
-  const isOfTests = /tests$/i.test(folder) || TEST_CLASS.test(file);
-  return hasWord(folder, EXPECTED_FOLDERS) || (hasWord(folder, STAGE_FOLDERS) && !isOfTests);
-}
-
 /** Perl's tests lie in `t`. */
 function holdsTests(folder: string, depth: number, folders: string[]): boolean {
-  return hasWord(folder, TEST_WORDS) || (folder === 't' && (depth === 0 || depth === folders.length - 1));
+  return wordsOf(folder).some(isTestWord) || (folder === 't' && (depth === 0 || depth === folders.length - 1));
 }
 
 export function isAmongTests(file: string): boolean {
   return file.split('/').slice(0, -1).some(holdsTests);
 }
 
-/** Takes the path from the top of the project, with forward slashes. */
-export function mayBeTestData(file: string, type: FileType): boolean {
-  const folders = file.split('/');
-  const name = folders.pop() as string;
-  const extension = /\.([a-z]+)\d*$/i.exec(name)?.[1].toLowerCase() ?? '';
-  const isUnknown = type.kind === 'unknown';
-  if (/\.(?:expected|golden|approved|verified)\.\w+$/i.test(name)) return true;
-  if (isUnknown && (OUTPUT_EXTENSIONS.has(extension) || /^(?:std)?(?:out|err)(?:put)?$/.test(name))) return true;
-  // cram keeps a test's files in a folder `name.t`, and Erlang in `name_SUITE_data`.
-  if (folders.some((folder) => DATA_FOLDERS.has(wordsOf(folder).join('')) || /.\.t$|_SUITE_data$/.test(folder)))
-    return true;
-  const depth = folders.findIndex(holdsTests);
-  if (depth < 0) return isUnknown && folders.some((folder) => /^expect(?:ed)?(?:$|[-_])/i.test(folder));
-  const below = folders.slice(depth + 1);
-  const title = wordsOf(path.parse(name).name).join(' ');
-  if (below.some((folder) => holdsCompared(folder, name))) return true;
-  if (PART_OF_SUITE.test(name) && !isUnknown) return false;
-  if (COMPARED.test(name) || ABOUT_WHITESPACE.test(title)) return true;
-  const isData = DATA_TYPES.has(type.name) || DATA_EXTENSIONS.has(extension);
-  return type.kind !== 'code' || MARKUP.has(type.name) || (below.length > 0 && isData);
+function languageOf(type: FileType | undefined): string | undefined {
+  return type && isProgram(type) && !isStyleOrMessages(type.name) ? (FAMILIES.get(type.name) ?? type.name) : undefined;
 }
 
-/** PostgreSQL's tests print each line of `sql/a.sql` into their output, which must match `expected/a.out`. */
-export function isEchoedByTests(file: string): boolean {
-  const { dir, name } = path.parse(path.resolve(file));
-  return path.basename(dir) === 'sql' && fs.existsSync(path.join(dir, '..', 'expected', `${name}.out`));
+function languagesOf(names: string[]): string[] {
+  return names.flatMap((name) => languageOf(typeByName(name)) ?? []);
+}
+
+function isOutput(name: string): boolean {
+  const type = typeByName(name);
+  return type ? type.kind === 'exact' : isOutputExtension(extensionOf(name).replace(/\d+$/, ''));
+}
+
+function list(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch {
+    // Then nothing here shows that a fix is safe.
+    return [];
+  }
+}
+
+/** The names of the files in a folder and below it, the nearest first. */
+function sampleOf(top: string, enters: (name: string) => boolean): string[] {
+  const [folders, names]: string[][] = [[top], []];
+  for (const folder of folders) {
+    for (const entry of list(folder).sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      if (entry.name.startsWith('.')) continue;
+      if (!entry.isDirectory()) names.push(entry.name);
+      else if (folders.length < MOST_FOLDERS && enters(entry.name)) folders.push(path.join(folder, entry.name));
+    }
+  }
+  return names;
+}
+
+/** What the files around a folder of tests show. Each folder is read once. */
+export class Neighbours {
+  readonly languagesOfProject = memoise((top: string): string[] => {
+    const isOwn = (name: string): boolean => !isBesideProject(name) && !holdsTests(name, 0, []);
+    const counts = countBy(languagesOf(sampleOf(top, isOwn)), String);
+    const least = SHARE_OF_PROJECT * sumOf(counts);
+    return [...counts.keys()].filter((language) => (counts.get(language) ?? 0) >= least);
+  });
+
+  readonly in = memoise((folder: string) => {
+    const names = sampleOf(folder, () => false);
+    return {
+      languages: [...new Set(languagesOf(names))],
+      languagesOfTests: [...new Set(languagesOf(names.filter((name) => NAMED_AS_TEST.test(name))))],
+      /** `a` and `a.c` for `a.c.out`. */
+      withOutput: new Set(names.filter(isOutput).map((name) => path.parse(name).name)),
+    };
+  });
+}
+
+/** `way` has the absolute folders from the top of the project to the file's own, of which `way[depth]` holds the tests. */
+function isLanguageOfTests(language: string, way: string[], depth: number, neighbours: Neighbours): boolean {
+  const folders = way.slice(depth).map(neighbours.in);
+  const ofTests = folders.flatMap(({ languagesOfTests }) => languagesOfTests);
+  if (ofTests.includes(language)) return true;
+  const shown = [...ofTests, ...[way[depth - 1], way[0]].flatMap(neighbours.languagesOfProject)];
+  // Where nothing else shows one, it must be the only language there.
+  return shown.length > 0
+    ? shown.includes(language)
+    : folders.every(({ languages }) => languages.every((one) => one === language));
+}
+
+/** `inProject` is the way to `file` from the top of its project, with forward slashes. */
+export function mayBeTestData(file: string, inProject: string, type: FileType, neighbours: Neighbours): boolean {
+  const folders = inProject.split('/');
+  const name = folders.pop() as string;
+  const { dir: home, name: stem } = path.parse(path.resolve(file));
+  const isUnknown = type.kind === 'unknown';
+  if (/\.(?:expected|golden|approved|verified)\.\w+$/i.test(name)) return true;
+  if (isUnknown && (isOutput(name) || /^(?:std)?(?:out|err)(?:put)?$/.test(name))) return true;
+  // cram keeps a test's files in a folder `name.t`, and Erlang in `name_SUITE_data`.
+  if (folders.some((folder) => isDataFolder(wordsOf(folder).join('')) || /.\.t$|_SUITE_data$/.test(folder)))
+    return true;
+  // PostgreSQL's tests print each line of `sql/a.sql` into their output, which must match `expected/a.out`.
+  if (folders.at(-1) === 'sql' && neighbours.in(path.join(home, '../expected')).withOutput.has(stem)) return true;
+  const depth = folders.findIndex(holdsTests) + 1;
+  if (depth === 0) return isUnknown && folders.some((folder) => /^expect(?:ed)?(?:$|[-_])/i.test(folder));
+
+  const isTest = NAMED_AS_TEST.test(name);
+  const marksData = (folder: string): boolean =>
+    wordsOf(folder).some((word) => isExpectedWord(word) || (isInputWord(word) && !isTest && !/tests$/i.test(folder)));
+  if (folders.slice(depth).some(marksData) || COMPARED.test(name)) return true;
+  if (TELLING_WORDS.test(wordsOf(stem).join(' '))) return true;
+  if (type.kind === 'prose' && /^readme(?:\.|$)/i.test(name)) return false;
+  const language = languageOf(type);
+  const { withOutput } = neighbours.in(home);
+  if (language === undefined || withOutput.has(stem) || withOutput.has(name)) return true;
+  const way = ['', ...folders].map((_, index) => path.join(home, '../'.repeat(folders.length - index), '.'));
+  return !isTest && !isLanguageOfTests(language, way, depth, neighbours);
 }
 
 /** Some test runners read what a test must print from its comments. */

@@ -1,6 +1,7 @@
 // What a file's name shows, where a list of names cannot say it.
 import { extensionOf, oneOf } from '../../base/words';
 import { lazy } from '../../base/lazy';
+import { holdsText, isProgram } from '../../syntax/file-types';
 import { typeByName } from '../../syntax/identify';
 import type { Folder } from './rule';
 
@@ -10,29 +11,6 @@ const isTemplateExtension = oneOf(
 );
 const isCExtension = oneOf('c h cc cpp hpp cxx s cmake am in');
 const isCBuildFile = oneOf('CMakeLists.txt Makefile');
-const isSettingsOrMarkup = oneOf('JSON YAML TOML XML HTML CSS INI Properties dotenv');
-/** The other types that hold text or data for a program, and not a program. */
-const TEXT_TYPES = new Set([
-  'Pug',
-  'Haml',
-  'Slim',
-  'Wiki text',
-  'roff',
-  'Texinfo',
-  'Typst',
-  'Fluent',
-  'Apple strings',
-  'Snippets',
-  'Registry',
-  'Driver setup',
-  'Graphviz',
-  'Graph queries',
-  'Text protocol buffer',
-  'Server config',
-  'NEON',
-  'HOCON',
-  'CUE, Pkl, KDL',
-]);
 const isDocumentExtension = oneOf('txt md rst json xml html htm csv tsv');
 /** Programs and project files that the table of types lacks. */
 const isCodeExtension = oneOf('exp cgi opam xcconfig xctestplan bru http');
@@ -89,9 +67,7 @@ export function isOfCProject(name: string): boolean {
 
 export function isNoProgram(name: string): boolean {
   const type = typeByName(name);
-  return type
-    ? type.kind !== 'code' || isSettingsOrMarkup(type.name) || TEXT_TYPES.has(type.name)
-    : !isCodeExtension(extensionOf(name));
+  return type ? !isProgram(type) : !isCodeExtension(extensionOf(name));
 }
 
 export function isTestData(name: string, { steps }: Folder): boolean {
@@ -135,12 +111,12 @@ function isNamedAsTest(name: string): boolean {
 }
 
 export function isDocumentOrUnknown(name: string, { steps }: Folder): boolean {
-  const extension = extensionOf(name);
+  const [extension, type] = [extensionOf(name), typeByName(name)];
   // A file with no extension may be a script, and its name a sentence with a dot in it.
   const isUnknown = (): boolean =>
     /^\w+$/.test(extension) &&
     !name.includes(' ') &&
-    (!typeByName(name) || TEXT_TYPES.has(typeByName(name)?.name ?? '')) &&
+    (type === undefined || holdsText(type)) &&
     !isCodeExtension(extension) &&
     !isNamedAsTest(name);
   return (isDocumentExtension(extension) || isUnknown()) && !isPartOfSuite(name) && !isSetUp(name, steps);
