@@ -50,9 +50,7 @@ export const endOfLine: Rule = {
     // The CRLF that is left gets its turn in the next pass.
     const spoilt = text.spoiltEndings().get(line);
     if (spoilt) return replace(spoilt.first, text.end(spoilt.first), text.start(spoilt.last));
-    // An LF right after a lone CR would join it into one CRLF.
-    const joinsCr = wanted === 'LF' && text.isEmpty(line) && text.ending(line - 1) === 'CR';
-    const touchesCr = text.ending(line) === 'CR' || joinsCr || (wanted === 'CR' && !named);
+    const touchesCr = text.ending(line) === 'CR' || (wanted === 'CR' && !named);
     if (touchesCr && text.hasStrayCr()) return STRAY_CR;
     return replace(line, text.end(line), text.start(line + 1), ENDINGS[wanted]);
   },

@@ -98,6 +98,7 @@ test.each<[string, object, string | Buffer, string]>([
   ['latest/a.zzz', trim, 'a \n', 'a\n'],
   ['src/expected.hpp', trim, 'a \n', 'a\n'],
 ])('%s under %j is safe to fix', (file, options, text, fixed) => {
+  workspace();
   expect(fix(file, text, options).toString()).toBe(fixed);
 });
 

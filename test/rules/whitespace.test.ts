@@ -132,11 +132,11 @@ describe('endOfLine', () => {
       'from CR': { text: 'a\r\r\rb\r', options: { endOfLine: 'lf' }, want: [1, 2, 3, 4].map(E), fixed: 'a\n\n\nb\n' },
       'a stray CR stays': { text: 's/\r$//\n', options: { endOfLine: 'lf' }, want: [E(1)] },
       'and is not swallowed by the next ending': {
-        text: 'a\r\r\nb\r\n',
-        options: { endOfLine: 'lf' },
-        want: [E(1), E(2), E(3)],
-        fixed: 'a\r\r\nb\n',
-        left: [E(1), E(2)],
+        text: 'a\r \r\nb\r\n',
+        options: { endOfLine: 'lf', trailingspaces: true },
+        want: [E(1), E(2), '2 TRAILINGSPACES', E(3)],
+        fixed: 'a\r \nb\n',
+        left: [E(1), '2 TRAILINGSPACES'],
       },
       'or promoted by closing a gap': {
         text: 's/\r/\r/\n\n\n\n',

@@ -220,6 +220,7 @@ export const SAMPLES: Record<string, Record<string, string>> = {
   Pascal: { 'a.pas': "{ it's·\n} a := '''\n  b¬\n  ''';·\n", 'a.pp': "unit a;·\nconst b = '\\';·\n" },
   AutoHotkey: { 'a.ahk': 'a =·\n(\nb¬\n)·\n' },
   'Installer script': { 'a.nsi': '; it\'s·\nName "a"·\n' },
+  'Driver setup': { 'a.inf': '[a]·\nb = "c" ; d·\n' },
   Registry: { 'a.reg': '[a]·\n"b"="¬\n"·\n' },
   Glimmer: { 'a.gjs': "a = <template>it's·\n<pre>¬\n</pre></template>;·\n" },
   QML: { 'a.qml': 'text: "¬\n"·\n' },
