@@ -3,7 +3,9 @@ import { UserError, type ErrorCode } from '../base/errors';
 import { git, tryGit, type WorkTree } from '../git/run';
 
 function commitOf(tree: WorkTree, ref: string): string | undefined {
-  return tryGit(tree, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
+  const resolve = (name: string): string | undefined => tryGit(tree, ['rev-parse', '--verify', '--quiet', name]);
+  // `:/text` searches the messages, and would take the suffix for more text.
+  return resolve(ref.startsWith(':/') ? ref : `${ref}^{commit}`);
 }
 
 function emptyTree(tree: WorkTree): string {

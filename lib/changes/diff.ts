@@ -4,7 +4,7 @@ import path = require('node:path');
 import { os } from '../base/dependencies';
 import { isMissing } from '../base/errors';
 import { unreadableFolders } from '../git/listing';
-import { fields, git, runGit, tryGit, type WorkTree } from '../git/run';
+import { fields, git, runGit, type WorkTree } from '../git/run';
 import type { DiffEntry } from './changes';
 import { newToBoth } from './merge';
 import { parsePatch } from './patch';
@@ -48,28 +48,31 @@ export function newEntry(name: string): DiffEntry {
   return { name, isRegularFile: true, blob: '', hunks: [] };
 }
 
-function commitBeingMerged(tree: WorkTree): string | undefined {
-  return tryGit(tree, ['rev-parse', '--verify', '--quiet', 'MERGE_HEAD']);
+function gitPath(tree: WorkTree, name: string): string {
+  return path.resolve(tree.top, git(tree, ['rev-parse', '--git-path', name]).toString().replace(/\n$/, ''));
+}
+
+/** An octopus merge has several, of which `rev-parse` would give only the first. */
+function commitsBeingMerged(tree: WorkTree): string[] {
+  const file = gitPath(tree, 'MERGE_HEAD');
+  return fs.existsSync(file) ? (fs.readFileSync(file, 'latin1').match(/^[\da-f]{40,}/gm) ?? []) : [];
 }
 
 export function diffIndex(tree: WorkTree, base: string): DiffEntry[] {
   const against = (commit: string): DiffEntry[] =>
     withHunks(readRaw(tree, ['--cached', commit]), tree, ['--cached', commit]);
-  const merged = commitBeingMerged(tree);
-  return merged ? newToBoth(against(base), against(merged)) : against(base);
+  return commitsBeingMerged(tree).map(against).reduce(newToBoth, against(base));
 }
 
 /** git pairs a deleted file only with one in the index, so the untracked ones are put into a throwaway copy of it. */
 function diffWithUntracked(tree: WorkTree, base: string, untracked: string[]): DiffEntry[] {
-  const gitPath = (name: string): string =>
-    path.resolve(tree.top, git(tree, ['rev-parse', '--git-path', name]).toString().replace(/\n$/, ''));
   const scratch = fs.mkdtempSync(path.join(os().tmpdir(), 'lintspaces-'));
   try {
-    const [index, copy] = [gitPath('index'), path.join(scratch, 'index')];
+    const [index, copy] = [gitPath(tree, 'index'), path.join(scratch, 'index')];
     // With its time, by which git tells the entries that it must not trust.
     if (fs.existsSync(index)) fs.cpSync(index, copy, { preserveTimestamps: true });
     fs.mkdirSync(path.join(scratch, 'info'));
-    fs.writeFileSync(path.join(scratch, 'info', 'alternates'), `${gitPath('objects')}\n`);
+    fs.writeFileSync(path.join(scratch, 'info', 'alternates'), `${gitPath(tree, 'objects')}\n`);
     const env = { GIT_INDEX_FILE: copy, GIT_OBJECT_DIRECTORY: scratch };
     const add = ['--literal-pathspecs', 'add', '--intent-to-add', '--pathspec-from-file=-', '--pathspec-file-nul'];
     git(
@@ -123,8 +126,8 @@ export function diffWorkTree(tree: WorkTree, base: string): { entries: DiffEntry
   return { entries: [...entries, ...unknown.map(newEntry)], unreadable: unreadableFolders(stderr) };
 }
 
-/** All that the next commit touches, renamed and unchanged or not. In a merge, that is against either parent. */
+/** All that the next commit touches, renamed and unchanged or not. In a merge, that is against any parent. */
 export function stagedNames(tree: WorkTree, base: string): string[] {
-  const parents = [base, commitBeingMerged(tree) ?? []].flat();
+  const parents = [base, ...commitsBeingMerged(tree)];
   return parents.flatMap((parent) => readRaw(tree, ['--cached', parent]).entries.map(({ name }) => name));
 }

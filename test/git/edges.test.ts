@@ -124,3 +124,24 @@ test('--pre-commit checks staged lines, a range, or whole files', () => {
   git('checkout', '-q', 'HEAD~');
   expect(run('--pre-commit a', { env: { PRE_COMMIT_FROM_REF: 'HEAD', PRE_COMMIT_TO_REF: 'main' } }).status).toBe(2);
 });
+
+test('--since takes a search in the messages of commits', () => {
+  repository({ '.editorconfig': config(TRIM), 'a.txt': 'a \n' });
+  git('commit', '--amend', '-qm', 'the start');
+  write({ 'a.txt': 'a \nb \n' });
+  commit();
+  expect(found(['--since', ':/the start'])).toEqual(['a.txt:2 TRAILINGSPACES']);
+});
+
+test('an octopus merge answers only for what none of its parents had', () => {
+  repository({ '.editorconfig': config(TRIM) });
+  for (const name of ['a', 'b', 'c']) {
+    git('checkout', '-qb', name, 'main');
+    write({ [`${name}.txt`]: 'old \n' });
+    commit();
+  }
+  git('merge', '-q', '--no-commit', 'a', 'b');
+  write({ 'b.txt': 'old \nnew \n' });
+  git('add', '-A');
+  expect(found('--staged')).toEqual(['b.txt:2 TRAILINGSPACES']);
+});
