@@ -8,7 +8,7 @@ import { listCharsets } from './commands/list-charsets';
 import { listFiles } from './commands/list-files';
 import { printConfig } from './commands/print-config';
 import { suggest } from './commands/suggest';
-import { EXIT } from './exit';
+import { EXIT, STOP_SIGNALS } from './exit';
 import { readInvocation, type Invocation } from './flags';
 import { tell, tellLines } from './output';
 import { asPreCommitMeans } from './pre-commit';
@@ -35,7 +35,8 @@ export async function main(args: string[]): Promise<number> {
     return await actionFor(invocation)(invocation, resolver);
   } catch (error) {
     clearProgress();
-    if (error === 'SIGINT' || error === 'SIGTERM') return EXIT[error];
+    const signal = STOP_SIGNALS.find((name) => name === error);
+    if (signal) return EXIT[signal];
     // Anything else is a fault of ours, for which the stack is wanted.
     const isExpected = error instanceof UserError || (error instanceof Error && 'syscall' in error);
     if (error instanceof GitError) tellLines('error:', error.message);

@@ -103,7 +103,7 @@ onPosix('a write that the system cuts short loses nothing, and the other files a
   expect([read('large'), read('small'), fs.readdirSync('.')]).toEqual([large, 'a\n', ['large', 'small']]);
 });
 
-describe.each(['SIGKILL', 'SIGINT'] as const)('%s during --fix', (signal) => {
+describe.each(['SIGKILL', 'SIGINT', 'SIGHUP'] as const)('%s during --fix', (signal) => {
   onPosix('leaves each file wholly old or wholly new', async () => {
     const [before, after] = ['a \n', 'a\n'].map((line) => line.repeat(3000));
     const names = Array.from({ length: 2000 }, (_, index) => `f${index}`);
@@ -114,7 +114,7 @@ describe.each(['SIGKILL', 'SIGINT'] as const)('%s during --fix', (signal) => {
     const [code] = await once(child, 'close');
     expect(new Set(names.map(read))).toEqual(new Set([before, after]));
     if (signal === 'SIGKILL') return;
-    expect([code, fs.readdirSync('.').length]).toEqual([130, names.length]);
+    expect([code, fs.readdirSync('.').length]).toEqual([signal === 'SIGINT' ? 130 : 129, names.length]);
     expect(stderr).not.toMatch(/error/i);
   });
 });
@@ -123,4 +123,11 @@ onPosix('a makefile keeps its tabs behind a symlink too', () => {
   workspace({ Makefile: 'a:\n\tb\n' });
   fs.symlinkSync('Makefile', 'link');
   expect(new Validator({ indentation: 'spaces', fixIndentation: true }).fix('link')).toEqual({ changed: false });
+});
+
+onPosix('a closed pipe ends the printing, not the fixing', () => {
+  const names = Array.from({ length: 300 }, (_, index) => `${index}.txt`);
+  workspace(Object.fromEntries(names.map((name) => [name, `a \n${'b\\ \n'.repeat(20)}`])));
+  spawnSync('sh', ['-c', '"$0" "$1" --fix -t -f compact | head -c 1', process.execPath, COMMAND]);
+  expect(names.filter((name) => !read(name).startsWith('a\n'))).toEqual([]);
 });

@@ -41,7 +41,7 @@ async function call({ args, env, input = '' }) {
   };
   for (const name of Object.keys(process.env)) delete process.env[name];
   for (const [name, value] of Object.entries(env)) if (value !== undefined) process.env[name] = value;
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.removeAllListeners(signal);
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT']) process.removeAllListeners(signal);
 
   const status = await loadCommand().main(args);
   return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr) };

@@ -12,7 +12,7 @@ import { Pool } from '../../run/pool/pool';
 import { countedSkipsIn } from '../../select/selection';
 import type { SettingsResolver } from '../../settings/resolver';
 import { describeCall } from '../call';
-import { EXIT } from '../exit';
+import { EXIT, STOP_SIGNALS } from '../exit';
 import type { Invocation } from '../flags';
 import { gatherInputs, type Inputs } from '../inputs';
 import { openOutput, streamOutput, tell, wantsColour, type Output } from '../output';
@@ -43,7 +43,7 @@ function assertSomeRule(inputs: Inputs, resolver: SettingsResolver): void {
 /** Lets a fix finish the file in hand. A check has nothing to finish, so the signals end it the usual way. */
 function abortOnSignals(): AbortSignal {
   const controller = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM'] as const) process.once(name, () => controller.abort(name));
+  for (const name of STOP_SIGNALS) process.once(name, () => controller.abort(name));
   return controller.signal;
 }
 
@@ -53,11 +53,12 @@ function tellOf({ path, status, changed, error, notes }: Result, isVerbose: bool
   if (error !== undefined) tell(`error: ${error}`);
 }
 
-/** Writes each file's output as its batch is done. False if the reader went away before the end. */
+/** Writes each file's output as its batch is done. False if the run ended early: a closed pipe ends a check, but not a fix. */
 async function writeResults(
   batches: AsyncIterable<Result[]>,
   printout: Printout,
   output: Output,
+  isWritingFiles: boolean,
   onResult: (result: Result) => void,
 ): Promise<boolean> {
   for await (const results of batches) {
@@ -71,7 +72,7 @@ async function writeResults(
       pending = '';
       for (const chunk of unspool(spooled)) if (!(await output.write(chunk))) break;
     }
-    if (!(await output.write(pending))) return false;
+    if (!(await output.write(pending)) && !isWritingFiles) return false;
   }
   return true;
 }
@@ -131,7 +132,7 @@ async function report(
   let fixedContent: Uint8Array | undefined = stdin;
   let done = 0;
   await output.write(printout.head);
-  const isComplete = await writeResults(batches, printout, output, (result) => {
+  const isComplete = await writeResults(batches, printout, output, fix === true && !diff, (result) => {
     tellOf(result, invocation.verbose);
     if (result.weakGuess) weakGuesses.push(result.weakGuess);
     fixedContent = result.fixedContent ?? fixedContent;
