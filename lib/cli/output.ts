@@ -4,7 +4,7 @@ import type { Advice } from '../advice/result';
 import { UserError, causeOf, codeOf } from '../base/errors';
 import { fromHere } from '../base/from-here';
 import { lazy } from '../base/lazy';
-import { printable } from '../formats/escape';
+import { printable, printablePath } from '../formats/escape';
 import type { ConfigWarning } from '../settings/layer';
 import { clearProgress } from './progress';
 
@@ -87,10 +87,10 @@ export function openOutput(file: string | undefined): Output {
   return file === undefined ? standardOutput() : fileOutput(file);
 }
 
-/** One line on stderr. */
+/** One line on stderr. Many start with a path. */
 export function tell(message: string): void {
   clearProgress();
-  quiet(process.stderr).write(`${printable(message)}\n`);
+  quiet(process.stderr).write(`${printablePath(message)}\n`);
 }
 
 /** With a message from git, whose line breaks are its own. */

@@ -1,9 +1,9 @@
-import { printable } from './escape';
+import { printable, printablePath } from './escape';
 import type { Format } from './format';
 
 export const compact: Format = {
   *file({ path, findings }) {
-    const name = printable(path);
+    const name = printablePath(path);
     let lastMessage = '';
     let rest = '';
     for (const { line, column, type, message, code } of findings) {

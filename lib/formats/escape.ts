@@ -12,6 +12,13 @@ export function printable(text: string): string {
   return text.replace(UNSAFE, (character) => SHORT_FORMS[character] ?? unicodeEscape(character));
 }
 
+/** For a path that starts a line. CI runners take a line that starts with `::`, or holds `##[` or `##vso[`, for a command. */
+export function printablePath(text: string): string {
+  return printable(text)
+    .replace(/^(?=\s*::)/, './')
+    .replace(/(?<=##(?:vso)?)\[/g, unicodeEscape);
+}
+
 /** The same JSON as `JSON.stringify` gives, on one line, and safe to show on a terminal. */
 export function toJson(value: unknown): string {
   return JSON.stringify(value).replace(UNSAFE, unicodeEscape);

@@ -1,5 +1,5 @@
 import { counted } from '../base/counts';
-import { printable } from './escape';
+import { printable, printablePath } from './escape';
 import { fromRoot, type Format } from './format';
 
 function encode(text: string, special: RegExp): string {
@@ -8,13 +8,6 @@ function encode(text: string, special: RegExp): string {
 
 const data = (text: string): string => encode(text, /[%\r\n]/g);
 const property = (text: string): string => encode(text, /[%\r\n:,]/g);
-
-/** The runner takes a line that starts with `::`, or holds `##[`, for a command. */
-function forLog(line: string): string {
-  return printable(line)
-    .replace(/^(?=\s*::)/, './')
-    .replaceAll('##[', '##\\u005b');
-}
 
 /**
  * Workflow commands, which GitHub Actions turns into annotations. It keeps ten for a step, and logs the others without
@@ -27,7 +20,7 @@ export const github: Format = {
     for (const { line, column, type, code, message } of findings) {
       const level = type === 'hint' ? 'notice' : 'warning';
       yield `::${level} file=${file},line=${line},col=${column},title=${code}::${data(message)}\n`;
-      yield `${forLog(`${path}:${line}:${column}: ${message} [${code}]`)}\n`;
+      yield `${printablePath(`${path}:${line}:${column}: ${message} [${code}]`)}\n`;
     }
   },
   tail({ errors, findings, filesWithFindings }, context) {

@@ -154,3 +154,14 @@ test('output that is too long to keep in memory comes whole, and in order', () =
   const issues = JSON.parse(output('gitlab'));
   expect([issues.length, issues[0].location.path, issues.at(-1).location.path]).toEqual([40_002, 'a', 'c']);
 });
+
+onPosix.each(['-f pretty', '-f compact', '-f github', '--list-files', '--list-charsets', '-v'])(
+  'under %s, no file name starts a line as a command to a CI runner',
+  (flag) => {
+    workspace({ '::error::x': 'a \n', ' ::stop-commands::x': 'a \n', '##vso[task.complete]': 'a \n' });
+    const { stdout, stderr } = run(`-t ${flag}`);
+    const lines = (stdout + stderr).split('\n').filter((line) => !line.startsWith('::warning file='));
+    expect(lines.filter((line) => /^\s*::|##vso\[/.test(line))).toEqual([]);
+    expect(stdout).toContain('./::error::x');
+  },
+);

@@ -3,7 +3,7 @@ import { countBy, counted, grouped } from '../../base/counts';
 import { messageOf } from '../../base/errors';
 import { describeCharset } from '../../charset/read-upload';
 import type { DecodedFile } from '../../charset/decoded-file';
-import { printable, toJson } from '../../formats/escape';
+import { printablePath, toJson } from '../../formats/escape';
 import { readFile } from '../../io/read';
 import { decodeFile } from '../../rules/lint';
 import { SourceFile } from '../../rules/source-file';
@@ -68,7 +68,7 @@ function aligned(table: string[][]): string[] {
 
 function asText(rows: Row[]): string {
   const files = rows.map((row) => [
-    printable(row.path),
+    printablePath(row.path),
     charsetOf(row),
     row.bom ? 'BOM' : 'no BOM',
     row.endings.join('+') || 'none',

@@ -1,7 +1,7 @@
 import path = require('node:path');
 import type { Item } from '../../api/items';
 import { messageOf } from '../../base/errors';
-import { printable } from '../../formats/escape';
+import { printable, printablePath } from '../../formats/escape';
 import { readFile } from '../../io/read';
 import { sortByCodePoint } from '../../paths';
 import { rulesInForce } from '../../rules';
@@ -68,7 +68,7 @@ export async function listFiles(invocation: Invocation, resolver: SettingsResolv
       hasFailed = true;
     }
   }
-  const lines = sortByCodePoint([...remarks.keys()]).map((file) => `${printable(file)}${remarks.get(file)}\n`);
+  const lines = sortByCodePoint([...remarks.keys()]).map((file) => `${printablePath(file)}${remarks.get(file)}\n`);
   await openOutput(invocation.outputFile).write(lines.join(''));
   return hasFailed ? EXIT.trouble : EXIT.clean;
 }

@@ -1,6 +1,6 @@
 // Keeps a long report short.
 import { counted } from '../../base/counts';
-import { printable } from '../escape';
+import { printablePath } from '../escape';
 
 /** With the longest file and the longest summary, a report stays under 400 lines. */
 const LINES_IN_FULL = 240;
@@ -19,7 +19,7 @@ export class Abridger {
       this.#lines += text.split('\n').length - 1;
       return text;
     }
-    if (this.#named++ < FILES_BY_NAME) return `${printable(path)}: ${counted(findings, 'finding')}\n`;
+    if (this.#named++ < FILES_BY_NAME) return `${printablePath(path)}: ${counted(findings, 'finding')}\n`;
     this.#unnamed.files++;
     this.#unnamed.findings += findings;
     return '';

@@ -1,6 +1,6 @@
 import { grouped } from '../../base/counts';
 import type { ValidationError } from '../../report/finding';
-import { printable } from '../escape';
+import { printable, printablePath } from '../escape';
 import type { FileReport, Format } from '../format';
 import { createPaint } from '../style';
 import { excerpt } from './excerpt';
@@ -55,7 +55,7 @@ export const pretty: Format = {
     const runs = foldRuns(report, showsAll ? Infinity : RUNS_OF_A_FILE);
     const width = runs.reduce((widest, run) => Math.max(widest, placeOf(run).length), 0);
     const gutter = `${' '.repeat(width + 4)}${paint('dim', '│')} `;
-    yield `${paint('underline', printable(report.path))}\n`;
+    yield `${paint('underline', printablePath(report.path))}\n`;
     for (const run of runs) {
       const { first, reason } = run;
       const colour = first.type === 'hint' ? 'cyan' : 'red';

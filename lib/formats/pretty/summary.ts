@@ -1,6 +1,6 @@
 import { notesOn } from '../../advice/notes';
 import { counted, grouped, sumOf } from '../../base/counts';
-import { printable } from '../escape';
+import { printable, printablePath } from '../escape';
 import type { Format } from '../format';
 import { createPaint, type Paint } from '../style';
 import type { Tally } from '../tally';
@@ -18,7 +18,7 @@ function table(counts: Iterable<[string, number]>, most = Infinity): string[] {
   const rows = byCount(counts);
   if (rows.length > most) rows.push(['other reasons', sumOf(new Map(rows.splice(most - 1)))]);
   const width = rows.reduce((widest, [, count]) => Math.max(widest, grouped(count).length), 0);
-  return rows.map(([name, count]) => `  ${grouped(count).padStart(width)}  ${printable(name)}`);
+  return rows.map(([name, count]) => `  ${grouped(count).padStart(width)}  ${printablePath(name)}`);
 }
 
 function describeSkipped(byReason: Map<string, number>): string[] {

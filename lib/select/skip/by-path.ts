@@ -26,7 +26,7 @@ const index = lazy(() => {
 
 /** The rows that hold in a folder, each with the highest step that makes it so. */
 function rulesIn(folder: Folder): { rule: SkipRule; depth: number; skip: Skip }[] {
-  const found = [];
+  const found: ReturnType<typeof rulesIn> = [];
   for (const { rule, fits } of index().onFolders) {
     const depth = folder.steps.findIndex(
       (step, at) => at >= folder.start && fits(step) && (rule.at?.(folder, at) ?? true),
