@@ -16,6 +16,21 @@ const tool = (program, ...args) => ({
 const shell = (program, line) => ({ ...tool('bash', '-o', 'pipefail', '-c', line), program });
 const library = (read) => ({ read: (file) => JSON.stringify(read(fs.readFileSync(file, 'utf8'))) });
 
+const minified = (loader) => ({
+  extension: `.${loader}`,
+  read(file) {
+    // These readers refuse what is not UTF-8, where Node's own decoding would put U+FFFD into a value.
+    const text = new TextDecoder('utf-8', { fatal: true }).decode(fs.readFileSync(file));
+    return require('esbuild').transformSync(text, { loader, minifyWhitespace: true, legalComments: 'none' }).code;
+  },
+});
+
+/** Docstrings count as comments. */
+const PYTHON_TREE = `import ast, sys
+tree = ast.parse(open(sys.argv[1], "rb").read())
+for node in ast.walk(tree):
+    if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant): node.value.value = 0
+print(ascii(ast.dump(tree)))`;
 const RUBY_TREE = 'puts RubyVM::InstructionSequence.compile_file(ARGV[0]).disasm.gsub(/\\(\\d+,-?\\d+\\)/, "")';
 const PHP_TOKENS =
   'foreach (token_get_all(file_get_contents($argv[1]), TOKEN_PARSE) as $t) if (!is_array($t)) echo $t; ' +
@@ -27,6 +42,18 @@ const VIM_STATE = "call writefile([string(map(maplist(), '[v:val.lhs, v:val.rhs]
 
 /** These only parse, so they may be given any file. */
 const PARSERS = {
+  JavaScript: minified('js'),
+  TypeScript: minified('ts'),
+  CSS: minified('css'),
+  JSON: { extension: '.json', ...library(JSON.parse) },
+  YAML: { extension: '.yml', ...library((text) => require('yaml').parse(text, { logLevel: 'error' })) },
+  Python: { extension: '.py', ...tool('python3', '-S', '-c', PYTHON_TREE, '{}') },
+  C: {
+    extension: '.c',
+    ...shell('gcc', `sed '/^ *# *\\(include\\|error\\)/s/.*//' {} | gcc -w -E -P -x c - | tr -s ' \\n' ' '`),
+  },
+  Shell: { extension: '.sh', ...tool('bash', '--pretty-print', '{}') },
+  XML: { extension: '.xml', ...shell('xmllint', `xmllint --nonet --c14n {} | tr -s ' \\t\\n' ' '`) },
   CoffeeScript: {
     extension: '.coffee',
     ...library((text) =>

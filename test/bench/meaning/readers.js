@@ -10,6 +10,15 @@ const { PARSERS, RUNNERS } = require('./programs');
 const same = (text) => text;
 const withSpaces = (text, random) => text.replace(/(?<![\\\s])$(?=\n)/gm, () => (random(3) ? '' : ' '));
 const reindented = (indentation, tabWidth) => [same, { indentation, tabWidth, spaces: false, fixIndentation: true }];
+const COMMENT_END = /(?<=^[ \t]*(?:\/\/|#|--) .*\w)$/gm;
+/** At the end of a few lines, since more would leave no file that loads, and of each comment. */
+const withEnds = (end) => (text, random) => {
+  const lines = text.split('\n');
+  for (let count = 1 + random(2); count > 0; count--) lines[random(lines.length)] += end;
+  return lines.join('\n').replace(COMMENT_END, end);
+};
+const trimmed = (end) => [withEnds(end), { trailingspaces: true }];
+const converted = (encoding, word) => [(text) => text.replace(COMMENT_END, ` ${word}`), { encoding }];
 /** What is planted in a file with LF endings, and the options that fix it. */
 const FIXES = {
   'trailing space': [withSpaces, { trailingspaces: true }],
@@ -20,7 +29,20 @@ const FIXES = {
   'to LF': [(text) => text.replaceAll('\n', '\r\n'), { endOfLine: 'lf' }],
   'add a BOM': [same, { encoding: 'utf-8-bom', requiresBOM: true }],
   'remove a BOM': [(text) => `\uFEFF${text}`, { encoding: 'utf-8' }],
+  'no-break space': trimmed('\u00a0'),
+  'ideographic space': trimmed(' \u3000'),
+  'vertical tab': trimmed('\v'),
+  'final newline': [(text) => text.trimEnd(), { newline: true }],
+  'empty last lines': [(text) => `${text}\n\n`, { newline: true }],
+  'to CR': [same, { endOfLine: 'cr' }],
+  'from CR CR LF': [(text) => text.replaceAll('\n', '\r\r\n'), { endOfLine: 'lf' }],
   'to UTF-16': [same, { encoding: 'utf-16le' }],
+  'to UTF-16BE': [same, { encoding: 'utf-16be' }],
+  'to UTF-32': [same, { encoding: 'utf-32le' }],
+  'to Latin-1': converted('latin1', 'café'),
+  'to Shift_JIS': converted('shift_jis', 'その機能'),
+  'to Shift_JIS, mid-line': converted('shift_jis', '機能です'),
+  'to GBK': converted('gbk', '根据编号获取'),
 };
 
 function measure(texts, { extension, read }, folder, show) {
@@ -88,4 +110,4 @@ async function askReaders(all, { isWanted, most, show }) {
   return rows;
 }
 
-module.exports = { askReaders };
+module.exports = { askReaders, measure };
