@@ -73,6 +73,14 @@ describe('with the tarball', () => {
   });
   beforeEach(() => process.chdir(project));
 
+  test('it has no script that runs on install, and packing leaves ours in place', () => {
+    const atInstall = (folder) =>
+      Object.keys(JSON.parse(read(path.join(folder, 'package.json'))).scripts).filter((name) =>
+        /^(pre|post)?(install|prepare)$/.test(name),
+      );
+    expect([atInstall('node_modules/lintspaces-ts'), atInstall(ROOT)]).toEqual([[], ['prepare']]);
+  });
+
   test('a strict program for 1.1.0 compiles, with no @types/node', () => {
     const program = read(path.join(__dirname, 'program-1.1.0.txt'));
     write({ 'old.cts': program, 'old.mts': program });
