@@ -191,6 +191,16 @@ test('the command that pre-commit installs a hook with', () => {
   });
 });
 
+const isInstalled = (program) => spawnSync(program, ['--version']).status === 0;
+
+(isInstalled('bun') ? test : test.skip)('Bun, where it is installed, builds a git URL and keeps no tools', () => {
+  workspace({ ...FILES, 'package.json': '{}' });
+  const env = { BUN_CONFIG_REGISTRY: succeed('npm config get registry').trim() };
+  succeed(`bun add --trust git+${pathToFileURL(gitRepository).href}`, env);
+  expect(shell('node node_modules/lintspaces-ts/dist/cli/bin.js src').stdout).toContain('TRAILINGSPACES');
+  expect(fs.existsSync('node_modules/lintspaces-ts/node_modules/typescript')).toBe(false);
+});
+
 describe('the published wrappers, on this package through overrides', () => {
   const wrappers = {
     grunt: '1.6.1',
@@ -297,7 +307,7 @@ describe('the hooks in the manual stop a real commit', () => {
     expectHookToStop();
   });
 
-  (spawnSync('pre-commit', ['--version']).status === 0 ? test : test.skip)('pre-commit, where it is installed', () => {
+  (isInstalled('pre-commit') ? test : test.skip)('pre-commit, where it is installed', () => {
     const revision = git('-C', gitRepository, 'rev-parse', 'HEAD').trim();
     const env = { PRE_COMMIT_HOME: path.join(process.env.SCRATCH as string, 'pre-commit') };
     write({
