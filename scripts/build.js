@@ -13,6 +13,7 @@ const dist = path.join(root, 'dist');
 /** Each file of dist/, and its source. Loading one bundle is many times quicker than loading its hundreds of modules. */
 const LIBRARY = { index: 'lib/index.ts', engine: 'lib/api/engine.ts' };
 const STANDALONE = {
+  charset: 'lib/charset.ts',
   statics: 'lib/api/statics.ts',
   'lintspaces-worker': 'lib/api/worker.ts',
   'cli/bin': 'lib/cli/bin.ts',

@@ -10,7 +10,9 @@ function writeDeclarations(root) {
   const errors = [...ts.getPreEmitDiagnostics(program), ...diagnostics];
   if (errors.length > 0) throw new Error(ts.formatDiagnostics(errors, ts.createCompilerHost(options)));
 
-  const needed = new Set(['index.d.ts', 'index.d.mts'].map((name) => path.resolve(options.outDir, name)));
+  const needed = new Set(
+    ['index.d.ts', 'index.d.mts', 'charset.d.ts'].map((name) => path.resolve(options.outDir, name)),
+  );
   for (const file of needed) {
     ts.sys.writeFile(file, texts.get(file));
     for (const { fileName } of ts.preProcessFile(texts.get(file)).importedFiles) {

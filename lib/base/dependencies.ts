@@ -1,16 +1,17 @@
 // What is slow to load and most runs never use. Each is a plain `require`, which bundlers can see, made on first use.
+// Marked as pure, it is left out of a bundle that does not use it.
 import { UserError, codeOf } from './errors';
 import { lazy } from './lazy';
 
-export const chardet = lazy(() => require('chardet') as typeof import('chardet'));
-export const eastAsianWidth = lazy(() => require('meaw') as typeof import('meaw'));
-export const iconv = lazy(() => require('iconv-lite') as typeof import('iconv-lite'));
-export const ini = lazy(() => require('ini') as typeof import('ini'));
-export const picomatch = lazy(() => require('picomatch') as typeof import('picomatch'));
-export const rc = lazy(() => require('rc') as typeof import('rc'));
-export const re2js = lazy(() => require('re2js') as typeof import('re2js'));
+export const chardet = /* @__PURE__ */ lazy(() => require('chardet') as typeof import('chardet'));
+export const eastAsianWidth = /* @__PURE__ */ lazy(() => require('meaw') as typeof import('meaw'));
+export const iconv = /* @__PURE__ */ lazy(() => require('iconv-lite') as typeof import('iconv-lite'));
+export const ini = /* @__PURE__ */ lazy(() => require('ini') as typeof import('ini'));
+export const picomatch = /* @__PURE__ */ lazy(() => require('picomatch') as typeof import('picomatch'));
+export const rc = /* @__PURE__ */ lazy(() => require('rc') as typeof import('rc'));
+export const re2js = /* @__PURE__ */ lazy(() => require('re2js') as typeof import('re2js'));
 
-export const editorconfig = lazy(() => {
+export const editorconfig = /* @__PURE__ */ lazy(() => {
   try {
     return require('editorconfig') as typeof import('editorconfig');
   } catch (error) {
@@ -23,8 +24,12 @@ export const editorconfig = lazy(() => {
   }
 });
 
-export const childProcess = lazy(() => require('node:child_process') as typeof import('node:child_process'));
-export const nodeCrypto = lazy(() => require('node:crypto') as typeof import('node:crypto'));
-export const os = lazy(() => require('node:os') as typeof import('node:os'));
-export const streams = lazy(() => require('node:stream') as typeof import('node:stream'));
-export const workerThreads = lazy(() => require('node:worker_threads') as typeof import('node:worker_threads'));
+export const childProcess = /* @__PURE__ */ lazy(
+  () => require('node:child_process') as typeof import('node:child_process'),
+);
+export const nodeCrypto = /* @__PURE__ */ lazy(() => require('node:crypto') as typeof import('node:crypto'));
+export const os = /* @__PURE__ */ lazy(() => require('node:os') as typeof import('node:os'));
+export const streams = /* @__PURE__ */ lazy(() => require('node:stream') as typeof import('node:stream'));
+export const workerThreads = /* @__PURE__ */ lazy(
+  () => require('node:worker_threads') as typeof import('node:worker_threads'),
+);

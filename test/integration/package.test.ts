@@ -101,6 +101,24 @@ console.log(amount, [createDecodeStream, infer, repair, suggest].every((one) => 
     expect([succeed('node named.cjs'), succeed('node named.mjs')]).toEqual(['2 true\n', '2 true\n']);
   });
 
+  test('lintspaces-ts/charset is typed, as CommonJS and as a module, and loads no linter', () => {
+    const program = `import { createDecodeStream, decode, repair, type Decoded } from 'lintspaces-ts/charset';
+const decoded: Decoded = decode(new Uint8Array([0x63, 0x61, 0x66, 0xe9, 0x20, 0x61, 0x75, 0x20, 0x6c, 0x61, 0x69, 0x74]));
+// @ts-expect-error: not a number
+const wrong: number = decoded.text;
+console.log(wrong, repair('cafÃ©').text, typeof createDecodeStream().pipe);`;
+    write({ 'charset.cts': program, 'charset.mts': program });
+    succeed(`${tsc} charset.cts charset.mts`);
+    expect([succeed('node charset.cjs'), succeed('node charset.mjs')]).toEqual(
+      Array(2).fill('café au lait café function\n'),
+    );
+    const loaded = succeed(`node -p "require('./charset.cjs'), Object.keys(require.cache).join()"`);
+    expect(loaded.match(/(?<=lintspaces-ts.dist.)[^,]+\.js\b/g)).toEqual(['charset.js']);
+    expect(read('node_modules/lintspaces-ts/dist/charset.js')).not.toMatch(/require\("(editorconfig|rc|re2js)"/);
+    const { sources } = JSON.parse(read('node_modules/lintspaces-ts/dist/charset.js.map'));
+    expect(sources.filter((source) => !/lib\/(base|charset)\b/.test(source))).toEqual([]);
+  });
+
   test('a stack trace names the source', () => {
     const { output } = shell(`node --enable-source-maps -e "new (require('lintspaces-ts'))().validate('gone')"`);
     expect(output).toMatch(/describeFailure \(.*lib.io.read\.ts:\d+/);
