@@ -18,7 +18,7 @@ export interface Layer {
   values: Partial<OptionValues>;
   /** Codes that it adds to `skip`, where a value would replace those of the layers below. */
   alsoSkip?: string[];
-  /** Where its `encoding` is git's, which says how to read the file and asks for no check. */
+  /** @internal Where its `encoding` is git's, which says how to read the file and asks for no check. */
   declaration?: Declaration;
   warnings: ConfigWarning[];
 }
