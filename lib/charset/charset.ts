@@ -3,9 +3,13 @@ export const REPLACEMENT = '\uFFFD';
 /** One way of storing text as bytes. None of these functions reads or writes a BOM. */
 export interface Charset {
   name: string;
-  /** Bytes in a code unit. Charsets with a unit of 1 store ASCII as ASCII. */
+  /** Bytes in a code unit. Charsets with a unit of 1 store whitespace as ASCII does. */
   unit: 1 | 2 | 4;
   bom?: Buffer;
+  /** Only in a single-byte charset: the character of each byte, or U+FFFD. */
+  table?: string;
+  /** Only where a byte's meaning depends on the escapes that came before it. */
+  shifts?: 'iso-2022' | 'utf-7';
   /** Never throws: what is not valid becomes U+FFFD or stays a lone surrogate. */
   decode(bytes: Buffer): string;
   /** Lossy for characters that the charset lacks, so decode the result before trusting it. */

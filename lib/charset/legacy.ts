@@ -1,5 +1,6 @@
 // The charsets from before Unicode, through iconv-lite and TextDecoder.
 import { iconv } from '../base/dependencies';
+import { lazy } from '../base/lazy';
 import { REPLACEMENT, type Charset } from './charset';
 
 interface StreamDecoder {
@@ -9,10 +10,61 @@ interface StreamDecoder {
 
 /** Damage is searched in pieces of about this size, so that the sound ones are spared the slow search. */
 const PIECE_BYTES = 4096;
-/** In these a byte's meaning depends on escapes that came before it. */
-const STATEFUL = /2022|utf-?7/;
+const ALL_BYTES = Buffer.from(Array.from({ length: 0x100 }, (_, byte) => byte));
+const QUESTION_MARK = 0x3f;
 
-function legacy(name: string, createDecoder: () => StreamDecoder, encode: Charset['encode']): Charset {
+/** Bytes 80 to 9F as windows-1252 has them; the five that it leaves undefined stay control codes. */
+const WINDOWS_80_TO_9F = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** iconv-lite has Apple's tables from before the euro. These are the bytes that Apple has changed since. */
+const MAC_CHANGES: [names: RegExp, changes: Record<number, string>][] = [
+  [/^(mac|(cs)?macintosh|macroman|10000|maciceland|10079)$/, { 0xbd: '\u03a9', 0xdb: '€', 0xf0: '\uf8ff' }],
+  [/^(maccyrillic|macukraine|10007)$/, { 0xa2: 'Ґ', 0xb6: 'ґ', 0xff: '€' }],
+  [/^maccroatian$/, { 0xbd: '\u03a9', 0xd8: '\uf8ff', 0xdb: '€' }],
+  [/^macromania$/, { 0xaf: 'Ș', 0xbd: '\u03a9', 0xbf: 'ș', 0xdb: '€', 0xde: 'Ț', 0xdf: 'ț', 0xf0: '\uf8ff' }],
+  [/^(macturkish|10081)$/, { 0xbd: '\u03a9', 0xf0: '\uf8ff' }],
+  [/^(macgreek|10006)$/, { 0x9c: '€', 0xaf: '·', 0xff: '\xad' }],
+];
+
+function singleByte(name: string, table: string): Charset {
+  const units = Buffer.from(table, 'utf16le');
+  const byteOfUnit = lazy(() => {
+    const bytes = new Uint8Array(0x10000).fill(QUESTION_MARK);
+    for (const byte of ALL_BYTES) if (table[byte] !== REPLACEMENT) bytes[table.charCodeAt(byte)] = byte;
+    return bytes;
+  });
+  const unmapped = [...ALL_BYTES].filter((byte) => table[byte] === REPLACEMENT);
+  return {
+    name,
+    unit: 1,
+    table,
+    decode(bytes) {
+      const text = Buffer.allocUnsafe(2 * bytes.length);
+      for (let offset = 0; offset < bytes.length; offset++) {
+        text[2 * offset] = units[2 * bytes[offset]];
+        text[2 * offset + 1] = units[2 * bytes[offset] + 1];
+      }
+      return text.toString('utf16le');
+    },
+    encode(text) {
+      const [bytes, byteOf] = [Buffer.allocUnsafe(text.length), byteOfUnit()];
+      for (let index = 0; index < text.length; index++) bytes[index] = byteOf[text.charCodeAt(index)];
+      return bytes;
+    },
+    *findDamage(bytes) {
+      if (!unmapped.some((byte) => bytes.includes(byte))) return;
+      for (let offset = 0; offset < bytes.length; offset++) if (table[bytes[offset]] === REPLACEMENT) yield offset;
+    },
+  };
+}
+
+function multiByte(
+  name: string,
+  createDecoder: () => StreamDecoder,
+  encode: Charset['encode'],
+  label: string,
+): Charset {
+  const shifts = /2022/.test(label) ? 'iso-2022' : /utf\W?7/.test(label) ? 'utf-7' : undefined;
   const decode = (bytes: Buffer): string => {
     const decoder = createDecoder();
     return decoder.write(bytes) + (decoder.end() ?? '');
@@ -33,23 +85,26 @@ function legacy(name: string, createDecoder: () => StreamDecoder, encode: Charse
     if (decoder.end()?.includes(REPLACEMENT)) yield Math.min(start, bytes.length - 1);
   }
   function* findDamage(bytes: Buffer): Iterable<number> {
-    const size = STATEFUL.test(name) ? bytes.length : PIECE_BYTES;
+    const size = shifts ? bytes.length : PIECE_BYTES;
     for (let start = 0, end; start < bytes.length; start = end) {
       // No character goes on after a byte below the digits.
       for (end = start + size; end < bytes.length && bytes[end - 1] >= 0x30;) end++;
       for (const offset of findInPiece(bytes.subarray(start, end))) yield start + offset;
     }
   }
-  return { name, unit: 1, decode, encode, findDamage };
+  return { name, unit: 1, shifts, decode, encode, findDamage };
 }
 
 export function fromIconv(name: string, label: string): Charset | undefined {
   if (!iconv().encodingExists(label)) return undefined;
-  return legacy(
-    name,
-    () => iconv().getDecoder(label, { stripBOM: false }),
-    (text) => iconv().encode(text, label),
-  );
+  const createDecoder = (): StreamDecoder => iconv().getDecoder(label, { stripBOM: false });
+  // In CESU-8 only the last two bytes make a character.
+  const probe = Buffer.concat([ALL_BYTES, Buffer.from('é')]);
+  const table = createDecoder().write(probe);
+  if (table.length !== probe.length)
+    return multiByte(name, createDecoder, (text) => iconv().encode(text, label), label);
+  const changes = MAC_CHANGES.find(([names]) => names.test(label.replace(/[^a-z\d]/g, '')))?.[1];
+  return singleByte(name, Array.from(ALL_BYTES, (byte) => changes?.[byte] ?? table[byte]).join(''));
 }
 
 function encodeAscii(text: string): Buffer {
@@ -70,31 +125,18 @@ export function fromTextDecoder(name: string, label: string): Charset {
     };
     return { write: attempt, end: attempt };
   };
-  return legacy(name, createDecoder, encodeAscii);
+  return multiByte(name, createDecoder, encodeAscii, label);
 }
 
 /** Reads 7-bit bytes as they are, for ASCII and for escape-based charsets that nothing here decodes. */
 export function sevenBit(name: string): Charset {
-  const write = (bytes: Buffer): string => bytes.toString('latin1').replace(/[\x80-\xff]/g, REPLACEMENT);
-  return legacy(name, () => ({ write, end: () => '' }), encodeAscii);
-}
-
-/** Bytes 80 to 9F as windows-1252 has them; the five that it leaves undefined stay control codes. */
-const WINDOWS_80_TO_9F = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-function latin1Byte(character: string): string {
-  const index = WINDOWS_80_TO_9F.indexOf(character);
-  return index < 0 ? '?' : String.fromCharCode(0x80 + index);
+  return singleByte(name, ALL_BYTES.toString('latin1', 0, 0x80).padEnd(0x100, REPLACEMENT));
 }
 
 /** Latin-1 as browsers read it: every byte is valid, and each maps to a character of its own. */
 export function latin1(name: string): Charset {
-  return {
-    name,
-    unit: 1,
-    decode: (bytes) =>
-      bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_80_TO_9F[byte.charCodeAt(0) - 0x80]),
-    encode: (text) => Buffer.from(text.replace(/[^\0-\xff]/g, latin1Byte), 'latin1'),
-    findDamage: () => [],
-  };
+  // Most such text then takes one byte a character in memory.
+  const decode = (bytes: Buffer): string =>
+    bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_80_TO_9F[byte.charCodeAt(0) - 0x80]);
+  return { ...singleByte(name, decode(ALL_BYTES)), decode };
 }

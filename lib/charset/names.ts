@@ -29,12 +29,14 @@ const UNICODE: [RegExp, Declaration][] = [
   [/^(utf32|ucs4)be$/, declare(UTF_32BE)],
   [/^(utf32|ucs4)$/, { ...declare(UTF_32LE, UTF_32BE), name: 'utf-32' }],
 ];
-const LATIN_1 = /^(latin1|binary|iso88591(1987)?|l1|cp819|ibm819)$/;
+const LATIN_1 = /^(latin1|binary|iso88591(1987)?|l1|cp819|ibm819|isoir100|csisolatin1|(cp)?28591)$/;
 const ASCII = /^(us)?ascii$/;
 /** iconv-lite claims to know these. */
 const NOT_TEXT = /^(hex|base64)$/;
 const ICONV_LABELS = new Map([
   ['maccentraleurope', 'maccenteuro'],
+  ['xmaccyrillic', 'maccyrillic'],
+  ['xmacukrainian', 'macukraine'],
   ['uhc', 'cp949'],
 ]);
 

@@ -62,22 +62,14 @@ interface Misreading {
 
 function singleByte(name: string, cost: number): Misreading {
   const codes = new Uint8Array(0x10000);
-  const characters = (findCharset(name) as Charset).decode(Buffer.from(Array.from({ length: 0x100 }, (_, at) => at)));
+  const characters = findCharset(name)?.table as string;
   for (let byte = 0x80; byte <= 0xff; byte++) {
     if (characters[byte] !== REPLACEMENT) codes[characters.charCodeAt(byte)] = byte;
     // Windows reads a byte that its code page lacks as the control code of that number, and true Latin-1 all of these.
     if (characters[byte] === REPLACEMENT || (name === 'latin1' && byte < NO_BREAK_SPACE)) codes[byte] ||= byte;
   }
-  // Mac Roman had the first of each pair before it had the second.
-  if (name === 'macintosh')
-    for (const [unit, byte] of [
-      [0xa4, 0xdb],
-      [0x20ac, 0xdb],
-      [0x2126, 0xbd],
-      [0x3a9, 0xbd],
-      [0xf8ff, 0xf0],
-    ])
-      codes[unit] = byte;
+  // Some programs still read Mac Roman as it was before the euro.
+  if (name === 'macintosh') [codes[0xa4], codes[0x2126]] = [0xdb, 0xbd];
   return { name: name === 'latin1' ? 'windows-1252' : name, cost, isMultiByte: false, codeOf: (unit) => codes[unit] };
 }
 
