@@ -1,7 +1,7 @@
 // Finds out what a file's bytes are. docs/charsets.md lists the steps.
 import { isAscii, isUtf8 } from 'node:buffer';
 import { isValidIn, type Charset } from './charset';
-import { escapeBasedCharset } from './escaped';
+import { readAs, type DecodedFile } from './decoded-file';
 import { guessAmong } from './guess/named';
 import { isClearlyLegacy, isClearlyUtf8 } from './guess/utf8-or-legacy';
 import { joined, type Part } from './mixed/part';
@@ -9,8 +9,7 @@ import { partsAround, utf8Among, validStretches } from './mixed/utf8-lines';
 import { wideParts } from './mixed/wide-parts';
 import type { Declaration } from './names';
 import { isMultiByteText, readLegacy, type Hints } from './read-legacy';
-import { readAs, type DecodedFile } from './decoded-file';
-import { charsetOfBom, isPdf, isRichInControls, unmarkedWideCharset } from './sniff';
+import { charsetOfBom, escapeBasedCharset, isPdf, isRichInControls, unmarkedWideCharset } from './sniff';
 import { UTF_8 } from './utf8';
 
 export { fits, textOf, type DecodedFile } from './decoded-file';

@@ -1,13 +1,13 @@
 // Reads 8-bit bytes that are not valid UTF-8: a legacy charset, damaged UTF-8, or lines of both.
 import { lazy } from '../base/lazy';
 import { REPLACEMENT, isValidIn, type Charset } from './charset';
+import { readAs, type DecodedFile } from './decoded-file';
 import { guessCharset } from './guess/guess';
 import { guessAmong } from './guess/named';
 import { readsBetterThanDamagedUtf8 } from './guess/utf8-or-legacy';
 import { labelledCharset, type FormatFinder } from './labels/evidence';
 import { isLegacy, joined, type Part } from './mixed/part';
 import { gapsBetween, partsAround, utf8Among, validStretches, type Stretch } from './mixed/utf8-lines';
-import { readAs, type DecodedFile } from './decoded-file';
 import { UTF_8, isDamagedUtf8 } from './utf8';
 
 /** What is known of a file besides its bytes and its declared charset. */

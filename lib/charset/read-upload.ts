@@ -3,15 +3,15 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { UserError, wrongArgument } from '../base/errors';
 import { isValidIn, type Charset } from './charset';
 import type { DecodeOptions, DecodedCharset } from './decode-types';
+import { fits, readAs, type DecodedFile } from './decoded-file';
+import { detectCharset } from './detect';
 import { isPlausibleUtf16 } from './guess/wide-or-narrow';
 import { charsetsOf, isLegacy, nameParts } from './mixed/part';
 import { findDeclaration, type Declaration } from './names';
-import { detectCharset } from './detect';
-import { fits, readAs, type DecodedFile } from './decoded-file';
 import { charsetOfBom } from './sniff';
 import { UTF_8 } from './utf8';
-import { UTF_16BE, UTF_16LE } from './wide';
 import { wholeCharacters } from './whole-characters';
+import { UTF_16BE, UTF_16LE } from './wide';
 
 /** The options, checked. */
 export interface Expectation {

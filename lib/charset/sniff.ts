@@ -1,5 +1,7 @@
-// The tests that need no guess: a BOM, UTF-16 without one, binary data.
+// The tests that need no guess: a BOM, UTF-16 without one, the escapes of ISO-2022, binary data.
 import { isValidIn, type Charset } from './charset';
+import { sevenBit } from './legacy';
+import { findCharset } from './names';
 import { UTF_8 } from './utf8';
 import { UTF_16BE, UTF_16LE, UTF_32BE, UTF_32LE } from './wide';
 
@@ -76,4 +78,20 @@ export function startsAsBinary(head: Buffer): boolean {
     [UTF_16LE, UTF_16BE].every((charset) => CONTROL.test(charset.decode(head))) &&
     [UTF_32LE, UTF_32BE].every((charset) => !isValidIn(charset, head) || CONTROL.test(charset.decode(head)))
   );
+}
+
+const ESCAPE = 0x1b;
+
+const ISO_2022_KR = sevenBit('iso-2022-kr');
+
+/**
+ * ISO-2022 text is 7-bit, so it passes for ASCII. Terminal output has escapes too, `ESC ( B` among them,
+ * but never switches to a two-byte character set and then uses it.
+ */
+export function escapeBasedCharset(asciiBytes: Buffer): Charset | undefined {
+  if (!asciiBytes.includes(ESCAPE)) return undefined;
+  const text = asciiBytes.toString('latin1');
+  if (text.includes('\x1b$)C') && /\x0e[!-~]{2}/.test(text)) return ISO_2022_KR;
+  const japanese = /\x1b\$[@B][!-~]{2}/.test(text) ? findCharset('iso-2022-jp') : undefined;
+  return japanese && isValidIn(japanese, asciiBytes) ? japanese : undefined;
 }

@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { isValidIn, type Charset } from '../../lib/charset/charset';
-import { survey } from '../../lib/charset/guess/blocks';
 import { CANDIDATES, isMultiByte } from '../../lib/charset/guess/candidates';
+import { isValidInMultiByte, isValidInSingleByte } from '../../lib/charset/guess/damage';
 import { guessCharset } from '../../lib/charset/guess/guess';
-import { takeSample } from '../../lib/charset/guess/sample';
-import { isValidInMultiByte, isValidInSingleByte } from '../../lib/charset/guess/validity';
+import { survey, takeSample } from '../../lib/charset/guess/sample';
 import { findCharset } from '../../lib/charset/names';
 import { raw } from '../support';
 

@@ -1,5 +1,6 @@
 // The charsets that a guess chooses from. Handicaps are natural logarithms: each step is about three times rarer.
-import type { LanguageCode } from './model';
+
+export type LanguageCode = keyof typeof import('./model.json');
 
 export interface Candidate {
   name: string;

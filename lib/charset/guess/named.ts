@@ -2,16 +2,11 @@
 import { memoise } from '../../base/lazy';
 import { isValidIn, type Charset } from '../charset';
 import { findCharset } from '../names';
-import { survey } from './blocks';
 import { CANDIDATES, isMultiByte, type Candidate } from './candidates';
 import { STRAY_COST, hasLittleDamage, withoutDamage } from './damage';
-import { CONFIDENT_LEAD, NOISE_COST_PER_BYTE, type Guess } from './guess';
-import { bonusOfLists } from './letter-lists';
-import { supportOfNeighbours } from './neighbours';
-import { plausibility } from './plausibility';
-import { rankReadings } from './readings';
-import { readSample, takeSample, type Sample } from './sample';
-import { scoreText } from './score';
+import { CONFIDENT_LEAD, NOISE_COST_PER_BYTE, rankReadings, type Guess } from './guess';
+import { readSample, survey, takeSample, type Sample } from './sample';
+import { bonusOfLists, plausibility, scoreText, supportOfNeighbours } from './score';
 
 /** Letters that each candidate reads in its own way. */
 const PROBES = {

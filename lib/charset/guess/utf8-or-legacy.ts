@@ -1,14 +1,10 @@
 // Settles bytes that are valid both in UTF-8 and in a multi-byte legacy charset: `目录` in GBK is also `Ŀ¼` in UTF-8.
 import { REPLACEMENT, type Charset } from '../charset';
 import { UTF_8 } from '../utf8';
-import { scoreInAnyScript } from './any-script';
-import { survey } from './blocks';
 import { EAST_ASIAN, LATIN, OTHER_ALPHABETS, isMultiByte } from './candidates';
 import { candidateLike } from './named';
-import { supportOfNeighbours } from './neighbours';
-import { plausibility } from './plausibility';
-import { readSample, takeSample, type Sample } from './sample';
-import { scoreOfAny, scoreText } from './score';
+import { readSample, survey, takeSample, type Sample } from './sample';
+import { plausibility, scoreInAnyScript, scoreOfAny, scoreText, supportOfNeighbours } from './score';
 
 /** Small, so that a lone `©` or `°` is still clear of the Chinese or Korean character that has its bytes. */
 const CLEAR_LEAD = 1;

@@ -1,7 +1,7 @@
 // Settles bytes with no NUL that could be UTF-16: `あいう` is also the ASCII text `B0D0F0`.
 import { isUtf8 } from 'node:buffer';
 import { isValidIn, type Charset } from '../charset';
-import { plausibility } from './plausibility';
+import { plausibility } from './score';
 
 const MOST_BYTES = 200;
 /** Common ideographs cost about 7 each, and those that ASCII reads as by chance over 11. */

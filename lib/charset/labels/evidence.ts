@@ -1,7 +1,7 @@
 // Labels can lie, so each is held against the bytes.
 import { isValidIn, type Charset } from '../charset';
 import type { Guess } from '../guess/guess';
-import { findLabels, formatByContent, LABEL_REACH, onceForEachName, type Label, type TypedFormat } from './find';
+import { LABEL_REACH, findLabels, formatByContent, onceForEachName, type Label, type TypedFormat } from './find';
 import { meaningOf } from './names';
 
 /** Takes the start of a file. */

@@ -2,8 +2,8 @@
 import { isAscii } from 'node:buffer';
 import { lazy } from '../../base/lazy';
 import type { Charset } from '../charset';
-import { blocksWithHighBytes, survey } from '../guess/blocks';
-import { plausibility } from '../guess/plausibility';
+import { blocksWithHighBytes, survey } from '../guess/sample';
+import { plausibility } from '../guess/score';
 import { ACCENTED_WORD } from '../guess/utf8-or-legacy';
 import { UTF_8, sequenceLength } from '../utf8';
 import { joined, type Part } from './part';

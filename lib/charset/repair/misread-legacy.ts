@@ -2,9 +2,7 @@
 import { lazy } from '../../base/lazy';
 import type { Charset } from '../charset';
 import { CANDIDATES, LATIN, isMultiByte, type Candidate } from '../guess/candidates';
-import { isListOfLetters } from '../guess/letter-lists';
-import { plausibility } from '../guess/plausibility';
-import { scoreText } from '../guess/score';
+import { isListOfLetters, plausibility, scoreText } from '../guess/score';
 import { latin1 } from '../legacy';
 import { findCharset } from '../names';
 import type { Piece, Proposal } from './misreading';
@@ -42,7 +40,7 @@ const MOST_COST = {
 };
 const LETTERS_OF_ONE_CASE = /^[«„“‘]?(?:[ß-öø-ÿ]+|[À-ÖØ-Þ]+)[»”“’…\xa0]?$/;
 /** The least lead of a word that has ASCII letters, or no letters at all, and so may be sound. */
-const LEAD_OF_A_DOUBTFUL_WORD = -5;
+const LEAD_OF_A_MIXED_WORD = -5;
 
 const candidates = lazy(() =>
   CANDIDATES.filter(({ languages, handicap }) => !LATIN.includes(languages[0]) && handicap <= 5),
@@ -59,7 +57,7 @@ function proposalBy(line: string, candidate: Candidate, isFamiliar = false): Pro
       if (TELLING.test(was)) return [];
     } else if (
       meant !== was &&
-      (!mayBeSound || TELLING.test(was) || plausibility(meant) - plausibility(was) > LEAD_OF_A_DOUBTFUL_WORD)
+      (!mayBeSound || TELLING.test(was) || plausibility(meant) - plausibility(was) > LEAD_OF_A_MIXED_WORD)
     ) {
       pieces.push({ start: index, end: index + was.length, meant });
     }

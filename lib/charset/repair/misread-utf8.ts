@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { lazy } from '../../base/lazy';
 import { REPLACEMENT, type Charset } from '../charset';
-import { plausibility } from '../guess/plausibility';
+import { plausibility } from '../guess/score';
 import { findCharset } from '../names';
 import { wordsOf, type Piece, type Proposal } from './misreading';
 import { costOfShape, isOneCharacter, isTable, looksSound } from './sound-shapes';

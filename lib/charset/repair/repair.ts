@@ -1,7 +1,7 @@
 // Repairs garbled text: undoes each misreading that could explain a line, and keeps a result only where it is clearly
 // likelier than the line as it stands. docs/charsets.md describes the method.
 import { wrongArgument } from '../../base/errors';
-import { plausibility } from '../guess/plausibility';
+import { plausibility } from '../guess/score';
 import { misreadLegacy } from './misread-legacy';
 import { misreadUtf8 } from './misread-utf8';
 import { withPieces, type Proposal } from './misreading';
