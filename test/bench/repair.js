@@ -42,6 +42,8 @@ function readAs(charset, bytes) {
 const misread = (text, ...charsets) => charsets.reduce((now, charset) => readAs(charset, Buffer.from(now)), text);
 const western = () => pick(['windows-1252', 'latin1']);
 const remark = (locale = pick(COMMON)) => pick(remarks.get(locale));
+const remarksIn = (locale, count) => Array.from({ length: count }, () => remark(locale));
+const anyCodePage = () => pick([western(), western(), 'windows-1250', 'windows-1251', 'macintosh', 'cp437']);
 const garbled = (garble, text = remark()) => [text, garble(text)];
 
 function withoutLoss(text, charset) {
@@ -75,11 +77,20 @@ const ROWS = {
     );
   },
   'as people meet it': () => garbled(asPeopleMeetIt),
+  'one line among 50 sound ones'() {
+    const locale = pick(COMMON);
+    const [text, was] = garbled((one) => misread(one, anyCodePage()), remark(locale));
+    const sound = remarksIn(locale, 50).join('\n');
+    return [`${sound}\n${text}`, `${sound}\n${was}`];
+  },
+  '20 comments in one line': () =>
+    garbled((text) => misread(text, anyCodePage()), remarksIn(pick(COMMON), 20).join(pick([' ', '","']))),
+  '20 lines': () => garbled((text) => misread(text, anyCodePage()), remarksIn(pick(COMMON), 20).join('\n')),
 };
 
 function measure(name, make) {
   let [count, right, wrong] = [0, 0, 0];
-  while (count < COMMENTS_FOR_EACH_ROW) {
+  while (count < COMMENTS_FOR_EACH_ROW / (name.startsWith('20') ? 10 : 1)) {
     const [text, was] = make();
     if (!was || was === text) continue;
     const file = (comment) => `const total = items.length;\n// ${comment}\nlog("done");\n`;
@@ -92,14 +103,23 @@ function measure(name, make) {
   return [name, { count, restored: percent(right, count), 'changed to a wrong text': wrong }];
 }
 
-/** Each line alone, the first of its words that is not ASCII alone, and that word in capitals and quotes. */
+function inGroups(items, size) {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}
+
+/**
+ * Each line alone, and joined with 4, 39 and 999 others. The first of its words that is not ASCII: alone, three times
+ * in a line, and in capitals and quotes.
+ */
 function measureSound(name, given) {
   const all = [...new Set(given)];
   const words = all.map((line) => line.split(' ').find((word) => /[^\0-\x7f]/.test(word)));
   const distinct = [
     ...new Set([
       ...all,
+      ...[5, 40, 1000].flatMap((size) => inGroups(all, size).map((group) => group.join(' '))),
       ...words,
+      ...words.map((word) => `a ${word}, b ${word} c ${word}`),
       ...words.map(
         (word) => `${pick(['“', '«', '„', ''])}${word.toUpperCase()}${pick(['”', '»', '“', '…', '\xa0!', ''])}`,
       ),

@@ -91,6 +91,35 @@ test.each([
   expect(repair(text)).toEqual({ text, repairs: [] });
 });
 
+describe('the whole line and file are asked', () => {
+  const VIETNAMESE = 'Tôi đã đi đến đây, có một người nói rằng họ đang chờ ở ngoài';
+
+  test.each([
+    'Sau đó, ai đó',
+    'đó đó đó đó đó đó',
+    'список, список, список',
+    '蟹 蟹 蟹 蟹',
+    'Esi eme va kɔ ƒãa be',
+    'тавтай морил, тавтай тагтаа',
+    'Teknisâš já áámmátlâš máttááttâs',
+    'Cartuccia Mémo7, entità, unità: èòàì ÈÒÀÌ',
+    `${VIETNAMESE} đó, hộp đá, đó đây. `.repeat(50),
+    ['đó', 'đó ', ' đó', 'đó.', 'đó,'].join('\n'),
+  ])('sound: %#', (text) => {
+    expect(repair(text).repairs).toEqual([]);
+  });
+
+  test('letters that the file uses soundly speak for a word', () => {
+    expect(repair('Ăşloha').text).toBe('úloha');
+    expect(repair('Ăşloha\nĂsta e un ţânţar\nĂla şi aşa\nşapte').repairs).toEqual([]);
+  });
+
+  test('a long line is repaired throughout, and its sound part stays', () => {
+    const [sound, text] = [`${VIETNAMESE} đó. `.repeat(20), 'Vérifie que la tâche a déjà été créée. '.repeat(99)];
+    expect(repair(sound + misread(text, 'latin1')).repairs).toMatchObject([{ line: 1, now: sound + text }]);
+  });
+});
+
 test('a short line is repaired where many others show the same misreading', () => {
   const text = 'Открыть файл\nСохранить изменения\nЗакрыть окно\nда\nмир\n';
   expect(repair(`${asWestern(text, 'cp1251')}café\n`).text).toBe(`${text}café\n`);

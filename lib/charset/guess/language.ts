@@ -175,3 +175,11 @@ export const languageOf = memoise((code: LanguageCode): Language => {
     return Math.log((1 - UNSEEN_PAIR_SHARE) * paired + UNSEEN_PAIR_SHARE * alone + untrained);
   };
 });
+
+const knownCharacters = lazy(() => new Set(Object.values(model()).flatMap(({ singles }) => [...singles])));
+
+/** Whether a character shows a language that the model lacks. It has seen too few ideographs to say so of one. */
+export function isUnknownLetter(character: string): boolean {
+  const { kind, folded } = describe(character);
+  return kind === LETTER && folded < '\u2e80' && !knownCharacters().has(folded);
+}

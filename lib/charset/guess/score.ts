@@ -210,3 +210,10 @@ export function isListOfLetters(word: string): boolean {
 export function bonusOfLists(words: string): number {
   return words.trim().split(' ').every(isListOfLetters) ? BONUS_PER_LETTER * words.length : 0;
 }
+
+const FOREIGN_WORD = /(?<![a-z])[a-z]*[^\0-\x7f][^\0-@[-`{-\x7f]*/gi;
+
+/** The words that are not plain ASCII, each once: to repeat a word is no evidence. */
+export function foreignWordsOf(text: string): string {
+  return [...new Set(text.match(FOREIGN_WORD))].join(' ');
+}

@@ -28,6 +28,9 @@ const NOT_TEXT = /[\x80-\x9f\uFFFD\p{Co}]/u;
 
 const COST = 12;
 const COST_OF_FAMILIAR = 9;
+/** Sound accented words in a line speak for the rest of it. */
+const SOUND_WORD_COST = 6;
+const WESTERN_WORD = /[a-z]{2}[ß-ÿ]|[ß-ÿ][a-z]{2}/;
 /**
  * Nearly any bytes read as something in these charsets, so the result must be good text, and not only better. Accented
  * letters alone may be a test string, and there the result must be likelier than letters drawn at random.
@@ -49,6 +52,7 @@ const candidates = lazy(() =>
 function proposalBy(line: string, candidate: Candidate, isFamiliar = false): Proposal[] {
   const charset = findCharset(candidate.name) as Charset;
   const pieces: Piece[] = [];
+  const sound = new Set<string>();
   for (const { 0: was, index } of line.matchAll(isMultiByte(candidate) ? WORD : ALPHABET_WORD)) {
     if (NOT_IN_WINDOWS_1252.test(line.charAt(index - 1) + line.charAt(index + was.length))) continue;
     const meant = charset.decode(WINDOWS_1252.encode(was));
@@ -60,11 +64,12 @@ function proposalBy(line: string, candidate: Candidate, isFamiliar = false): Pro
       (!mayBeSound || TELLING.test(was) || plausibility(meant) - plausibility(was) > LEAD_OF_A_MIXED_WORD)
     ) {
       pieces.push({ start: index, end: index + was.length, meant });
-    }
+    } else if (WESTERN_WORD.test(was)) sound.add(was);
   }
-  const bytes = pieces.reduce((sum, { start, end }) => sum + end - start, 0);
-  const score = scoreText(` ${pieces.map(({ meant }) => meant).join(' ')} `, candidate.languages);
-  const characters = pieces
+  const distinct = [...new Map(pieces.map((piece) => [piece.meant, piece])).values()];
+  const bytes = distinct.reduce((sum, { start, end }) => sum + end - start, 0);
+  const score = scoreText(` ${distinct.map(({ meant }) => meant).join(' ')} `, candidate.languages);
+  const characters = distinct
     .map(({ meant }) => meant)
     .join('')
     .replace(/[\0-\x7f]/g, '').length;
@@ -75,7 +80,7 @@ function proposalBy(line: string, candidate: Candidate, isFamiliar = false): Pro
     ];
   if (
     characters < (isFamiliar ? 1 : 2) ||
-    score - (isJustLetters ? candidate.handicap : 0) < -perByte * bytes - perWord * pieces.length - once
+    score - (isJustLetters ? candidate.handicap : 0) < -perByte * bytes - perWord * distinct.length - once
   )
     return [];
   return [
@@ -83,7 +88,7 @@ function proposalBy(line: string, candidate: Candidate, isFamiliar = false): Pro
       pieces,
       written: charset.name,
       readAs: WINDOWS_1252.name,
-      cost: isFamiliar ? COST_OF_FAMILIAR : COST + candidate.handicap,
+      cost: isFamiliar ? COST_OF_FAMILIAR : COST + candidate.handicap + SOUND_WORD_COST * sound.size,
     },
   ];
 }

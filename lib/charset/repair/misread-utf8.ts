@@ -157,6 +157,11 @@ function leadOf(line: string, piece: Piece): number {
   return plausibility(now) - plausibility(was);
 }
 
+function paysItsCost(line: string, piece: Piece, misreading: Misreading): boolean {
+  const cost = costOf(line, piece, misreading);
+  return cost < Infinity && leadOf(line, piece) > cost;
+}
+
 function countInCharset(text: string, { codeOf }: Misreading): number {
   let count = 0;
   for (let index = 0; index < text.length; index++) if (codeOf(text.charCodeAt(index)) !== 0) count++;
@@ -181,10 +186,12 @@ function propose(line: string, misreading: Misreading, found: Piece[], isInner: 
         (piece) =>
           !looksSound(line, piece) &&
           !(piece.meant.length > 3 && isTable([piece.meant])) &&
-          leadOf(line, piece) > costOf(line, piece, misreading),
+          paysItsCost(line, piece, misreading),
       );
   if (pieces.length === 0) return [];
-  const costs = pieces.map((piece) => costOf(line, piece, misreading));
+  // A repeated word is scored once, and so pays once.
+  const distinct = new Map(pieces.map((piece) => [wordsOf(line, piece)[0] + piece.meant, piece]));
+  const costs = [...distinct.values()].map((piece) => costOf(line, piece, misreading));
   const cost =
     misreading.cost +
     (isWhole ? costs.reduce((a, b) => Math.min(a, b)) : costs.reduce((a, b) => a + b) + SOUND_NEIGHBOUR_COST);

@@ -1,10 +1,13 @@
 // Repairs garbled text: undoes each misreading that could explain a line, and keeps a result only where it is clearly
 // likelier than the line as it stands. docs/charsets.md describes the method.
 import { wrongArgument } from '../../base/errors';
-import { plausibility } from '../guess/score';
+import { lazy } from '../../base/lazy';
+import { isUnknownLetter } from '../guess/language';
+import { foreignWordsOf, plausibility } from '../guess/score';
 import { misreadLegacy } from './misread-legacy';
 import { misreadUtf8 } from './misread-utf8';
-import { withPieces, type Proposal } from './misreading';
+import { withPieces, type Piece, type Proposal } from './misreading';
+import { WELL_KNOWN } from './sound-shapes';
 
 export interface Repair {
   /** From 1. */
@@ -49,10 +52,15 @@ const FAMILIAR = { discount: 9, lines: 3, share: 0.4 };
 /** The model knows no language with both, and would score such a word by its length alone. */
 const SIGN_BY_IDEOGRAPH = /[\xa0-\xbf„](?=[\u4e00-\u9fff])|(?<=[\u4e00-\u9fff])[\xa0-\xbf„]/g;
 const C1 = /[\x80-\x9f]/;
-const FOREIGN_WORD = /(?<![a-z])[a-z]*[^\0-\x7f][^\0-@[-`{-\x7f]*/gi;
+/** For pieces that the rest of the text speaks for. */
+const SOUND_CONTEXT_COST = 14;
+/** A longer line is judged in stretches, so that small chances in its many words cannot add up. */
+const STRETCH = { shortest: 200, shortestLast: 60 };
+/** No garbled character holds an ASCII sign, other than `?` for a lost byte or a space for the byte A0. */
+const CUT = /[!-&(-/:->]|(?<=[a-z]) /g;
 
 function scoreOf(line: string): number {
-  return plausibility(line.match(FOREIGN_WORD)?.join(' ').replace(SIGN_BY_IDEOGRAPH, ' ') ?? '');
+  return plausibility(foreignWordsOf(line).replace(SIGN_BY_IDEOGRAPH, ' '));
 }
 
 function lettersOf(text: string): string {
@@ -112,15 +120,55 @@ function* foreignLines(text: string): Iterable<{ line: number; start: number; wa
   }
 }
 
-/** The misreading that explains many of the lines, if there is one. */
-function familiarAmong(verdicts: (Verdict | undefined)[]): Proposal | undefined {
-  const sure = verdicts.flatMap((verdict) => (verdict && verdict.lead > 0 ? [verdict.proposal] : []));
-  const counts = new Map<string, number>();
-  return sure.find(({ written, readAs }) => {
-    const count = (counts.get(written + readAs) ?? 0) + 1;
-    counts.set(written + readAs, count);
-    return count >= Math.max(FAMILIAR.lines, FAMILIAR.share * verdicts.length);
-  });
+function* stretchesOf(line: string): Iterable<string> {
+  for (let start = 0, end; start < line.length; start = end) {
+    CUT.lastIndex = start + STRETCH.shortest;
+    end = CUT.exec(line)?.index ?? line.length;
+    if (line.length - end < STRETCH.shortestLast) end = line.length;
+    yield line.slice(start, end);
+  }
+}
+
+function isSure(verdict: Verdict | undefined): verdict is Verdict {
+  return verdict !== undefined && verdict.lead > 0;
+}
+
+function garbledPartsOf(stretch: string, { pieces }: Proposal): string[] {
+  return pieces.map(({ start, end }) => stretch.slice(start, end));
+}
+
+/** The misreading that explains many of the stretches, if there is one. Those with the same pieces count once. */
+function familiarAmong(verdicts: Map<string, Verdict | undefined>): Proposal | undefined {
+  const groups = new Map<string, { count: number; words: Set<string> }>();
+  for (const [stretch, verdict] of verdicts) {
+    if (!isSure(verdict)) continue;
+    const key = verdict.proposal.written + verdict.proposal.readAs;
+    const { count, words } = groups.get(key) ?? { count: 0, words: new Set() };
+    if (words.size < FAMILIAR.lines) words.add(foreignWordsOf(stretch));
+    if (words.size === FAMILIAR.lines && count + 1 >= FAMILIAR.share * verdicts.size) return verdict.proposal;
+    groups.set(key, { count: count + 1, words });
+  }
+  return undefined;
+}
+
+/**
+ * Tests for a piece that the rest of the text speaks for: the sound words have all of its characters, or it is all
+ * letters, and they are in a language that the model cannot judge.
+ */
+function soundPiecesAmong(verdicts: Map<string, Verdict | undefined>): (piece: string) => boolean {
+  const balance = new Map<string, number>();
+  const count = (text: string, weight: number): void => {
+    for (const one of text.toLowerCase()) if (one > '\x7f') balance.set(one, (balance.get(one) ?? 0) + weight);
+  };
+  for (const [stretch, verdict] of verdicts) {
+    count(stretch, 1);
+    if (isSure(verdict)) count(garbledPartsOf(stretch, verdict.proposal).join(''), -2);
+  }
+  const isUsual = (character: string): boolean => (balance.get(character) ?? 1) > 0;
+  const isUnknownLanguage = [...balance.keys()].some((one) => isUsual(one) && isUnknownLetter(one));
+  return (piece) =>
+    !WELL_KNOWN.test(piece) &&
+    ([...piece.toLowerCase()].every(isUsual) || (isUnknownLanguage && /^\p{L}+$/u.test(piece)));
 }
 
 /** A second look at a line that alone is too short to tell. */
@@ -132,15 +180,46 @@ function judgeAsFamiliar(line: string, first: Verdict | undefined, { written, re
   return proposal && { now, lead: scoreOf(now) - scoreOf(line) - proposal.cost, proposal };
 }
 
+/** Judges each distinct stretch alone, and then by what the others show. Gives those that are garbled. */
+function judgeTogether(stretches: string[]): Map<string, Verdict> {
+  const alone = new Map([...new Set(stretches)].map((stretch) => [stretch, judge(stretch, new Map())]));
+  const familiar = familiarAmong(alone);
+  const isSoundPiece = lazy(() => soundPiecesAmong(alone));
+  const looksSound = (stretch: string, { proposal }: Verdict): boolean =>
+    garbledPartsOf(stretch, proposal).every(isSoundPiece());
+  const garbled = new Map<string, Verdict>();
+  for (const [stretch, first] of alone) {
+    const isClear = isSure(first) && (first.lead > SOUND_CONTEXT_COST || !looksSound(stretch, first));
+    const second = familiar && (!isClear || first.doubt) ? judgeAsFamiliar(stretch, first, familiar) : undefined;
+    if (second && second.lead > -FAMILIAR.discount) garbled.set(stretch, second);
+    else if (isClear) garbled.set(stretch, first);
+  }
+  return garbled;
+}
+
+/** One verdict on a line, from those on its stretches. The sure ones are repaired without the others. */
+function joinVerdicts(stretches: string[], verdicts: Map<string, Verdict>): Omit<Verdict, 'lead'> | undefined {
+  const all = stretches.flatMap((stretch) => verdicts.get(stretch) ?? []);
+  const first = all.find(({ doubt }) => !doubt) ?? all[0];
+  if (!first || stretches.length === 1) return first;
+  const pieces: Piece[] = [];
+  let [now, offset] = ['', 0];
+  for (const stretch of stretches) {
+    const found = verdicts.get(stretch);
+    const verdict = found?.doubt && !first.doubt ? undefined : found;
+    now += verdict?.now ?? stretch;
+    for (const { start, end, meant } of verdict?.proposal.pieces ?? [])
+      pieces.push({ start: offset + start, end: offset + end, meant });
+    offset += stretch.length;
+  }
+  return { now, proposal: { ...first.proposal, pieces }, doubt: first.doubt };
+}
+
 export function findGarbling(text: string): Garbling[] {
-  const places = [...foreignLines(text)];
-  const verdicts = places.map(({ was }) => judge(was, new Map()));
-  const familiar = familiarAmong(verdicts);
-  return places.flatMap((place, index): Garbling[] => {
-    const first = verdicts[index];
-    const sure = first && first.lead > 0 ? first : undefined;
-    const second = familiar && (!sure || sure.doubt) ? judgeAsFamiliar(place.was, first, familiar) : undefined;
-    const verdict = second && second.lead > -FAMILIAR.discount ? second : sure;
+  const lines = Array.from(foreignLines(text), (place) => ({ place, stretches: [...stretchesOf(place.was)] }));
+  const verdicts = judgeTogether(lines.flatMap(({ stretches }) => stretches).filter((one) => /[^\0-\x7f]/.test(one)));
+  return lines.flatMap(({ place, stretches }): Garbling[] => {
+    const verdict = joinVerdicts(stretches, verdicts);
     if (!verdict) return [];
     // A BOM that was garbled with the rest is no part of the text.
     const now = place.start === 0 && place.was[0] !== '\uFEFF' ? verdict.now.replace(/^\uFEFF/, '') : verdict.now;

@@ -1,5 +1,6 @@
 // Short sound text is well-formed UTF-8 by chance now and then, and the model knows too little of capitals, signs and
 // rare letters to tell. These are the shapes that such text takes.
+import { plausibility } from '../guess/score';
 import { wordsOf, type Piece } from './misreading';
 
 /** For one character that stands alone, of which the model can say little. */
@@ -15,8 +16,14 @@ const MANGLED_SPACE_COST = 3;
 /** For the commonest garbling of all, where the model would take the sign after `Ã` for a sound one. */
 const ACCENT_IN_WORD_BONUS = 4;
 
+/** What a word costs in a language that the model does not know, and so scores far too low. */
+const UNKNOWN_WORD_COST = { once: 5, perLetter: 3 };
+
+/** Letters of one alphabet, with capitals where words have them. */
+const WORD_SHAPE =
+  /^(?=\p{sc=Latn}+$|\p{sc=Cyrl}+$|\p{sc=Grek}+$|\p{sc=Arab}+$|\p{sc=Hebr}+$)(?:\p{Lu}?\p{Ll}+|\p{Lu}+|[^\p{LC}\p{P}\p{S}\p{N}ªº]+)$/u;
 /** Latin-1, punctuation and emoji read as windows-1252. Sound text has these only at the end of a word in capitals. */
-const WELL_KNOWN = /^(?:[ÂÃ][^ ]|â[€„‚†ˆ‰–—˜™œš\x80-\x9e].|ðŸ..|ð\x9f..|ï»¿|ï¿½)/;
+export const WELL_KNOWN = /^(?:Â[^ ŠŽšž]|Ã[^ ]|â[€„‚†ˆ‰–—˜™œš\x80-\x9e][^ ]|ðŸ..|ð\x9f..|ï»¿|ï¿½)/;
 /** As in `IRMÃ”`, `PÅ…` and `groß“`. */
 const WORD_END = /^\p{L}[ \xa0\xad»«›‹”“’‘…–—®™©°²³¹·•†´¡]+$/u;
 const CAPITALS = /^[\p{Lu} \xa0»«„”“’‘…–—]+$/u;
@@ -81,6 +88,13 @@ export function looksSound(line: string, piece: Piece): boolean {
   return WORD_END.test(was) && endsSoundWord(was, before, after);
 }
 
+/** Makes up for the model's low score of what may be a sound word in a language that it lacks. */
+function costOfUnknownWord(word: string): number {
+  const letters = word.replace(/^\P{L}+|\P{L}+$/gu, '');
+  if (!WORD_SHAPE.test(letters)) return 0;
+  return Math.max(-UNKNOWN_WORD_COST.once - UNKNOWN_WORD_COST.perLetter * letters.length - plausibility(letters), 0);
+}
+
 export function costOfShape(line: string, piece: Piece): number {
   const { start, end, meant } = piece;
   const [was, before] = [line.slice(start, end), line.slice(Math.max(start - 2, 0), start)];
@@ -90,7 +104,9 @@ export function costOfShape(line: string, piece: Piece): number {
   const isWordInSentence = was.length > 1 && /[a-z] $/i.test(before) && /^[àè]$/.test(meant);
   const isAlone = isOneCharacter(piece) && !/[a-z]/i.test(before.slice(-1) + line.charAt(end));
   if (isAlone && !isWellKnown && !isWordInSentence) cost += LONE_CHARACTER_COST;
-  if (!isWellKnown && CAPITALS.test(was) && !/\p{Ll}/u.test(wordsOf(line, piece)[0])) cost += CAPITALS_COST;
+  const [word] = wordsOf(line, piece);
+  if (!isWellKnown && CAPITALS.test(was) && !/\p{Ll}/u.test(word)) cost += CAPITALS_COST;
+  else if (!isWellKnown && /^\p{L}+$/u.test(was)) cost += costOfUnknownWord(word);
   if (/^\p{Ideographic}{2,3}$/u.test(was) && meant >= '\u3000') cost += SHORT_IDEOGRAPHS_COST;
   if (/^[À-ÖØ-Þ]?[ß-öø-ÿ]+$/.test(was)) cost += ACCENTED_LETTER_COST * was.length;
   return /^Ã[\xa1-\xbf]$/.test(was) && /[a-z]$/.test(before) ? cost - ACCENT_IN_WORD_BONUS : cost;
