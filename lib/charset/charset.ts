@@ -10,6 +10,8 @@ export interface Charset {
   table?: string;
   /** Only where a byte's meaning depends on the escapes that came before it. */
   shifts?: 'iso-2022' | 'utf-7';
+  /** Only for a label that its format reads in a way of its own: the names that stand for that reading. */
+  names?: RegExp;
   /** Never throws: what is not valid becomes U+FFFD or stays a lone surrogate. */
   decode(bytes: Buffer): string;
   /** Lossy for characters that the charset lacks, so decode the result before trusting it. */
@@ -25,4 +27,10 @@ export function isValidIn(charset: Charset, bytes: Buffer): boolean {
 export function firstHighByte(bytes: Buffer, from = 0): number {
   for (let offset = from; offset < bytes.length; offset++) if (bytes[offset] >= 0x80) return offset;
   return -1;
+}
+
+export function countHighBytes(bytes: Buffer): number {
+  let count = 0;
+  for (let offset = 0; offset < bytes.length; offset++) count += bytes[offset] >> 7;
+  return count;
 }

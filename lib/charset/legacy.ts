@@ -14,7 +14,7 @@ const ALL_BYTES = Buffer.from(Array.from({ length: 0x100 }, (_, byte) => byte));
 const QUESTION_MARK = 0x3f;
 
 /** Bytes 80 to 9F as windows-1252 has them; the five that it leaves undefined stay control codes. */
-const WINDOWS_80_TO_9F = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+export const WINDOWS_80_TO_9F = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 /** iconv-lite has Apple's tables from before the euro. These are the bytes that Apple has changed since. */
 const MAC_CHANGES: [names: RegExp, changes: Record<number, string>][] = [
@@ -133,10 +133,14 @@ export function sevenBit(name: string): Charset {
   return singleByte(name, ALL_BYTES.toString('latin1', 0, 0x80).padEnd(0x100, REPLACEMENT));
 }
 
+function withoutC1(text: string): string {
+  return text.replace(/[\x80-\x9f]/g, (code) => WINDOWS_80_TO_9F[code.charCodeAt(0) - 0x80]);
+}
+
 /** Latin-1 as browsers read it: every byte is valid, and each maps to a character of its own. */
 export function latin1(name: string): Charset {
   // Most such text then takes one byte a character in memory.
-  const decode = (bytes: Buffer): string =>
-    bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_80_TO_9F[byte.charCodeAt(0) - 0x80]);
-  return { ...singleByte(name, decode(ALL_BYTES)), decode };
+  const decode = (bytes: Buffer): string => withoutC1(bytes.toString('latin1'));
+  const charset = singleByte(name, decode(ALL_BYTES));
+  return { ...charset, decode, encode: (text) => charset.encode(withoutC1(text)) };
 }

@@ -48,8 +48,13 @@ export function textDecoderName(label: string): string | undefined {
   }
 }
 
+/** A name without its case and signs. */
+export function keyOf(name: string): string {
+  return name.toLowerCase().replace(/[^a-z\d]/g, '');
+}
+
 function lookUp(name: string, label: string): Declaration | undefined {
-  const key = label.replace(/[^a-z0-9]/g, '');
+  const key = keyOf(label);
   const unicode = UNICODE.find(([pattern]) => pattern.test(key));
   if (unicode) return unicode[1];
   if (LATIN_1.test(key)) return declare(latin1(name));
@@ -76,7 +81,11 @@ export function findCharset(name: string): Charset | undefined {
   return findDeclaration(name)?.charsets[0];
 }
 
-/** The charsets of a list with commas. A word that names none, as `auto`, is left out. */
-export function findCharsets(list: string): Charset[] {
-  return list === 'auto' ? [] : list.split(',').flatMap((name) => findCharset(name) ?? []);
+/**
+ * The charsets of a list with commas. A word that names none, as `auto`, is left out.
+ * A name that the file's `own` charset answers to stands for that.
+ */
+export function findCharsets(list: string, own?: Charset): Charset[] {
+  if (list === 'auto') return [];
+  return list.split(',').flatMap((name) => (own?.names?.test(keyOf(name)) ? own : (findCharset(name) ?? [])));
 }

@@ -33,8 +33,7 @@ function readInOneCharset(bytes: Buffer, declared: Charset | undefined, { format
   const legacy = declared && isLegacy(declared) ? declared : undefined;
   if (legacy && isValidIn(legacy, bytes)) return readAs(bytes, legacy);
   const guess = lazy(() => (candidates && guessAmong(bytes, candidates)) ?? guessCharset(bytes));
-  const named = labelledCharset(bytes, guess, formatOf);
-  const labelled = named && candidates ? candidates.find((one) => one.decode(bytes) === named.decode(bytes)) : named;
+  const labelled = labelledCharset(bytes, guess, formatOf, candidates);
   // Damaged UTF-8 is valid in nearly every single-byte charset, so such a label says nothing against it.
   if (labelled && (isMultiByteText(labelled, bytes) || !isDamagedUtf8(bytes)))
     return readAs(bytes, labelled, { certain: false, isLabelled: true });

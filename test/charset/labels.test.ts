@@ -189,3 +189,51 @@ test('each of many labels is judged by its own name, and rewritten in its place'
   const fixed = fix('a.html', page(['gbk', 'UTF-8', 'l2', 'gbk', 'UTF-8', 'windows-1250']), { charsetLabels: true });
   expect(fixed.toString()).toBe(page(['utf-8', 'UTF-8', 'utf-8', 'utf-8', 'UTF-8', 'utf-8']));
 });
+
+describe("a labelled file is read as its format's readers read it", () => {
+  const SIGNS = '日本語の記号 ～∥－￠￡￢―';
+  const source = (label, text, charset = label) => iconv.encode(`# coding: ${label}\nprint("${text}")\n`, charset);
+
+  test.each([
+    ['a.xml', '<?xml version="1.0" encoding="Shift_JIS"?>', '', '〜'],
+    ['a.jsp', '<%@ page pageEncoding="Shift_JIS" %>', '', '〜'],
+    ['a.rb', '# coding: shift_jis', '', '〜'],
+    ['a.rb', '# coding: sjis', '', '～'],
+    ['a.py', '# coding: cp932', '', '～'],
+    ['a.html', '<meta charset="shift_jis">', '', '～'],
+    ['a.xml', '<?xml version="1.0" encoding="Shift_JIS"?>', '①', '～'],
+  ])('%s: %s %s', (file, label, more, want) => {
+    const bytes = iconv.encode(`${label}\n${more}あ～ん\n`, 'shift_jis');
+    for (const sourceEncoding of ['auto', 'shift_jis'])
+      expect(String(fix(file, bytes, { encoding: 'utf-8', sourceEncoding }))).toContain(`あ${want}ん`);
+  });
+
+  test.each([
+    ['the Windows table for a label of the standard', source('shift_jis', SIGNS), 'cp932'],
+    ['the quotes of windows-1252 in a Latin-1 program', source('latin-1', 'it’s', 'cp1252'), 'auto'],
+  ])('holds back %s', (_, bytes, sourceEncoding) => {
+    expect(fix('a.py', bytes, { encoding: 'utf-8', sourceEncoding })).toEqual(bytes);
+  });
+
+  const SAMPLES = [
+    ['shift_jis', SIGNS],
+    ['euc-jp', SIGNS.replace('～', '')],
+    ['gb2312', '约翰·史密斯——作者'],
+    ['big5', '約翰‧史密斯～作者￥'],
+    ['big5-hkscs', '約翰‧史密斯～作者￥'],
+  ];
+  for (const [file, program, ...args] of [
+    ['a.py', 'python3', '-X', 'utf8'],
+    ['a.rb', 'ruby', '-E', 'utf-8:utf-8'],
+  ]) {
+    (spawnSync(program, ['--version']).status === 0 ? test : test.skip).each(SAMPLES)(
+      `${program} prints the same after a conversion from %s`,
+      (label, text) => {
+        const [before, after] = [source(label, text), fix(file, source(label, text), AUTO)];
+        workspace({ before, after });
+        expect(String(after)).toContain('coding: utf-8');
+        expect(execFileSync(program, [...args, 'after'])).toEqual(execFileSync(program, [...args, 'before']));
+      },
+    );
+  }
+});

@@ -3,6 +3,7 @@ import { isValidIn, type Charset } from '../charset';
 import type { Guess } from '../guess/guess';
 import { LABEL_REACH, findLabels, formatByContent, onceForEachName, type Label, type TypedFormat } from './find';
 import { meaningOf } from './names';
+import { asItsReadersHaveIt } from './spell';
 
 /** Takes the start of a file. */
 export type FormatFinder = (head: string) => TypedFormat | undefined;
@@ -18,10 +19,12 @@ export function charsetIfCredible(label: Label, bytes: Buffer, guess: () => Gues
   return guess().charset.decode(bytes) === charset.decode(bytes) ? charset : undefined;
 }
 
+/** With `candidates`, a label counts only if one of them reads the bytes as it does. */
 export function labelledCharset(
   bytes: Buffer,
   guess: () => Guess,
   formatOf: FormatFinder = formatByContent,
+  candidates?: Charset[],
 ): Charset | undefined {
   // The middle of a large file holds no label.
   const ends =
@@ -31,8 +34,10 @@ export function labelledCharset(
   const text = ends.toString('latin1');
   const charsetOf = onceForEachName((label) => charsetIfCredible(label, bytes, guess));
   for (const label of findLabels(text, formatOf(text))) {
-    const charset = charsetOf(label);
-    if (charset) return charset;
+    const named = charsetOf(label);
+    if (!named) continue;
+    const charset = candidates ? candidates.find((one) => one.decode(bytes) === named.decode(bytes)) : named;
+    return charset && asItsReadersHaveIt(label, charset, bytes);
   }
   return undefined;
 }

@@ -32,7 +32,7 @@ export function respell(name: string, spellings: [RegExp, string][]): string | u
   return found && name.replace(...found);
 }
 
-function baseOf({ name }: Label): string {
+export function baseOf({ name }: Label): string {
   return name.toLowerCase().replace(ENDING_SUFFIX, '');
 }
 

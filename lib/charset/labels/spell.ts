@@ -1,8 +1,10 @@
-// The name to write into a label: one that the file's reader knows, and under which it reads the text as we do.
+// Where the readers of a format differ from us: in their names for charsets, and in how they read a few codes.
+import { memoise } from '../../base/lazy';
 import type { Charset } from '../charset';
-import { textDecoderName } from '../names';
-import type { LabelFormat } from './find';
-import { respell } from './names';
+import { WINDOWS_80_TO_9F } from '../legacy';
+import { keyOf, textDecoderName } from '../names';
+import type { Label, LabelFormat } from './find';
+import { baseOf, respell } from './names';
 
 /** The names that nearly every format knows. */
 const PORTABLE: [RegExp, string][] = [
@@ -110,7 +112,7 @@ function wideName(format: LabelFormat, { name }: Charset): string | undefined {
 
 /** How a format names the charset that a text is stored in. `undefined` where it cannot. */
 export function spell(format: LabelFormat, charset: Charset, hasBom: boolean, text: string): string | undefined {
-  let name = charset.unit > 1 ? wideName(format, charset) : respell(charset.name.replace(/[^a-z\d]/g, ''), PORTABLE);
+  let name = charset.unit > 1 ? wideName(format, charset) : respell(keyOf(charset.name), PORTABLE);
   // Our latin1 has the euro sign and curly quotes, and other readers' has not.
   if (name === 'iso-8859-1' && /[^\0-\xff]/.test(text)) name = 'windows-1252';
   if (name === 'utf-8' && hasBom && format === 'emacs') name = 'utf-8-with-signature';
@@ -121,4 +123,69 @@ export function spell(format: LabelFormat, charset: Charset, hasBom: boolean, te
   name = respell(name, OWN_SPELLINGS[format] ?? []) ?? name;
   if (name === NONE) return undefined;
   return format === 'xml' || format === 'gettext' ? name.toUpperCase() : name;
+}
+
+interface Variant {
+  names: RegExp;
+  formats: LabelFormat[];
+  /** Our characters, and what those formats' readers have in their places. */
+  ours: string;
+  theirs: string;
+}
+
+const JIS_NAMES = /^((cs|japanese)?shiftjis|sjis|eucjp|eucjapan|ujis|japaneseiso8bit)$/;
+const JIS = { ours: '\uff5e\u2225\uff0d\uffe0\uffe1\uffe2', theirs: '\u301c\u2016\u2212\xa2\xa3\xac' };
+const JIS_WITH_DASH = { ours: `${JIS.ours}\u2015`, theirs: `${JIS.theirs}\u2014` };
+const BIG5 = {
+  ours: '\u2027\ufe51\xaf\uff5e\u2295\u2299\u2215\ufe68\uffe5\uffe0\uffe1',
+  theirs: '\u2022\uff64\u203e\u223c\u2641\u2609\uff0f\uff3c\xa5\xa2\xa3',
+};
+const BIG5_IN_JAVA = { ours: `${BIG5.ours}\u2574\uff0f\uff3c`, theirs: `${BIG5.theirs}\uff3f\u2571\u2572` };
+const C1 = String.fromCharCode(...Array.from({ length: 32 }, (_, index) => 0x80 + index));
+
+/** Python, Ruby, Java and iconv keep to the national standards. For XML, this is what Java and iconv agree on. */
+const VARIANTS: Variant[] = [
+  { names: JIS_NAMES, formats: ['python', 'xml', 'gettext', 'emacs', 'vim'], ...JIS },
+  { names: JIS_NAMES, formats: ['jsp'], ...JIS_WITH_DASH },
+  // For Ruby, `sjis` is the Windows code page.
+  { names: /^(shiftjis|eucjp)$/, formats: ['ruby'], ...JIS_WITH_DASH },
+  {
+    names: /^(gb2312|euccn)$/,
+    formats: ['python', 'xml', 'gettext', 'jsp'],
+    ours: '\xb7\u2014',
+    theirs: '\u30fb\u2015',
+  },
+  { names: /^big5(tw|hkscs)?$/, formats: ['python'], ...BIG5 },
+  { names: /^big5hkscs$/, formats: ['ruby', 'xml', 'gettext'], ...BIG5 },
+  { names: /^big5(hkscs)?$/, formats: ['jsp'], ...BIG5_IN_JAVA },
+  // In a program these bytes may be data. In a document they are the quotes and dashes of windows-1252.
+  { names: /^(iso88591|(iso)?latin1?|l1)$/, formats: ['python', 'ruby', 'jsp'], ours: WINDOWS_80_TO_9F, theirs: C1 },
+];
+
+function swap(text: string, from: string, to: string): string {
+  return text.replace(new RegExp(`[${from}]`, 'g'), (character) => to[from.indexOf(character)]);
+}
+
+const variantOf = memoise(({ names, ours, theirs }: Variant) =>
+  memoise((charset: Charset): Charset => ({
+    ...charset,
+    names,
+    table: charset.table && swap(charset.table, ours, theirs),
+    decode: (bytes) => swap(charset.decode(bytes), ours, theirs),
+    encode: (text) => charset.encode(swap(text, theirs, ours)),
+  })),
+);
+
+/** The charset of a label, as the readers of its format have it. */
+export function asItsReadersHaveIt(label: Label, charset: Charset, bytes: Buffer): Charset {
+  const variant = VARIANTS.find(
+    ({ names, formats }) => formats.includes(label.format) && names.test(keyOf(baseOf(label))),
+  );
+  if (!variant) return charset;
+  // A code that only Windows has, such as `①`, shows that the file is not read by the standard.
+  const name = respell(keyOf(charset.name), PORTABLE) ?? '';
+  const isForWindows =
+    name in DISPUTED &&
+    holdsDisputed(name, charset, charset.decode(bytes).replace(new RegExp(`[${variant.ours}\u2015]`, 'g'), ''));
+  return isForWindows ? charset : variantOf(variant)(charset);
 }
