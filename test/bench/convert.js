@@ -18,6 +18,19 @@ const { values } = parseArgs({
 const random = randomIntegers(Number(values.seed));
 const files = values.catalogues.flatMap((folder) => filesBelow(folder));
 const rows = new Map();
+const made = [];
+const ENGLISH = [
+  'the peripheral’s registers',
+  'don’t call this twice',
+  'we’re done, and it’ll stop',
+  'measured at 25°C',
+  'waits 5 µs',
+  'read–write access',
+  'a naïve search',
+  'by Jürgen Müller',
+  'the “fast”path',
+  'Copyright ©Example',
+];
 
 function tally(name, isRight, pair, text) {
   const [count, right] = rows.get(name) ?? [0, 0];
@@ -79,14 +92,34 @@ for (const pair of [...COMMON_PAIRS, ...RARE_PAIRS]) {
   const lines = linesOf(files, pair.locale).filter((line) => !isGarbled(line));
   const makers = fileMakers(lines, pair.charset, random);
   if (!makers) continue;
+  made.push([pair, makers]);
   const times = /gbk|big5|jis|euc/.test(pair.charset) ? 4 : 1;
   for (const [kind, count] of Object.entries(FILES_FOR_EACH_PAIR)) {
-    for (let made = 0; made < count * times; made++) measureFile(pair, makers, makers[kind]());
+    for (let done = 0; done < count * times; done++) measureFile(pair, makers, makers[kind]());
   }
   // Among thousands of lines, some are valid UTF-8 by chance.
   const large = `${lines.filter((line) => canHold(pair.charset, line)).join('\n')}\n`;
   const isRight = fix(iconv.encode(large, pair.charset), pair.charset).equals(Buffer.from(large));
   tally('all messages in one file: converted, and right', isRight, `${pair.locale} ${pair.charset}`, large);
+}
+/** A document with one line from a second editor, where that line is valid in the first charset, and reads otherwise. */
+function measureSecondCharset(name, pair, text, line, charset) {
+  const second = iconv.encode(line, charset);
+  const misread = iconv.decode(second, pair.charset);
+  if (misread === line || misread.includes('\uFFFD')) return;
+  const bytes = Buffer.concat([iconv.encode(text, pair.charset), second]);
+  tally(`${name}: held back`, fix(bytes, pair.charset).equals(bytes), `${pair.charset} ${misread.trim()}`, line);
+}
+
+for (const [pair, makers] of made) {
+  for (let count = 0; count < 40; count++) {
+    const english = `/* ${ENGLISH[random(ENGLISH.length)]} */\n`;
+    const family = /gbk|big5|jis|euc/.test(pair.charset) ? 'CJK' : 'other';
+    measureSecondCharset(`English with a sign among ${family} lines`, pair, makers.document(), english, 'windows-1252');
+    const [{ charset }, other] = made[random(made.length)];
+    const line = `${other.comment().match(/.*[^\0-\x7f].*/)[0]}\n`;
+    measureSecondCharset('a line in a second charset', pair, makers.document(), line, charset);
+  }
 }
 if (rows.size === 0) console.log('Name folders of gettext catalogues with --catalogues: see docs/converting.md.');
 else

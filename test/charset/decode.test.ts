@@ -19,7 +19,7 @@ test.each([
     encoding,
     bom,
     certain,
-    ...(encoding === 'windows-1252' && { confidence: 'high' }),
+    ...(encoding === 'windows-1252' && { confidence: 'low' }),
   });
 });
 

@@ -5,6 +5,7 @@ import { CANDIDATES, isMultiByte } from '../../lib/charset/guess/candidates';
 import { isValidInMultiByte, isValidInSingleByte } from '../../lib/charset/guess/damage';
 import { guessCharset } from '../../lib/charset/guess/guess';
 import { survey, takeSample } from '../../lib/charset/guess/sample';
+import { guessAmong } from '../../lib/charset/guess/named';
 import { findCharset } from '../../lib/charset/names';
 import { raw } from '../support';
 
@@ -86,6 +87,17 @@ describe('confidence', () => {
   test('is low for bytes that are text in no candidate', () => {
     const noise = fc.sample(fc.uint8Array({ min: 0xa1, max: 0xfe, minLength: 60, maxLength: 60 }), { seed: 1 });
     for (const bytes of noise) expect(guessCharset(Buffer.from(bytes)).confidence).toBe('low');
+  });
+
+  test.each([
+    ['windows-1252', 'café €'],
+    ['windows-1251', 'файл\n'],
+    ['gbk', `${CODE}// 文件\n`],
+    ['gbk', `${'// ???????? ????\n'.repeat(9)}// 检查文件是否存在\n`],
+    ['windows-1252', `${'?? ?, ??\n'.repeat(9)}Größe des Puffers prüfen\n`],
+  ])('is low for a few bytes, or among lost characters: %s %#', (charset, text) => {
+    expect(guess(text, charset).confidence).toBe('low');
+    expect(guessAmong(iconv.encode(text, charset), [named(charset)])?.confidence).toBe('low');
   });
 
   test('is low for East Asian signs with no letter', () => {

@@ -27,6 +27,28 @@ describe('a named charset', () => {
     expect(fix(bytes, { sourceEncoding })).toEqual({ fixed: bytes, messages: [expect.stringMatching(why)] });
   });
 
+  test.each([
+    [CHINESE, 'gbk', 'the peripheral’s registers', 'cp1252'],
+    [CHINESE, 'gbk', 'measured at 25°C', 'cp1252'],
+    [JAPANESE, 'shift_jis', 'don’t call it twice', 'cp1252'],
+    ['// 파일을 확인한다\n', 'euc-kr', 'waits 5 µs', 'cp1252'],
+    [CHINESE, 'gbk', '設定を読み込む', 'shift_jis'],
+    [RUSSIAN, 'windows-1251', 'Größe des Puffers', 'cp1252'],
+    [RUSSIAN, 'windows-1251', 'сохранить', 'koi8-r'],
+    ['// Vérifie que la tâche a déjà été créée\n', 'windows-1252', 'проверка', 'cp1251'],
+    ['// Sprawdź wartość bieżącą\n', 'iso-8859-2', 'it’s late', 'cp1252'],
+  ])('converts nothing where a line is in a second one: %s in %s, then %s', (text, charset, line, second) => {
+    const [first, last] = [iconv.encode(text.repeat(900), charset), iconv.encode(`/* ${line} */\n`, second)];
+    for (const sourceEncoding of [charset, 'auto'])
+      expect(fix(join(first, last), { sourceEncoding }).fixed.equals(join(first, last))).toBe(true);
+    expect(check(join(first, last), { encoding: charset })).toEqual([]);
+  });
+
+  test('converts lone characters whose second byte is a letter', () => {
+    const text = `${JAPANESE}// 年\n// 表\n// RGB値\n`;
+    expect(String(fix(iconv.encode(text, 'shift_jis'), { sourceEncoding: 'auto' }).fixed)).toBe(text);
+  });
+
   test('is taken at its word under unsafeFixes', () => {
     expect(String(fix(gbk('中文文件'), { sourceEncoding: 'latin1', unsafeFixes: true }).fixed)).toBe('ÖÐÎÄÎÄ¼þ');
   });

@@ -13,7 +13,7 @@ import {
   isValidInSingleByte,
   withoutDamage,
 } from './damage';
-import { headOf, readSample, survey, takeSample, type Sample } from './sample';
+import { headOf, isScattered, isTooLittleToTell, readSample, survey, takeSample, type Sample } from './sample';
 import { bonusOfLists, scoreText, supportOfNeighbours } from './score';
 
 /** chardet gives low scores to short input, whatever it holds. */
@@ -82,14 +82,14 @@ function dropHopeless(all: Decoded[], sample: Sample): Decoded[] {
 
 /** The readings that could be text, the likeliest first. Among them is one in which any bytes are valid. */
 export function rankReadings(sample: Sample): ScoredReading[] {
-  const isScattered = !/[\x80-\xff]{2}/.test(sample.words.toString('latin1'));
+  const scatteredCost = isScattered(sample) ? SCATTERED_SCRIPT_COST : 0;
   const support = supportOfNeighbours(sample);
   const votedText = readingOfChardet(sample);
   const readings = dropHopeless(decodeAll(sample), sample).map((decoded): ScoredReading => {
     const { languages, handicap } = decoded.candidate;
     let score = scoreText(decoded.text, languages, support) - handicap - decoded.damageCost;
     if (decoded.charset === FALLBACK) score += bonusOfLists(decoded.text);
-    if (isScattered && !LATIN.includes(languages[0])) score -= SCATTERED_SCRIPT_COST;
+    if (!LATIN.includes(languages[0])) score -= scatteredCost;
     if (decoded.text === votedText) score += CHARDET_VOTE;
     return { ...decoded, score };
   });
@@ -131,7 +131,7 @@ export function guessCharset(bytes: Buffer): Guess {
   const lead = best.score - (readings.find(isRival)?.score ?? -Infinity);
   const isText = !NOT_TEXT.test(best.text) && best.score > -NOISE_COST_PER_BYTE * sample.words.length;
   // The East Asian charsets have their signs in the same places, so signs alone do not show which it is.
-  const isTelling = !isMultiByte(best.candidate) || LETTER.test(best.text);
+  const isTelling = (!isMultiByte(best.candidate) || LETTER.test(best.text)) && !isTooLittleToTell(bytes, sample);
   const runnerUp = lazy(() => readings.slice(place).find((other) => isRival(other) && isValid(other)));
   return {
     charset: best.charset,

@@ -1,12 +1,20 @@
 // Weighs charsets that somebody has named against the text, and against each other.
 import { memoise } from '../../base/lazy';
-import { isValidIn, type Charset } from '../charset';
+import { countHighBytes, isValidIn, type Charset } from '../charset';
 import { findCharset } from '../names';
 import { CANDIDATES, isMultiByte, type Candidate } from './candidates';
 import { STRAY_COST, hasLittleDamage, withoutDamage } from './damage';
-import { CONFIDENT_LEAD, NOISE_COST_PER_BYTE, rankReadings, type Guess } from './guess';
-import { readSample, survey, takeSample, type Sample } from './sample';
-import { bonusOfLists, plausibility, scoreText, supportOfNeighbours } from './score';
+import { CONFIDENT_LEAD, NOISE_COST_PER_BYTE, rankReadings, type Guess, type ScoredReading } from './guess';
+import {
+  isScattered,
+  isTooLittleToTell,
+  linesWithHighBytes,
+  readSample,
+  survey,
+  takeSample,
+  type Sample,
+} from './sample';
+import { bonusOfLists, foreignWordsOf, plausibility, scoreText, supportOfNeighbours } from './score';
 
 /** Letters that each candidate reads in its own way. */
 const PROBES = {
@@ -17,8 +25,18 @@ const PROBES = {
 const OTHER_LANGUAGE_COST = 3;
 /** The lead of a charset that was not named, from which a choice among the named ones is in doubt. */
 const OUTSIDER_LEAD = 2;
-/** The lead that speaks against a named charset. It grows with the sample, as the model's own errors add up. */
-const CONTRADICTING_LEAD = { least: 7, perByte: 0.1 };
+/** The leads that speak against a named charset. They grow with the sample, as the model's own errors add up. */
+const LEAD_OF_A_FILE = 7;
+const LEAD_OF_A_LINE = 5;
+const LEAD_OF_SWALLOWED_LETTERS = -1;
+const LEAD_PER_BYTE = 0.1;
+const USUAL_COST_PER_BYTE = 3;
+const MOST_ODD_LINES = 12;
+const QUOTED = 24;
+/** A multi-byte charset reads such a word's sign or accent and the letter after it as one character. */
+const WESTERN_WORD = /[a-z]{2}[’´–—ß-ÿ][a-z]|[^\0-\x7f][a-z]{3}|°[CF] |µ[smgAFV] /;
+/** ISO 8859 has control codes where Windows has quotes, dashes and the euro sign. */
+const WINDOWS_SIGN_AS_CONTROL = /[\x80\x82-\x8c\x8e\x91-\x9c\x9e\x9f]/;
 /** No language costs this much, not even one that the model lacks. A guess is trusted less than a person. */
 const NOT_TEXT_COST_PER_BYTE = { named: 6.5, guessed: NOISE_COST_PER_BYTE };
 const FEWEST_BYTES_TO_TELL = 32;
@@ -64,9 +82,62 @@ export function guessAmong(bytes: Buffer, charsets: Charset[]): Guess | undefine
   // The text may be in none of them.
   const [ofAll] = rankReadings(sample);
   const isOutdone = ofAll.text !== best.words && ofAll.score - best.score >= OUTSIDER_LEAD;
-  const isClear = !isOutdone && best.score - (rival?.score ?? -Infinity) >= CONFIDENT_LEAD;
+  const isClear =
+    !isOutdone && !isTooLittleToTell(bytes, sample) && best.score - (rival?.score ?? -Infinity) >= CONFIDENT_LEAD;
   const { charset, isDamaged, isMultiByte } = best;
   return { charset, isDamaged, isMultiByte, confidence: isText && isClear ? 'high' : 'low', runnerUp: rival?.charset };
+}
+
+/** The likeliest reading of a sample, and its lead over a charset, beyond the model's own errors. */
+function findRival(charset: Charset, sample: Sample): { rival: ScoredReading; lead: number } {
+  const size = sample.words.length;
+  const words = readSample(sample, charset);
+  const [rival] = rankReadings(sample);
+  if (WINDOWS_SIGN_AS_CONTROL.test(words) && !WINDOWS_SIGN_AS_CONTROL.test(rival.text))
+    return { rival, lead: Infinity };
+  if (rival.text === words || rival.score <= -NOISE_COST_PER_BYTE * size - CONFIDENT_LEAD)
+    return { rival, lead: -Infinity };
+  return { rival, lead: rival.score - scoreOfWords(words, charset, sample) - LEAD_PER_BYTE * size };
+}
+
+/** The distinct lines that read worst in a charset, and how many there are to choose from. */
+function oddLines(charset: Charset, bytes: Buffer): { lines: Buffer[]; count: number } {
+  const candidate = candidateLike(charset);
+  const byWords = new Map<string, { line: Buffer; oddness: number }>();
+  for (const line of linesWithHighBytes(bytes)) {
+    const words = foreignWordsOf(charset.decode(line));
+    if (byWords.has(words)) continue;
+    const score = candidate ? scoreText(` ${words} `, candidate.languages) : plausibility(words);
+    const high = countHighBytes(line);
+    const plain = words.length - words.replace(/[a-z]/gi, '').length;
+    byWords.set(words, { line, oddness: (-score - USUAL_COST_PER_BYTE * (high + plain)) / Math.sqrt(high) });
+  }
+  const odd = [...byWords.values()].filter(({ oddness }) => oddness > 0).sort((a, b) => b.oddness - a.oddness);
+  return { lines: odd.slice(0, MOST_ODD_LINES).map(({ line }) => line), count: byWords.size };
+}
+
+/** A guess reads the whole sample in one charset, so a few lines in a second one hardly lower its score. */
+function findOddLine(charset: Charset, bytes: Buffer): Objection | undefined {
+  const { lines, count } = oddLines(charset, bytes);
+  for (const line of count > 1 ? lines : []) {
+    const sample = takeSample(survey(line));
+    const { rival, lead } = findRival(charset, sample);
+    const words = readSample(sample, charset);
+    const swallowsLetters = !charset.table && isScattered(sample) && WESTERN_WORD.test(rival.text);
+    // Among many lines, one is likelier to read well in another charset by chance.
+    const least = swallowsLetters ? LEAD_OF_SWALLOWED_LETTERS : LEAD_OF_A_LINE + Math.log(count);
+    if (lead <= least || rival.damageCost > 0) continue;
+    const [meant, read] = [rival.text, words].map((text) => JSON.stringify(text.trim().slice(0, QUOTED)));
+    const { name } = rival.charset;
+    return { name, why: `some lines may be in ${name}: ${meant} would become ${read}` };
+  }
+  return undefined;
+}
+
+export interface Objection {
+  /** The charset that reads the bytes, or some lines of them, far better. */
+  name: string;
+  why: string;
 }
 
 /** What speaks against reading the bytes in a charset: one that reads them far better, or that they are no text in it. */
@@ -74,13 +145,14 @@ export function objectionTo(
   charset: Charset,
   bytes: Buffer,
   origin: 'named' | 'guessed',
-): Charset | 'no text' | undefined {
+): Objection | 'no text' | undefined {
   const sample = takeSample(survey(bytes));
   const size = sample.words.length;
   const words = readSample(sample, charset);
-  const [best] = rankReadings(sample);
-  const score = scoreOfWords(words, charset, sample);
-  const isRival = best.text !== words && best.score > -NOISE_COST_PER_BYTE * size - CONFIDENT_LEAD;
-  if (isRival && best.score - score > CONTRADICTING_LEAD.least + CONTRADICTING_LEAD.perByte * size) return best.charset;
-  return size >= FEWEST_BYTES_TO_TELL && score < -NOT_TEXT_COST_PER_BYTE[origin] * size ? 'no text' : undefined;
+  const { rival, lead } = findRival(charset, sample);
+  const { name } = rival.charset;
+  if (lead > LEAD_OF_A_FILE) return { name, why: `it reads far better as ${name} than as ${charset.name}` };
+  const isNoise =
+    size >= FEWEST_BYTES_TO_TELL && scoreOfWords(words, charset, sample) < -NOT_TEXT_COST_PER_BYTE[origin] * size;
+  return isNoise ? 'no text' : findOddLine(charset, bytes);
 }

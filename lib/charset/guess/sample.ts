@@ -1,6 +1,6 @@
 // Picks the few bytes on which a guess rests. The ASCII around them would make every source file look like English.
 import { isAscii } from 'node:buffer';
-import type { Charset } from '../charset';
+import { countHighBytes, type Charset } from '../charset';
 
 const BLOCK_BYTES = 4096;
 /** One native call costs as much as testing a block, so long runs of ASCII are skipped in strides. */
@@ -30,6 +30,22 @@ export function* blocksWithHighBytes({ bytes, strides }: Surveyed): Iterable<Spa
   for (const stride of strides) yield* withHighBytes(bytes, stride, BLOCK_BYTES);
 }
 
+const isEnding = (byte: number): boolean => byte === 0x0a || byte === 0x0d;
+
+/** Each is a view of the bytes, without its ending. */
+export function* linesWithHighBytes(bytes: Buffer): Iterable<Buffer> {
+  let end = 0;
+  for (const [blockStart, blockEnd] of blocksWithHighBytes(survey(bytes))) {
+    for (end = Math.max(end, blockStart); end < blockEnd; end++) {
+      if (bytes[end] < 0x80) continue;
+      let start = end;
+      while (start > 0 && !isEnding(bytes[start - 1])) start--;
+      while (end < bytes.length && !isEnding(bytes[end])) end++;
+      yield bytes.subarray(start, end);
+    }
+  }
+}
+
 /** Past this many bytes of words, only a word with a new byte is taken: one letter may part two sister charsets. */
 const AMPLE_BYTES = 256;
 const MOST_BYTES = 640;
@@ -41,6 +57,10 @@ const REACH = 24;
 /** How much of its line is kept on each side of a word. */
 const SURROUNDINGS = 40;
 const MOST_SURROUNDING_BYTES = 512;
+const FEW = { highBytes: 8, bytesOfLines: 16 };
+/** Code has `?` and `??` too, but seldom three that close. */
+const LOST_CHARACTER = /\?(?=\W?\?\W?\?)/g;
+const LOSS_REACH = 256 * 1024;
 /** What a decoder makes of the first bytes of a character. */
 const CUT_CHARACTER = /\uFFFD.{0,2} $/;
 
@@ -145,4 +165,18 @@ export function headOf(sample: Sample, length: number): Sample {
 export function readSample({ words, isCut }: Sample, charset: Charset): string {
   const text = charset.decode(words);
   return isCut ? text.replace(CUT_CHARACTER, ' ') : text;
+}
+
+/** Any reading of a few bytes may be chance, and so may that of what is left where most characters became `?`. */
+export function isTooLittleToTell(bytes: Buffer, { words, lines }: Sample): boolean {
+  const high = countHighBytes(words);
+  if (high < FEW.highBytes && lines.length < FEW.bytesOfLines) return true;
+  const head = bytes.subarray(0, LOSS_REACH);
+  const lost = head.includes('?') ? (head.toString('latin1').match(LOST_CHARACTER)?.length ?? 0) : 0;
+  return lost > high && lost > countHighBytes(head);
+}
+
+/** Whether no two high bytes stand together. */
+export function isScattered({ words }: Sample): boolean {
+  return words.every((byte, offset) => byte < 0x80 || words[offset + 1] < 0x80);
 }
