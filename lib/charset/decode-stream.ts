@@ -2,7 +2,7 @@
 import { isAscii } from 'node:buffer';
 import { streams } from '../base/dependencies';
 import { wrongArgument } from '../base/errors';
-import type { Charset } from './charset';
+import { countHighBytes, type Charset } from './charset';
 import type { DecodeStream, DecodeStreamOptions, DecodedCharset } from './decode-types';
 import type { DecodedFile } from './decoded-file';
 import { LABEL_REACH } from './labels/find';
@@ -14,6 +14,7 @@ import {
   expectationOf,
   invalidBytes,
   mixedBytes,
+  optionsOf,
   readUpload,
   type Expectation,
 } from './read-upload';
@@ -46,9 +47,22 @@ function plainLength(bytes: Buffer): number {
   return bytes.findIndex((byte) => byte >= 0x80 || byte === 0 || byte === ESCAPE);
 }
 
+/** UTF-16 and UTF-7 do not, nor do a few code pages: ISO 646-JP has `¥` for the backslash. */
+function keepsAscii({ unit, shifts, table }: Charset): boolean {
+  const isMoved = (character: string, byte: number): boolean => character.charCodeAt(0) !== byte;
+  return unit === 1 && shifts !== 'utf-7' && ![...(table?.slice(0, 0x80) ?? '')].some(isMoved);
+}
+
+/** Where a long line can be cut, so that the rest reads the same alone. */
+function cutOf(bytes: Buffer, charset: Charset): number {
+  if (charset.shifts === 'iso-2022') return Math.max(bytes.lastIndexOf(ESCAPE), 0);
+  if (charset.shifts !== 'utf-7') return wholeCharacters(bytes, charset).length;
+  return bytes.findLastIndex((byte) => !/[a-zA-Z\d+&/,]/.test(String.fromCharCode(byte))) + 1;
+}
+
 function showsCharset({ hasBom, charset, certain, guess, body }: DecodedFile, stretch: number): boolean {
   if (hasBom || charset.unit > 1) return true;
-  const isAmple = body.reduce((count, byte) => count + (byte >> 7), 0) >= TELLING_HIGH_BYTES;
+  const isAmple = countHighBytes(body) >= TELLING_HIGH_BYTES;
   // One late letter may part two sister charsets.
   return isAmple && (certain || (stretch > 0 && guess?.confidence !== 'low'));
 }
@@ -56,6 +70,7 @@ function showsCharset({ hasBom, charset, certain, guess, body }: DecodedFile, st
 class StreamDecoder {
   readonly #expectation: Expectation;
   readonly #sink: Sink;
+  readonly #passesAscii: boolean;
   /** What has come in and is not yet decoded, and how many bytes came before it. */
   #pending: Buffer[] = [];
   #pendingLength = 0;
@@ -70,7 +85,9 @@ class StreamDecoder {
   constructor(expectation: Expectation, sink: Sink) {
     this.#expectation = expectation;
     this.#sink = sink;
-    if (expectation.declaration && expectation.declaration.charsets[0].unit > 1) this.#stretch = 0;
+    const [declared] = expectation.declaration?.charsets ?? [];
+    this.#passesAscii = !declared || keepsAscii(declared);
+    if (!this.#passesAscii) this.#stretch = 0;
   }
 
   write(chunk: Buffer): void {
@@ -131,7 +148,8 @@ class StreamDecoder {
     const size = STRETCHES[this.#stretch];
     if (this.#pendingLength < size) return false;
     const decoded = this.#read(this.#peek().subarray(0, size), true);
-    if (decoded.ascii) {
+    if (decoded.ascii && !this.#passesAscii) this.#settle(decoded);
+    else if (decoded.ascii) {
       // The escapes were those of a terminal. What is at the very end may be cut, and is read again.
       const escape = this.#peek()
         .subarray(0, size)
@@ -164,8 +182,7 @@ class StreamDecoder {
     const bytes = this.#peek();
     const lines = charset.unit > 1 ? 0 : Math.max(bytes.lastIndexOf(LF), bytes.lastIndexOf(CR)) + 1;
     if (lines > 0) this.#decode(charset, lines);
-    else if (charset.unit > 1 || (bytes.length > LONGEST_LINE && !charset.name.includes('2022')))
-      this.#decode(charset, wholeCharacters(bytes, charset).length);
+    else if (charset.unit > 1 || bytes.length > LONGEST_LINE) this.#decode(charset, cutOf(bytes, charset));
   }
 
   #decode(charset: Charset, length: number): void {
@@ -196,9 +213,10 @@ function attempt(step: () => void, done: (error?: Error) => void): void {
 
 /** A stream from bytes to UTF-8 text. It emits `'charset'` once, before any text that is not ASCII. */
 export function createDecodeStream(options: DecodeStreamOptions | string = {}): DecodeStream {
-  const given = typeof options === 'string' ? { encoding: options } : options;
-  if ('repair' in given && given.repair)
-    throw wrongArgument('A stream does not repair. Use decode(), or repair() on its text.');
+  if (typeof options !== 'string' && typeof options !== 'object')
+    throw wrongArgument('Expected options, or the name of a charset.');
+  const given = optionsOf(options);
+  if (given.repair) throw wrongArgument('A stream does not repair. Use decode(), or repair() on its text.');
   const { Transform } = streams();
   const decoder = new StreamDecoder(expectationOf(given), {
     text: (utf8) => stream.push(utf8),

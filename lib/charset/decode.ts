@@ -1,16 +1,10 @@
 import { asBuffer } from '../base/bytes';
 import type { DecodeOptions, Decoded } from './decode-types';
 import { isPartlyWide } from './mixed/part';
-import { describeCharset, expectationOf, readUpload } from './read-upload';
+import { describeCharset, expectationOf, optionsOf, readUpload } from './read-upload';
 import { textOf } from './decoded-file';
 import { repair } from './repair/repair';
 
-function optionsOf(options: DecodeOptions | string | number | undefined): DecodeOptions {
-  if (typeof options === 'string' || Array.isArray(options)) return { encoding: options as string };
-  return typeof options === 'object' && options !== null ? options : {};
-}
-
-/** `options` may be the name of a charset. A number is what `buffers.map(decode)` hands in, and means nothing. */
 export function decode(bytes: Uint8Array | ArrayBufferLike, options?: DecodeOptions | string | number): Decoded {
   const given = optionsOf(options);
   const expectation = expectationOf(given);

@@ -15,7 +15,7 @@ import { UTF_8 } from './utf8';
 export { fits, textOf, type DecodedFile } from './decoded-file';
 
 function readSevenBit(bytes: Buffer, declared: Charset | undefined): DecodedFile {
-  if (declared?.name.includes('2022') && bytes.includes('\x1b$')) {
+  if (declared?.shifts === 'iso-2022' && bytes.includes('\x1b$')) {
     return readAs(bytes, declared, { damaged: !isValidIn(declared, bytes) });
   }
   const escaped = escapeBasedCharset(bytes);

@@ -1,7 +1,7 @@
 // What `decode` and its stream share: their options, their errors, and the reading of bytes under those options.
 import { isAscii, isUtf8 } from 'node:buffer';
 import { UserError, wrongArgument } from '../base/errors';
-import { isValidIn, type Charset } from './charset';
+import { countHighBytes, isValidIn, type Charset } from './charset';
 import type { DecodeOptions, DecodedCharset } from './decode-types';
 import { fits, readAs, type DecodedFile } from './decoded-file';
 import { detectCharset } from './detect';
@@ -20,6 +20,8 @@ export interface Expectation {
   allowsMixed?: boolean;
   isPartial?: boolean;
 }
+
+const FEWEST_HIGH_BYTES_OF_A_START = 16;
 
 /** Turns an offset in the bytes at hand into one in the whole upload. */
 type Locator = (offset: number) => number;
@@ -43,6 +45,12 @@ function declarationOf(name: unknown): Declaration {
   const declaration = findDeclaration(name);
   if (!declaration) throw new UserError(`Unsupported encoding "${name}".`, { code: 'UNSUPPORTED_ENCODING' });
   return declaration;
+}
+
+/** The name of a charset is short for `{ encoding }`. A number is what `buffers.map(decode)` hands in. */
+export function optionsOf(options: unknown): DecodeOptions {
+  if (typeof options === 'string' || Array.isArray(options)) return { encoding: options as string };
+  return typeof options === 'object' && options !== null ? options : {};
 }
 
 export function expectationOf({ encoding, candidates, repair, partial }: DecodeOptions): Expectation {
@@ -106,6 +114,12 @@ function readStart(bytes: Buffer, expectation: Expectation): DecodedFile | undef
   return { ...decoded, bytes: cut, body: cut, damaged: !isValidIn(decoded.charset, cut) };
 }
 
+/** What follows may be any text, so the start of a file must show more than a whole one. */
+function asStart(decoded: DecodedFile | undefined): DecodedFile | undefined {
+  if (!decoded?.guess || countHighBytes(decoded.body) >= FEWEST_HIGH_BYTES_OF_A_START) return decoded;
+  return { ...decoded, guess: { ...decoded.guess, confidence: 'low' } };
+}
+
 /** Throws for the first bytes that are not in the charset of the reading. */
 export function assertSound(
   { bytes, body, charset, parts, damaged }: DecodedFile,
@@ -149,7 +163,7 @@ function assertDeclared(decoded: DecodedFile, declaration: Declaration, allowsMi
 /** Throws where the bytes are binary, or not what the caller expects. */
 export function readUpload(bytes: Buffer, expectation: Expectation, locate: Locator = (offset) => offset): DecodedFile {
   const { declaration, candidates, allowsMixed = false } = expectation;
-  const decoded = (expectation.isPartial ? readStart : readLeniently)(bytes, expectation);
+  const decoded = expectation.isPartial ? asStart(readStart(bytes, expectation)) : readLeniently(bytes, expectation);
   if (!decoded) throw new UserError('The data is binary, not text.', { code: 'BINARY_DATA' });
   if (declaration) assertDeclared(decoded, declaration, allowsMixed, locate);
   const { parts, charset, hasBom, damaged } = decoded;

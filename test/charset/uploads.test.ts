@@ -111,6 +111,40 @@ describe('the stream', () => {
       expect(await pass(bytes, size)).toEqual({ text, found: [found] });
   });
 
+  test.each([
+    ['utf-7', 'café 1+1 中文\n'],
+    ['utf-7', 'café 1+1 中文 '],
+    ['utf-7-imap', 'café & 中文,'],
+    ['iso646-jp', 'costs ¥5\n'],
+    ['cp864', '5٪\n'],
+    ['viscii', 'Ẳ and Ẵ\n'],
+  ])('decodes %s, where not all of ASCII is itself: %j', async (encoding, unit) => {
+    for (const text of [unit, unit.repeat(9000)]) {
+      for (const size of [610, 1e6]) {
+        const { text: got, found } = await pass(iconv.encode(text, encoding), size, { encoding });
+        expect([got === text, found]).toEqual([true, [{ encoding, bom: false, certain: true }]]);
+      }
+    }
+  });
+
+  test('does not hold back an endless line of ISO-2022-JP', () => {
+    const stream = createDecodeStream('iso-2022-jp');
+    stream.write(raw('a \x1b$B$3$s$K$A$O\x1b(B'.repeat(80_000)));
+    expect(String(stream.read()).startsWith('a こんにちは'.repeat(70_000))).toBe(true);
+  });
+
+  test('takes null for no options, and gives a code for other things', () => {
+    expect(createDecodeStream(null as never).writable).toBe(true);
+    for (const options of [5, true, ['gbk'], { encoding: null }, () => 'gbk'])
+      expect(() => createDecodeStream(options as never)).toThrow(withCode('INVALID_ARGUMENT'));
+  });
+
+  test('is not confident of one sign before a megabyte of ASCII', async () => {
+    const bytes = join(raw('1,the oven is heated to 200\xb0C\n'), ROWS.repeat(5));
+    expect((await pass(bytes, 1e5)).found).toMatchObject([{ encoding: 'windows-1252', confidence: 'low' }]);
+    expect(decode(bytes.subarray(0, 999), { partial: true }).confidence).toBe('low');
+  });
+
   test('lets ASCII through at once', () => {
     const stream = createDecodeStream();
     stream.write('id,name\n1,');
