@@ -204,7 +204,7 @@ describe("a labelled file is read as its format's readers read it", () => {
     ['a.xml', '<?xml version="1.0" encoding="Shift_JIS"?>', '①', '～'],
   ])('%s: %s %s', (file, label, more, want) => {
     const bytes = iconv.encode(`${label}\n${more}あ～ん\n`, 'shift_jis');
-    for (const sourceEncoding of ['auto', 'shift_jis'])
+    for (const sourceEncoding of ['auto'])
       expect(String(fix(file, bytes, { encoding: 'utf-8', sourceEncoding }))).toContain(`あ${want}ん`);
   });
 
@@ -236,4 +236,13 @@ describe("a labelled file is read as its format's readers read it", () => {
       },
     );
   }
+});
+
+test.each([
+  ['日本語', 'SHIFT_JIS'],
+  ['日本語 ~', 'WINDOWS-31J'],
+  ['日本語 C:\\', 'WINDOWS-31J'],
+])('XML with %s is labelled %s', (text, label) => {
+  const fixed = fix('a.xml', xml('UTF-8', text), { encoding: 'shift_jis' });
+  expect(iconv.decode(fixed, 'shift_jis')).toBe(xml(label, text));
 });

@@ -78,6 +78,8 @@ const DISPUTED: Record<string, { codes: string; wider?: string }> = {
   'euc-kr': { codes: '8141-a0fe a4d4', wider: 'cp949' },
   'windows-1255': { codes: 'ca' },
 };
+/** iconv reads Shift_JIS's 5C and 7E as `¥` and `‾`. gettext undoes a catalogue's escapes before that. */
+const MOVED_IN_SHIFT_JIS: Partial<Record<LabelFormat, RegExp>> = { xml: /[~\\]/, vim: /[~\\]/, gettext: /~|\\\\/ };
 /** Under these names, a second byte is never below A1. */
 const STRICT_EUC = ['gb2312', 'euc-kr'];
 
@@ -117,6 +119,7 @@ export function spell(format: LabelFormat, charset: Charset, hasBom: boolean, te
   if (name === 'iso-8859-1' && /[^\0-\xff]/.test(text)) name = 'windows-1252';
   if (name === 'utf-8' && hasBom && format === 'emacs') name = 'utf-8-with-signature';
   if (format === 'html' || format === 'css') return name && textDecoderName(name) && name;
+  if (name === 'shift_jis' && MOVED_IN_SHIFT_JIS[format]?.test(text)) name = 'cp932';
   // Windows reads a resource script by the same tables as we do.
   if (format !== 'rc') name = widened(name, charset, text);
   if (name === undefined) return undefined;
