@@ -163,7 +163,9 @@ describe('a fix', () => {
   });
 
   test('does not trim half of a garbled letter', () => {
-    expect(String(fix('voilÃ\xa0\nvoilà\xa0\n', { repair: false, trailingspaces: true }))).toBe('voilÃ\xa0\nvoilà\n');
+    expect(String(fix('voilÃ\xa0\nvoilà\xa0\n', { repair: false, trailingspaces: true }, 'a.txt'))).toBe(
+      'voilÃ\xa0\nvoilà\n',
+    );
   });
 
   test('leaves what the charset cannot hold', () => {
