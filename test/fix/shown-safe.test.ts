@@ -125,6 +125,7 @@ describe('among tests, only a README and the code of the tests are fixed', () =>
     ['tests/a/init.lua', 'flake.nix tests/a/default.nix', false],
     ['tests/a/init.lua', 'tests/a/default.nix', false],
     ['tests/a/b.php', 'src/lint.rs tests/a/c.php tests/a/d.php', false],
+    ['tests/a/test-hook.sh', 'flake.nix', false],
     ['tests/a/web.service', 'flake.nix', false],
     ['tests/config.json', 'src/a.js', false],
     ['tests/test_expected.py', 'src/a.py', false],

@@ -108,7 +108,8 @@ export class Neighbours {
     const names = sampleOf(folder, () => false);
     return {
       languages: [...new Set(languagesOf(names))],
-      languagesOfTests: [...new Set(languagesOf(names.filter((name) => NAMED_AS_TEST.test(name))))],
+      /** How many files of each language are named as tests. */
+      tests: countBy(languagesOf(names.filter((name) => NAMED_AS_TEST.test(name))), String),
       /** `a` and `a.c` for `a.c.out`. */
       withOutput: new Set(names.filter(isOutput).map((name) => path.parse(name).name)),
     };
@@ -118,7 +119,10 @@ export class Neighbours {
 /** `way` has the absolute folders from the top of the project to the file's own, of which `way[depth]` holds the tests. */
 function isLanguageOfTests(language: string, way: string[], depth: number, neighbours: Neighbours): boolean {
   const folders = way.slice(depth).map(neighbours.in);
-  const ofTests = folders.flatMap(({ languagesOfTests }) => languagesOfTests);
+  // Further down, one such name may be that of an input, as `test-hook.sh` is.
+  const ofTests = folders.flatMap(({ tests }, index) =>
+    [...tests.keys()].filter((one) => index === 0 || tests.get(one) !== 1),
+  );
   if (ofTests.includes(language)) return true;
   const shown = [...ofTests, ...[way[depth - 1], way[0]].flatMap(neighbours.languagesOfProject)];
   // Where nothing else shows one, it must be the only language there.
@@ -153,7 +157,7 @@ export function mayBeTestData(file: string, inProject: string, type: FileType, n
   const { withOutput } = neighbours.in(home);
   if (language === undefined || withOutput.has(stem) || withOutput.has(name)) return true;
   const way = ['', ...folders].map((_, index) => path.join(home, '../'.repeat(folders.length - index), '.'));
-  return !isTest && !isLanguageOfTests(language, way, depth, neighbours);
+  return !isLanguageOfTests(language, way, depth, neighbours);
 }
 
 /** Some test runners read what a test must print from its comments. */
