@@ -47,7 +47,7 @@ export function inferConfig(resolver: SettingsResolver, sources: Source[], onPro
     }
   }
 
-  const unconfigured = { ...createSettings(resolver.baseLayers(), []), wantedCodes: 0 };
+  const unconfigured = { ...createSettings(resolver.baseLayers(), []), wantedCodes: new Set<never>() };
   const observations: Observation[] = [];
   const [legacy, damaged]: string[][] = [[], []];
   for (const { file } of outcomes(() => unconfigured)) {

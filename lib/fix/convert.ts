@@ -1,10 +1,9 @@
 import { onceFor } from '../base/lazy';
 import { REPLACEMENT, type Charset } from '../charset/charset';
+import { fits, textOf, type DecodedFile } from '../charset/decoded-file';
 import { findLabels } from '../charset/labels/find';
 import { nameParts, textOfPart, textOfParts } from '../charset/mixed/part';
 import type { Declaration } from '../charset/names';
-import { fits, textOf, type DecodedFile } from '../charset/decoded-file';
-import { CODE_BITS } from '../report/codes';
 import { decodeFile } from '../rules/lint';
 import { foreignLines } from '../rules/mixed-lines';
 import { fixBy, unfixable, unsafe, type Fix, type Need, type NoFix } from '../rules/rule';
@@ -89,9 +88,7 @@ function samplesOf(body: Buffer, { parts }: Source): number[] {
 function hasExemptLine({ text }: SourceFile, decoded: DecodedFile, { charsets }: Declaration): boolean {
   const disabled = decoded.parts && findDisabledCodes(text);
   if (!disabled) return false;
-  return [...foreignLines(decoded, charsets)].some(
-    ({ index }) => disabled[text.lineAt(index)] & CODE_BITS.ENCODING_ERROR,
-  );
+  return [...foreignLines(decoded, charsets)].some(({ index }) => disabled(text.lineAt(index), 'ENCODING_ERROR'));
 }
 
 function convertOnce(file: SourceFile): Fix<Conversion> | NoFix {

@@ -1,5 +1,4 @@
 import { onceFor } from '../base/lazy';
-import { CODE_BITS } from '../report/codes';
 import type { ValidationError } from '../report/finding';
 import type { Settings } from '../settings/settings';
 import { bom } from './bom';
@@ -38,7 +37,7 @@ const RULES: readonly Rule[] = [
 ];
 
 export const rulesInForce = onceFor((settings: Settings): Rule[] =>
-  RULES.filter((rule) => rule.codes(settings).some((code) => settings.wantedCodes & CODE_BITS[code])),
+  RULES.filter((rule) => rule.codes(settings).some((code) => settings.wantedCodes.has(code))),
 );
 
 /** What the rule that reported a finding would do about it. */

@@ -1,11 +1,9 @@
-import { findCharsets } from '../charset/names';
 import { detectCharset, type DecodedFile } from '../charset/detect';
-import { CODE_BITS } from '../report/codes';
+import { findCharsets } from '../charset/names';
 import { ValidationError } from '../report/finding';
-import type { Template } from '../report/messages';
 import type { Settings } from '../settings/settings';
 import { identify, labelFormatOf } from '../syntax/identify';
-import { findDisabledCodes } from '../text/directives';
+import { findDisabledCodes, type DisabledTest } from '../text/directives';
 import { rulesInForce } from './index';
 import type { Report } from './rule';
 import { SourceFile } from './source-file';
@@ -37,15 +35,12 @@ export function lint(path: string, content: Buffer | string, settings: Settings)
   const file = new SourceFile(path, settings, read);
   const { text } = file;
   const findings: ValidationError[] = [];
-  let disabledCodes: Uint32Array | undefined | null = null;
-  let [lastTemplate, bit]: [Template | undefined, number] = [undefined, 0];
+  let isDisabled: DisabledTest | undefined | null = null;
   let lastLine = 0;
   let isSorted = true;
   const report: Report = (template, line, start, end, payload) => {
-    // One rule reports hundreds of lines in a row, so what they share is looked up once.
-    if (template !== lastTemplate) [lastTemplate, bit] = [template, CODE_BITS[template.code] & settings.wantedCodes];
-    if (disabledCodes === null) disabledCodes = findDisabledCodes(text);
-    if (bit === 0 || (disabledCodes && disabledCodes[line] & bit)) return;
+    if (isDisabled === null) isDisabled = findDisabledCodes(text);
+    if (!settings.wantedCodes.has(template.code) || isDisabled?.(line, template.code)) return;
     if (line < lastLine) isSorted = false;
     lastLine = line;
     findings.push(new ValidationError(template, line, start - text.start(line) + 1, end - start, payload));

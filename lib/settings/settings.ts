@@ -1,8 +1,8 @@
 import { findDeclaration, type Declaration } from '../charset/names';
 import { isDenied, type Attributes } from '../git/attributes';
-import { ALL_CODES, codeMask } from '../report/codes';
+import { CODES, codesMatching, type Code } from '../report/codes';
 import type { Ending } from '../text/lines';
-import { skipKeyIn, mergeProperties, toLayers, type SkipKey, type SourcedProperties } from './editorconfig-keys';
+import { mergeProperties, skipKeyIn, toLayers, type SkipKey, type SourcedProperties } from './editorconfig-keys';
 import { attributeLayers } from './git-attributes';
 import type { Layer } from './layer';
 import { DEFAULTS, OPTION_NAMES, type OptionName, type OptionValues } from './options';
@@ -23,8 +23,8 @@ export interface Settings extends OptionValues {
   hasTabWidth: boolean;
   /** `forbidsNewline` is on, and `insert_final_newline = false`. */
   isFinalNewlineForbidden: boolean;
-  /** The mask of codes that `only` and `skip` let through. */
-  wantedCodes: number;
+  /** The codes that `only` and `skip` let through. */
+  wantedCodes: ReadonlySet<Code>;
   /** The line of `.editorconfig` that asks to skip the file. */
   marked: SkipKey | undefined;
   /** Under `gitAttributes`: whether `linguist-generated` is set to false. */
@@ -68,7 +68,8 @@ export function createSettings(
   const declaration = charset ? findDeclaration(charset) : undefined;
   const layers = [...configs, ...attributeLayers(attributes, declaration), ...(checker ? [checker] : [])];
   const merged = mergeLayers(layers);
-  const only = merged.only && merged.only.length > 0 ? codeMask(merged.only) : ALL_CODES;
+  const only = merged.only && merged.only.length > 0 ? codesMatching(merged.only) : CODES;
+  const skipped = codesMatching(merged.skip || []);
   const tabWidth = merged.tabWidth || configured('spaces');
   return {
     ...merged,
@@ -79,7 +80,7 @@ export function createSettings(
     tabColumns: tabWidth || DEFAULT_TAB_COLUMNS,
     hasTabWidth: Boolean(tabWidth),
     isFinalNewlineForbidden: merged.forbidsNewline && mergeProperties(sections).insert_final_newline === 'false',
-    wantedCodes: only & ~codeMask(merged.skip || []),
+    wantedCodes: new Set(only.filter((code) => !skipped.includes(code))),
     marked: skipKeyIn(sections),
     isNotGenerated: isDenied(attributes['linguist-generated']),
     checkoutEnding: undefined,

@@ -1,7 +1,6 @@
 // The kinds of value that options take, and how each is read.
 import { findDeclaration } from '../charset/names';
-import { CODES, codeMask } from '../report/codes';
-import { adviceOnCode } from '../report/nearest-code';
+import { CODES, adviceOnCode, codesMatching } from '../report/codes';
 import { IGNORE_NAMES, PATTERNS, type Ignore } from '../text/ignores';
 
 /** How the values of an option are read, from typed sources and from text alike. `false` is handled before. */
@@ -153,7 +152,7 @@ export const CODE_PATTERNS = list(
     expects: 'codes such as TRAILINGSPACES or ENCODING_*',
     advise: adviceOnCode,
     schema: { anyOf: [{ enum: CODES }, { type: 'string', pattern: '\\*' }] },
-    parse: (value) => (typeof value === 'string' && codeMask([value]) !== 0 ? value : undefined),
+    parse: (value) => (typeof value === 'string' && codesMatching([value]).length > 0 ? value : undefined),
   },
   splitAtCommas,
 );

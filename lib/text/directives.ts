@@ -1,5 +1,5 @@
 // The comments that turn rules off.
-import { ALL_CODES, codeMask } from '../report/codes';
+import { CODES, codesMatching, type Code } from '../report/codes';
 import type { Lines } from './lines';
 
 /** A backtick before it makes it a mention in Markdown, not a comment. */
@@ -13,37 +13,37 @@ const LAST_LINE_FOR_FILE_DIRECTIVE = 2;
  * Words after our directive are codes if one is known or the first is in capitals. Otherwise they are a remark.
  * editorconfig-checker has no codes, so after its directive only ours, in capitals, count as such.
  */
-function codesAt(chars: string, offset: number, tool: string): number {
+function codesAt(chars: string, offset: number, tool: string): readonly Code[] {
   CODE_LIST.lastIndex = offset;
   const words = CODE_LIST.exec(chars)?.[1].split(/[ \t]*,[ \t]*/);
-  if (!words) return ALL_CODES;
-  if (tool !== 'lintspaces') return codeMask(words.filter((word) => !/[a-z]/.test(word))) || ALL_CODES;
-  const mask = codeMask(words);
-  return mask === 0 && /[a-z]|^.$/.test(words[0]) ? ALL_CODES : mask;
+  if (!words) return CODES;
+  const codes = codesMatching(tool === 'lintspaces' ? words : words.filter((word) => !/[a-z]/.test(word)));
+  return codes.length === 0 && (tool !== 'lintspaces' || /[a-z]|^.$/.test(words[0])) ? CODES : codes;
 }
 
-/** For each line, the mask of codes that comments turn off; `undefined` where there is no such comment. */
-export function findDisabledCodes(lines: Lines): Uint32Array | undefined {
+export type DisabledTest = (line: number, code: Code) => boolean;
+
+/** Gives the test of whether a comment turns a code off on a line; `undefined` where there is no such comment. */
+export function findDisabledCodes(lines: Lines): DisabledTest | undefined {
   if (!lines.includes(TELLTALE, 'start')) return undefined;
   const { chars } = lines;
   if (!chars.includes('lintspaces-disable') && !chars.includes('checker-disable')) return undefined;
-  const disabled = new Uint32Array(lines.lineCount + 2);
-  let inFile = 0;
-  let inBlock = 0;
-  let blockStart = 1;
-  const endBlockAt = (line: number): void => {
-    for (; blockStart < line; blockStart++) disabled[blockStart] |= inBlock;
-  };
+  const inFile = new Set<Code>();
+  const onLine = new Map<number, Set<Code>>();
+  /** By line. The lines of a block share one list. */
+  const inBlocks: (readonly Code[])[] = [];
+  let open: readonly Code[] = [];
   for (const { 0: whole, 1: tool, 2: action, index } of chars.matchAll(DIRECTIVE)) {
     const line = lines.lineAt(index);
     const codes = codesAt(chars, index + whole.length, tool);
-    endBlockAt(line);
-    if (action === 'disable') inBlock |= codes;
-    else if (action === 'enable') inBlock &= ~codes;
-    else if (action === 'disable-line') disabled[line] |= codes;
-    else if (action === 'disable-next-line') disabled[line + 1] |= codes;
-    else if (line <= LAST_LINE_FOR_FILE_DIRECTIVE) inFile |= codes;
+    while (inBlocks.length < line) inBlocks.push(open);
+    if (action === 'disable') open = CODES.filter((code) => open.includes(code) || codes.includes(code));
+    else if (action === 'enable') open = open.filter((code) => !codes.includes(code));
+    else if (action !== 'disable-file') {
+      const target = action === 'disable-line' ? line : line + 1;
+      onLine.set(target, new Set([...(onLine.get(target) ?? []), ...codes]));
+    } else if (line <= LAST_LINE_FOR_FILE_DIRECTIVE) codes.forEach((code) => inFile.add(code));
   }
-  endBlockAt(disabled.length);
-  return disabled.map((codes) => codes | inFile);
+  return (line, code) =>
+    inFile.has(code) || (inBlocks[line] ?? open).includes(code) || onLine.get(line)?.has(code) === true;
 }

@@ -1,7 +1,7 @@
 import { CODES } from '../../lib/report/codes';
 import { DESCRIPTIONS, type Example } from '../../lib/report/descriptions';
 import { explanationOf } from '../../lib/report/explanation';
-import { nearestCode } from '../../lib/report/nearest-code';
+import { nearestCode } from '../../lib/report/codes';
 import { TRIM, config, found, raw, run, workspace, write } from '../support';
 
 const NAMED = { '<TAB>': '\t', '<CR>': '\r', '<LF>': '\n', '<BOM>': '\uFEFF', '·': ' ' };

@@ -1,8 +1,7 @@
 import { UserError } from '../../base/errors';
-import { CODES, CODE_BITS, codeMask, type Code } from '../../report/codes';
+import { CODES, adviceOnCode, codesMatching, type Code } from '../../report/codes';
 import { DESCRIPTIONS } from '../../report/descriptions';
 import { explanationOf } from '../../report/explanation';
-import { adviceOnCode } from '../../report/nearest-code';
 import { EXIT } from '../exit';
 import type { Invocation } from '../flags';
 import { openOutput } from '../output';
@@ -31,7 +30,7 @@ function describe(code: Code): string[] {
 }
 
 function describeAll(pattern: string): string[] {
-  const codes = CODES.filter((code) => codeMask([pattern]) & CODE_BITS[code]);
+  const codes = codesMatching([pattern]);
   if (codes.length === 0)
     throw new UserError(`Unknown code "${pattern}". ${adviceOnCode(pattern)}`, { code: 'INVALID_ARGUMENT' });
   return codes.flatMap((code) => ['', ...describe(code)]).slice(1);
