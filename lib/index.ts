@@ -8,7 +8,6 @@ import type * as formats from './formats/names';
 import type * as codes from './report/codes';
 import type * as finding from './report/finding';
 import { MESSAGES } from './report/messages';
-import type * as typed from './report/typed-finding';
 import type * as layer from './settings/layer';
 import * as options from './settings/options';
 import { PATTERNS } from './text/ignores';
@@ -55,7 +54,7 @@ declare namespace Validator {
   type DecodeStreamOptions = decoded.DecodeStreamOptions;
   type ErrorCode = errors.ErrorCode;
   type FileError = errors.FileError;
-  type Finding = finding.Finding;
+  type Finding = finding.ReportedFinding;
   type FormatName = formats.FormatName;
   type InvalidFiles = finding.InvalidFiles;
   type InvalidLines = finding.InvalidLines;
@@ -66,7 +65,7 @@ declare namespace Validator {
   type RunOptions = run.RunOptions;
   type RunResult = run.RunResult;
   type Settings = options.OptionValues;
-  type TypedFinding = typed.TypedFinding;
+  type TypedFinding = finding.TypedFinding;
   type Validator = ValidatorCore;
 }
 

@@ -2,7 +2,7 @@
 import { extensionOf, oneOf } from '../base/words';
 import type { DecodedFile } from '../charset/detect';
 import { decide, planFix } from '../fix/plan';
-import type { ValidationError } from '../report/finding';
+import type { Finding } from '../report/finding';
 import type { Linted } from '../rules/lint';
 import type { SourceFile } from '../rules/source-file';
 import { isAnsiArt } from '../select/skip/marks';
@@ -77,7 +77,7 @@ function indentationKeys(linted: Linted): Keys | undefined {
 const FIND_KEYS = { charset: charsetKeys, endings: endingKeys, indentation: indentationKeys };
 
 /** A line that is wrong under the file's own setting too stays a finding. */
-function isExplained({ code, payload }: ValidationError, keys: Keys): boolean {
+function isExplained({ code, payload }: Finding, keys: Keys): boolean {
   if (code === 'END_OF_LINE') return String(payload?.end_of_line).toLowerCase() === keys.end_of_line;
   if (code === 'INDENTATION_SPACES_AMOUNT')
     return keys.indent_size === 'unset' || Number(payload?.indent) % Number(keys.indent_size) === 0;

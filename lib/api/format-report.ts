@@ -6,7 +6,7 @@ import { callOf } from '../formats/pretty/call';
 import { Tally } from '../formats/tally';
 import { readFile } from '../io/read';
 import { sortByCodePoint } from '../paths';
-import type { ValidationError } from '../report/finding';
+import { ValidationError, type Finding } from '../report/finding';
 import { lint } from '../rules/lint';
 import { SourceFile } from '../rules/source-file';
 import type { Outcome } from '../run/process-file';
@@ -22,7 +22,7 @@ import { failedResult, plainStyle, skippedResult, toResult, type Result, type St
 import { unspool } from './spool';
 
 /** Where the content was not kept and has changed since, the old findings would point at the wrong text. */
-function outcomeOf(path: string, look: Look, settings: Settings, findings: ValidationError[]): Outcome | undefined {
+function outcomeOf(path: string, look: Look, settings: Settings, findings: Finding[]): Outcome | undefined {
   releaseScans();
   const content =
     typeof look.content === 'string' ? look.content : look.content ? asBuffer(look.content) : readFile(path, settings);
@@ -36,7 +36,9 @@ function resultOf(path: string, entry: Entry, report: Report, style: Style, reso
   if ('error' in entry) return failedResult(path, entry.error);
   const { look, settings = resolver.settingsFor(path) } = entry;
   const findings = Object.hasOwn(report.invalid, path)
-    ? (Object.values(report.invalid[path]).flat() as ValidationError[])
+    ? Object.values(report.invalid[path])
+        .flat()
+        .map((one) => ValidationError.toFinding(one))
     : [];
   try {
     const outcome =

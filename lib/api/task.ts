@@ -1,6 +1,6 @@
 // What a thread does with each file. The command has it print the findings, and the Validator has it hand them back.
 import { codeOf, messageOf } from '../base/errors';
-import { packFinding, type PackedFinding } from '../report/finding';
+import type { Finding } from '../report/finding';
 import type { Task } from '../run/pool/pool';
 import type { Outcome, Skipped } from '../run/process-file';
 import { processPath } from '../run/process-path';
@@ -23,7 +23,7 @@ export interface PrintSetup extends Setup {
 /** An entry of the report, as it crosses threads. */
 export interface Collected {
   path: string;
-  findings?: PackedFinding[];
+  findings?: Finding[];
   look?: Look;
   skipped?: string;
   error?: { message: string; code: string | undefined };
@@ -56,7 +56,7 @@ export function collectingTask(setup: Setup, resolver: SettingsResolver): Task<I
       if ('skipped' in outcome) return { path, skipped: outcome.skipped };
       const look = lookAt(outcome, setup.fix !== undefined, change?.staged ? Infinity : room);
       room -= look.content?.length ?? 0;
-      return { path, findings: outcome.findings.map(packFinding), look };
+      return { path, findings: outcome.findings, look };
     } catch (error) {
       return { path, error: { message: messageOf(error), code: codeOf(error) } };
     }

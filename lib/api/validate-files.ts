@@ -1,6 +1,5 @@
 // Checks files, folders and globs into a Validator's report.
 import { fileError, wrongArgument } from '../base/errors';
-import { unpackFinding } from '../report/finding';
 import { Pool } from '../run/pool/pool';
 import { COUNTED_SKIPS, isCountedSkip } from '../select/reasons';
 import { WITHOUT_GIT, type Selection } from '../select/selection';
@@ -84,7 +83,7 @@ export async function validateFiles(
         if (look) {
           if (!staysHere && look.size > report.room) look.content = undefined;
           const settings = findings.length > 0 ? resolver.settingsFor(path) : undefined;
-          report.record(path, { look, settings }, findings.map(unpackFinding));
+          report.record(path, { look, settings }, findings);
         }
         onProgress?.({ path, done: ++done, total: files.length });
       }

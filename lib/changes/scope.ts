@@ -1,10 +1,10 @@
 // From the lines that git says were added to the lines of our own text.
-import { git } from '../git/run';
 import { lazy } from '../base/lazy';
-import type { ValidationError } from '../report/finding';
+import { git } from '../git/run';
+import type { Finding } from '../report/finding';
 import { lint } from '../rules/lint';
-import type { SourceFile } from '../rules/source-file';
 import { isAboutWholeFile, type Scope } from '../rules/scope';
+import type { SourceFile } from '../rules/source-file';
 import type { Change } from './changes';
 
 /** git ends a line at each byte 0A: not at a lone CR, but also inside a letter of UTF-16. */
@@ -34,7 +34,7 @@ function codesBefore(
   return new Set(lint(path, bytes, settings)?.findings.map(({ code }) => code));
 }
 
-function isGitsDoing({ code, payload }: ValidationError, { convertsEndings }: Change): boolean {
+function isGitsDoing({ code, payload }: Finding, { convertsEndings }: Change): boolean {
   const endings = [payload?.end_of_line, payload?.expected].map((ending) => String(ending).toUpperCase());
   return code === 'END_OF_LINE' && convertsEndings && !endings.includes('CR');
 }

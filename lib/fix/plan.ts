@@ -1,6 +1,6 @@
 // What a fix would do about each finding, and the one place that holds its needs against the options.
 import { lazy } from '../base/lazy';
-import type { ValidationError } from '../report/finding';
+import type { Finding } from '../report/finding';
 import { fixFor } from '../rules';
 import type { Linted } from '../rules/lint';
 import { needing, replace, unfixable, unsafe, type Edit, type Fix, type Need, type NoFix } from '../rules/rule';
@@ -43,7 +43,7 @@ export function decide(plan: Fix<unknown> | NoFix, settings: Settings): Decision
 }
 
 /** Where the file's endings must stay, a last line gets one like the others. */
-function inOwnEnding(file: SourceFile, finding: ValidationError): Plan | undefined {
+function inOwnEnding(file: SourceFile, finding: Finding): Plan | undefined {
   const { text } = file;
   if (finding.code !== 'NEWLINE' || text.lineCount === 1) return undefined;
   const own = replace(finding.line, text.length, text.length, ENDINGS[text.commonestEnding()]);
@@ -62,7 +62,7 @@ function workOut(file: SourceFile, fix: Fix): Plan {
 }
 
 /** For a finding on its own. */
-export function planFix(file: SourceFile, finding: ValidationError): Plan {
+export function planFix(file: SourceFile, finding: Finding): Plan {
   const fix = fixFor(file, finding);
   const plan = fix.edit ? workOut(file, fix) : fix;
   if (!plan.edit) return plan;
@@ -70,12 +70,12 @@ export function planFix(file: SourceFile, finding: ValidationError): Plan {
   return why === undefined ? plan : (inOwnEnding(file, finding) ?? needing(plan, unsafe(why)));
 }
 
-function isSwap({ code }: ValidationError): boolean {
+function isSwap({ code }: Finding): boolean {
   return code === 'INDENTATION_TABS' || code === 'INDENTATION_SPACES';
 }
 
 /** Gives the plan for each of a file's findings. It looks at no option that allows fixes. */
-export function plannerFor({ file, findings, oldFindings = [] }: Linted): (finding: ValidationError) => Plan {
+export function plannerFor({ file, findings, oldFindings = [] }: Linted): (finding: Finding) => Plan {
   const blankLines = lazy(() => {
     const trims = findings.filter(({ code, column }) => code === 'TRAILINGSPACES' && column === 1);
     return new Map(trims.map((trim) => [trim.line, trim]));
@@ -98,7 +98,7 @@ export function plannerFor({ file, findings, oldFindings = [] }: Linted): (findi
 }
 
 /** What a fix under the file's options would do about each finding. */
-export function deciderFor(linted: Linted): (finding: ValidationError) => Decision {
+export function deciderFor(linted: Linted): (finding: Finding) => Decision {
   const planOf = plannerFor(linted);
   return (finding) => decide(planOf(finding), linted.file.settings);
 }

@@ -1,6 +1,6 @@
 import path = require('node:path');
 import { withSlashes } from '../paths';
-import type { ValidationError } from '../report/finding';
+import type { Finding } from '../report/finding';
 import type { Text } from '../text/text';
 import type { Tally } from './tally';
 
@@ -21,7 +21,7 @@ export interface FileReport {
   /** Absolute, and in the letter case of the disk, by which CI services find the file. */
   truePath: () => string;
   text: Text;
-  findings: ValidationError[];
+  findings: Finding[];
   /** After a fix, why each finding was left. */
   reasons?: string[];
 }

@@ -1,4 +1,5 @@
 import path = require('node:path');
+import { ValidationError } from '../report/finding';
 import { toJson } from './escape';
 import type { Format } from './format';
 
@@ -10,7 +11,7 @@ export const json: Format = {
     let line = 0;
     for (const finding of findings) {
       const opening = line === 0 ? `${toJson(path.resolve(cwd, file))}:{` : '],';
-      yield `${finding.line === line ? ',' : `${opening}"${finding.line}":[`}${toJson(finding)}`;
+      yield `${finding.line === line ? ',' : `${opening}"${finding.line}":[`}${toJson(new ValidationError(finding))}`;
       line = finding.line;
     }
     if (line > 0) yield ']}';

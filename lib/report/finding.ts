@@ -1,9 +1,10 @@
+// A finding as the rules make it, and as programs written for lintspaces get it.
 import type { Code } from './codes';
-import type { Template } from './messages';
+import { FINDINGS } from './messages';
 
 export type Payload = Record<string, string | number | boolean>;
 
-export interface Finding {
+export interface ReportedFinding {
   line: number;
   /** From 1, in UTF-16 units. Not enumerable. */
   readonly column: number;
@@ -13,57 +14,77 @@ export interface Finding {
   payload?: Payload;
 }
 
-export type InvalidLines = Record<string, Finding[]>;
+/** Plain data, which can cross threads. */
+export interface Finding extends ReportedFinding {
+  /** How many UTF-16 units it points at. They may reach into the lines below. */
+  extent: number;
+}
+
+export type InvalidLines = Record<string, ReportedFinding[]>;
 export type InvalidFiles = Record<string, InvalidLines>;
 
 /** Named as in lintspaces, because snapshots of findings print the class name. */
-export class ValidationError implements Finding {
+export class ValidationError implements ReportedFinding {
   declare line: number;
   declare code: Code;
   declare type: 'warning' | 'hint';
   declare message: string;
   declare payload?: Payload;
   readonly #column: number;
-  readonly #length: number;
+  readonly #extent: number;
+  readonly #exactMessage: string | undefined;
 
-  constructor({ code, type, message }: Template, line: number, column: number, length: number, payload?: Payload) {
+  constructor({ line, column, extent, code, type, message, payload }: Finding) {
+    // lintspaces has one message for each of these, whatever the character is.
+    const isFixed = code === 'INDENTATION_TABS' || code === 'INDENTATION_SPACES';
     this.line = line;
     this.code = code;
     this.type = type;
-    this.message = message;
+    this.message = isFixed ? FINDINGS[code].message : message;
     if (payload) this.payload = payload;
     this.#column = column;
-    this.#length = length;
+    this.#extent = extent;
+    this.#exactMessage = message === this.message ? undefined : message;
   }
 
   get column(): number {
     return this.#column;
   }
 
-  /** How many UTF-16 units the finding points at. They may reach into the lines below. */
-  get extent(): number {
-    return this.#length;
+  /** Takes any finding of a report, since programs may put their own into it. */
+  static toFinding(reported: ReportedFinding): Finding {
+    const { line, column = 1, code, type, message, payload } = reported;
+    const [extent, exact] = #extent in reported ? [reported.#extent, reported.#exactMessage] : [0];
+    return { line, column, extent, code, type, message: exact ?? message, payload };
   }
 }
 
 /** Takes findings in line order. */
 export function byLine(findings: readonly Finding[]): InvalidLines {
   const lines: InvalidLines = {};
-  let onLine: Finding[] | undefined;
+  let onLine: ReportedFinding[] | undefined;
   for (const finding of findings) {
-    if (onLine?.[0].line === finding.line) onLine.push(finding);
-    else lines[finding.line] = onLine = [finding];
+    if (onLine?.[0].line === finding.line) onLine.push(new ValidationError(finding));
+    else lines[finding.line] = onLine = [new ValidationError(finding)];
   }
   return lines;
 }
 
-/** A finding as it crosses threads, which would lose its private fields. */
-export type PackedFinding = [Code, Finding['type'], string, line: number, column: number, extent: number, Payload?];
-
-export function packFinding({ code, type, message, line, column, extent, payload }: ValidationError): PackedFinding {
-  return [code, type, message, line, column, extent, payload];
+interface Payloads {
+  ENCODING_UNSUPPORTED: { encoding: string };
+  ENCODING_MISMATCH: { expected: string; found: string; certain: boolean; mixed?: true };
+  ENCODING_ERROR: { expected: string; offset: number };
+  ENCODING_LABEL: { label: string; found: string };
+  NEWLINE_MAXIMUM: { amount: number; maximum: number };
+  END_OF_LINE: { expected: string; end_of_line: 'LF' | 'CRLF' | 'CR' };
+  INDENTATION_SPACES_AMOUNT: { expected: number; indent: number };
+  NEWLINE_GUESS: { indentation: number; expected: number };
+  LINE_LENGTH: { length: number; maximum: number };
 }
 
-export function unpackFinding([code, type, message, line, column, extent, payload]: PackedFinding): ValidationError {
-  return new ValidationError({ code, type, message } as Template, line, column, extent, payload);
-}
+/** A finding whose `payload` narrows by its `code`. Each `ReportedFinding` is one. */
+export type TypedFinding = {
+  [One in Code]: Omit<ReportedFinding, 'code' | 'payload'> & { code: One } & (One extends keyof Payloads
+      ? { payload: Payloads[One] }
+      : { payload?: undefined });
+}[Code];

@@ -1,4 +1,5 @@
-import { FINDINGS, worded } from '../report/messages';
+import { FINDINGS, worded, type Template } from '../report/messages';
+import { SPACE, TAB, codePointOf } from '../text/characters';
 import { excusesOf } from './excuses';
 import { fixBy, needing, unfixable, type Need, type Rule } from './rule';
 import { regularityOf, type SourceFile } from './source-file';
@@ -11,6 +12,13 @@ const FIX_INDENTATION: Need[] = [
 /** lintspaces documents that a BOM counts as indentation, which stays so where no charset decides. */
 function hasBomAsIndentation({ hasBom, decoded, settings }: SourceFile): boolean {
   return hasBom && (decoded?.charset.unit ?? 1) === 1 && !settings.declaresCharset && !settings.allowsBOM;
+}
+
+function naming(character: number, template: Template): Template {
+  return {
+    ...template,
+    message: `Unexpected ${codePointOf(String.fromCharCode(character))} found in the indentation.`,
+  };
 }
 
 export const indentation: Rule = {
@@ -38,7 +46,9 @@ export const indentation: Rule = {
         const template = worded(FINDINGS.INDENTATION_SPACES_AMOUNT, expected, indent);
         report(template, line, start, start + indent, { expected, indent });
       } else {
-        report(wrongCharacter, line, start + indent, text.indentEnd(line, start + indent));
+        const found = text.codeAt(start + indent);
+        const template = found === SPACE || found === TAB ? wrongCharacter : naming(found, wrongCharacter);
+        report(template, line, start + indent, text.indentEnd(line, start + indent));
       }
     }
   },

@@ -1,5 +1,5 @@
 import { onceFor } from '../base/lazy';
-import type { ValidationError } from '../report/finding';
+import type { Finding } from '../report/finding';
 import type { Settings } from '../settings/settings';
 import { bom } from './bom';
 import { charset } from './charset';
@@ -41,7 +41,7 @@ export const rulesInForce = onceFor((settings: Settings): Rule[] =>
 );
 
 /** What the rule that reported a finding would do about it. */
-export function fixFor(file: SourceFile, finding: ValidationError): Fix | NoFix {
+export function fixFor(file: SourceFile, finding: Finding): Fix | NoFix {
   const { settings } = file;
   const reporter = rulesInForce(settings).find((rule) => rule.codes(settings).includes(finding.code)) as Rule;
   return reporter.fix(file, finding);

@@ -1,6 +1,6 @@
 import { detectCharset, type DecodedFile } from '../charset/detect';
 import { findCharsets } from '../charset/names';
-import { ValidationError } from '../report/finding';
+import type { Finding } from '../report/finding';
 import type { Settings } from '../settings/settings';
 import { identify, labelFormatOf } from '../syntax/identify';
 import { findDisabledCodes, type DisabledTest } from '../text/directives';
@@ -11,9 +11,9 @@ import { SourceFile } from './source-file';
 export interface Linted {
   file: SourceFile;
   /** By line, and on one line in the order of the rules. */
-  findings: ValidationError[];
+  findings: Finding[];
   /** Under `since` and `staged`: those that the change does not answer for. */
-  oldFindings?: ValidationError[];
+  oldFindings?: Finding[];
 }
 
 /** What a file is under its settings. `undefined` means binary data. */
@@ -34,16 +34,16 @@ export function lint(path: string, content: Buffer | string, settings: Settings)
   if (read === undefined) return undefined;
   const file = new SourceFile(path, settings, read);
   const { text } = file;
-  const findings: ValidationError[] = [];
+  const findings: Finding[] = [];
   let isDisabled: DisabledTest | undefined | null = null;
   let lastLine = 0;
   let isSorted = true;
-  const report: Report = (template, line, start, end, payload) => {
+  const report: Report = ({ code, type, message }, line, start, end, payload) => {
     if (isDisabled === null) isDisabled = findDisabledCodes(text);
-    if (!settings.wantedCodes.has(template.code) || isDisabled?.(line, template.code)) return;
+    if (!settings.wantedCodes.has(code) || isDisabled?.(line, code)) return;
     if (line < lastLine) isSorted = false;
     lastLine = line;
-    findings.push(new ValidationError(template, line, start - text.start(line) + 1, end - start, payload));
+    findings.push({ line, column: start - text.start(line) + 1, extent: end - start, code, type, message, payload });
   };
   for (const rule of rulesInForce(settings)) rule.check(file, report);
   if (!isSorted) findings.sort((a, b) => a.line - b.line);

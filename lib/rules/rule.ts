@@ -1,6 +1,6 @@
 // What a rule is: when it is on, its check, and its fix.
 import type { Code } from '../report/codes';
-import type { Payload, ValidationError } from '../report/finding';
+import type { Finding, Payload } from '../report/finding';
 import type { Template } from '../report/messages';
 import type { Settings } from '../settings/settings';
 import type { Text } from '../text/text';
@@ -11,7 +11,7 @@ export interface Rule {
   codes(settings: Settings): Code[];
   check(file: SourceFile, report: Report): void;
   /** It does not ask what the user allows: a fix lists what it needs, and fix/plan.ts decides. */
-  fix(file: SourceFile, finding: ValidationError): Fix | NoFix;
+  fix(file: SourceFile, finding: Finding): Fix | NoFix;
 }
 
 /** `start` and `end` are offsets into the text, and `start` lies on `line`. Rules report in line order. */

@@ -165,3 +165,13 @@ onPosix.each(['-f pretty', '-f compact', '-f github', '--list-files', '--list-ch
     expect(stdout).toContain('./::error::x');
   },
 );
+
+test('a no-break space in the indentation is named, but for the shapes that lintspaces has', () => {
+  workspace({ 'a.js': '\u00a0a\n' });
+  const validator = new Validator({ indentation: 'spaces' });
+  validator.validate('a.js');
+  for (const text of [run('-d spaces').stdout, run('-d spaces -f compact').stdout, validator.format('github')])
+    expect(text).toContain('Unexpected U+00A0 found in the indentation.');
+  for (const text of [run('-d spaces --json').stdout, validator.getInvalidLines('a.js')[1][0].message])
+    expect(text).toContain('Unexpected tabs found.');
+});

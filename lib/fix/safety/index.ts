@@ -3,7 +3,7 @@ import { onceFor } from '../../base/lazy';
 import type { Charset } from '../../charset/charset';
 import type { Label } from '../../charset/labels/find';
 import { UTF_8 } from '../../charset/utf8';
-import type { ValidationError } from '../../report/finding';
+import type { Finding } from '../../report/finding';
 import type { Edit, WhitespaceEdit } from '../../rules/rule';
 import type { SourceFile } from '../../rules/source-file';
 import { typeByFirstLine } from '../../syntax/identify';
@@ -13,7 +13,7 @@ import { whyEndingIsUnsafe, whyFinalNewlineIsUnsafe, whyReadersRefuse } from './
 import { whyBytesMustStay } from './signed-files';
 import { statesExpectedOutput } from './test-data';
 import { whyMayBeMisread, whyPartOfGarbledText } from './text';
-import { whyIndentationMayCount, whyTrailingSpaceMayCount, generalSyntaxOf, isUnknownOrText } from './unknown';
+import { generalSyntaxOf, isUnknownOrText, whyIndentationMayCount, whyTrailingSpaceMayCount } from './unknown';
 
 const LOST = 'it comes after a quote, comment or tag that never closes';
 
@@ -93,7 +93,7 @@ const whyUnsafeToMendEndings = onceFor(({ text, syntax }: SourceFile): string | 
   return kind && `a CR CR LF is ${kind.place}`;
 });
 
-function whyUnsafeToEdit(file: SourceFile, { code }: ValidationError, edit: WhitespaceEdit): string | undefined {
+function whyUnsafeToEdit(file: SourceFile, { code }: Finding, edit: WhitespaceEdit): string | undefined {
   const { text, syntax } = file;
   const ofAnyChange = whyUnsafeToChange(file);
   if (ofAnyChange) return ofAnyChange;
@@ -137,7 +137,7 @@ export const whyUnsafeToConvert = onceFor((file: SourceFile): string | undefined
 });
 
 /** `undefined` where the edit is safe. */
-export function whyUnsafe(file: SourceFile, finding: ValidationError, edit: Edit): string | undefined {
+export function whyUnsafe(file: SourceFile, finding: Finding, edit: Edit): string | undefined {
   switch (edit.kind) {
     case 'whitespace':
       return whyPartOfGarbledText(file, edit) ?? whyUnsafeToEdit(file, finding, edit);

@@ -1,4 +1,4 @@
-import type { ValidationError } from '../../report/finding';
+import type { Finding } from '../../report/finding';
 import { measure } from '../../text/columns';
 import { Lines } from '../../text/lines';
 import type { Text } from '../../text/text';
@@ -28,7 +28,7 @@ function onBoundary(chars: string, offset: number): number {
 }
 
 /** The finding's line with the spot made visible, cut around it, and a row of marks below. */
-export function excerpt(text: Text, finding: ValidationError, highlight: (marked: string) => string): string[] {
+export function excerpt(text: Text, finding: Finding, highlight: (marked: string) => string): string[] {
   const { chars } = text;
   const { line, column, extent, code } = finding;
   if (/^ENCODING_(BOM|UNSUPPORTED)|^NEWLINE_AMOUNT/.test(code)) return [];

@@ -1,5 +1,5 @@
 import { grouped } from '../../base/counts';
-import type { ValidationError } from '../../report/finding';
+import type { Finding } from '../../report/finding';
 import { printable, printablePath } from '../escape';
 import type { FileReport, Format } from '../format';
 import { createPaint } from '../style';
@@ -9,7 +9,7 @@ import { summarise } from './summary';
 const RUNS_OF_A_FILE = 10;
 
 interface Run {
-  first: ValidationError;
+  first: Finding;
   lastLine: number;
   count: number;
   reason: string | undefined;
