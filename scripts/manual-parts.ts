@@ -3,7 +3,7 @@ import { createFlagTable } from '../lib/cli/flag-table';
 import { CODES } from '../lib/report/codes';
 import { DESCRIPTIONS } from '../lib/report/descriptions';
 import { explanationOf } from '../lib/report/explanation';
-import { skipRules } from '../lib/select/skip/table';
+import { sureRows } from '../lib/origin/table';
 import { FILE_TYPES, type FileType } from '../lib/syntax/file-types';
 import { TEMPLATE_LANGUAGES } from '../lib/syntax/types/templates';
 
@@ -87,7 +87,7 @@ function templates(): string {
 }
 
 function skips(): string {
-  const rows = skipRules().map(({ reason, what, folders, names, example }) => {
+  const rows = sureRows().map(({ reason, what, folders, names, example }) => {
     // The exact types have their own page.
     const words = [folders?.replace(/ |$/g, '/$&'), reason === 'exact file' ? '' : names].filter(Boolean).join(' ');
     return [reason, what, literal(words), literal(example[0])];

@@ -3,16 +3,18 @@ import path = require('node:path');
 import { countBy, groupBy, sumBy } from '../base/counts';
 import { fromHere } from '../base/from-here';
 import { lazy } from '../base/lazy';
+import type { DecodedFile } from '../charset/decoded-file';
 import { objectionTo } from '../charset/guess/named';
 import { isLegacy } from '../charset/mixed/part';
-import type { DecodedFile } from '../charset/decoded-file';
 import { decide } from '../fix/plan';
 import { whyUnsafeToConvert } from '../fix/safety';
-import { isAmongTests } from '../fix/safety/test-data';
+import { bannerOf, isOwnBanner } from '../origin/copied';
+import { isLikely } from '../origin/find';
+import { COUNTED_SKIPS } from '../origin/reasons';
+import { isAmongTests } from '../origin/tests';
 import type { Linted } from '../rules/lint';
 import { fixBy, unsafe } from '../rules/rule';
 import type { SourceFile } from '../rules/source-file';
-import { isOwnBanner, signsOf } from './foreign';
 import { OPTION_OF, keysIn, type Keys } from './keys';
 import { FEWEST_SIGNS, SHARE_OF_TYPE, isArtOrData, misfitsOf, type Misfit } from './misfits';
 
@@ -55,13 +57,15 @@ function askedOf({ settings }: SourceFile, keys: Keys): string {
 
 function signOfCopy(file: SourceFile, misfits: Misfit[]): string | undefined {
   if (!misfits.some(({ aspect, isFirm }) => isFirm && aspect !== 'charset')) return undefined;
-  const { banner, isNamedAsCopy } = signsOf(file);
-  return banner ?? (isNamedAsCopy ? file.path : undefined);
+  return isLikely(COUNTED_SKIPS.vendored, file) ? (bannerOf(file) ?? file.path) : undefined;
 }
 
 /** A test of a decoder has stray bytes, and a fuzzer's case has runs of one byte. */
 function isBrokenOnPurpose({ pathInProject }: SourceFile, { parts, body }: DecodedFile): boolean {
-  return isAmongTests(pathInProject) && (parts !== undefined || /([\x80-\xff])\1{3}/.test(body.toString('latin1')));
+  return (
+    isAmongTests(pathInProject.split('/').slice(0, -1)) &&
+    (parts !== undefined || /([\x80-\xff])\1{3}/.test(body.toString('latin1')))
+  );
 }
 
 function conversionClues({ file, findings }: Linted): Clue[] {

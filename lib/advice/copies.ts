@@ -1,7 +1,7 @@
 // Weighs the signs of a copy against the rest of the project: a copy is unlike its neighbours.
 import { groupBy } from '../base/counts';
+import { copiedFolderOf, hasOtherOwners, isNamedAsRelease, isOwnBanner, type Licences } from '../origin/copied';
 import { dottedExtensionOf, reachOf, type Reach } from './cover';
-import { foreignFolderOf, hasOtherOwners, isOwnBanner, type Licences } from './foreign';
 import type { Member, Survey } from './survey';
 
 /** So many wrongly indented lines are another style, though no one setting describes it. */
@@ -18,9 +18,11 @@ function isInOtherStyle(survey: Survey, member: Member): boolean {
 }
 
 /** These signs need no other style beside them. */
-function isPlainlyForeign(survey: Survey, member: Member): boolean {
+function isPlainlyNotOurs(survey: Survey, member: Member): boolean {
   const traits = survey.findingsOf(member) > 0 ? survey.traitsOf(member) : undefined;
-  return traits !== undefined && (traits.isGuarded || (traits.isNamedAsRelease && traits.banner !== undefined));
+  return (
+    traits !== undefined && (traits.looksGenerated || (isNamedAsRelease(member.name) && traits.banner !== undefined))
+  );
 }
 
 function styleOf(survey: Survey, member: Member): string {
@@ -55,14 +57,11 @@ function createCustomTest(survey: Survey): (member: Member, others: Set<Member>)
 /** The folders and files that look copied or written by a tool. */
 export function findCopies(survey: Survey, licences: Licences): Reach[] {
   const asked = survey.members.filter((member) => member.isAskedAbout && survey.verdictOn(member));
-  const folders = groupBy(asked, ({ name }) => foreignFolderOf(name, licences) ?? '');
+  const folders = groupBy(asked, ({ name }) => copiedFolderOf(name, licences) ?? '');
   const reaches: Reach[] = [];
-  const hasSign = (member: Member): boolean => {
-    const { banner, isNamedAsCopy } = survey.traitsOf(member) ?? {};
-    return banner !== undefined || isNamedAsCopy === true;
-  };
+  const hasSign = (member: Member): boolean => survey.traitsOf(member)?.looksCopied === true;
   const odd = new Set(asked.filter((member) => isInOtherStyle(survey, member)));
-  const suspects = new Set([...odd].filter((member) => hasSign(member) || foreignFolderOf(member.name, licences)));
+  const suspects = new Set([...odd].filter((member) => hasSign(member) || copiedFolderOf(member.name, licences)));
   const isCustom = createCustomTest(survey);
   const unlike = new Set([...suspects].filter((member) => !isCustom(member, suspects)));
   for (const [folder, members] of folders) {
@@ -79,7 +78,7 @@ export function findCopies(survey: Survey, licences: Licences): Reach[] {
       continue;
     }
     for (const member of members) {
-      if ((unlike.has(member) && hasSign(member)) || isPlainlyForeign(survey, member)) reaches.push(reachOf(member));
+      if ((unlike.has(member) && hasSign(member)) || isPlainlyNotOurs(survey, member)) reaches.push(reachOf(member));
     }
   }
   return reaches;

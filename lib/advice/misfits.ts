@@ -2,10 +2,10 @@
 import { extensionOf, oneOf } from '../base/words';
 import type { DecodedFile } from '../charset/detect';
 import { decide, planFix } from '../fix/plan';
+import { isAnsiArt } from '../origin/content';
 import type { Finding } from '../report/finding';
 import type { Linted } from '../rules/lint';
 import type { SourceFile } from '../rules/source-file';
-import { isAnsiArt } from '../select/skip/marks';
 import { ASPECTS, isAbout, type Aspect, type Keys } from './keys';
 import { MIXED, charsetOf, indentationOf } from './observe';
 

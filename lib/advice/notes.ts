@@ -2,7 +2,7 @@
 import type { Cause } from './clues';
 import { spellKeys } from './keys';
 import { SHARE_OF_TYPE, describeHabit } from './misfits';
-import { LOOK_FOREIGN, listOf, sentenceOn } from './spell';
+import { LOOK_COPIED, listOf, sentenceOn } from './spell';
 
 export interface RunTotals {
   /** Those with findings. */
@@ -35,7 +35,7 @@ function describePlace(cause: Cause, { checked }: RunTotals): string {
 function describe(cause: Cause, run: RunTotals): string {
   const { kind, files, keys, asked, typeName } = cause;
   const sentence = (predicate: string): string => sentenceOn(files.length, [typeName], predicate);
-  if (kind === 'copy') return `${sentence(LOOK_FOREIGN)}: ${describeFiles(cause)}`;
+  if (kind === 'copy') return `${sentence(LOOK_COPIED)}: ${describeFiles(cause)}`;
   if (kind === 'mixed') return `${sentence('are in more than one charset')}: ${describeFiles(cause)}`;
   if (kind === 'legacy') return `${sentence(`look like ${keys.charset}`)}, but ${asked}: ${describeFiles(cause)}`;
   return `${sentence(describeHabit(keys))}, but ${asked}; set ${spellKeys(keys).join(' and ')} ${describePlace(cause, run)}`;

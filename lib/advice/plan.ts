@@ -1,8 +1,8 @@
 // From what the files do to the sections that would say so.
 import { groupBy, sumBy } from '../base/counts';
+import type { Licences } from '../origin/copied';
 import { findCopies } from './copies';
 import { findCover, type Reach, type Wanted } from './cover';
-import type { Licences } from './foreign';
 import { ASPECTS, KEYS_OF_CODE, keysIn, spellKeys, type Aspect, type Key, type Keys } from './keys';
 import { FEWEST_SIGNS, SHARE_OF_TYPE, type Misfit } from './misfits';
 import { ASCII, MIXED } from './observe';

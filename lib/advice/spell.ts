@@ -77,10 +77,10 @@ export function sentenceOn(count: number, types: (string | undefined)[], predica
   return `${counted(count, `${kind}file`)} ${verb}`;
 }
 
-export const LOOK_FOREIGN = 'look copied, or written by a tool';
+export const LOOK_COPIED = 'look copied, or written by a tool';
 
 function commentOn({ kind, keys }: Section, gains: [Member, number][], typeOf: TypeFinder): string {
-  const predicate = { habit: describeHabit(keys), kept: 'keep the setting from before', foreign: LOOK_FOREIGN }[kind];
+  const predicate = { habit: describeHabit(keys), kept: 'keep the setting from before', foreign: LOOK_COPIED }[kind];
   const sentence = sentenceOn(
     gains.length,
     gains.map(([member]) => typeOf(member)),

@@ -2,10 +2,12 @@
 import { countBy, sumBy, sumOf } from '../base/counts';
 import { messageOf } from '../base/errors';
 import { lazy } from '../base/lazy';
+import { bannerOf } from '../origin/copied';
+import { isLikely } from '../origin/find';
+import { COUNTED_SKIPS } from '../origin/reasons';
 import type { Outcome } from '../run/process-file';
 import { processPath } from '../run/process-path';
 import type { SettingsResolver } from '../settings/resolver';
-import { signsOf, type Signs } from './foreign';
 import { OPTION_OF, isAbout, keysIn, keysOfSettings, spellKeys, type Aspect, type Keys } from './keys';
 import { misfitsOf, type Misfit } from './misfits';
 import { observe, type Observation } from './observe';
@@ -32,7 +34,10 @@ export interface Verdict {
   misfits: Misfit[];
 }
 
-export interface Traits extends Observation, Signs {
+export interface Traits extends Observation {
+  banner: string | undefined;
+  looksCopied: boolean;
+  looksGenerated: boolean;
   typeName: string | undefined;
 }
 
@@ -79,7 +84,13 @@ export class Survey {
     return remembered(this.#traits, member, () =>
       this.#ask(member, this.#resolver(), ({ file }) => {
         const { kind, name } = file.syntax.type;
-        return { ...observe(file), ...signsOf(file), typeName: kind === 'unknown' ? undefined : name };
+        return {
+          ...observe(file),
+          banner: bannerOf(file),
+          looksCopied: isLikely(COUNTED_SKIPS.vendored, file),
+          looksGenerated: isLikely(COUNTED_SKIPS.generated, file),
+          typeName: kind === 'unknown' ? undefined : name,
+        };
       }),
     );
   }

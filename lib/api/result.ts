@@ -11,9 +11,9 @@ import { diffOf, type DiffStyle } from '../formats/diff';
 import type { FileReport, FormatContext } from '../formats/format';
 import type { FormatName } from '../formats/names';
 import type { FileCounts } from '../formats/tally';
+import { BINARY } from '../origin/reasons';
 import { rulesInForce } from '../rules';
 import type { Outcome } from '../run/process-file';
-import { BINARY } from '../select/reasons';
 import type { Project } from '../settings/project';
 import { spool, type Spooled } from './spool';
 

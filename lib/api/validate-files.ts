@@ -1,7 +1,7 @@
 // Checks files, folders and globs into a Validator's report.
 import { fileError, wrongArgument } from '../base/errors';
+import { COUNTED_SKIPS, isCountedSkip } from '../origin/reasons';
 import { Pool } from '../run/pool/pool';
-import { COUNTED_SKIPS, isCountedSkip } from '../select/reasons';
 import { WITHOUT_GIT, type Selection } from '../select/selection';
 import type { SettingsResolver } from '../settings/resolver';
 import { findItems, isByGit, readsFromGit, type Choice } from './items';

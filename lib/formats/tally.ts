@@ -3,9 +3,9 @@ import { Clues, type Clue } from '../advice/clues';
 import type { FixCounts } from '../advice/next-step';
 import { sumOf } from '../base/counts';
 import type { FileError } from '../base/errors';
-import { isCountedSkip } from '../select/reasons';
+import { isCountedSkip } from '../origin/reasons';
+import { isBinaryAnyway } from '../run/unread';
 import type { Selection } from '../select/selection';
-import { isBinaryAnyway } from '../select/skip/binary';
 import type { Call } from './pretty/call';
 
 /** What one file adds to the summary. */

@@ -1,11 +1,11 @@
-import { LABEL_REACH, findLabels, type Label, type TypedFormat } from '../charset/labels/find';
 import { textOf, type DecodedFile } from '../charset/detect';
+import { LABEL_REACH, findLabels, type Label, type TypedFormat } from '../charset/labels/find';
 import { withSlashes } from '../paths';
 import type { Settings } from '../settings/settings';
 import { HEAD_LENGTH, identify, labelFormatOf } from '../syntax/identify';
 import { readersOf } from '../syntax/readers';
 import { Syntax } from '../syntax/syntax';
-import { UNKNOWN, type Needs } from '../syntax/types/file-type';
+import { UNKNOWN, type FileType, type Needs } from '../syntax/types/file-type';
 import { SPACE, TAB } from '../text/characters';
 import { findIgnoredLines } from '../text/ignores';
 import { ANY_INDENTATION, type Regularity } from '../text/scan';
@@ -53,6 +53,10 @@ export class SourceFile {
 
   get head(): string {
     return this.text.slice(0, HEAD_LENGTH);
+  }
+
+  get type(): FileType {
+    return this.syntax.type;
   }
 
   /** What the file is. A fix always goes by this. */

@@ -1,9 +1,9 @@
 // Checks and fixes one file under --since or --staged.
 import fs = require('node:fs');
-import { BINARY } from '../select/reasons';
 import type { Change } from '../changes/changes';
 import { scopeOf } from '../changes/scope';
 import { tryGit } from '../git/run';
+import { BINARY } from '../origin/reasons';
 import type { Settings } from '../settings/settings';
 import { processFile, type Outcome, type Request, type Skipped } from './process-file';
 

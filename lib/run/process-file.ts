@@ -5,11 +5,11 @@ import { deciderFor } from '../fix/plan';
 import { replaceFile } from '../fix/write';
 import { MEGABYTE, freeMemory } from '../io/memory';
 import { admits, readFile } from '../io/read';
+import { skipByContent } from '../origin/find';
+import { BINARY } from '../origin/reasons';
 import { lint, type Linted } from '../rules/lint';
 import { within, type Scope } from '../rules/scope';
 import type { SourceFile } from '../rules/source-file';
-import { BINARY } from '../select/reasons';
-import { skipByContent } from '../select/skip/by-content';
 import type { Settings } from '../settings/settings';
 
 export interface Request {

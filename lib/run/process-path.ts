@@ -1,7 +1,7 @@
 import fs = require('node:fs');
-import { reasonNeverToCheck } from '../select/screen';
 import type { Change } from '../changes/changes';
-import { skipByConfig } from '../select/skip/by-config';
+import { skipByConfig } from '../origin/find';
+import { reasonNeverToCheck } from '../select/screen';
 import type { SettingsResolver } from '../settings/resolver';
 import { typeByName } from '../syntax/identify';
 import { releaseScans } from '../text/scan';

@@ -1,9 +1,9 @@
 import path = require('node:path');
 import { fromHere } from '../base/from-here';
-import { gitignoreMatcher } from '../git/ignores';
 import { lazy } from '../base/lazy';
+import { gitignoreMatcher } from '../git/ignores';
+import { isSkippedFolder } from '../origin/find';
 import { pathBelow, upwardsFrom, withSlashes } from '../paths';
-import { isSkippedFolder } from './skip/by-path';
 import type { SettingsResolver } from '../settings/resolver';
 
 /** Takes a path in its true spelling; that of a folder ends in a separator. */

@@ -5,6 +5,7 @@ import { isMissing } from '../base/errors';
 import { listWithGit } from '../git/listing';
 import type { Repository } from '../git/repository';
 import { GitError } from '../git/run';
+import { IGNORED, reasonByType } from '../origin/reasons';
 import { folderAt, folderOf, pathBelow, upwardsFrom } from '../paths';
 import type { ListedFolders } from '../paths/true-paths';
 import type { Project } from '../settings/project';
@@ -16,7 +17,6 @@ import {
   type FolderListing,
   type ListingRequest,
 } from './listing';
-import { IGNORED, reasonByType } from './reasons';
 import { walk } from './walk';
 
 /** Reading a folder costs a fraction of asking about each of its files. */

@@ -1,8 +1,8 @@
 // What a listing of a folder holds, whether git or our own walk made it.
 import path = require('node:path');
+import { EXCLUDED, IN_NODE_MODULES } from '../origin/reasons';
 import { toNative } from '../paths';
 import type { Exclusion } from './exclusion';
-import { EXCLUDED, IN_NODE_MODULES } from './reasons';
 
 /** With so many, a second thread is sure to be wanted. */
 export const MANY_FILES = 8000;

@@ -1,19 +1,18 @@
 // Decides, without reading a file, whether a run leaves it out.
 import path = require('node:path');
-import { onceFor } from '../base/lazy';
 import { fromHere } from '../base/from-here';
+import { lazy, onceFor } from '../base/lazy';
 import { isDenied, isOn, type AttributeName, type Attributes } from '../git/attributes';
-import { lazy } from '../base/lazy';
+import { describeFolder, skipFinderFor, type SkipFinder } from '../origin/find';
+import { templatesByOutput, templatesIn } from '../origin/places';
+import { COUNTED_SKIPS, SYMLINK } from '../origin/reasons';
+import type { Skip } from '../origin/row';
 import { entryIn, pathBelow } from '../paths';
-import { describeFolder, skipFinderFor, type SkipFinder } from './skip/by-path';
-import type { Skip } from './skip/rule';
-import { templatesByOutput, templatesIn } from './skip/templates';
 import { hasUnreadableEncoding } from '../settings/git-attributes';
 import type { OptionValues } from '../settings/options';
 import type { Place, Project } from '../settings/project';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Exclusion } from './exclusion';
-import { COUNTED_SKIPS, SYMLINK } from './reasons';
 
 const LINGUIST = [
   ['linguist-generated', COUNTED_SKIPS.generated],
@@ -26,7 +25,7 @@ interface Verdict {
   unreadable?: Skip;
   linguist?: Skip;
   /** The reasons that they deny. */
-  waived: string[];
+  overridden: string[];
 }
 
 /** Files that match the same lines share their attributes. */
@@ -42,7 +41,7 @@ const verdictOf = onceFor((attributes: Attributes): Verdict => {
       ? skipFor('working-tree-encoding', COUNTED_SKIPS.unreadable)
       : undefined,
     linguist: linguist && skipFor(linguist[0], linguist[1]),
-    waived: LINGUIST.filter(([name]) => isDenied(attributes[name])).map(([, reason]) => reason),
+    overridden: LINGUIST.filter(([name]) => isDenied(attributes[name])).map(([, reason]) => reason),
   };
 });
 
@@ -79,13 +78,15 @@ export class Screen {
    */
   reasonIfFound(place: Place, below: string, templates?: string[]): Skip | undefined {
     const { fileTypes, gitAttributes, checkerConfig } = this.#options;
-    const { binary, unreadable, linguist, waived } = verdictOf(this.project.attributesOf(place));
+    const { binary, unreadable, linguist, overridden } = verdictOf(this.project.attributesOf(place));
     const certain =
       binary ?? reasonNeverToCheck(this.project, place, false) ?? (gitAttributes ? unreadable : undefined);
     if (certain || this.isBroughtBack(place)) return certain;
     if (gitAttributes && linguist) return linguist;
     const skipFor = fileTypes ? this.#finderFor(place.folder, below, templates) : undefined;
-    return skipFor?.(place.name, gitAttributes ? waived : []) ?? (checkerConfig ? this.#byChecker(place) : undefined);
+    return (
+      skipFor?.(place.name, gitAttributes ? overridden : []) ?? (checkerConfig ? this.#byChecker(place) : undefined)
+    );
   }
 
   isBroughtBack({ folder, name }: Place): boolean {

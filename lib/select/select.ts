@@ -4,16 +4,16 @@ import path = require('node:path');
 import { groupBy } from '../base/counts';
 import { UserError, fileError, isMissing } from '../base/errors';
 import { describeFailure } from '../io/read';
+import { isT4Template } from '../origin/places';
+import { EXCLUDED, IGNORED } from '../origin/reasons';
+import type { Skip } from '../origin/row';
 import { folderAt, folderOf, pathBelow, sortByCodePoint, toNative } from '../paths';
 import { parseGlob, splitByFolder, type Glob } from '../paths/patterns';
 import { MESSAGES, fill } from '../report/messages';
 import type { Place } from '../settings/project';
 import { isAllIgnored, listFolder } from './list-folder';
 import { reasonByRequest, type FolderListing } from './listing';
-import { EXCLUDED, IGNORED } from './reasons';
 import { addSkip, emptySelection, type SelectOptions, type Selection } from './selection';
-import type { Skip } from './skip/rule';
-import { isT4Template } from './skip/templates';
 import { walk } from './walk';
 
 /** What a listing says of a file that it does not hold: of the file itself, or of a folder above it. */

@@ -1,7 +1,7 @@
 // What choosing the files gives: those to check, those skipped, and errors.
 import type { FileError } from '../base/errors';
-import type { Skip } from './skip/rule';
-import { isCountedSkip } from './reasons';
+import { isCountedSkip } from '../origin/reasons';
+import type { Skip } from '../origin/row';
 import type { Screen } from './screen';
 
 export interface SelectOptions {

@@ -2,9 +2,9 @@ import fs = require('node:fs');
 import path = require('node:path');
 import { isIgnored, withPatternsOf, type Ignores } from '../git/ignores';
 import { Repository, isTopOfRepository } from '../git/repository';
+import { IGNORED, SUBMODULE, reasonByType } from '../origin/reasons';
 import { pathBelow } from '../paths';
 import { addFile, emptyListing, reasonByRequest, type FolderListing, type ListingRequest } from './listing';
-import { IGNORED, SUBMODULE, reasonByType } from './reasons';
 
 /** What holds in a folder. */
 interface Rules {

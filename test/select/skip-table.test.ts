@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { buildSync } from 'esbuild';
-import { skipRules } from '../../lib/select/skip/table';
+import { sureRows } from '../../lib/origin/table';
 import Validator from '../../lib';
 import { ROOT, TRIM, config, found, git, raw, repository, run, workspace, write } from '../support';
 
@@ -17,7 +17,7 @@ async function reasonFor(file, content: string | Buffer = DIRTY, beside = {}) {
 }
 
 // A bundle, since Jest takes long to load each module anew.
-const contents = "module.exports = [require('./lib'), require('./lib/select/skip/table').skipRules];";
+const contents = "module.exports = [require('./lib'), require('./lib/select/skip/table').sureRows];";
 const stdin = { contents, resolveDir: ROOT };
 const { outputFiles } = buildSync({ stdin, bundle: true, platform: 'node', packages: 'external', write: false });
 const loadBundle = new Function('module', 'require', outputFiles[0].text);
@@ -30,11 +30,11 @@ function libraryWithout(row: number): typeof Validator {
   return Fresh;
 }
 
-test.each(skipRules().map((rule) => [rule.what, rule] as const))('%s', async (_, rule) => {
+test.each(sureRows().map((rule) => [rule.what, rule] as const))('%s', async (_, rule) => {
   const [file, content, beside] = rule.example;
   expect(await reasonFor(file, content, beside)).toBe(rule.reason);
   // No other row may stand in for this one.
-  const without = new (libraryWithout(skipRules().indexOf(rule)))({ trailingspaces: true, fileTypes: true });
+  const without = new (libraryWithout(sureRows().indexOf(rule)))({ trailingspaces: true, fileTypes: true });
   await without.validateFiles('.');
   const isCoveredByContent = rule.reason === 'exact file' && rule.names !== undefined;
   expect(path.normalize(file) in without.getSkippedFiles()).toBe(isCoveredByContent);

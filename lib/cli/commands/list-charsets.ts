@@ -1,14 +1,13 @@
 import type { Item } from '../../api/items';
 import { countBy, counted, grouped } from '../../base/counts';
 import { messageOf } from '../../base/errors';
-import { describeCharset } from '../../charset/read-upload';
 import type { DecodedFile } from '../../charset/decoded-file';
+import { describeCharset } from '../../charset/read-upload';
 import { printablePath, toJson } from '../../formats/escape';
 import { readFile } from '../../io/read';
+import { skipByConfig, skipByContent } from '../../origin/find';
 import { decodeFile } from '../../rules/lint';
 import { SourceFile } from '../../rules/source-file';
-import { skipByConfig } from '../../select/skip/by-config';
-import { skipByContent } from '../../select/skip/by-content';
 import type { SettingsResolver } from '../../settings/resolver';
 import type { Settings } from '../../settings/settings';
 import { releaseScans } from '../../text/scan';

@@ -1,8 +1,8 @@
 import { fromHere } from '../../base/from-here';
 import { printable } from '../../formats/escape';
 import { isOn, type AttributeName } from '../../git/attributes';
+import { describeMark } from '../../origin/find';
 import { emptySelection } from '../../select/selection';
-import { describeMark } from '../../select/skip/by-config';
 import { sourceOfAttribute } from '../../settings/git-attributes';
 import { OPTION_NAMES, type OptionName } from '../../settings/options';
 import type { SettingsResolver } from '../../settings/resolver';

@@ -11,10 +11,11 @@ import { Syntax } from '../../syntax/syntax';
 import { codePointOf } from '../../text/characters';
 import { whyEndingIsUnsafe, whyFinalNewlineIsUnsafe, whyReadersRefuse } from './readers';
 import { whyBytesMustStay } from './signed-files';
-import { statesExpectedOutput } from './test-data';
 import { whyMayBeMisread, whyPartOfGarbledText } from './text';
 import { generalSyntaxOf, isUnknownOrText, whyIndentationMayCount, whyTrailingSpaceMayCount } from './unknown';
 
+/** Some test runners read what a test must print from its comments. */
+const STATES_OUTPUT = /(?:\/\/|#|--|;) ?(?:expect(?:ed)?|stdout|CHECK[-A-Z]*): /;
 const LOST = 'it comes after a quote, comment or tag that never closes';
 
 /** The file's own grammar; the general one, where that may lack literals; and the one that its first line calls on. */
@@ -81,7 +82,7 @@ function whyUnsafeToRemoveLines(file: SourceFile, { line, end }: WhitespaceEdit)
 }
 
 function whyUnsafeToTrim(file: SourceFile, edit: WhitespaceEdit): string | undefined {
-  if (statesExpectedOutput(file.text.content(edit.line))) return 'the comment may state what a test must print';
+  if (STATES_OUTPUT.test(file.text.content(edit.line))) return 'the comment may state what a test must print';
   const inColumns = isUnknownOrText(file.syntax.type) ? whyTrailingSpaceMayCount(file, edit) : undefined;
   return inColumns ?? whyWhitespaceCounts(file, edit.line, 'kindAtEnd') ?? whyOtherSpaceCounts(file, edit);
 }

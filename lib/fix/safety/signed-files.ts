@@ -1,8 +1,10 @@
 // Files in which any change does harm, whatever their type says.
 import { onceFor } from '../../base/lazy';
+import { isLikely } from '../../origin/find';
+import { COUNTED_SKIPS } from '../../origin/reasons';
+import { createFolderReader } from '../../origin/tests';
 import type { SourceFile } from '../../rules/source-file';
 import type { FileType } from '../../syntax/types/file-type';
-import { Neighbours, mayBeTestData } from './test-data';
 import { isUnknownOrText } from './unknown';
 
 /** Each test that a row gives must hold. */
@@ -53,7 +55,7 @@ const FIXED_FILES: FixedFile[] = [
   { why: 'it looks like a recorded session of a shell', type: isUnknown, content: /^ {2}\$ \S.*\r?\n {2}[^$]/m },
 ];
 
-const neighboursFor = onceFor(() => new Neighbours());
+const neighboursFor = onceFor(createFolderReader);
 
 export function whyBytesMustStay({
   path,
@@ -64,6 +66,12 @@ export function whyBytesMustStay({
 }: SourceFile): string | undefined {
   const holds = ({ type, path: place, content }: FixedFile): boolean =>
     (type?.(syntax.type) ?? true) && (place?.(file) ?? true) && (content?.test(text.chars) ?? true);
-  const isTestData = (): boolean => mayBeTestData(path, file, syntax.type, neighboursFor(settings));
+  const isTestData = (): boolean =>
+    isLikely(COUNTED_SKIPS.testInput, {
+      path,
+      type: syntax.type,
+      head: '',
+      around: { folders: file.split('/').slice(0, -1), ...neighboursFor(settings) },
+    });
   return FIXED_FILES.find(holds)?.why ?? (isTestData() ? 'a test may read or compare it byte for byte' : undefined);
 }

@@ -2,24 +2,12 @@
 import path = require('node:path');
 import { extensionOf, oneOf } from '../base/words';
 import { readConfigText } from '../io/config-file';
-import type { SourceFile } from '../rules/source-file';
-import { isTemplate } from '../select/skip/names';
-import { leadingComments } from '../select/skip/notice';
-
-export interface Signs {
-  /** A comment at the top with a version and a licence: what is left of it without its numbers. */
-  banner?: string;
-  /** A name with a version. */
-  isNamedAsRelease: boolean;
-  /** That, or the name of a plugin or a bundle. */
-  isNamedAsCopy: boolean;
-  /** A comment at the top that speaks of a tool, and asks people to keep off. */
-  isGuarded: boolean;
-}
+import { leadingComments } from './content';
+import { isTemplate } from './names';
+import type { KnownFile } from './row';
 
 /** A library comes in so many builds or versions at most. */
 const MOST_COPIES = 6;
-const HEAD_LENGTH = 2500;
 const LICENCE_WORDS = /licen[sc]e|copyright|\(c\)|©|\bMIT\b|public domain/i;
 /** These have versions of their own. */
 const LICENCE_NAMES = /licen[sc]e|GPL|\bMPL\b|Apache|CC[- ]BY|later version|Foundation/i;
@@ -45,7 +33,8 @@ function hasVersion(comment: string): boolean {
 }
 
 /** `chart-1.2.3.js`, `jquery.menu.js`, `app.umd.js`. */
-function isNamedAsCopy(name: string): boolean {
+export function isNamedAsCopy({ path: file }: KnownFile): boolean {
+  const name = path.basename(file);
   if (!isScriptOrStyle(extensionOf(name))) return false;
   return RELEASE.test(name) || /^jquery[-.]/i.test(name) || isBundleWord(name.split('.').slice(1).at(-2));
 }
@@ -55,22 +44,27 @@ export function isOwnBanner(withIt: number, ofType: number): boolean {
   return withIt > MOST_COPIES || (withIt > 1 && 2 * withIt >= ofType);
 }
 
-export function signsOf({ path: file, text, syntax }: SourceFile): Signs {
-  const name = path.basename(file);
-  const isCode = syntax.type.kind !== 'prose' && !isTemplate(name);
-  const comments = isCode ? [...leadingComments(text.slice(0, HEAD_LENGTH), false)] : [];
-  const hasBanner = comments.some(hasVersion) && comments.some((comment) => LICENCE_WORDS.test(comment));
-  const owner =
-    comments.find((comment) => OWNER.test(comment)) ?? comments.find((comment) => LICENCE_WORDS.test(comment));
-  return {
-    banner: hasBanner ? owner?.replace(/[^a-z]+/gi, '') : undefined,
-    isNamedAsRelease: RELEASE.test(name),
-    isNamedAsCopy: isNamedAsCopy(name),
-    isGuarded: [KEEP_OFF, MADE].every((words) => comments.some((comment) => words.test(comment))),
-  };
+export function isNamedAsRelease(file: string): boolean {
+  return RELEASE.test(path.basename(file));
 }
 
-/** The folders that hold a licence text, each with the words that name its owners. Paths are as for `foreignFolderOf`. */
+function commentsOf({ path: file, type, head }: KnownFile): string[] {
+  return type.kind === 'prose' || isTemplate(path.basename(file)) ? [] : [...leadingComments(head, false)];
+}
+
+/** A comment at the top with a version and a licence: what is left of it without its numbers. */
+export function bannerOf(file: KnownFile): string | undefined {
+  const comments = commentsOf(file);
+  const licence = comments.some(hasVersion) ? comments.find((comment) => LICENCE_WORDS.test(comment)) : undefined;
+  return licence && (comments.find((comment) => OWNER.test(comment)) ?? licence).replace(/[^a-z]+/gi, '');
+}
+
+export function asksToKeepOff(file: KnownFile): boolean {
+  const comments = commentsOf(file);
+  return [KEEP_OFF, MADE].every((words) => comments.some((comment) => words.test(comment)));
+}
+
+/** The folders that hold a licence text, each with the words that name its owners. Paths are as for `copiedFolderOf`. */
 export type Licences = Map<string, () => string[]>;
 
 const isFiller = oneOf(
@@ -98,7 +92,7 @@ export function hasOtherOwners(folder: string, licences: Licences): boolean {
 }
 
 /** The folder of a copy or a build that holds a file. Paths are from the config's folder, and a folder's ends in a slash. */
-export function foreignFolderOf(file: string, licences: Licences): string | undefined {
+export function copiedFolderOf(file: string, licences: Licences): string | undefined {
   const steps = file.split('/').slice(0, -1);
   const depth = steps.findIndex((step, index) => {
     const isOnShelf = steps.slice(0, index).some((above) => isShelf(above.toLowerCase()));

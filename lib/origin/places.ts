@@ -1,6 +1,9 @@
-// Where a folder must stand for its name to be a reason to skip.
-import { oneOf } from '../../base/words';
-import type { Folder } from './rule';
+// What the place of a file shows: where a folder must stand for its name to count, and the templates beside it.
+import fs = require('node:fs');
+import path = require('node:path');
+import { oneOf } from '../base/words';
+import { readConfigText } from '../io/config-file';
+import type { Folder } from './row';
 
 /** At any depth below these, a vendor is someone who sells. */
 const isPartOfApplication = oneOf(
@@ -85,4 +88,36 @@ export function isOfFuzzer({ steps, start }: Folder, index: number): boolean {
 
 export function isOfBenchmark(folder: Folder, index: number): boolean {
   return isBenchmark(parentOf(folder, index));
+}
+
+const OUTPUT = /<#@\s*output\b[^#]*?\bextension\s*=\s*"\.?([^"]*)"/i;
+
+export function isT4Template(name: string): boolean {
+  return /\.tt$/i.test(name.slice(-3));
+}
+
+export function templatesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder).filter(isT4Template);
+  } catch {
+    return [];
+  }
+}
+
+/** Perl's Template Toolkit has the same extension, and no directives. */
+function outputOf(folder: string, template: string): string | undefined {
+  try {
+    const file = path.join(folder, template);
+    const text = fs.statSync(file).isFile() ? readConfigText(file) : '';
+    return text.includes('<#@') ? `${path.parse(template).name}.${OUTPUT.exec(text)?.[1] ?? 'cs'}` : undefined;
+  } catch {
+    // Then its output is checked, and so is the template, which names the error.
+    return undefined;
+  }
+}
+
+/** The templates of a folder, by the name of the file that each writes. */
+export function templatesByOutput(folder: string, templates: string[]): Map<string | undefined, string> {
+  const pairs = templates.map((template) => [outputOf(folder, template), template] as const);
+  return new Map(pairs.filter(([output, template]) => output !== template));
 }

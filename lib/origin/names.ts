@@ -1,9 +1,9 @@
 // What a file's name shows, where a list of names cannot say it.
-import { extensionOf, oneOf } from '../../base/words';
-import { lazy } from '../../base/lazy';
-import { holdsText, isProgram } from '../../syntax/file-types';
-import { typeByName } from '../../syntax/identify';
-import type { Folder } from './rule';
+import { lazy } from '../base/lazy';
+import { extensionOf, oneOf } from '../base/words';
+import { holdsText, isProgram } from '../syntax/file-types';
+import { typeByName } from '../syntax/identify';
+import type { Folder } from './row';
 
 const isTemplateExtension = oneOf(
   'tt t4 ttinclude tmpl tpl template gotmpl j2 jinja jinja2 erb eex ejs hbs handlebars mustache liquid njk twig mako ' +

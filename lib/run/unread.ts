@@ -1,9 +1,9 @@
 // A file that is skipped by its path is never read. Yet an image in `vendor` is no text that went unchecked.
 import fs = require('node:fs');
-import { extensionOf, oneOf } from '../../base/words';
-import { detectCharset } from '../../charset/detect';
-import { COUNTED_SKIPS } from '../reasons';
-import { typeByName } from '../../syntax/identify';
+import { extensionOf, oneOf } from '../base/words';
+import { detectCharset } from '../charset/detect';
+import { COUNTED_SKIPS } from '../origin/reasons';
+import { typeByName } from '../syntax/identify';
 
 const FIRST_BYTES = 1024;
 /** The reasons that a folder or a wide pattern gives to files of any kind. */

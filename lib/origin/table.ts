@@ -1,21 +1,25 @@
-// Why a file is skipped under `fileTypes`. A wrong skip is worse than a finding, so a row needs a sure sign:
-// what is only likely belongs in advice/foreign.ts.
+// Where a file comes from, if not from the project's own people, and how sure that is.
 //
-// A whole folder decides first, the highest one. Then the other rows do in their order, those on content last.
-import { COUNTED_SKIPS } from '../reasons';
-import { lazy } from '../../base/lazy';
-import { FILE_TYPES } from '../../syntax/file-types';
-import { hasSourceMapLink, isAnsiArt, isExact, isMinified, rootElement } from './marks';
+// A sure row skips the file under `fileTypes`. A wrong skip is worse than a finding, so it needs a narrow sign. A whole
+// folder decides first, the highest one. Then the other rows do in their order, those on content last.
+//
+// A likely row leaves the file checked. For a test input it holds every fix back. For a copy or a tool's output it lets
+// `--suggest` weigh the file against its neighbours, and propose a section.
+import { lazy } from '../base/lazy';
+import { FILE_TYPES } from '../syntax/file-types';
+import { hasSourceMapLink, isAnsiArt, isExact, isMinified, lineOfNotice, rootElement } from './content';
+import * as copied from './copied';
 import * as names from './names';
-import { lineOfNotice } from './notice';
 import * as places from './places';
-import type { SkipRule } from './rule';
+import { COUNTED_SKIPS } from './reasons';
+import type { LikelyRow, SureRow } from './row';
+import * as tests from './tests';
 
 const { exact, lock, minified, image, licence, toolKept, backup, generated, vendored, testInput } = COUNTED_SKIPS;
 const SCRIPTS_AND_STYLES = '*.js *.mjs *.cjs *.css';
 
 // prettier-ignore
-export const skipRules = lazy((): SkipRule[] => [
+export const sureRows = lazy((): SureRow[] => [
   { reason: exact, what: 'patches, snapshots and the like', example: ['a.patch'],
     names: FILE_TYPES.filter(({ kind, files }) => kind === 'exact' && files).map(({ files }) => files).join(' ') },
   { reason: exact, what: 'a Git LFS pointer, or another exact type that its content shows',
@@ -158,3 +162,21 @@ export const skipRules = lazy((): SkipRule[] => [
   { reason: generated, what: 'a link to a source map on the last line', names: SCRIPTS_AND_STYLES, content: hasSourceMapLink,
     example: ['a.js', 'a();\n//# sourceMappingURL=a.js.map\n'] },
 ]);
+
+// prettier-ignore
+export const LIKELY_ROWS: LikelyRow[] = [
+  { reason: testInput, what: 'a name that marks expected output', holds: tests.isNamedAsOutput, example: ['a.expected.js'] },
+  { reason: testInput, what: 'a folder that holds data for tests', holds: tests.isInDataFolder, example: ['snapshots/a.js'] },
+  { reason: testInput, what: 'SQL that a test prints into its expected output', holds: tests.isEchoed,
+    example: ['sql/a.sql', '', { 'expected/a.out': '' }] },
+  { reason: testInput, what: 'among tests, a name or folder that marks an input, an output or a test of whitespace',
+    holds: tests.isMarkedAmongTests, example: ['tests/rules/trailing-spaces.js'] },
+  { reason: testInput, what: 'among tests, all but a README and code in the language of the tests or the project',
+    holds: tests.isNotCodeOfTests, example: ['tests/init.lua', '', { 'flake.nix': '' }] },
+
+  { reason: vendored, what: 'a comment at the top with a version and a licence', holds: (file) => copied.bannerOf(file) !== undefined,
+    example: ['menu.js', '// Menu v1.2.3, MIT licence\n'] },
+  { reason: vendored, what: 'the name of a release, a plugin or a bundle', holds: copied.isNamedAsCopy, example: ['chart-1.2.3.js'] },
+  { reason: generated, what: 'a comment at the top that speaks of a tool, and asks people to keep off', holds: copied.asksToKeepOff,
+    example: ['a.js', '// Built from a.ts.\n// Do not edit.\n'] },
+];

@@ -1,6 +1,7 @@
-// The shape of a row in the table of reasons to skip.
+// The shapes of the rows in the table of origins.
+import type { FileType } from '../syntax/types/file-type';
 
-/** A folder, as the rules see it. */
+/** A folder, as the rows see it. */
 export interface Folder {
   /** The folders on the way from the top of the project, this one last. */
   spelled: string[];
@@ -21,7 +22,7 @@ export interface Content {
 }
 
 /** A file is skipped if it meets every condition that the row has. */
-export interface SkipRule {
+export interface SureRow {
   reason: string;
   /** What such files are, for the manual and for `--list-files`. */
   what: string;
@@ -39,6 +40,41 @@ export interface SkipRule {
   content?: RegExp | ((content: Content) => number | boolean);
   /** A test runs it: the path, what the file holds, and other files. */
   example: [path: string, content?: string, beside?: Record<string, string>];
+}
+
+/** A file that has been read. */
+export interface KnownFile {
+  path: string;
+  type: FileType;
+  head: string;
+  /** Absent where only the file itself is asked about. */
+  around?: Around;
+}
+
+/** What lies around a file. */
+export interface Around {
+  /** The folders on the way from the top of the project, the file's own last. */
+  folders: string[];
+  /** Takes an absolute folder. */
+  in(folder: string): FolderFacts;
+  /** The languages that most programs below an absolute folder are in, tests aside. */
+  languagesBelow(folder: string): string[];
+}
+
+export interface FolderFacts {
+  languages: string[];
+  /** How many files of each language are named as tests. */
+  tests: Map<string, number>;
+  /** `a.c` where there is an `a.c.out`. */
+  withOutput: Set<string>;
+}
+
+export interface LikelyRow {
+  reason: string;
+  what: string;
+  holds(file: KnownFile): boolean;
+  /** A test runs it: the path, what the file holds, and other files. */
+  example: SureRow['example'];
 }
 
 export interface Skip {
