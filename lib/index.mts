@@ -31,6 +31,8 @@ export type {
   Progress,
   Repair,
   Repaired,
+  Result,
+  ResultFinding,
   RunOptions,
   RunResult,
   Settings,

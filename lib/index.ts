@@ -1,4 +1,4 @@
-import type * as run from './api/run-options';
+import type * as run from './api/types';
 import type * as errors from './base/errors';
 import type * as decoding from './charset/decode';
 import type * as streaming from './charset/decode-stream';
@@ -62,6 +62,8 @@ declare namespace Validator {
   type Progress = run.Progress;
   type Repair = repairing.Repair;
   type Repaired = repairing.Repaired;
+  type Result = run.Result;
+  type ResultFinding = finding.ResultFinding;
   type RunOptions = run.RunOptions;
   type RunResult = run.RunResult;
   type Settings = options.OptionValues;

@@ -1,10 +1,11 @@
 import { Report } from './api/report';
-import type { RunOptions, RunResult } from './api/run-options';
+import type { Result, RunOptions, RunResult } from './api/types';
 import { asBuffer } from './base/bytes';
 import { lazy } from './base/lazy';
 import type { FormatName } from './formats/names';
 import type { InvalidFiles, InvalidLines } from './report/finding';
-import type { Outcome, Request } from './run/process-file';
+import type { FixMode } from './run/process';
+import type { FileResult } from './run/result';
 import type { ConfigWarning } from './settings/layer';
 import type { OptionValues, Options } from './settings/options';
 import type { SettingsResolver } from './settings/resolver';
@@ -34,12 +35,12 @@ export class ValidatorCore {
 
   /** Checks one file. A second check of a path replaces its findings. */
   validate(path: string): void {
-    this.#process(path, {});
+    this.#process(path);
   }
 
   /** As `validate`, on content. The path picks the settings and need not exist. */
   validateContent(path: string, content: Uint8Array | string): void {
-    this.#process(path, { content: typeof content === 'string' ? content : asBuffer(content) });
+    this.#process(path, typeof content === 'string' ? content : asBuffer(content));
   }
 
   /** Checks files, folders and globs. A file that cannot be read is listed in `errors`, and the others go on. */
@@ -49,18 +50,27 @@ export class ValidatorCore {
 
   /** Fixes one file in place. The report then holds what is left. */
   fix(path: string): { changed: boolean } {
-    return { changed: this.#process(path, { fix: 'write' })?.before !== undefined };
+    return { changed: this.#process(path, undefined, 'write').fix?.changed === true };
   }
 
-  /** Gives the fixed bytes and writes nothing. The report then holds what is left in them. */
-  fixContent(path: string, bytes: Uint8Array): Uint8Array {
-    const content = asBuffer(bytes);
-    return Buffer.from(this.#process(path, { content, fix: 'preview' })?.file.decoded?.bytes ?? content);
+  /** Gives the fixed bytes, or the fixed string for a string, and writes nothing. The report then holds what is left. */
+  fixContent(path: string, content: Uint8Array): Uint8Array;
+  fixContent(path: string, content: string): string;
+  fixContent(path: string, content: Uint8Array | string): Uint8Array | string;
+  fixContent(path: string, content: Uint8Array | string): Uint8Array | string {
+    const given = typeof content === 'string' ? content : asBuffer(content);
+    const fixed = this.#process(path, given, 'preview').snapshot?.content ?? given;
+    return typeof fixed === 'string' ? fixed : Buffer.from(fixed);
   }
 
   /** The report so far, as the command prints it in that format, with no colour. */
   format(name: FormatName = 'pretty'): string {
     return engine().formatReport(this.#settings, this.#report, name);
+  }
+
+  /** The report so far as plain data: one entry a file, with each finding's column and what a fix would do about it. */
+  getResults(): Result[] {
+    return this.#report.results.size === 0 ? [] : engine().getResults(this.#settings, this.#report);
   }
 
   /** `{ path: { line: [finding] } }`. Clean files have no key. */
@@ -96,10 +106,10 @@ export class ValidatorCore {
     return (this.#resolver ??= engine().createResolver(this.#options));
   }
 
-  #process(given: string, request: Request): Outcome | undefined {
+  #process(given: string, content?: Buffer | string, fix?: FixMode): FileResult {
     const path = String(given);
     // Findings from an earlier check must not outlive a failed one.
     this.#report.forget(path);
-    return engine().validate(this.#settings, this.#report, path, request);
+    return engine().validate(this.#settings, this.#report, { path, isWanted: true, content }, fix);
   }
 }

@@ -11,8 +11,7 @@ import { whyUnsafeToConvert } from '../fix/safety';
 import { bannerOf, isOwnBanner } from '../origin/copied';
 import { isLikely } from '../origin/find';
 import { COUNTED_SKIPS } from '../origin/reasons';
-import { isAmongTests } from '../origin/tests';
-import type { Linted } from '../rules/lint';
+import type { CheckedFile } from '../rules/check';
 import { fixBy, unsafe } from '../rules/rule';
 import type { SourceFile } from '../rules/source-file';
 import { OPTION_OF, keysIn, type Keys } from './keys';
@@ -61,18 +60,18 @@ function signOfCopy(file: SourceFile, misfits: Misfit[]): string | undefined {
 }
 
 /** A test of a decoder has stray bytes, and a fuzzer's case has runs of one byte. */
-function isBrokenOnPurpose({ pathInProject }: SourceFile, { parts, body }: DecodedFile): boolean {
+function isBrokenOnPurpose({ surroundings }: SourceFile, { parts, body }: DecodedFile): boolean {
   return (
-    isAmongTests(pathInProject.split('/').slice(0, -1)) &&
+    surroundings.place?.isAmongTests === true &&
     (parts !== undefined || /([\x80-\xff])\1{3}/.test(body.toString('latin1')))
   );
 }
 
-function conversionClues({ file, findings }: Linted): Clue[] {
+function conversionClues({ file, findings }: CheckedFile): Clue[] {
   const { decoded, settings } = file;
   const count = findings.filter(({ code }) => code === 'ENCODING_MISMATCH' || code === 'ENCODING_ERROR').length;
   if (!decoded || count === 0 || (decoded.certain && !decoded.parts)) return [];
-  if (decide(fixBy({ kind: 'convert' }, unsafe(whyUnsafeToConvert(file))), settings).missing?.length !== 0) return [];
+  if (decide(fixBy({ kind: 'convert' }, unsafe(whyUnsafeToConvert(file))), settings).waitsFor !== 'nothing') return [];
   const guess = decoded.parts ? decoded.parts.find(({ charset }) => isLegacy(charset))?.charset : decoded.charset;
   const isNoise = (): boolean => !decoded.parts && objectionTo(decoded.charset, decoded.body, 'guessed') === 'no text';
   const kind =
@@ -87,9 +86,9 @@ function conversionClues({ file, findings }: Linted): Clue[] {
   return [{ kind, keys, findings: count, isFirm: false, asked: askedOf(file, { charset: decoded.charset.name }) }];
 }
 
-export function cluesOf(linted: Linted): Clue[] {
-  const { file } = linted;
-  const misfits = misfitsOf(linted);
+export function cluesOf(checked: CheckedFile): Clue[] {
+  const { file } = checked;
+  const misfits = misfitsOf(checked);
   const sign = signOfCopy(file, misfits);
   const toClue = ({ aspect, keys, findings, isFirm }: Misfit): Clue => {
     const type = aspect === 'indentation' ? file.syntax.type : undefined;
@@ -97,7 +96,7 @@ export function cluesOf(linted: Linted): Clue[] {
     return { kind: 'setting', keys, findings, isFirm, asked: askedOf(file, keys), typeName, sign };
   };
   // Text that is only guessed to be Latin-1 is better converted.
-  return [...misfits.filter(({ keys }) => keys.charset !== 'latin1').map(toClue), ...conversionClues(linted)];
+  return [...misfits.filter(({ keys }) => keys.charset !== 'latin1').map(toClue), ...conversionClues(checked)];
 }
 
 type Entry = [file: string, clue: Clue];

@@ -2,7 +2,10 @@
 import { counted } from '../base/counts';
 import { UserError, messageOf } from '../base/errors';
 import { endingConversion } from '../git/endings';
-import { processFile, type Outcome } from '../run/process-file';
+import { check } from '../rules/check';
+import type { SourceFile } from '../rules/source-file';
+import type { Item } from '../run/list';
+import { openFile } from '../run/open';
 import { parseEditorconfig } from '../settings/editorconfig-file';
 import { SettingsResolver } from '../settings/resolver';
 import { createSettings, type Settings } from '../settings/settings';
@@ -10,7 +13,6 @@ import { inferEditorconfig } from './agree';
 import { observe, type Observation } from './observe';
 import type { Advice, ProgressListener } from './result';
 import { sentenceOn } from './spell';
-import type { Source } from './survey';
 
 const MOST_EXAMPLES = 3;
 
@@ -32,25 +34,25 @@ function warningOn(files: string[], predicate: string, advice: string): string[]
 }
 
 /** Nothing is written. Throws if no file holds text. */
-export function inferConfig(resolver: SettingsResolver, sources: Source[], onProgress?: ProgressListener): Advice {
+export function inferConfig(resolver: SettingsResolver, sources: Item[], onProgress?: ProgressListener): Advice {
   const errors = new Map<string, string>();
-  function* outcomes(settingsFor: (file: string) => Settings): Iterable<Outcome> {
-    for (const [index, { path, maySkip, content }] of sources.entries()) {
+  function* opened(settingsFor: (file: string) => Settings): Iterable<SourceFile> {
+    for (const [index, { path, isWanted, content }] of sources.entries()) {
       onProgress?.(index, sources.length);
       if (errors.has(path)) continue;
       try {
-        const outcome = processFile(path, settingsFor(path), { content, maySkip });
-        if (!('skipped' in outcome)) yield outcome;
+        const file = openFile({ path, isWanted, content }, settingsFor(path), resolver.project);
+        if (!('reason' in file)) yield file;
       } catch (error) {
         errors.set(path, messageOf(error));
       }
     }
   }
 
-  const unconfigured = { ...createSettings(resolver.baseLayers(), []), wantedCodes: new Set<never>() };
+  const unconfigured = createSettings(resolver.baseLayers(), []);
   const observations: Observation[] = [];
   const [legacy, damaged]: string[][] = [[], []];
-  for (const { file } of outcomes(() => unconfigured)) {
+  for (const file of opened(() => unconfigured)) {
     observations.push(asStored(observe(file), resolver));
     if (file.decoded?.damaged) damaged.push(file.path);
     else if (file.decoded?.certain === false) legacy.push(file.path);
@@ -63,9 +65,10 @@ export function inferConfig(resolver: SettingsResolver, sources: Source[], onPro
 
   const trial = new SettingsResolver(resolver.argumentLayer, parseEditorconfig('<inferred>', text));
   let [findings, files] = [0, 0];
-  for (const outcome of outcomes((file) => trial.settingsFor(file))) {
-    findings += outcome.findings.length;
-    files += Math.sign(outcome.findings.length);
+  for (const file of opened((path) => trial.settingsFor(path))) {
+    const { length } = check(file).findings;
+    findings += length;
+    files += Math.sign(length);
   }
   return {
     text,

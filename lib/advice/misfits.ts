@@ -4,7 +4,7 @@ import type { DecodedFile } from '../charset/detect';
 import { decide, planFix } from '../fix/plan';
 import { isAnsiArt } from '../origin/content';
 import type { Finding } from '../report/finding';
-import type { Linted } from '../rules/lint';
+import type { CheckedFile } from '../rules/check';
 import type { SourceFile } from '../rules/source-file';
 import { ASPECTS, isAbout, type Aspect, type Keys } from './keys';
 import { MIXED, charsetOf, indentationOf } from './observe';
@@ -35,14 +35,14 @@ export function isArtOrData({ path, syntax, decoded }: SourceFile): boolean {
   );
 }
 
-function charsetKeys({ file }: Linted): Keys | undefined {
+function charsetKeys({ file }: CheckedFile): Keys | undefined {
   const decoded = file.decoded as DecodedFile;
   if (!decoded.certain && isArtOrData(file)) return { charset: 'unset' };
   const charset = decoded.ascii ? 'utf-8' : charsetOf(decoded);
   return charset === MIXED ? undefined : { charset };
 }
 
-function endingKeys({ file: { text } }: Linted): Keys | undefined {
+function endingKeys({ file: { text } }: CheckedFile): Keys | undefined {
   const ending = text.commonestEnding();
   const isClear = (text.endingCounts().get(ending) ?? 0) >= CLEAR_SHARE * (text.lineCount - 1);
   // No editor of today writes CR.
@@ -50,7 +50,7 @@ function endingKeys({ file: { text } }: Linted): Keys | undefined {
 }
 
 /** Where we do not know the type, so many lines off every step are a drawing, a table or a format of its own. */
-function isLaidOut({ file, findings }: Linted, indentedLines: number): boolean {
+function isLaidOut({ file, findings }: CheckedFile, indentedLines: number): boolean {
   if (file.syntax.type.kind !== 'unknown') return false;
   const odd = findings.filter(
     ({ code, payload }) => code === 'INDENTATION_SPACES_AMOUNT' && Number(payload?.indent) % 2 === 1,
@@ -58,12 +58,12 @@ function isLaidOut({ file, findings }: Linted, indentedLines: number): boolean {
   return odd.length >= Math.max(LINES_OF_LAYOUT, indentedLines / 2);
 }
 
-function indentationKeys(linted: Linted): Keys | undefined {
-  const { file } = linted;
+function indentationKeys(checked: CheckedFile): Keys | undefined {
+  const { file } = checked;
   const { indentation, spaces } = file.settings;
   const { habits, indentedLines, spacedLines, step } = indentationOf(file);
   if (habits.indent_style === 'tab') return indentation === 'spaces' ? { indent_style: 'tab' } : undefined;
-  if (step !== '1' && step !== '3' && isLaidOut(linted, indentedLines)) return { indent_size: 'unset' };
+  if (step !== '1' && step !== '3' && isLaidOut(checked, indentedLines)) return { indent_size: 'unset' };
   if (spacedLines === 0 || spacedLines < SHARE_OF_SPACES * indentedLines) return undefined;
   if (indentation === 'tabs') {
     // The lines with tabs would get findings instead, and a section must remove at least half.
@@ -84,18 +84,18 @@ function isExplained({ code, payload }: Finding, keys: Keys): boolean {
   return code !== 'INDENTATION_SPACES' || keys.indent_style === 'tab';
 }
 
-export function misfitsOf(linted: Linted): Misfit[] {
-  const { file, findings } = linted;
+export function misfitsOf(checked: CheckedFile): Misfit[] {
+  const { file, findings } = checked;
   const codes = [...new Set(findings.map(({ code }) => code))];
   return (Object.keys(ASPECTS) as Aspect[]).flatMap((aspect) => {
     const own = new Set(codes.filter((code) => isAbout(aspect, code)));
-    const keys = own.size > 0 ? FIND_KEYS[aspect](linted) : undefined;
+    const keys = own.size > 0 ? FIND_KEYS[aspect](checked) : undefined;
     const explained = keys ? findings.filter((finding) => own.has(finding.code) && isExplained(finding, keys)) : [];
     if (!keys || explained.length === 0) return [];
     // A charset is one finding. It is no slip where the file's reader needs it.
     const plan = aspect === 'charset' ? planFix(file, explained[0]) : undefined;
     const isFirm = plan
-      ? keys.charset === 'unset' || decide(plan, file.settings).missing?.join() === 'unsafeFixes'
+      ? keys.charset === 'unset' || decide(plan, file.settings).waitsFor === 'unsafeFixes'
       : explained.length >= FEWEST_SIGNS;
     return [{ aspect, keys, findings: explained.length, isFirm }];
   });

@@ -8,6 +8,7 @@ import { ownersIn, type Licences } from '../origin/copied';
 import { COUNTED_SKIPS } from '../origin/reasons';
 import { compareCodePoints, folderOf, pathBelow } from '../paths';
 import { rulesInForce } from '../rules';
+import type { Item } from '../run/list';
 import { createExclusion } from '../select/exclusion';
 import { Screen } from '../select/screen';
 import { selectFiles } from '../select/select';
@@ -16,7 +17,7 @@ import { isTooLong, leastGainIn, noteOnLeastGain } from './length';
 import { planSections, type Plan, type Section } from './plan';
 import type { Advice, ProgressListener } from './result';
 import { spellSections } from './spell';
-import { Survey, type Member, type Source } from './survey';
+import { Survey, type Member } from './survey';
 import { findTarget, type Target } from './target';
 
 export interface Suggestion extends Advice {
@@ -38,17 +39,17 @@ function withEditorconfig(resolver: SettingsResolver): SettingsResolver {
 /** A glob reaches files that were not asked about too, so the whole project is listed. */
 function gather(
   resolver: SettingsResolver,
-  sources: Source[],
+  sources: Item[],
   { folder }: Target,
 ): { members: Member[]; licences: Licences } {
   const nameOf = (file: string): string | undefined => pathBelow(folder, resolver.project.paths.of(file));
   const { files, wanted, skipped } = selectFiles([folder], { screen: new Screen(resolver, createExclusion(resolver)) });
   const members = new Map<string, Member>();
-  const add = (source: Source, isAskedAbout: boolean): void => {
+  const add = (source: Item, isAskedAbout: boolean): void => {
     const name = nameOf(source.path);
     if (name !== undefined) members.set(name, { ...source, name, isAskedAbout });
   };
-  for (const file of files) add({ path: file, maySkip: !wanted.has(file) }, false);
+  for (const file of files) add({ path: file, isWanted: wanted.has(file) }, false);
   for (const source of sources) add(source, true);
   const texts = [...skipped].flatMap(([file, reason]) => (reason === COUNTED_SKIPS.licence ? file : []));
   const byFolder = groupBy(texts, (file) => folderOf(nameOf(file) ?? ''));
@@ -80,7 +81,7 @@ function describeOutlook(before: number, after: number, hasRules: boolean): stri
 }
 
 /** `sources` are the files to suggest for. Nothing is written. */
-export function suggestSections(given: SettingsResolver, sources: Source[], onProgress?: ProgressListener): Suggestion {
+export function suggestSections(given: SettingsResolver, sources: Item[], onProgress?: ProgressListener): Suggestion {
   const resolver = withEditorconfig(given);
   const target = findTarget(
     resolver,

@@ -5,23 +5,15 @@ import { lazy } from '../base/lazy';
 import { bannerOf } from '../origin/copied';
 import { isLikely } from '../origin/find';
 import { COUNTED_SKIPS } from '../origin/reasons';
-import type { Outcome } from '../run/process-file';
-import { processPath } from '../run/process-path';
+import type { Item } from '../run/list';
+import { locate } from '../run/open';
+import { processFile, type ProcessedFile } from '../run/process';
 import type { SettingsResolver } from '../settings/resolver';
 import { OPTION_OF, isAbout, keysIn, keysOfSettings, spellKeys, type Aspect, type Keys } from './keys';
 import { misfitsOf, type Misfit } from './misfits';
 import { observe, type Observation } from './observe';
 
-/** A file that a run would check. */
-export interface Source {
-  path: string;
-  /** Whether to skip it if its content shows that a tool made it. */
-  maySkip: boolean;
-  /** Stands in for the file. */
-  content?: Buffer;
-}
-
-export interface Member extends Source {
+export interface Member extends Item {
   /** From the config's folder, with forward slashes. */
   name: string;
   /** The others are only kept from harm. */
@@ -73,10 +65,10 @@ export class Survey {
   /** `undefined` for a file that is skipped or cannot be read. */
   verdictOn(member: Member): Verdict | undefined {
     return remembered(this.#verdicts, member, () =>
-      this.#ask(member, this.#resolver(), (outcome) => ({
-        codes: countBy(outcome.findings, ({ code }) => code),
-        misfits: misfitsOf(outcome),
-      })),
+      this.#ask(member, this.#resolver(), (outcome) => {
+        if (outcome.findings.length > 0) locate(outcome.file, this.#resolver().project);
+        return { codes: countBy(outcome.findings, ({ code }) => code), misfits: misfitsOf(outcome) };
+      }),
     );
   }
 
@@ -119,11 +111,11 @@ export class Survey {
       .find((source) => source !== undefined && source !== this.config);
   }
 
-  #ask<T>(member: Member, resolver: SettingsResolver, question: (outcome: Outcome) => T): T | undefined {
-    const { path, maySkip, content, isAskedAbout } = member;
+  #ask<T>(member: Member, resolver: SettingsResolver, question: (outcome: ProcessedFile) => T): T | undefined {
+    const { path, isWanted, content, isAskedAbout } = member;
     try {
-      const outcome = processPath(resolver, path, { maySkip, content, isScreened: true });
-      return 'skipped' in outcome ? undefined : question(outcome);
+      const outcome = processFile(resolver, { path, isWanted, content });
+      return 'reason' in outcome ? undefined : question(outcome);
     } catch (error) {
       if (isAskedAbout) this.errors.set(path, messageOf(error));
       return undefined;

@@ -3,9 +3,9 @@ import { inferConfig } from '../advice/infer';
 import type { Advice } from '../advice/result';
 import { suggestSections } from '../advice/suggest';
 import { UserError, type ErrorCode, type FileError } from '../base/errors';
+import { listItems, type Choice, type Item } from '../run/list';
 import { RECOMMENDED } from '../settings/options';
 import { createResolver, type SettingsResolver } from '../settings/resolver';
-import { findItems, type Choice, type Item } from './items';
 
 type Adviser = (resolver: SettingsResolver, items: Item[]) => Advice;
 
@@ -15,7 +15,7 @@ function textFrom(advise: Adviser, paths: readonly string[], choice: Choice): st
   const assertNone = ([error]: FileError[]): void => {
     if (error) throw new UserError(error.message, { code: (error.code as ErrorCode | undefined) ?? 'FILE_UNREADABLE' });
   };
-  const { items, errors } = findItems(resolver, paths, choice);
+  const { items, errors } = listItems(resolver, paths, choice);
   assertNone(errors);
   const advice = advise(resolver, items);
   assertNone(advice.errors);

@@ -4,6 +4,5 @@ export { createDecodeStream } from '../charset/decode-stream';
 export { repair } from '../charset/repair/repair';
 export { createResolver } from '../settings/resolver';
 export { infer, suggest } from './advise';
-export { formatReport } from './format-report';
-export { validate } from './validate';
-export { validateFiles } from './validate-files';
+export { formatReport, getResults } from './results';
+export { validate, validateFiles } from './validate';

@@ -1,27 +1,10 @@
 // What a Validator holds: the latest result for each path.
-import type { FileError } from '../base/errors';
-import { byLine, type Finding, type InvalidFiles } from '../report/finding';
+import { ValidationError, byLine, type Finding, type InvalidFiles } from '../report/finding';
+import type { FileResult } from '../run/result';
 import type { Settings } from '../settings/settings';
 
-/** What `format` needs of a file besides its findings. It crosses threads. */
-export interface Look {
-  /** Of a file with findings, as it was checked. Where it is not kept, the file is read again. */
-  content?: Uint8Array | string;
-  size: number;
-  wasFixing: boolean;
-  changed?: boolean;
-  wantsBom?: string;
-  notFixedBecause?: string;
-}
-
-export type Entry =
-  | { look: Look; settings: Settings | undefined }
-  /** `isListed`: whether `getSkippedFiles` names it. */
-  | { skipped: string; wasRead: boolean; isListed: boolean }
-  | { error: FileError; wasRead: boolean };
-
-/** The content of files on disk that a Validator keeps for the excerpts of `format`. */
-export const KEPT_BYTES = 16 * 1024 * 1024;
+/** The content of files on disk that a Validator keeps, for `format` and `getResults`. */
+const KEPT_BYTES = 16 * 1024 * 1024;
 
 /** Assigning would take a file named `__proto__` for the prototype. */
 function define<T>(target: Record<string, T>, key: string, value: T): void {
@@ -29,15 +12,13 @@ function define<T>(target: Record<string, T>, key: string, value: T): void {
   else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
-function keptBy(entry: Entry | undefined): number {
-  return entry && 'look' in entry ? (entry.look.content?.length ?? 0) : 0;
-}
-
 export class Report {
+  /** The findings are here alone, since programs may delete from it. */
   invalid: InvalidFiles = {};
   readonly skipped: Record<string, string> = {};
   readonly processed = new Set<string>();
-  readonly entries = new Map<string, Entry>();
+  /** A file with findings keeps the settings that it was checked under. */
+  readonly results = new Map<string, FileResult & { settings?: Settings }>();
   /** The flags and paths with which the command would check the same files. */
   readonly flags = new Set<string>();
   readonly paths = new Set<string>();
@@ -47,20 +28,28 @@ export class Report {
   room = KEPT_BYTES;
 
   forget(path: string): void {
-    if (!this.entries.has(path)) return;
-    this.room += keptBy(this.entries.get(path));
-    this.entries.delete(path);
+    if (!this.results.has(path)) return;
+    this.room += this.results.get(path)?.snapshot?.content?.length ?? 0;
+    this.results.delete(path);
     delete this.skipped[path];
     delete this.invalid[path];
   }
 
-  record(path: string, entry: Entry, findings: readonly Finding[] = []): void {
+  /** One that `isOnlyCounted` is in the summary, and not among the files that were handed in. */
+  record(result: FileResult, settings?: Settings, isOnlyCounted = false): void {
+    const { path, findings, skipped, error } = result;
     this.forget(path);
-    this.entries.set(path, entry);
-    this.room -= keptBy(entry);
-    if ('error' in entry || ('skipped' in entry && !entry.isListed)) return;
+    const snapshot = findings.length > 0 ? result.snapshot : undefined;
+    this.results.set(path, { ...result, findings: [], snapshot, settings });
+    this.room -= snapshot?.content?.length ?? 0;
+    if (error || isOnlyCounted) return;
     this.processed.add(path);
-    if ('skipped' in entry) define(this.skipped, path, entry.skipped);
+    if (skipped !== undefined) define(this.skipped, path, skipped);
     else if (findings.length > 0) define(this.invalid, path, byLine(findings));
+  }
+
+  findingsOf(path: string): Finding[] {
+    const lines = Object.hasOwn(this.invalid, path) ? Object.values(this.invalid[path]) : [];
+    return lines.flat().map((finding) => ValidationError.toFinding(finding));
   }
 }

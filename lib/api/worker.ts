@@ -1,4 +1,6 @@
-import { serve } from '../run/pool/serve';
-import { createTask } from './task';
+// What a second thread runs. It reads the configuration anew.
+import { serve } from '../run/worker';
+import { SettingsResolver } from '../settings/resolver';
+import { createTask, type WorkerSetup } from './run';
 
-serve(createTask);
+serve(({ argumentLayer, job }: WorkerSetup) => createTask(new SettingsResolver(argumentLayer).freeze(), job));

@@ -2,8 +2,7 @@
 import { lazy } from '../base/lazy';
 import { git } from '../git/run';
 import type { Finding } from '../report/finding';
-import { lint } from '../rules/lint';
-import { isAboutWholeFile, type Scope } from '../rules/scope';
+import { check, isAboutWholeFile, type Scope } from '../rules/check';
 import type { SourceFile } from '../rules/source-file';
 import type { Change } from './changes';
 
@@ -21,17 +20,15 @@ function toChangedLines({ text, decoded }: SourceFile, { hunks, isReencoded }: C
   return changed;
 }
 
-function codesBefore(
-  { path, settings }: SourceFile,
-  { tree, name, baseBlob, isReencoded, isFiltered }: Change,
-): Set<string> {
+function codesBefore(file: SourceFile, { tree, name, baseBlob, isReencoded, isFiltered }: Change): Set<string> {
   if (baseBlob === undefined) return new Set();
   const bytes = git(tree, [
     'cat-file',
     ...(isReencoded || isFiltered ? ['--filters', `--path=${name}`] : ['blob']),
     baseBlob,
   ]);
-  return new Set(lint(path, bytes, settings)?.findings.map(({ code }) => code));
+  const earlier = file.withContent(bytes);
+  return new Set(earlier && check(earlier).findings.map(({ code }) => code));
 }
 
 function isGitsDoing({ code, payload }: Finding, { convertsEndings }: Change): boolean {

@@ -1,5 +1,5 @@
 // The call of this run, from which the summary makes the next one.
-import { callOf, withoutIndex, type Call } from '../formats/pretty/call';
+import { commandLineOf, withoutIndex, type CommandLine } from '../formats/pretty/command-line';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
 
@@ -13,10 +13,10 @@ function isIndexTemporary(): boolean {
 }
 
 /** `undefined` for stdin, which no second command could read. */
-export function describeCall(
+export function describeCommandLine(
   { args: given, paths, since, staged, preCommit }: Invocation,
   resolver: SettingsResolver,
-): Call | undefined {
+): CommandLine | undefined {
   if (paths.includes('-')) return undefined;
   const end = given.includes('--') ? given.indexOf('--') : given.length;
   const isDropped = (arg: string, index: number): boolean =>
@@ -29,5 +29,5 @@ export function describeCall(
   const args = given.filter((arg, index) => index >= end || !isDropped(arg, index));
   const isPartial = since !== undefined || staged === true || preCommit === true;
   const needsNpx = /\blintspaces\b/.test(process.env.npm_lifecycle_script ?? '');
-  return { ...callOf(resolver, isIndexTemporary() ? withoutIndex(args) : args, isPartial), needsNpx };
+  return { ...commandLineOf(resolver, isIndexTemporary() ? withoutIndex(args) : args, isPartial), needsNpx };
 }

@@ -1,15 +1,15 @@
 // The files of a call, and the warnings about them and their configs.
-import { findItems, isByGit, itemsOfContent, type Choice, type Items } from '../api/items';
 import { UserError } from '../base/errors';
 import { fromHere } from '../base/from-here';
+import { isByGit, listContent, listItems, type Choice, type Listing } from '../run/list';
 import { WITHOUT_GIT } from '../select/selection';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
 import { assertIsNoConfig, assertIsNoInput, findOutputs } from './guard-output';
-import { findOverrides } from './overridden-flags';
 import { tell, tellLines, tellWarnings } from './output';
+import { findOverrides } from './overridden-flags';
 
-export interface Inputs extends Items {
+export interface Inputs extends Listing {
   stdin?: Buffer;
   hasOverriddenFlags?: boolean;
 }
@@ -43,11 +43,11 @@ async function select(
   const wrongCall = (message: string): UserError => new UserError(message, { code: 'INVALID_ARGUMENT' });
   if (!paths.includes('-')) {
     if (stdinFilename !== undefined) throw wrongCall('--stdin-filename needs "-" as the path.');
-    return findItems(resolver, paths, { ...choiceOf(invocation), onManyFiles });
+    return listItems(resolver, paths, { ...choiceOf(invocation), onManyFiles });
   }
   if (paths.length > 1 || isByGit(invocation)) throw wrongCall('"-" cannot go with other paths, --since or --staged.');
   const stdin = await readStdin();
-  return { ...itemsOfContent(resolver, stdinFilename ?? '<stdin>', stdin, choiceOf(invocation)), stdin };
+  return { ...listContent(resolver, stdinFilename ?? '<stdin>', stdin, choiceOf(invocation)), stdin };
 }
 
 function withoutOutputs(inputs: Inputs, invocation: Invocation): Inputs {
@@ -71,7 +71,7 @@ export async function gatherInputs(
   assertIsNoConfig(invocation, resolver);
   assertIsNoInput(invocation, () =>
     isByGit(invocation)
-      ? findItems(resolver, invocation.paths, { ...choiceOf(invocation), since: undefined, staged: false })
+      ? listItems(resolver, invocation.paths, { ...choiceOf(invocation), since: undefined, staged: false })
       : selected,
   );
   const inputs = withoutOutputs(selected, invocation);

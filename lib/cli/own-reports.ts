@@ -11,6 +11,7 @@ const STARTS = [
   new RegExp(`^[\\d,]+ files? checked\\b.*: .*finding|^.+\\n +\\d+:\\d+  .+  ${CODE}\\n`),
   new RegExp(`^.+:\\d+:\\d+: (warning|hint): .+ \\[${CODE}\\]\\n`),
   new RegExp(`^\\{(\\}\\n$|".+?":\\{"\\d+":\\[\\{"line":\\d+,"code":"${CODE}")`),
+  new RegExp(`^\\{"path":".+?","line":\\d+,"column":\\d+,"code":"${CODE}"`),
   new RegExp(`^::((warning|notice) file=.+,title=${CODE}|error file=.+)::`),
   new RegExp(`^\\[\\n(\\]\\n$|\\{"description":".+","check_name":"${CODE}")`),
   /^<\?xml [^>]+>\n<testsuites name="lintspaces">\n/,

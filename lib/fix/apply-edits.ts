@@ -1,11 +1,12 @@
 import { memoise } from '../base/lazy';
 import type { DecodedFile } from '../charset/detect';
 import type { WhitespaceEdit } from '../rules/rule';
+import type { SourceFile } from '../rules/source-file';
 import { ByteLines } from '../text/byte-lines';
 import type { Text } from '../text/text';
 
 export interface Edited {
-  bytes: Buffer;
+  content: Buffer | string;
   /** The edits that were made, in order. */
   applied: WhitespaceEdit[];
 }
@@ -25,11 +26,26 @@ function createLocator(
   };
 }
 
+function applyToString({ text, hasBom }: SourceFile, edits: WhitespaceEdit[]): Edited {
+  const applied: WhitespaceEdit[] = [];
+  let [content, read] = [hasBom ? '\uFEFF' : '', 0];
+  for (const edit of edits) {
+    if (edit.start < read) continue;
+    content += text.chars.slice(read, edit.start) + edit.replacement;
+    read = edit.end;
+    applied.push(edit);
+  }
+  return { content: content + text.chars.slice(read), applied };
+}
+
 /**
  * Makes the edits in the file's own bytes, so that all others stay as they are. An edit that overlaps an earlier one is
  * put off, and one whose bytes are not what its characters encode to is dropped.
  */
-export function applyEdits(decoded: DecodedFile, text: Text, edits: WhitespaceEdit[]): Edited {
+export function applyEdits(file: SourceFile, edits: WhitespaceEdit[]): Edited {
+  const { decoded, text } = file;
+  const inOrder = edits.toSorted((a, b) => a.start - b.start || b.end - a.end);
+  if (!decoded) return applyToString(file, inOrder);
   const { bytes, body, charset } = decoded;
   const encode = memoise((chars: string): Buffer => charset.encode(chars));
   const locate = createLocator(decoded, text, encode);
@@ -38,7 +54,7 @@ export function applyEdits(decoded: DecodedFile, text: Text, edits: WhitespaceEd
   const applied: WhitespaceEdit[] = [];
   let read = 0;
   let written = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+  for (const edit of inOrder) {
     const removed = encode(text.chars.slice(edit.start, edit.end));
     const start = bomLength + locate(edit);
     const end = start + removed.length;
@@ -49,7 +65,7 @@ export function applyEdits(decoded: DecodedFile, text: Text, edits: WhitespaceEd
     applied.push(edit);
   }
   written += bytes.copy(output, written, read);
-  return { bytes: output.subarray(0, written), applied };
+  return { content: output.subarray(0, written), applied };
 }
 
 /** The lines whose endings the edits take away. */

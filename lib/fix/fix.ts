@@ -1,17 +1,14 @@
-import type { DecodedFile } from '../charset/detect';
 import { withPieces } from '../charset/repair/misreading';
-import { lint, type Linted } from '../rules/lint';
+import { check, within, type CheckedFile, type Scope } from '../rules/check';
 import { replace, type LineEdit, type WhitespaceEdit } from '../rules/rule';
-import { within, type Scope } from '../rules/scope';
-import type { SourceFile } from '../rules/source-file';
 import { applyEdits, removedLines } from './apply-edits';
 import type { Conversion } from './convert';
 import { decide, plannerFor } from './plan';
 import { haveSameBlocks } from './safety/indentation';
 import { isHarmless } from './verify';
 
-/** A file's bytes, with the findings in them that count. */
-export interface Fixed extends Linted {
+/** A file's content, with the findings in it that count. */
+export interface Fixed extends CheckedFile {
   scope: Scope | undefined;
   conversion?: Conversion;
   /** Each garbled line, and what a repair made of it. */
@@ -24,22 +21,15 @@ export const FAILED_CHECK = 'the fix would change how the file is read';
 /** One fix may uncover another, as trimming does a gap. Real files settle within four. */
 const MOST_PASSES = 12;
 
-function decodedOf({ decoded }: SourceFile): DecodedFile {
-  return decoded as DecodedFile;
-}
-
-export function bytesOf({ file }: Linted): Buffer {
-  return decodedOf(file).bytes;
-}
-
-function relint(state: Fixed, bytes: Buffer, scope = state.scope): Fixed | undefined {
-  const linted = lint(state.file.path, bytes, state.file.settings);
-  return linted && { ...state, ...within(scope, linted), scope };
+function recheck(state: Fixed, content: Buffer | string, scope = state.scope): Fixed | undefined {
+  const file = state.file.withContent(content);
+  return file && { ...state, ...within(scope, check(file)), scope };
 }
 
 function tryBom(state: Fixed, present: boolean): Fixed | undefined {
-  const { body, charset } = decodedOf(state.file);
-  const next = relint(state, present && charset.bom ? Buffer.concat([charset.bom, body]) : body);
+  const { decoded, text } = state.file;
+  const bom = present ? decoded?.charset.bom : undefined;
+  const next = recheck(state, decoded ? Buffer.concat([bom ?? Buffer.alloc(0), decoded.body]) : text.chars);
   return next && isHarmless(state.file, next.file, 0) ? next : undefined;
 }
 
@@ -55,13 +45,13 @@ function isSwap({ replacement }: WhitespaceEdit): boolean {
 
 function tryEdits(state: Fixed, edits: WhitespaceEdit[]): Fixed | undefined {
   const { file } = state;
-  const { bytes, applied } = applyEdits(decodedOf(file), file.text, edits);
+  const { content, applied } = applyEdits(file, edits);
   if (applied.length === 0) return undefined;
   const removed = removedLines(file.text, applied);
   const insertions = applied.filter(({ start, end }) => start === end).length;
   // A last line that loses its ending is still there.
   const gone = removed.filter((line) => file.text.isEmpty(line) || line + 1 < file.text.lineCount);
-  const next = relint(state, bytes, withoutLines(state.scope, gone));
+  const next = recheck(state, content, withoutLines(state.scope, gone));
   if (!next || !isHarmless(file, next.file, insertions - removed.length)) return undefined;
   return !applied.some(isSwap) || haveSameBlocks(file, next.file) ? next : undefined;
 }
@@ -69,8 +59,8 @@ function tryEdits(state: Fixed, edits: WhitespaceEdit[]): Fixed | undefined {
 function tryLineEdits(state: Fixed, lineEdits: LineEdit[]): Fixed | undefined {
   const { text } = state.file;
   const edits = lineEdits.map(({ line, now }) => replace(line, text.start(line), text.end(line), now).edit);
-  const { bytes, applied } = applyEdits(decodedOf(state.file), text, edits);
-  const next = applied.length > 0 ? relint(state, bytes) : undefined;
+  const { content, applied } = applyEdits(state.file, edits);
+  const next = applied.length > 0 ? recheck(state, content) : undefined;
   const pieces = applied.map(({ start, end, replacement }) => ({ start, end, meant: replacement }));
   if (!next || next.file.text.chars !== withPieces(text.chars, pieces)) return undefined;
   const lines = applied.map(({ line, replacement }) => [text.content(line), replacement] as const);
@@ -89,7 +79,7 @@ function runPass(state: Fixed): Fixed | undefined {
   for (const finding of state.findings) {
     const plan = planOf(finding);
     const { edit } = plan;
-    if (!edit || decide(plan, state.file.settings).missing?.length !== 0) continue;
+    if (!edit || decide(plan, state.file.settings).waitsFor !== 'nothing') continue;
     if (edit.kind === 'whitespace') {
       if (isSwap(edit)) swaps.push(edit);
       else if (!editsByCode.get(finding.code)?.push(edit)) editsByCode.set(finding.code, [edit]);
@@ -97,7 +87,7 @@ function runPass(state: Fixed): Fixed | undefined {
       lineEdits.push(edit);
     } else {
       const converted = edit.kind === 'convert' ? { ...state, conversion: edit } : state;
-      const next = edit.kind === 'bom' ? tryBom(state, edit.present) : relint(converted, edit.bytes);
+      const next = edit.kind === 'bom' ? tryBom(state, edit.present) : recheck(converted, edit.bytes);
       if (next) return next;
     }
   }
@@ -113,9 +103,9 @@ function runPass(state: Fixed): Fixed | undefined {
   return undefined;
 }
 
-/** Fixes bytes until nothing more can be fixed. If they never settle, nothing is changed. */
-export function fix(linted: Linted, scope?: Scope): Fixed {
-  const original: Fixed = { ...linted, scope };
+/** Fixes until nothing more can be fixed. If the content never settles, nothing is changed. */
+export function fix(checked: CheckedFile, scope?: Scope): Fixed {
+  const original: Fixed = { ...checked, scope };
   let state = original;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const next = runPass(state);

@@ -2,7 +2,7 @@
 import { lazy } from '../base/lazy';
 import type { Finding } from '../report/finding';
 import { fixFor } from '../rules';
-import type { Linted } from '../rules/lint';
+import type { CheckedFile } from '../rules/check';
 import { needing, replace, unfixable, unsafe, type Edit, type Fix, type Need, type NoFix } from '../rules/rule';
 import type { SourceFile } from '../rules/source-file';
 import { OPTIONS } from '../settings/options';
@@ -20,26 +20,25 @@ export type Plan = Fix<PlannedEdit> | NoFix;
 
 /** What becomes of a finding under some options. */
 export interface Decision {
-  /** The options that the fix waits for: none if it is made. Absent where there is no fix. */
-  missing?: Need['option'][];
+  /** `nothing` for a fix that is made. Absent where there is none, or where no one option would bring it about. */
+  waitsFor?: 'nothing' | Need['option'];
   /** `none` also for a fix that waits for another option than `unsafeFixes`. */
   fix: 'safe' | 'unsafe' | 'none';
   /** Absent for a safe fix. */
   why?: string;
 }
 
-const MADE: Decision = { missing: [], fix: 'safe' };
+const SAFE: Decision = { waitsFor: 'nothing', fix: 'safe' };
 
 export function decide(plan: Fix<unknown> | NoFix, settings: Settings): Decision {
   if ('why' in plan) return { fix: 'none', why: plan.why };
-  if (plan.needs.length === 0) return MADE;
-  const missing = [...new Set(plan.needs.map(({ option }) => option).filter((option) => !settings[option]))];
   const risk = plan.needs.find(({ option }) => option === 'unsafeFixes');
   const awaited = plan.needs.find(({ option }) => option !== 'unsafeFixes' && !settings[option]);
-  if (!awaited) return risk ? { missing, fix: 'unsafe', why: risk.why } : MADE;
-  // The option alone would be a dead end.
-  const both = `${risk?.why}, so it needs both ${OPTIONS[awaited.option].flag} and --unsafe-fixes`;
-  return { missing, fix: 'none', why: missing.includes('unsafeFixes') ? both : awaited.why };
+  const isAllowed = risk === undefined || settings.unsafeFixes;
+  if (!awaited) return risk ? { waitsFor: isAllowed ? 'nothing' : 'unsafeFixes', fix: 'unsafe', why: risk.why } : SAFE;
+  if (isAllowed) return { waitsFor: awaited.option, fix: 'none', why: awaited.why };
+  // To name the option alone would be a dead end.
+  return { fix: 'none', why: `${risk.why}, so it needs both ${OPTIONS[awaited.option].flag} and --unsafe-fixes` };
 }
 
 /** Where the file's endings must stay, a last line gets one like the others. */
@@ -75,7 +74,7 @@ function isSwap({ code }: Finding): boolean {
 }
 
 /** Gives the plan for each of a file's findings. It looks at no option that allows fixes. */
-export function plannerFor({ file, findings, oldFindings = [] }: Linted): (finding: Finding) => Plan {
+export function plannerFor({ file, findings, oldFindings = [] }: CheckedFile): (finding: Finding) => Plan {
   const blankLines = lazy(() => {
     const trims = findings.filter(({ code, column }) => code === 'TRAILINGSPACES' && column === 1);
     return new Map(trims.map((trim) => [trim.line, trim]));
@@ -98,7 +97,14 @@ export function plannerFor({ file, findings, oldFindings = [] }: Linted): (findi
 }
 
 /** What a fix under the file's options would do about each finding. */
-export function deciderFor(linted: Linted): (finding: Finding) => Decision {
-  const planOf = plannerFor(linted);
-  return (finding) => decide(planOf(finding), linted.file.settings);
+export function deciderFor(checked: CheckedFile): (finding: Finding) => Decision {
+  const planOf = plannerFor(checked);
+  // Millions of findings may share a few decisions.
+  const known = new Map<string | readonly Need[], Decision>();
+  return (finding) => {
+    const plan = planOf(finding);
+    const key = plan.edit ? plan.needs : plan.why;
+    if (!known.has(key)) known.set(key, decide(plan, checked.file.settings));
+    return known.get(key) as Decision;
+  };
 }

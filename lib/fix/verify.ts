@@ -23,26 +23,28 @@ function differOnlyInWhitespace(a: string, b: string): boolean {
   return true;
 }
 
+/** Whether the next reader will take the bytes in the same way, and find the same text in them. */
+function isReadAlike(before: SourceFile, old: DecodedFile, after: SourceFile, fresh: DecodedFile): boolean {
+  const isSameCharset = fresh.charset === old.charset;
+  // A guess may change with the whitespace, and a last rare space may leave plain ASCII.
+  if (!isSameCharset && !(old.charset.unit === fresh.charset.unit && (fresh.ascii || !old.certain))) return false;
+  if (fresh.parts && !old.damaged) return false;
+  // Only ASCII is edited in a mixed file, and no one charset reads it.
+  if (old.parts || fresh.parts)
+    return differOnlyInWhitespace(old.body.toString('latin1'), fresh.body.toString('latin1'));
+  return differOnlyInWhitespace(before.text.chars, isSameCharset ? after.text.chars : old.charset.decode(fresh.body));
+}
+
 /**
- * Whether a pass of edits or a change of BOM left the same text, which the next reader will take the same way.
- * It knows nothing of the edits but how many lines they were to add, so it catches their mistakes.
+ * Whether a pass of edits or a change of BOM left the same text. It knows nothing of the edits but how many lines they
+ * were to add, so it catches their mistakes.
  */
 export function isHarmless(before: SourceFile, after: SourceFile, addedLines: number): boolean {
-  const [old, fresh] = [before.decoded, after.decoded] as DecodedFile[];
-  const isSameCharset = fresh.charset === old.charset;
-  // Only ASCII is edited in a mixed file, and no one charset reads it.
-  const [was, now] =
-    old.parts || fresh.parts ? [old, fresh].map(({ body }) => body.toString('latin1')) : [before.text.chars];
-  // A guess may change with the whitespace, and a last rare space may leave plain ASCII.
-  const isReadAlike = isSameCharset || (old.charset.unit === fresh.charset.unit && (fresh.ascii || !old.certain));
-  const isNewlyMixed = fresh.parts !== undefined && !old.damaged;
+  if (after.text.lineCount !== before.text.lineCount + addedLines) return false;
   // CRs that became the commonest ending would be converted next.
   const promotesCr = before.text.hasStrayCr() && !after.text.hasStrayCr() && after.text.endingCounts().has('CR');
-  return (
-    isReadAlike &&
-    !isNewlyMixed &&
-    after.text.lineCount === before.text.lineCount + addedLines &&
-    (!promotesCr || !before.settings.endOfLine || namedEnding(before.settings) === 'CR') &&
-    differOnlyInWhitespace(was, now ?? (isSameCharset ? after.text.chars : old.charset.decode(fresh.body)))
-  );
+  if (promotesCr && before.settings.endOfLine && namedEnding(before.settings) !== 'CR') return false;
+  return before.decoded && after.decoded
+    ? isReadAlike(before, before.decoded, after, after.decoded)
+    : differOnlyInWhitespace(before.text.chars, after.text.chars);
 }

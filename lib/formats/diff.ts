@@ -3,7 +3,7 @@ import { UTF_8 } from '../charset/utf8';
 import type { Conversion } from '../fix/convert';
 import { withSlashes } from '../paths';
 import type { SourceFile } from '../rules/source-file';
-import type { Outcome } from '../run/process-file';
+import type { ProcessedFile } from '../run/process';
 import { printable } from './escape';
 import { createPaint } from './style';
 import { hunksBetween, type Row } from './unified-diff';
@@ -57,7 +57,7 @@ function* sampleLines({ text, samples }: Conversion): Iterable<string> {
  */
 export function* diffOf(
   file: string,
-  { before, file: after, conversion, repairs }: Outcome,
+  { before, file: after, conversion, repairs }: ProcessedFile,
   style: DiffStyle,
 ): Iterable<string> {
   if (!before) return;

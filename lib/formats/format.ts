@@ -1,8 +1,9 @@
 import path = require('node:path');
+import type { Decision } from '../fix/plan';
 import { withSlashes } from '../paths';
 import type { Finding } from '../report/finding';
 import type { Text } from '../text/text';
-import type { Tally } from './tally';
+import type { Totals } from './totals';
 
 /** What a format knows of the run. */
 export interface FormatContext {
@@ -22,8 +23,8 @@ export interface FileReport {
   truePath: () => string;
   text: Text;
   findings: Finding[];
-  /** After a fix, why each finding was left. */
-  reasons?: string[];
+  /** One for each finding: after a fix, and for a format that tells of fixes. */
+  decisions: Decision[];
 }
 
 /** Pure functions from results to text, a file at a time, so that no run has to hold all its findings. */
@@ -32,8 +33,10 @@ export interface Format {
   /** Goes between the output of one file and the next. */
   separator?: string;
   listsCleanFiles?: boolean;
+  /** Planning fixes takes time, so it is done only on request. */
+  tellsOfFixes?: boolean;
   file(report: FileReport, context: FormatContext): Iterable<string>;
-  tail?(tally: Tally, context: FormatContext): string;
+  tail?(totals: Totals, context: FormatContext): string;
 }
 
 export function fromRoot(file: string, { cwd, root }: FormatContext): string {

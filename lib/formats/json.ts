@@ -1,5 +1,6 @@
 import path = require('node:path');
-import { ValidationError } from '../report/finding';
+import type { Decision } from '../fix/plan';
+import { ValidationError, type Finding, type ResultFinding } from '../report/finding';
 import { toJson } from './escape';
 import type { Format } from './format';
 
@@ -17,4 +18,21 @@ export const json: Format = {
     if (line > 0) yield ']}';
   },
   tail: () => '}\n',
+};
+
+export function toResultFinding(finding: Finding, { fix, why }: Decision): ResultFinding {
+  const { line, column, code, type, message, payload } = finding;
+  const result: ResultFinding = { line, column, code, type, message, ...(payload && { payload: { ...payload } }), fix };
+  if (why !== undefined) result.whyNotFixed = why;
+  return result;
+}
+
+/** One finding of `getResults()` a line. */
+export const jsonl: Format = {
+  tellsOfFixes: true,
+  *file({ path: file, findings, decisions }, { cwd }) {
+    const relative = path.relative(cwd, path.resolve(cwd, file));
+    for (const [index, finding] of findings.entries())
+      yield `${toJson({ path: relative, ...toResultFinding(finding, decisions[index]) })}\n`;
+  },
 };

@@ -1,2 +1,12 @@
-export const FORMAT_NAMES = ['pretty', 'summary', 'compact', 'json', 'github', 'gitlab', 'junit', 'sarif'] as const;
+export const FORMAT_NAMES = [
+  'pretty',
+  'summary',
+  'compact',
+  'json',
+  'jsonl',
+  'github',
+  'gitlab',
+  'junit',
+  'sarif',
+] as const;
 export type FormatName = (typeof FORMAT_NAMES)[number];

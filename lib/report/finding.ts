@@ -20,6 +20,16 @@ export interface Finding extends ReportedFinding {
   extent: number;
 }
 
+/** As `getResults` and the format `jsonl` give it. */
+export interface ResultFinding extends Omit<ReportedFinding, 'column'> {
+  /** From 1, in UTF-16 units. */
+  column: number;
+  /** `none` also for a fix that waits for an option, which `whyNotFixed` then names. */
+  fix: 'safe' | 'unsafe' | 'none';
+  /** Absent for a safe fix. */
+  whyNotFixed?: string;
+}
+
 export type InvalidLines = Record<string, ReportedFinding[]>;
 export type InvalidFiles = Record<string, InvalidLines>;
 

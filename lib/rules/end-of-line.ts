@@ -10,13 +10,14 @@ export function namedEnding({ endOfLine }: Settings): Ending | undefined {
   return endOfLine ? (BY_NAME.get(endOfLine) ?? BY_NAME.get(endOfLine.toLowerCase())) : undefined;
 }
 
-/** Whether the file has throughout the ending that its reader needs, or git checks out. Asking may start git, so it comes last. */
-function isMeant(file: SourceFile, wanted: Ending): boolean {
+/** Whether the file has throughout the ending that its reader needs, or git checks out. */
+function hasRequiredEnding(file: SourceFile, wanted: Ending): boolean {
   const { text, settings } = file;
   const [only, other] = text.endingCounts().keys();
   if (only === undefined || only === wanted || other !== undefined) return false;
   return (
-    (settings.fileTypes && file.readers.some(({ ending }) => ending === only)) || only === settings.checkoutEnding?.()
+    (settings.fileTypes && file.readers.some(({ ending }) => ending === only)) ||
+    only === file.surroundings.checkoutEnding
   );
 }
 
@@ -24,7 +25,7 @@ function isMeant(file: SourceFile, wanted: Ending): boolean {
 export function endingToWrite(file: SourceFile): Ending {
   const { text, settings } = file;
   const named = namedEnding(settings);
-  if (named && !isMeant(file, named)) return named;
+  if (named && !hasRequiredEnding(file, named)) return named;
   const commonest = text.commonestEnding();
   if (commonest !== 'CR' || !text.hasStrayCr()) return commonest;
   return text.endingCounts().get('LF') === text.endingCounts().get('CR') ? 'LF' : 'CRLF';
@@ -36,7 +37,7 @@ export const endOfLine: Rule = {
     const { text, settings } = file;
     const named = namedEnding(settings);
     const wanted = named ?? text.commonestEnding();
-    if ((wanted === 'LF' && !text.hasCr) || isMeant(file, wanted)) return;
+    if ((wanted === 'LF' && !text.hasCr) || hasRequiredEnding(file, wanted)) return;
     const expected = named ? settings.endOfLine : wanted;
     for (let line = 1; line < text.lineCount; line++) {
       const found = text.ending(line) as Ending;

@@ -1,6 +1,6 @@
-import { textOf, type DecodedFile } from '../charset/detect';
+import { detectCharset, textOf, type DecodedFile } from '../charset/detect';
 import { LABEL_REACH, findLabels, type Label, type TypedFormat } from '../charset/labels/find';
-import { withSlashes } from '../paths';
+import { findCharsets } from '../charset/names';
 import type { Settings } from '../settings/settings';
 import { HEAD_LENGTH, identify, labelFormatOf } from '../syntax/identify';
 import { readersOf } from '../syntax/readers';
@@ -8,12 +8,28 @@ import { Syntax } from '../syntax/syntax';
 import { UNKNOWN, type FileType, type Needs } from '../syntax/types/file-type';
 import { SPACE, TAB } from '../text/characters';
 import { findIgnoredLines } from '../text/ignores';
+import type { Ending } from '../text/lines';
 import { ANY_INDENTATION, type Regularity } from '../text/scan';
 import { Text } from '../text/text';
 
 export function regularityOf({ indentation, spaces }: Settings): Regularity {
   if (!indentation) return ANY_INDENTATION;
   return indentation === 'tabs' ? { character: TAB, step: 1 } : { character: SPACE, step: spaces || 1 };
+}
+
+/** What git and the disk say of a file. It is fetched when the file is opened, so that rules and fixes do no I/O. */
+export interface Surroundings {
+  /** The ending that git checks out here, if it converts the file. Only asked where the file has another than is wanted. */
+  checkoutEnding?: Ending;
+  /** A `working-tree-encoding` that the settings do not follow. */
+  charsetForGit?: string;
+  /** Only for a file with findings whose fixes are to be planned. Without it, no fix is shown to be safe. */
+  place?: {
+    /** From the top of the project, with forward slashes. */
+    inProject: string;
+    isAmongTests: boolean;
+    mayBeTestData: boolean;
+  };
 }
 
 /** The file that the rules look at. What only some findings need is worked out when it is first asked for. */
@@ -25,18 +41,17 @@ export class SourceFile {
   readonly hasBom: boolean;
   /** Absent for a string, which has no charset. */
   readonly decoded: DecodedFile | undefined;
+  readonly surroundings: Surroundings;
   #ignored: Uint8Array | undefined;
   #syntax: Syntax | undefined;
   #guessedSyntax: Syntax | undefined;
   #readers: Needs[] | undefined;
 
-  /** Given another of the same bytes and indentation, it shares what that one has scanned and lexed. */
-  constructor(path: string, settings: Settings, content: DecodedFile | string | SourceFile) {
+  constructor(path: string, settings: Settings, content: DecodedFile | string, surroundings: Surroundings = {}) {
     this.path = path;
     this.settings = settings;
-    if (content instanceof SourceFile) {
-      ({ text: this.text, hasBom: this.hasBom, decoded: this.decoded, syntax: this.#syntax } = content);
-    } else if (typeof content === 'string') {
+    this.surroundings = surroundings;
+    if (typeof content === 'string') {
       this.hasBom = content.startsWith('\uFEFF');
       this.text = new Text(content.slice(Number(this.hasBom)), true, regularityOf(settings));
     } else {
@@ -46,9 +61,14 @@ export class SourceFile {
     }
   }
 
-  /** From the top of its project, with forward slashes. */
-  get pathInProject(): string {
-    return this.settings.pathInProject?.(this.path) ?? withSlashes(this.path);
+  /** With its BOM. The bytes of a file on disk hold only until the next one is read. */
+  get content(): Buffer | string {
+    return this.decoded?.bytes ?? (this.hasBom ? '\uFEFF' : '') + this.text.chars;
+  }
+
+  /** The same file with other content. `undefined` means binary data. */
+  withContent(content: Buffer | string): SourceFile | undefined {
+    return toSourceFile(this.path, this.settings, content, this.surroundings);
   }
 
   get head(): string {
@@ -86,4 +106,27 @@ export class SourceFile {
     const { ignores } = this.settings;
     return ignores !== false && (this.#ignored ??= findIgnoredLines(this.text, ignores))[line] === 1;
   }
+}
+
+/** What a file's bytes are under its settings. `undefined` means binary data. */
+export function decodeFile(
+  path: string,
+  bytes: Buffer,
+  { declaration, sourceEncoding }: Settings,
+): DecodedFile | undefined {
+  return detectCharset(bytes, declaration, {
+    formatOf: (head) => labelFormatOf(identify(path, head), head),
+    sources: sourceEncoding ? findCharsets(sourceEncoding) : undefined,
+  });
+}
+
+/** `undefined` means binary data. */
+export function toSourceFile(
+  path: string,
+  settings: Settings,
+  content: Buffer | string,
+  surroundings?: Surroundings,
+): SourceFile | undefined {
+  const decoded = typeof content === 'string' ? content : decodeFile(path, content, settings);
+  return decoded === undefined ? undefined : new SourceFile(path, settings, decoded, surroundings);
 }

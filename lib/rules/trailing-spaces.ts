@@ -18,7 +18,7 @@ function mayEndLetter({ text, decoded }: SourceFile, offset: number): boolean {
 }
 
 /** An empty last column, or a line break in prose. Trailing space in a literal is a finding: editors would trim it. */
-function isMeant({ assumedSyntax: syntax }: SourceFile, line: number): boolean {
+function isPartOfContent({ assumedSyntax: syntax }: SourceFile, line: number): boolean {
   const { kind } = syntax.type;
   return kind === 'data' || (kind === 'prose' && syntax.kindAtEnd(line)?.category === 'break');
 }
@@ -32,7 +32,7 @@ export const trailingSpaces: Rule = {
       if (start === text.end(line)) continue;
       if (settings.trailingspacesSkipBlanks && start === text.start(line)) continue;
       if (settings.trailingspacesToIgnores && file.isIgnored(line + 1)) continue;
-      if (isMeant(file, line)) continue;
+      if (isPartOfContent(file, line)) continue;
       report(FINDINGS.TRAILINGSPACES, line, start, text.end(line));
     }
   },

@@ -1,9 +1,11 @@
-// A file that is skipped by its path is never read. Yet an image in `vendor` is no text that went unchecked.
+// The results of the files that the listing left out. Yet an image in `vendor` is no text that went unchecked.
 import fs = require('node:fs');
 import { extensionOf, oneOf } from '../base/words';
 import { detectCharset } from '../charset/detect';
-import { COUNTED_SKIPS } from '../origin/reasons';
+import { BINARY, COUNTED_SKIPS, isCountedSkip } from '../origin/reasons';
+import type { Selection } from '../select/selection';
 import { typeByName } from '../syntax/identify';
+import { failedResult, skippedResult, type FileResult } from './result';
 
 const FIRST_BYTES = 1024;
 /** The reasons that a folder or a wide pattern gives to files of any kind. */
@@ -39,4 +41,15 @@ export function isBinaryAnyway(file: string, reason: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** `tellsBinary` is for a summary, and looks at the first bytes of a file whose name does not tell. */
+export function resultsOfUnread({ skipped, errors }: Selection, tellsBinary: boolean): FileResult[] {
+  const counted = [...skipped].filter(([, reason]) => isCountedSkip(reason));
+  return [
+    ...counted.map(([path, reason]) =>
+      skippedResult(path, tellsBinary && isBinaryAnyway(path, reason) ? BINARY : reason, true),
+    ),
+    ...errors.map((error) => failedResult(error.path, error, true)),
+  ];
 }

@@ -1,12 +1,11 @@
 import path = require('node:path');
 import { UserError } from '../base/errors';
-import { lazy } from '../base/lazy';
 import { Trie } from '../base/trie';
 import { isFile, readConfigText } from '../io/config-file';
 import { entryIn } from '../paths';
 import { readArguments, type ArgumentLayer } from './arguments';
-import { createSectionFinder, singleFile, type SectionFinder } from './find-sections';
 import { parseEditorconfig, type EditorconfigFile, type Section } from './editorconfig-file';
+import { createSectionFinder, singleFile, type SectionFinder } from './find-sections';
 import type { ConfigWarning, Layer } from './layer';
 import type { OptionValues, Options } from './options';
 import { Project } from './project';
@@ -61,13 +60,7 @@ export class SettingsResolver {
     const attributes = values.gitAttributes ? project.attributesOf(place) : undefined;
     const checker = values.checkerConfig ? project.checkerConfigOf(folder) : undefined;
     node = node.child(attributes).child(checker);
-    if (node.value) return node.value;
-    node.value = {
-      ...this.#withoutErrors(createSettings(layers, sections, attributes, checker)),
-      pathInProject: (one) => project.pathInProject(one),
-      checkoutEnding: attributes && lazy(() => project.checkoutEndingOf(place)),
-    };
-    return node.value;
+    return (node.value ??= this.#withoutErrors(createSettings(layers, sections, attributes, checker)));
   }
 
   optionValuesFor(file: string): OptionValues {

@@ -1,7 +1,6 @@
 import { findDeclaration, type Declaration } from '../charset/names';
 import { isDenied, type Attributes } from '../git/attributes';
 import { CODES, codesMatching, type Code } from '../report/codes';
-import type { Ending } from '../text/lines';
 import { mergeProperties, skipKeyIn, toLayers, type SkipKey, type SourcedProperties } from './editorconfig-keys';
 import { attributeLayers } from './git-attributes';
 import type { Layer } from './layer';
@@ -29,12 +28,6 @@ export interface Settings extends OptionValues {
   marked: SkipKey | undefined;
   /** Under `gitAttributes`: whether `linguist-generated` is set to false. */
   isNotGenerated: boolean;
-  /** For a fix: a `working-tree-encoding` that these settings do not follow. */
-  charsetForGit?: string;
-  /** Under `gitAttributes`: the ending that git checks out here, if it converts the file. */
-  checkoutEnding: (() => Ending | undefined) | undefined;
-  /** A file's path from the top of its project, with forward slashes. */
-  pathInProject?: (file: string) => string;
 }
 
 const DEFAULT_TAB_COLUMNS = 8;
@@ -83,7 +76,6 @@ export function createSettings(
     wantedCodes: new Set(only.filter((code) => !skipped.includes(code))),
     marked: skipKeyIn(sections),
     isNotGenerated: isDenied(attributes['linguist-generated']),
-    checkoutEnding: undefined,
   };
 }
 

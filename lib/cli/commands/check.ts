@@ -1,24 +1,21 @@
-import { readsFromGit, type Item } from '../../api/items';
-import { Printout } from '../../api/printout';
-import { plainStyle, type Result, type WeakGuess } from '../../api/result';
+import { ReportWriter, plainStyle, type PrintedResult, type Style } from '../../api/print';
+import { run } from '../../api/run';
 import { unspool } from '../../api/spool';
-import { printingTask, type PrintSetup } from '../../api/task';
-import { counted } from '../../base/counts';
 import { UserError } from '../../base/errors';
-import { describeUnsafe, describeWantedBoms, summariseFix } from '../../formats/pretty/summary';
-import { Tally } from '../../formats/tally';
+import { Totals } from '../../formats/totals';
 import { rulesInForce } from '../../rules';
-import { Pool } from '../../run/pool/pool';
+import type { Choice, Item } from '../../run/list';
+import { resultsOfUnread } from '../../run/unread';
 import { countedSkipsIn } from '../../select/selection';
 import type { SettingsResolver } from '../../settings/resolver';
-import { describeCall } from '../call';
+import { describeCommandLine } from '../call';
 import { EXIT, STOP_SIGNALS } from '../exit';
 import type { Invocation } from '../flags';
 import { gatherInputs, type Inputs } from '../inputs';
+import { Notes } from '../notes';
 import { openOutput, streamOutput, tell, wantsColour, type Output } from '../output';
 import { clearProgress, showProgress } from '../progress';
 import { warnOfUnreadConfigs } from '../unread-configs';
-import { describeWeakGuesses } from '../weak-guesses';
 
 const NO_RULE = 'No rule is in force, so nothing was checked.';
 const ADD_RULES =
@@ -40,55 +37,18 @@ function assertSomeRule(inputs: Inputs, resolver: SettingsResolver): void {
   if (files.length > 0) tell('warning: No rule is in force for these files.');
 }
 
-/** Lets a fix finish the file in hand. A check has nothing to finish, so the signals end it the usual way. */
-function abortOnSignals(): AbortSignal {
-  const controller = new AbortController();
-  for (const name of STOP_SIGNALS) process.once(name, () => controller.abort(name));
-  return controller.signal;
-}
-
-function tellOf({ path, status, changed, error, notes }: Result, isVerbose: boolean | undefined): void {
-  if (isVerbose) tell(`${path}: ${changed ? 'changed' : status}`);
-  for (const note of notes) tell(note);
-  if (error !== undefined) tell(`error: ${error}`);
-}
-
-/** Writes each file's output as its batch is done. False if the run ended early: a closed pipe ends a check, but not a fix. */
-async function writeResults(
-  batches: AsyncIterable<Result[]>,
-  printout: Printout,
-  output: Output,
-  isWritingFiles: boolean,
-  onResult: (result: Result) => void,
-): Promise<boolean> {
-  for await (const results of batches) {
-    let pending = '';
-    for (const result of results) {
-      onResult(result);
-      const [before, spooled] = printout.add(result);
-      pending += before + (typeof spooled === 'string' ? spooled : '');
-      if (typeof spooled === 'string') continue;
-      await output.write(pending);
-      pending = '';
-      for (const chunk of unspool(spooled)) if (!(await output.write(chunk))) break;
-    }
-    if (!(await output.write(pending)) && !isWritingFiles) return false;
-  }
-  return true;
-}
-
 /** A clean run must not look as if it had checked a folder. */
-function warnOfEmptyFolders({ selection, skippedLate }: Tally): void {
-  for (const [given, files] of selection.yields) {
-    if (files.every((file) => skippedLate.has(file)))
+function warnOfEmptyFolders({ yields }: Inputs, skipped: Set<string>): void {
+  for (const [given, files] of yields) {
+    if (files.every((file) => skipped.has(file)))
       tell(`warning: Every file in "${given}" was skipped. --list-files shows why.`);
   }
 }
 
-function exitCodeOf(tally: Tally, { diff, staged }: Invocation, isComplete: boolean): number {
-  if (tally.errors.length > 0) return EXIT.trouble;
+function exitCodeOf(totals: Totals, { diff, staged }: Invocation, isComplete: boolean): number {
+  if (totals.errors.length > 0) return EXIT.trouble;
   // What was fixed in the working files is still wrong in the index.
-  const isDirty = diff ? tally.changedFiles > 0 : tally.findings > 0 || (staged && tally.changedFiles > 0);
+  const isDirty = diff ? totals.changedFiles > 0 : totals.findings > 0 || (staged && totals.changedFiles > 0);
   return isDirty ? EXIT.findings : isComplete ? EXIT.clean : EXIT.SIGPIPE;
 }
 
@@ -97,76 +57,75 @@ function isFilter({ paths, fix, diff }: Invocation): boolean {
   return paths.includes('-') && fix === true && !diff;
 }
 
-function createSetup(invocation: Invocation, resolver: SettingsResolver, { isTerminal }: Output): PrintSetup {
+function createStyle(invocation: Invocation, resolver: SettingsResolver, { isTerminal }: Output): Style {
   const { fix, diff, format, color, outputFile, showAll } = invocation;
   // Colour would spoil a patch, whatever FORCE_COLOR says.
   const suitsColour = outputFile === undefined && (isTerminal || !diff) && wantsColour(isTerminal);
-  const style = {
+  return {
     ...plainStyle(diff ? 'diff' : format, fix === true || diff === true, resolver.project),
     showsAll: showAll === true,
     isTerminal,
     hasColour: color === 'auto' ? suitsColour : color === 'always',
   };
-  return { argumentLayer: resolver.argumentLayer, fix: diff ? 'preview' : fix ? 'write' : undefined, style };
 }
 
-/** What the report itself does not say of a fix goes to stderr. */
-function describeFix(tally: Tally, { fix, diff, format, outputFile }: Invocation): string[] {
-  if (!diff) return fix && (format !== 'pretty' || outputFile !== undefined) ? summariseFix(tally) : [];
-  const left =
-    tally.findings > 0 ? [`${counted(tally.findings, 'finding')} would be left.`, ...describeUnsafe(tally)] : [];
-  return [...left, ...describeWantedBoms(tally)];
-}
-
-async function report(
-  invocation: Invocation,
-  { items, stdin }: Inputs,
-  printout: Printout,
-  output: Output,
-  pool: Pool<Item, Result>,
-): Promise<number> {
-  const { fix, diff } = invocation;
-  const { tally } = printout;
-  const weakGuesses: WeakGuess[] = [];
-  const batches = pool.run(items, fix ? abortOnSignals() : undefined, readsFromGit(items));
-  let fixedContent: Uint8Array | undefined = stdin;
-  let done = 0;
-  await output.write(printout.head);
-  const isComplete = await writeResults(batches, printout, output, fix === true && !diff, (result) => {
-    tellOf(result, invocation.verbose);
-    if (result.weakGuess) weakGuesses.push(result.weakGuess);
-    fixedContent = result.fixedContent ?? fixedContent;
-    showProgress(++done, items.length);
-  });
-  clearProgress();
-  if (isFilter(invocation) && fixedContent) await openOutput(undefined).write(fixedContent);
-  await output.write(printout.finish());
-  if (isComplete || !diff) describeFix(tally, invocation).forEach(tell);
-  describeWeakGuesses(weakGuesses, fix === true && !diff && !stdin).forEach(tell);
-  warnOfEmptyFolders(tally);
-  return exitCodeOf(tally, invocation, isComplete);
+/** False if the reader has gone. */
+async function writeResults(results: PrintedResult[], writer: ReportWriter, output: Output): Promise<boolean> {
+  let pending = '';
+  for (const result of results) {
+    const [before, spooled] = writer.add(result);
+    pending += before + (typeof spooled === 'string' ? spooled : '');
+    if (typeof spooled === 'string') continue;
+    await output.write(pending);
+    pending = '';
+    for (const chunk of unspool(spooled)) if (!(await output.write(chunk))) break;
+  }
+  return output.write(pending);
 }
 
 /** Checks, fixes or diffs the files, and gives the exit code. */
 export async function check(invocation: Invocation, resolver: SettingsResolver): Promise<number> {
-  const { outputFile, jobs } = invocation;
+  const { fix, diff, staged, outputFile, jobs } = invocation;
   const output =
     isFilter(invocation) && outputFile === undefined ? streamOutput(process.stderr) : openOutput(outputFile);
-  const setup = createSetup(invocation, resolver, output);
-  const pool = new Pool({ task: printingTask(setup, resolver), setup, jobs });
-  try {
-    const inputs = await gatherInputs(
-      invocation,
-      resolver,
-      invocation.fix ? undefined : (files) => pool.startEarly(files),
-    );
+  const style = createStyle(invocation, resolver, output);
+  const mode = diff ? 'preview' : fix ? 'write' : undefined;
+  const writer = new ReportWriter(style, new Totals(describeCommandLine(invocation, resolver)));
+  const notes = new Notes(invocation);
+  const skipped = new Set<string>();
+  const stop = new AbortController();
+  let inputs!: Inputs;
+  let fixedContent: Uint8Array | string | undefined;
+
+  const list = async (onManyFiles: Choice['onManyFiles']): Promise<Item[]> => {
+    inputs = await gatherInputs(invocation, resolver, onManyFiles);
     if (inputs.items.length > 0 || inputs.errors.length === 0) assertSomeRule(inputs, resolver);
-    if (invocation.fix && invocation.staged && inputs.items.length === 0)
+    if (fix && staged && inputs.items.length === 0)
       tell('warning: No file to fix is staged. --fix --since HEAD fixes the changes that are not staged too.');
-    if (setup.fix) warnOfUnreadConfigs(inputs.files, resolver);
-    const printout = new Printout(setup.style, new Tally(inputs, describeCall(invocation, resolver)));
-    return await report(invocation, inputs, printout, output, pool);
-  } finally {
-    await pool.close();
-  }
+    if (mode) warnOfUnreadConfigs(inputs.files, resolver);
+    // A fix finishes the file in hand. A check has nothing to finish, so the signals end it the usual way.
+    for (const name of fix ? STOP_SIGNALS : []) process.once(name, () => stop.abort(name));
+    for (const result of resultsOfUnread(inputs, writer.countsSkipped)) writer.add(result);
+    fixedContent = inputs.stdin;
+    await output.write(writer.head);
+    return inputs.items;
+  };
+  const take = async (results: PrintedResult[]): Promise<boolean> => {
+    for (const result of results) {
+      notes.tellOf(result);
+      if (result.status === 'skipped') skipped.add(result.path);
+      fixedContent = result.snapshot?.content ?? fixedContent;
+    }
+    showProgress(writer.totals.opened.length + results.length, inputs.items.length);
+    // A closed pipe ends the printing, not the fixing.
+    return (await writeResults(results, writer, output)) || mode === 'write';
+  };
+  const isComplete = await run(resolver, { fix: mode, style }, { list, take, jobs, signal: stop.signal });
+
+  clearProgress();
+  if (isFilter(invocation) && fixedContent) await openOutput(undefined).write(fixedContent);
+  await output.write(writer.finish());
+  notes.tellOfRun(writer.totals, isComplete);
+  warnOfEmptyFolders(inputs, skipped);
+  return exitCodeOf(writer.totals, invocation, isComplete);
 }

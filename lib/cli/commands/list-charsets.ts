@@ -1,16 +1,11 @@
-import type { Item } from '../../api/items';
 import { countBy, counted, grouped } from '../../base/counts';
 import { messageOf } from '../../base/errors';
 import type { DecodedFile } from '../../charset/decoded-file';
 import { describeCharset } from '../../charset/read-upload';
 import { printablePath, toJson } from '../../formats/escape';
-import { readFile } from '../../io/read';
-import { skipByConfig, skipByContent } from '../../origin/find';
-import { decodeFile } from '../../rules/lint';
-import { SourceFile } from '../../rules/source-file';
+import type { SourceFile } from '../../rules/source-file';
+import { openFile } from '../../run/open';
 import type { SettingsResolver } from '../../settings/resolver';
-import type { Settings } from '../../settings/settings';
-import { releaseScans } from '../../text/scan';
 import { EXIT } from '../exit';
 import type { Invocation } from '../flags';
 import { gatherInputs } from '../inputs';
@@ -36,15 +31,9 @@ function statusOf({ parts, damaged, certain, isLabelled, guess }: DecodedFile): 
   return guess?.confidence === 'low' ? 'weak guess' : 'strong guess';
 }
 
-/** `undefined` for a file that a check would skip. */
-function rowOf({ path, maySkip, content, change }: Item, settings: Settings): Row | undefined {
-  releaseScans();
-  const bytes = content ?? (change?.staged ? change.staged.read(settings) : readFile(path, settings));
-  if (!bytes || (maySkip && settings.fileTypes && (skipByConfig(settings) ?? skipByContent(path, bytes, settings))))
-    return undefined;
-  const decoded = decodeFile(path, bytes, settings);
-  if (!decoded) return undefined;
-  const counts = [...new SourceFile(path, settings, decoded).text.endingCounts()];
+function rowOf({ path, text, decoded: given }: SourceFile): Row {
+  const decoded = given as DecodedFile;
+  const counts = [...text.endingCounts()];
   const endings = counts.sort(([, a], [, b]) => b - a).map(([ending]) => ending);
   return { path, ...describeCharset(decoded), ascii: decoded.ascii, endings, status: statusOf(decoded) };
 }
@@ -88,8 +77,8 @@ export async function listCharsets(invocation: Invocation, resolver: SettingsRes
   let hasFailed = errors.length > 0;
   for (const item of items) {
     try {
-      const row = rowOf(item, resolver.settingsFor(item.path));
-      if (row) rows.push(row);
+      const file = openFile(item, resolver.settingsFor(item.path), resolver.project);
+      if (!('reason' in file)) rows.push(rowOf(file));
     } catch (error) {
       tell(`error: ${messageOf(error)}`);
       hasFailed = true;

@@ -1,32 +1,19 @@
 import path = require('node:path');
-import type { Item } from '../../api/items';
 import { messageOf } from '../../base/errors';
 import { printable, printablePath } from '../../formats/escape';
-import { readFile } from '../../io/read';
-import { skipByConfig, skipByContent } from '../../origin/find';
 import { BINARY, EXCLUDED, IGNORED } from '../../origin/reasons';
 import type { Skip } from '../../origin/row';
 import { sortByCodePoint } from '../../paths';
 import { rulesInForce } from '../../rules';
-import { decodeFile } from '../../rules/lint';
+import { openFile } from '../../run/open';
 import { isBinaryAnyway } from '../../run/unread';
 import { createExclusion } from '../../select/exclusion';
 import { createIgnoreFinder } from '../../select/ignored-by';
 import type { SettingsResolver } from '../../settings/resolver';
-import type { Settings } from '../../settings/settings';
 import { EXIT } from '../exit';
 import type { Invocation } from '../flags';
 import { gatherInputs, type Inputs } from '../inputs';
 import { openOutput, tell } from '../output';
-
-/** Why the file's config or content leaves it out, if one does. */
-function skipInside({ path: file, maySkip, content, change }: Item, settings: Settings): Skip | undefined {
-  const marked = maySkip && skipByConfig(settings);
-  if (marked) return marked;
-  const bytes = content ?? (change?.staged ? change.staged.read(settings) : readFile(file, settings));
-  const byContent = bytes && maySkip && settings.fileTypes ? skipByContent(file, bytes, settings) : undefined;
-  return byContent ?? (bytes && decodeFile(file, bytes, settings) ? undefined : { reason: BINARY });
-}
 
 function remarkOn({ reason, cause }: Skip): string {
   return `  (skipped: ${reason})${cause === undefined ? '' : ` (by ${printable(cause)})`}`;
@@ -60,8 +47,9 @@ export async function listFiles(invocation: Invocation, resolver: SettingsResolv
   for (const item of inputs.items) {
     try {
       const settings = resolver.settingsFor(item.path);
-      const skip = skipInside(item, settings);
-      remarks.set(item.path, skip ? remarkOn(skip) : rulesInForce(settings).length > 0 ? '' : '  (no rule in force)');
+      const file = openFile(item, settings, resolver.project);
+      const remark = rulesInForce(settings).length > 0 ? '' : '  (no rule in force)';
+      remarks.set(item.path, 'reason' in file ? remarkOn(file) : remark);
     } catch (error) {
       tell(`error: ${messageOf(error)}`);
       hasFailed = true;

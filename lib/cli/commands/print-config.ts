@@ -25,7 +25,7 @@ function guardOutput(invocation: Invocation, resolver: SettingsResolver): void {
 function gitRows(file: string, settings: Settings, { project }: SettingsResolver): string[][] {
   if (!settings.gitAttributes) return [];
   const attributes = project.attributesOf(project.placeOf(file));
-  const ending = settings.checkoutEnding?.();
+  const ending = project.checkoutEndingOf(project.placeOf(file));
   const setBy = (...names: AttributeName[]): string | undefined =>
     names.flatMap((name) => (attributes[name] ? fromHere(sourceOfAttribute(attributes[name], name)) : [])).at(0);
   const rows = ending ? [['ending that git checks out', ending, setBy('eol', 'text', 'crlf') ?? 'core.autocrlf']] : [];

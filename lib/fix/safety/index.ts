@@ -118,8 +118,9 @@ const whyUnsafeToChange = onceFor((file: SourceFile): string | undefined => {
 
 /** For a new BOM, the loss of one, or another charset. */
 function whyUnsafeToRecode(file: SourceFile, target: Charset, takesBom: boolean): string | undefined {
-  const { syntax, text, settings } = file;
-  if (settings.charsetForGit) return `git reads the file as ${settings.charsetForGit} (working-tree-encoding)`;
+  const { syntax, text } = file;
+  const { charsetForGit } = file.surroundings;
+  if (charsetForGit) return `git reads the file as ${charsetForGit} (working-tree-encoding)`;
   const isAscii = !/[^\0-\x7f]/.test(text.chars);
   const refusal = whyReadersRefuse(file, { target, takesBom, isAscii });
   if (refusal) return refusal;

@@ -1,8 +1,4 @@
 // Files in which any change does harm, whatever their type says.
-import { onceFor } from '../../base/lazy';
-import { isLikely } from '../../origin/find';
-import { COUNTED_SKIPS } from '../../origin/reasons';
-import { createFolderReader } from '../../origin/tests';
 import type { SourceFile } from '../../rules/source-file';
 import type { FileType } from '../../syntax/types/file-type';
 import { isUnknownOrText } from './unknown';
@@ -55,23 +51,9 @@ const FIXED_FILES: FixedFile[] = [
   { why: 'it looks like a recorded session of a shell', type: isUnknown, content: /^ {2}\$ \S.*\r?\n {2}[^$]/m },
 ];
 
-const neighboursFor = onceFor(createFolderReader);
-
-export function whyBytesMustStay({
-  path,
-  pathInProject: file,
-  syntax,
-  text,
-  settings,
-}: SourceFile): string | undefined {
-  const holds = ({ type, path: place, content }: FixedFile): boolean =>
-    (type?.(syntax.type) ?? true) && (place?.(file) ?? true) && (content?.test(text.chars) ?? true);
-  const isTestData = (): boolean =>
-    isLikely(COUNTED_SKIPS.testInput, {
-      path,
-      type: syntax.type,
-      head: '',
-      around: { folders: file.split('/').slice(0, -1), ...neighboursFor(settings) },
-    });
-  return FIXED_FILES.find(holds)?.why ?? (isTestData() ? 'a test may read or compare it byte for byte' : undefined);
+export function whyBytesMustStay({ path, type, text, surroundings }: SourceFile): string | undefined {
+  const { inProject = path, mayBeTestData = true } = surroundings.place ?? {};
+  const holds = (row: FixedFile): boolean =>
+    (row.type?.(type) ?? true) && (row.path?.(inProject) ?? true) && (row.content?.test(text.chars) ?? true);
+  return FIXED_FILES.find(holds)?.why ?? (mayBeTestData ? 'a test may read or compare it byte for byte' : undefined);
 }

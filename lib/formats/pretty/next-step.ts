@@ -2,10 +2,10 @@
 import type { Cause } from '../../advice/clues';
 import { chooseStep, type Step } from '../../advice/next-step';
 import { grouped } from '../../base/counts';
-import type { Tally } from '../tally';
-import { spellCommand, withoutIndex } from './call';
+import type { Totals } from '../totals';
+import { spellCommand, withoutIndex } from './command-line';
 
-function describeFixable({ fixable, fixableByIndenting }: Tally, isFixing: boolean): string[] {
+function describeFixable({ fixable, fixableByIndenting }: Totals, isFixing: boolean): string[] {
   if (isFixing)
     return fixableByIndenting > 0 ? [`--fix-indentation would fix ${grouped(fixableByIndenting)} more.`] : [];
   const more = fixableByIndenting > 0 ? `, or ${grouped(fixable + fixableByIndenting)} with --fix-indentation` : '';
@@ -25,22 +25,23 @@ function reasonFor(step: Step): string[] {
   ];
 }
 
-function commandFor(step: Step, { call, isPartlyStaged }: Tally): string {
-  const args = isPartlyStaged && call?.args ? withoutIndex(call.args) : call?.args;
-  const spell = (flags: string[], rest: string[] | undefined): string => spellCommand(flags, rest, call?.needsNpx);
+function commandFor(step: Step, { commandLine, isPartlyStaged }: Totals): string {
+  const args = isPartlyStaged && commandLine?.args ? withoutIndex(commandLine.args) : commandLine?.args;
+  const spell = (flags: string[], rest: string[] | undefined): string =>
+    spellCommand(flags, rest, commandLine?.needsNpx);
   switch (step.kind) {
     case 'suggest':
       // Sections have no say where flags alone set the rules.
-      if (call?.readsEditorconfig === false)
+      if (commandLine?.readsEditorconfig === false)
         return 'change the flags to fit the files, or start a config with lintspaces --infer';
-      return spell(['--suggest'], !call || call.isPartial ? [] : args);
+      return spell(['--suggest'], !commandLine || commandLine.isPartial ? [] : args);
     case 'fix':
       return spell(step.indents ? ['--fix', '--fix-indentation'] : ['--fix'], args);
     case 'convert':
       return spell(
         [
           '--fix',
-          ...(step.from && !call?.namesCharset ? ['--from', step.from] : []),
+          ...(step.from && !commandLine?.namesCharset ? ['--from', step.from] : []),
           ...(step.repairs ? ['--repair'] : []),
           ...step.spared.flatMap((pattern) => ['--exclude', pattern]),
         ],
@@ -54,18 +55,18 @@ function commandFor(step: Step, { call, isPartlyStaged }: Tally): string {
 }
 
 export function describeNextStep(
-  tally: Tally,
+  totals: Totals,
   causes: Cause[],
   isFixing: boolean,
 ): { outlook: string[]; step: string[] } {
-  if (tally.findings === 0) return { outlook: [], step: [] };
-  const { codes, fixable, fixableByIndenting, unsafe, files, call } = tally;
+  if (totals.findings === 0) return { outlook: [], step: [] };
+  const { codes, fixable, fixableByIndenting, unsafe, files, commandLine } = totals;
   // Where a charset is named already, naming it again would change nothing.
-  const open = call?.namesCharset ? causes.filter(({ kind }) => kind !== 'legacy') : causes;
+  const open = commandLine?.namesCharset ? causes.filter(({ kind }) => kind !== 'legacy') : causes;
   const step = chooseStep({ causes: open, codes, fixable, fixableByIndenting, unsafe, checked: files.checked });
-  const fixing = step?.kind === 'suggest' && step.wouldFixHarm ? [] : describeFixable(tally, isFixing);
+  const fixing = step?.kind === 'suggest' && step.wouldFixHarm ? [] : describeFixable(totals, isFixing);
   return {
     outlook: [...fixing, ...(step ? reasonFor(step) : [])],
-    step: step ? [`Next step: ${commandFor(step, tally)}`] : [],
+    step: step ? [`Next step: ${commandFor(step, totals)}`] : [],
   };
 }

@@ -16,22 +16,23 @@ interface Run {
 }
 
 /** Joins the same finding on one line after another. Empty lines between them do not end a run. */
-function foldRuns({ findings, text, reasons }: FileReport, most: number): Run[] {
+function foldRuns({ findings, text, decisions }: FileReport, most: number, isFixing: boolean): Run[] {
   const runs: Run[] = [];
   const latest = new Map<string, Run>();
   for (const [index, finding] of findings.entries()) {
     const run = latest.get(finding.code);
+    const reason = isFixing ? decisions[index].why : undefined;
     const isAlike =
       run?.first.message === finding.message &&
       run.first.payload?.end_of_line === finding.payload?.end_of_line &&
-      run.reason === reasons?.[index];
+      run.reason === reason;
     let next = isAlike ? run.lastLine + 1 : 0;
     while (isAlike && next < finding.line && text.isEmpty(next)) next++;
     if (isAlike && next === finding.line) {
       run.lastLine = finding.line;
       run.count++;
     } else if (runs.length < most) {
-      runs.push({ first: finding, lastLine: finding.line, count: 1, reason: reasons?.[index] });
+      runs.push({ first: finding, lastLine: finding.line, count: 1, reason });
       latest.set(finding.code, runs[runs.length - 1]);
     }
   }
@@ -50,9 +51,10 @@ function describe({ first, lastLine, count }: Run): string {
 }
 
 export const pretty: Format = {
-  *file(report, { hasColour, showsAll }) {
+  tellsOfFixes: true,
+  *file(report, { hasColour, showsAll, isFixing }) {
     const paint = createPaint(hasColour);
-    const runs = foldRuns(report, showsAll ? Infinity : RUNS_OF_A_FILE);
+    const runs = foldRuns(report, showsAll ? Infinity : RUNS_OF_A_FILE, isFixing);
     const width = runs.reduce((widest, run) => Math.max(widest, placeOf(run).length), 0);
     const gutter = `${' '.repeat(width + 4)}${paint('dim', '│')} `;
     yield `${paint('underline', printablePath(report.path))}\n`;
@@ -68,5 +70,5 @@ export const pretty: Format = {
     if (more > 0) yield `  and ${grouped(more)} more ${paint('dim', '(--show-all prints them)')}\n`;
     yield '\n';
   },
-  tail: (tally, { hasColour, isFixing }) => summarise(tally, isFixing, createPaint(hasColour)).join('\n') + '\n',
+  tail: (totals, { hasColour, isFixing }) => summarise(totals, isFixing, createPaint(hasColour)).join('\n') + '\n',
 };

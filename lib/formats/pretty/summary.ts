@@ -3,7 +3,7 @@ import { counted, grouped, sumOf } from '../../base/counts';
 import { printable, printablePath } from '../escape';
 import type { Format } from '../format';
 import { createPaint, type Paint } from '../style';
-import type { Tally } from '../tally';
+import type { Totals } from '../totals';
 import { describeNextStep } from './next-step';
 
 const MOST_REASONS = 10;
@@ -28,26 +28,26 @@ function describeSkipped(byReason: Map<string, number>): string[] {
     : [`${counted(sumOf(byReason), 'file')} skipped (${kinds.join(', ')}); --list-files says why.`];
 }
 
-function describeWorst({ worst, filesWithFindings }: Tally): string[] {
+function describeWorst({ worst, filesWithFindings }: Totals): string[] {
   return filesWithFindings >= FILES_FOR_A_RANKING && worst[0][1] > 1 ? ['Most are in:', ...table(worst)] : [];
 }
 
-function describeFiles({ files }: Tally, binary: number): string {
+function describeFiles({ files }: Totals): string {
   const others = [
-    binary > 0 && `${grouped(binary)} binary skipped`,
+    files.binary > 0 && `${grouped(files.binary)} binary skipped`,
     files['no rule'] > 0 && `${grouped(files['no rule'])} with no rule in force`,
     files.failed > 0 && `${grouped(files.failed)} failed`,
   ].filter(Boolean);
   return `${counted(files.checked, 'file')} checked${others.length > 0 ? ` (${others.join(', ')})` : ''}`;
 }
 
-export function describeUnsafe({ unsafe }: Tally): string[] {
+export function describeUnsafe({ unsafe }: Totals): string[] {
   if (unsafe === 0) return [];
   const fixes = unsafe === 1 ? '1 fix is' : `${grouped(unsafe)} fixes are`;
   return [`${fixes} held back as unsafe, since the meaning could change; --unsafe-fixes allows that.`];
 }
 
-export function describeWantedBoms({ wantingBom }: Tally): string[] {
+export function describeWantedBoms({ wantingBom }: Totals): string[] {
   if (wantingBom.size === 0) return [];
   const readers = `Some readers (${[...wantingBom.keys()].join(', ')}) want a BOM`;
   const cure =
@@ -56,50 +56,49 @@ export function describeWantedBoms({ wantingBom }: Tally): string[] {
 }
 
 /** What a fix did, and why it left the rest. */
-export function summariseFix(tally: Tally): string[] {
-  const left = tally.reasons.size > 0 ? ['Left, because:', ...table(tally.reasons, MOST_REASONS)] : [];
+export function summariseFix(totals: Totals): string[] {
+  const left = totals.reasons.size > 0 ? ['Left, because:', ...table(totals.reasons, MOST_REASONS)] : [];
   return [
-    `${counted(tally.changedFiles, 'file')} changed.`,
-    ...describeWantedBoms(tally),
+    `${counted(totals.changedFiles, 'file')} changed.`,
+    ...describeWantedBoms(totals),
     ...left,
-    ...describeUnsafe(tally),
+    ...describeUnsafe(totals),
   ];
 }
 
 /** The verdict, the findings for each code, and what was skipped. */
-function describeCounts(tally: Tally, isFixing: boolean, paint: Paint): [found: string[], skipped: string[]] {
-  const { findings, errors, files } = tally;
+function describeCounts(totals: Totals, isFixing: boolean, paint: Paint): [found: string[], skipped: string[]] {
+  const { findings, errors, files } = totals;
   const isClean = findings === 0 && errors.length === 0 && files.checked > 0;
   const found = (findings === 0 ? 'no findings' : counted(findings, 'finding')) + (isFixing ? ' left' : '');
-  const where = findings === 0 ? '' : ` in ${counted(tally.filesWithFindings, 'file')}`;
-  const { byReason, binary } = tally.countSkipped();
-  const verdict = `${describeFiles(tally, binary)}: ${found}${where}.`;
+  const where = findings === 0 ? '' : ` in ${counted(totals.filesWithFindings, 'file')}`;
+  const verdict = `${describeFiles(totals)}: ${found}${where}.`;
   return [
-    [paint(isClean ? 'green' : findings > 0 ? 'red' : 'yellow', verdict), ...table(tally.codes)],
-    describeSkipped(byReason).map((line) => paint('dim', line)),
+    [paint(isClean ? 'green' : findings > 0 ? 'red' : 'yellow', verdict), ...table(totals.codes)],
+    describeSkipped(totals.skipped).map((line) => paint('dim', line)),
   ];
 }
 
 /** The counts alone. */
 export const summary: Format = {
   file: () => [],
-  tail: (tally, { isFixing, hasColour }) =>
-    `${describeCounts(tally, isFixing, createPaint(hasColour)).flat().join('\n')}\n`,
+  tail: (totals, { isFixing, hasColour }) =>
+    `${describeCounts(totals, isFixing, createPaint(hasColour)).flat().join('\n')}\n`,
 };
 
-export function summarise(tally: Tally, isFixing: boolean, paint: Paint): string[] {
-  const { findings, files } = tally;
-  const [found, skipped] = describeCounts(tally, isFixing, paint);
-  const causes = tally.clues.causesAmong(tally.selection.files);
-  const { outlook, step } = describeNextStep(tally, causes, isFixing);
+export function summarise(totals: Totals, isFixing: boolean, paint: Paint): string[] {
+  const { findings, files } = totals;
+  const [found, skipped] = describeCounts(totals, isFixing, paint);
+  const causes = totals.clues.causesAmong(totals.opened);
+  const { outlook, step } = describeNextStep(totals, causes, isFixing);
   return [
     ...found,
-    ...describeWorst(tally),
+    ...describeWorst(totals),
     ...skipped,
-    ...notesOn(causes, { files: tally.filesWithFindings, findings, checked: files.checked }).map((note) =>
+    ...notesOn(causes, { files: totals.filesWithFindings, findings, checked: files.checked }).map((note) =>
       paint('yellow', printable(note)),
     ),
-    ...(isFixing ? [...summariseFix(tally), ...outlook] : [...outlook, ...describeUnsafe(tally)]),
+    ...(isFixing ? [...summariseFix(totals), ...outlook] : [...outlook, ...describeUnsafe(totals)]),
     ...step.map((line) => paint('bold', printable(line))),
   ];
 }

@@ -1,7 +1,7 @@
 // The call of this run, from which the summary makes the next one.
 import type { SettingsResolver } from '../../settings/resolver';
 
-export interface Call {
+export interface CommandLine {
   /** Absent where no command can repeat it. */
   args: string[] | undefined;
   /** Whether it is about some lines only, where `--suggest` is about whole files. */
@@ -16,7 +16,7 @@ export interface Call {
 /** A hook may name hundreds of files. */
 const LONGEST_COMMAND = 300;
 
-export function callOf(resolver: SettingsResolver, args: string[] | undefined, isPartial: boolean): Call {
+export function commandLineOf(resolver: SettingsResolver, args: string[] | undefined, isPartial: boolean): CommandLine {
   const { editorconfig, sourceEncoding } = resolver.baseValues();
   return {
     args,

@@ -1,5 +1,6 @@
-// The public types of `validateFiles`.
+// The public types of `validateFiles` and `getResults`.
 import type { FileError } from '../base/errors';
+import type { ResultFinding } from '../report/finding';
 
 export interface Progress {
   path: string;
@@ -28,4 +29,11 @@ export interface RunOptions {
 
 export interface RunResult {
   errors: FileError[];
+}
+
+export interface Result {
+  path: string;
+  /** Why the file was not checked. */
+  skipped?: string;
+  findings: ResultFinding[];
 }

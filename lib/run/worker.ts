@@ -1,9 +1,14 @@
+// Both sides of a worker thread.
 import path = require('node:path');
-import type { Worker } from 'node:worker_threads';
-import { workerThreads } from '../../base/dependencies';
-import { UserError } from '../../base/errors';
+import type { Worker as Thread } from 'node:worker_threads';
+import { workerThreads } from '../base/dependencies';
+import { UserError } from '../base/errors';
+import type { Item } from './list';
 
-export interface WorkerData {
+/** Work on one item. Its result crosses threads, so it is plain data, and holds any failure. */
+export type Task<Result> = (item: Item) => Result;
+
+interface WorkerData {
   setup: unknown;
   /** While it is 1, a worker stops after the item in hand. */
   stop: Int32Array;
@@ -13,16 +18,16 @@ export interface WorkerData {
 const WORKER_FILE = 'lintspaces-worker.js';
 
 /** One worker thread. If it cannot start, as in a bundle, it is never ready and gives no results. */
-export class Helper<Item, Result> {
+export class Worker<Result> {
   isReady = false;
   #isFinishing = false;
   /** What to do with the results of each batch that it holds, oldest first. */
   readonly #backlog: ((results: Result[]) => void)[] = [];
-  readonly #worker: Worker | undefined;
+  readonly #thread: Thread | undefined;
   readonly #exit: Promise<unknown> | undefined;
 
   constructor(workerData: WorkerData, onError: (error: Error) => void) {
-    let worker: Worker;
+    let worker: Thread;
     try {
       // The host's own flags, such as `--input-type`, may be ones that a worker refuses.
       worker = new (workerThreads().Worker)(path.join(__dirname, WORKER_FILE), {
@@ -46,7 +51,7 @@ export class Helper<Item, Result> {
           }),
         );
     });
-    this.#worker = worker;
+    this.#thread = worker;
     this.#exit = new Promise((resolve) => worker.once('exit', resolve));
   }
 
@@ -56,7 +61,7 @@ export class Helper<Item, Result> {
 
   give(items: Item[], onDone: (results: Result[]) => void): void {
     this.#backlog.push(onDone);
-    this.#worker?.postMessage(items);
+    this.#thread?.postMessage(items);
   }
 
   /** The results of as many items as it gets through: none if it does not run. */
@@ -68,7 +73,21 @@ export class Helper<Item, Result> {
   /** Lets it end by itself: terminating it could cut a write short. */
   async finish(): Promise<void> {
     this.#isFinishing = true;
-    this.#worker?.postMessage(null);
+    this.#thread?.postMessage(null);
     await this.#exit;
   }
+}
+
+/** The worker's side of the pool: runs a task on the batches that it is sent, until it is sent `null`. */
+export function serve<Setup, Result>(createTask: (setup: Setup) => Task<Result>): void {
+  const { parentPort, workerData } = workerThreads();
+  const { setup, stop } = workerData as WorkerData;
+  const task = createTask(setup as Setup);
+  parentPort?.postMessage('ready');
+  parentPort?.on('message', (items: Item[] | null) => {
+    if (items === null) return parentPort?.close();
+    const results: Result[] = [];
+    for (const item of items) if (Atomics.load(stop, 0) === 0) results.push(task(item));
+    parentPort?.postMessage(results);
+  });
 }

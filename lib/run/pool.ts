@@ -1,22 +1,17 @@
-import { MANY_FILES } from '../../select/listing';
-import { Helper } from './helper';
-import { countThreads } from './threads';
+// Spreads the files of a run over threads, and gives their results in order.
+import { os } from '../base/dependencies';
+import { MEGABYTE, freeMemory } from '../io/memory';
+import { MANY_FILES } from '../select/listing';
+import type { Item } from './list';
+import { Worker, type Task } from './worker';
 
-/** Work on one item. Its results cross threads, so they hold plain data. It reports failures in them. */
-export type Task<Item, Result> = (item: Item) => Result;
-
-export interface PoolOptions<Item, Result> {
+export interface PoolOptions<Result> {
   /** The task as this thread runs it. */
-  task: Task<Item, Result>;
+  task: Task<Result>;
   /** What a worker makes the same task from. */
   setup: unknown;
   /** Threads, this one included. */
   jobs?: number;
-}
-
-interface FileItem {
-  path: string;
-  maySkip: boolean;
 }
 
 const BATCH_SIZE = 64;
@@ -25,31 +20,46 @@ const WORKER_BACKLOG = 4;
 /** Batches for each thread that may be done ahead of the one that is due. It bounds the results held. */
 const LOOK_AHEAD = 12;
 
+/** A worker takes about as long to start as this many files take to check. */
+const FILES_FOR_A_THREAD = 4000;
+const MOST_AUTOMATIC_THREADS = 8;
+/** What a thread may come to need, with room to spare. It reserves far more addresses than it fills. */
+const NEEDS = { addresses: 1024 * MEGABYTE, data: 256 * MEGABYTE };
+
+/** How many threads a run may have, this one included. */
+function countThreads(files: number, jobs: number | undefined, mostUseful: number): number {
+  const wanted = Math.min(jobs ?? Math.min(MOST_AUTOMATIC_THREADS, files / FILES_FOR_A_THREAD), mostUseful);
+  if (wanted < 2) return 1;
+  const { addresses, data } = freeMemory();
+  const fitting = Math.min(addresses / NEEDS.addresses, data / NEEDS.data);
+  return Math.max(1, Math.floor(Math.min(wanted, jobs ?? os().availableParallelism(), fitting)));
+}
+
 /** Runs a task on files, on several threads where that pays. Close it after use. */
-export class Pool<Item extends FileItem, Result extends { path: string }> {
-  readonly #options: PoolOptions<Item, Result>;
+export class Pool<Result extends { path: string }> {
+  readonly #options: PoolOptions<Result>;
   readonly #stop = new Int32Array(new SharedArrayBuffer(4));
-  readonly #helpers: Helper<Item, Result>[] = [];
+  readonly #workers: Worker<Result>[] = [];
   #headStart: Promise<Result[]> | undefined;
   #failure: Error | undefined;
   #wake = (): void => undefined;
 
-  constructor(options: PoolOptions<Item, Result>) {
+  constructor(options: PoolOptions<Result>) {
     this.#options = options;
   }
 
   /** Has a worker start on found files while this thread is still listing. Only for a task that changes nothing. */
   startEarly(paths: string[]): void {
-    if (this.#headStart || this.#hire(MANY_FILES, this.#options.jobs) === 1) return;
-    this.#headStart = this.#helpers[0].attempt(paths.map((path) => ({ path, maySkip: true }) as Item));
+    if (this.#headStart || this.#startWorkers(MANY_FILES, this.#options.jobs) === 1) return;
+    this.#headStart = this.#workers[0].attempt(paths.map((path) => ({ path, isWanted: false })));
   }
 
   /** Yields batches of results in the items' order. Items that cannot cross threads need `staysHere`. */
   async *run(items: Item[], signal?: AbortSignal, staysHere = false): AsyncGenerator<Result[]> {
     const early = await this.#endHeadStart();
-    const threads = this.#hire(items.length, staysHere ? 1 : this.#options.jobs);
+    const threads = this.#startWorkers(items.length, staysHere ? 1 : this.#options.jobs);
     const batchCount = Math.ceil(items.length / BATCH_SIZE);
-    const earlyResult = ({ path, maySkip }: Item): Result | undefined => (maySkip ? early.get(path) : undefined);
+    const earlyResult = ({ path, isWanted }: Item): Result | undefined => (isWanted ? undefined : early.get(path));
     const itemsOf = (batch: number): Item[] => items.slice(batch * BATCH_SIZE, (batch + 1) * BATCH_SIZE);
     const workOf = (batch: number): Item[] => itemsOf(batch).filter((item) => !earlyResult(item));
     const done = new Map<number, Result[]>();
@@ -57,10 +67,10 @@ export class Pool<Item extends FileItem, Result extends { path: string }> {
       signal?.throwIfAborted();
       if (this.#failure) throw this.#failure;
       const end = Math.min(batchCount, due + threads * LOOK_AHEAD);
-      for (const helper of this.#helpers) {
-        while (helper.isReady && next < end && helper.batchesHeld < WORKER_BACKLOG) {
+      for (const worker of this.#workers) {
+        while (worker.isReady && next < end && worker.batchesHeld < WORKER_BACKLOG) {
           const batch = next++;
-          helper.give(workOf(batch), (results) => {
+          worker.give(workOf(batch), (results) => {
             done.set(batch, results);
             this.#wake();
           });
@@ -81,19 +91,19 @@ export class Pool<Item extends FileItem, Result extends { path: string }> {
 
   async close(): Promise<void> {
     Atomics.store(this.#stop, 0, 1);
-    await Promise.all(this.#helpers.map((helper) => helper.finish()));
+    await Promise.all(this.#workers.map((worker) => worker.finish()));
   }
 
   /** Gives the number of threads, this one included. */
-  #hire(items: number, jobs: number | undefined): number {
+  #startWorkers(items: number, jobs: number | undefined): number {
     const threads = countThreads(items, jobs, items / BATCH_SIZE);
     const onError = (error: Error): void => {
       this.#failure ??= error;
       this.#wake();
     };
-    while (this.#helpers.length < threads - 1)
-      this.#helpers.push(new Helper({ setup: this.#options.setup, stop: this.#stop }, onError));
-    return this.#helpers.length + 1;
+    while (this.#workers.length < threads - 1)
+      this.#workers.push(new Worker({ setup: this.#options.setup, stop: this.#stop }, onError));
+    return this.#workers.length + 1;
   }
 
   async #endHeadStart(): Promise<Map<string, Result>> {

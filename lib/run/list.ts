@@ -1,4 +1,4 @@
-// From the paths of a call to the files that it is about.
+// The first step of a run: from the paths of a call to the files that it is about.
 import type { Change } from '../changes/changes';
 import { selectChanges } from '../changes/select';
 import { createExclusion } from '../select/exclusion';
@@ -10,14 +10,14 @@ import type { SettingsResolver } from '../settings/resolver';
 /** A file to check. */
 export interface Item {
   path: string;
-  /** Whether to skip it if its content shows that a tool made it. */
-  maySkip: boolean;
+  /** Whether it was named in the call, or re-included. Then it is checked even if its content shows that a tool made it. */
+  isWanted: boolean;
   /** Stands in for the file, which is then never written. */
-  content?: Buffer;
+  content?: Buffer | string;
   change?: Change;
 }
 
-export interface Items extends Selection {
+export interface Listing extends Selection {
   /** One for each of `files`. */
   items: Item[];
 }
@@ -28,11 +28,11 @@ export interface Choice extends Omit<SelectOptions, 'screen'> {
   staged?: boolean;
 }
 
-function withItems(selection: Selection, more?: (index: number) => Partial<Item>): Items {
+function withItems(selection: Selection, more?: (index: number) => Partial<Item>): Listing {
   const { files, wanted } = selection;
   return {
     ...selection,
-    items: files.map((path, index) => ({ path, maySkip: !wanted.has(path), ...more?.(index) })),
+    items: files.map((path, index) => ({ path, isWanted: wanted.has(path), ...more?.(index) })),
   };
 }
 
@@ -44,7 +44,7 @@ export function isByGit({ since, staged }: Pick<Choice, 'since' | 'staged'>): bo
   return since !== undefined || staged === true;
 }
 
-export function findItems(resolver: SettingsResolver, paths: readonly string[], choice: Choice): Items {
+export function listItems(resolver: SettingsResolver, paths: readonly string[], choice: Choice): Listing {
   const options = optionsOf(resolver, choice);
   if (!isByGit(choice)) return withItems(selectFiles(paths, options));
   const { changes, ...selection } = selectChanges(paths, choice.since, options);
@@ -52,7 +52,7 @@ export function findItems(resolver: SettingsResolver, paths: readonly string[], 
 }
 
 /** For content that goes by this path, which need not exist. */
-export function itemsOfContent(resolver: SettingsResolver, path: string, content: Buffer, choice: Choice): Items {
+export function listContent(resolver: SettingsResolver, path: string, content: Buffer, choice: Choice): Listing {
   return withItems(selectContent(path, optionsOf(resolver, choice)), () => ({ content }));
 }
 
