@@ -10,7 +10,7 @@ import { compareCodePoints, folderOf, pathBelow } from '../paths';
 import { rulesInForce } from '../rules';
 import type { Item } from '../run/list';
 import { createExclusion } from '../select/exclusion';
-import { Screen } from '../select/screen';
+import { FileFilter } from '../select/file-filter';
 import { selectFiles } from '../select/select';
 import { SettingsResolver } from '../settings/resolver';
 import { isTooLong, leastGainIn, noteOnLeastGain } from './length';
@@ -43,7 +43,9 @@ function gather(
   { folder }: Target,
 ): { members: Member[]; licences: Licences } {
   const nameOf = (file: string): string | undefined => pathBelow(folder, resolver.project.paths.of(file));
-  const { files, wanted, skipped } = selectFiles([folder], { screen: new Screen(resolver, createExclusion(resolver)) });
+  const { files, wanted, skipped } = selectFiles([folder], {
+    filter: new FileFilter(resolver, createExclusion(resolver)),
+  });
   const members = new Map<string, Member>();
   const add = (source: Item, isAskedAbout: boolean): void => {
     const name = nameOf(source.path);

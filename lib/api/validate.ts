@@ -4,7 +4,7 @@ import { COUNTED_SKIPS, isCountedSkip } from '../origin/reasons';
 import { isByGit, listItems, readsFromGit, type Choice, type Item, type Listing } from '../run/list';
 import type { FixMode } from '../run/process';
 import { failedResult, skippedResult, type FileResult } from '../run/result';
-import { reasonNeverToCheck } from '../select/screen';
+import { reasonNeverToCheck } from '../select/file-filter';
 import { WITHOUT_GIT } from '../select/selection';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Report } from './report';

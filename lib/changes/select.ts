@@ -10,8 +10,8 @@ import { describeFailure } from '../io/read';
 import { compareCodePoints, folderOf, pathBelow } from '../paths';
 import { parseGlob } from '../paths/patterns';
 import { MESSAGES, fill } from '../report/messages';
+import { skipIfMarkedBinary } from '../select/file-filter';
 import { reasonByRequest } from '../select/listing';
-import { skipIfMarkedBinary } from '../select/screen';
 import { addSkip, emptySelection, type SelectOptions, type Selection } from '../select/selection';
 import type { Project } from '../settings/project';
 import { findBase } from './base';
@@ -44,10 +44,10 @@ export function findWorkTree(project: Project): WorkTree {
 /** For a file that `given` names, the way to its folder from there; `true` if it names that very file. */
 function locatorFor(
   given: string,
-  { screen, matchDotfiles }: SelectOptions,
+  { filter, matchDotfiles }: SelectOptions,
 ): (file: string) => string | true | undefined {
   const glob = fs.existsSync(given) ? undefined : parseGlob(given, matchDotfiles);
-  const [spelled, start] = [screen.project.paths.of(given), realPathOf(glob?.base ?? given, screen.project)];
+  const [spelled, start] = [filter.project.paths.of(given), realPathOf(glob?.base ?? given, filter.project)];
   return (file) => {
     if (file === spelled || file === start) return true;
     const below = pathBelow(start, file);
@@ -94,7 +94,7 @@ function pick(
   options: SelectOptions & { addsIgnored: boolean },
   selection: Selection,
 ): Map<DiffEntry, string | true> {
-  const { project } = options.screen;
+  const { project } = options.filter;
   const picked = new Map<DiffEntry, string | true>();
   const files = all.map(({ name }) => path.join(tree.top, name));
   for (const given of paths) {
@@ -107,7 +107,7 @@ function pick(
       if (way !== undefined) count++;
     }
     if (!fs.existsSync(given)) {
-      if (count === 0 && parseGlob(given)) selection.fruitless.push(given);
+      if (count === 0 && parseGlob(given)) selection.unmatchedPaths.push(given);
       else if (count === 0)
         selection.errors.push(fileError(given, { message: fill(MESSAGES.PATH_INVALID, given), code: 'PATH_INVALID' }));
     } else if (isElsewhere(real, tree, project)) {
@@ -127,8 +127,8 @@ export function selectChanges(
   since: string | undefined,
   options: SelectOptions,
 ): Selection & { changes: Change[] } {
-  const { screen, forceExclude } = options;
-  const { project, exclusion } = screen;
+  const { filter, forceExclude } = options;
+  const { project, exclusion } = filter;
   const tree = findWorkTree(project);
   const base = findBase(tree, since);
   const { entries, unreadable } =
@@ -159,11 +159,11 @@ export function selectChanges(
     const skip = reason
       ? { reason }
       : isNamed
-        ? (skipIfMarkedBinary(project.attributesOf(place)) ?? screen.reasonIfNamed(place))
-        : screen.reasonIfFound(place, below);
+        ? (skipIfMarkedBinary(project.attributesOf(place)) ?? filter.reasonIfNamed(place))
+        : filter.reasonIfFound(place, below);
     if (skip) addSkip(selection, spell(entry.name), skip);
     else kept.push(entry);
-    if (isNamed || screen.isBroughtBack(place)) selection.wanted.add(spell(entry.name));
+    if (isNamed || filter.isReincluded(place)) selection.wanted.add(spell(entry.name));
   }
   const changes = toChanges(kept, tree, project);
   // A sparse checkout leaves changed files off the disk.

@@ -81,7 +81,7 @@ export async function gatherInputs(
   for (const [top, reason] of inputs.refusals) tellLines(`warning: ${fromHere(top) || '.'}: ${WITHOUT_GIT}`, reason);
   for (const pattern of invocation.exclude.filter((typed) => process.platform !== 'win32' && /\w\\\w/.test(typed)))
     tell(`warning: In the pattern "${pattern}" a backslash is an escape. Separate folders with "/".`);
-  for (const given of inputs.fruitless) {
+  for (const given of inputs.unmatchedPaths) {
     // cmd.exe hands single quotes on to the program.
     const advice = /^'.*'$/.test(given) ? 'Put a glob in double quotes.' : '--list-files shows what is skipped.';
     tell(`warning: "${given}" matches no files to check. ${advice}`);

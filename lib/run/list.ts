@@ -2,7 +2,7 @@
 import type { Change } from '../changes/changes';
 import { selectChanges } from '../changes/select';
 import { createExclusion } from '../select/exclusion';
-import { Screen } from '../select/screen';
+import { FileFilter } from '../select/file-filter';
 import { selectContent, selectFiles } from '../select/select';
 import type { SelectOptions, Selection } from '../select/selection';
 import type { SettingsResolver } from '../settings/resolver';
@@ -22,7 +22,7 @@ export interface Listing extends Selection {
   items: Item[];
 }
 
-export interface Choice extends Omit<SelectOptions, 'screen'> {
+export interface Choice extends Omit<SelectOptions, 'filter'> {
   exclude?: readonly string[];
   since?: string;
   staged?: boolean;
@@ -37,7 +37,7 @@ function withItems(selection: Selection, more?: (index: number) => Partial<Item>
 }
 
 function optionsOf(resolver: SettingsResolver, choice: Choice): SelectOptions {
-  return { ...choice, screen: new Screen(resolver, createExclusion(resolver, choice.exclude)) };
+  return { ...choice, filter: new FileFilter(resolver, createExclusion(resolver, choice.exclude)) };
 }
 
 export function isByGit({ since, staged }: Pick<Choice, 'since' | 'staged'>): boolean {

@@ -8,7 +8,7 @@ import type { Skip } from '../origin/row';
 import { createFolderReader, isAmongTests } from '../origin/tests';
 import { namedEnding } from '../rules/end-of-line';
 import { toSourceFile, type SourceFile, type Surroundings } from '../rules/source-file';
-import { reasonNeverToCheck } from '../select/screen';
+import { reasonNeverToCheck } from '../select/file-filter';
 import type { Project } from '../settings/project';
 import type { Settings } from '../settings/settings';
 import { typeByName } from '../syntax/identify';

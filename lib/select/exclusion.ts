@@ -12,7 +12,7 @@ type Matcher = (file: string) => boolean;
 export interface Exclusion {
   excludes?: Matcher;
   /** Whether a `!pattern` asks for a file that would be skipped. */
-  bringsBack?: Matcher;
+  reincludes?: Matcher;
   /** The last pattern that excludes a file, with the config that has it. */
   causeOf(file: string): string | undefined;
   /** The patterns that exclude a name at any depth, with no exception. */
@@ -68,7 +68,7 @@ export function createExclusion(resolver: SettingsResolver, typed: readonly stri
     const folder = upwardsFrom(path.dirname(file)).findLast((above) => isException?.(path.join(above, path.sep)));
     return folder !== undefined && isNamedToGo?.(file) === true && !isSkippedFolder(`${pathBelow(home, folder)}/`);
   };
-  const bringsBack = isException && ((file: string) => isException(file) && !onlyLetsIn(file));
+  const reincludes = isException && ((file: string) => isException(file) && !onlyLetsIn(file));
   const oneByOne = lazy(() => [
     ...configured.map(
       (pattern) => [`${pattern} in ${fromHere(layer?.source ?? '')}`, matcherAt(home, [pattern])[0]] as const,
@@ -78,7 +78,7 @@ export function createExclusion(resolver: SettingsResolver, typed: readonly stri
   return {
     causeOf: (file) => oneByOne().findLast(([, matches]) => matches(file))?.[0],
     excludes: both((patterns) => patterns),
-    bringsBack,
-    names: bringsBack ? [] : [...configured, ...ofRun].filter((pattern) => !/\/.|^#/.test(pattern)),
+    reincludes,
+    names: reincludes ? [] : [...configured, ...ofRun].filter((pattern) => !/\/.|^#/.test(pattern)),
   };
 }

@@ -48,18 +48,18 @@ class Selector {
 
   /** Without `stats`, the path stands for content from elsewhere. */
   addNamed(given: string, stats?: fs.Stats): void {
-    const { screen, forceExclude } = this.#options;
-    const place = screen.project.placeOf(given);
+    const { filter, forceExclude } = this.#options;
+    const place = filter.project.placeOf(given);
     const file = path.join(place.folder, place.name);
-    const skip = screen.exclusion.excludes?.(file)
+    const skip = filter.exclusion.excludes?.(file)
       ? { reason: EXCLUDED }
       : forceExclude
         ? this.#reasonInFolderRun(file)
-        : screen.reasonIfNamed(place);
+        : filter.reasonIfNamed(place);
     if (skip) return addSkip(this.selection, given, skip);
     if (stats && !stats.isFile()) throw new UserError(fill(MESSAGES.PATH_ISNT_FILE, given), { code: 'PATH_ISNT_FILE' });
     this.selection.files.push(given);
-    if (!forceExclude || screen.isBroughtBack(place)) this.selection.wanted.add(given);
+    if (!forceExclude || filter.isReincluded(place)) this.selection.wanted.add(given);
   }
 
   addError(file: string, error: unknown): void {
@@ -68,15 +68,15 @@ class Selector {
 
   /** The run is of the working directory, or for a file elsewhere, of its repository. */
   #reasonInFolderRun(file: string): Skip | undefined {
-    const { screen } = this.#options;
-    const { project, exclusion } = screen;
+    const { filter } = this.#options;
+    const { project, exclusion } = filter;
     const place = project.placeOf(file);
     const isBelow = pathBelow(project.workingDirectory, file) !== undefined;
     const folder = isBelow ? project.workingDirectory : (project.repositoryOf(place.folder)?.top ?? place.folder);
     const below = pathBelow(folder, file) as string;
     const byName = reasonByRequest({ folder, exclusion }, below);
     if (byName) return { reason: byName };
-    if (!fs.existsSync(file)) return screen.reasonIfFound(place, folderOf(below));
+    if (!fs.existsSync(file)) return filter.reasonIfFound(place, folderOf(below));
     let known = this.#listings.get(folder);
     if (!known) {
       const listing = this.#list(folder);
@@ -85,19 +85,19 @@ class Selector {
     // A file that could not be listed is kept, so that it is checked or the run says why not.
     const isUnlisted = [...known.listing.unreadable.keys()].some((unreadable) => below.startsWith(unreadable));
     return known.files.has(below) || isUnlisted
-      ? screen.reasonIfFound(place, folderOf(below))
+      ? filter.reasonIfFound(place, folderOf(below))
       : { reason: reasonIn(known.listing, below) };
   }
 
   #list(folder: string, entersIgnored = false, onManyFiles?: (files: string[]) => void): FolderListing {
-    const { screen, listsIgnored } = this.#options;
-    const request = { folder, exclusion: screen.exclusion, listsIgnored, onManyFiles };
-    const listing = listFolder(request, screen.project, (top, reason) => this.selection.refusals.set(top, reason));
+    const { filter, listsIgnored } = this.#options;
+    const request = { folder, exclusion: filter.exclusion, listsIgnored, onManyFiles };
+    const listing = listFolder(request, filter.project, (top, reason) => this.selection.refusals.set(top, reason));
     return entersIgnored && isAllIgnored(listing) ? walk(request, folder) : listing;
   }
 
   #addGlob(given: string, { base, matches }: Glob): void {
-    if (!fs.existsSync(base) || !fs.statSync(base).isDirectory()) return void this.selection.fruitless.push(given);
+    if (!fs.existsSync(base) || !fs.statSync(base).isDirectory()) return void this.selection.unmatchedPaths.push(given);
     // `dist/*.js` asks for files that git ignores.
     this.#addFolder(given, base, path.normalize(base).replace(/(?<=.)[\\/]$/, '') !== '.', matches);
   }
@@ -109,8 +109,8 @@ class Selector {
     matches: (file: string) => boolean,
   ): void {
     const { selection } = this;
-    const { screen, onManyFiles } = this.#options;
-    const top = screen.project.paths.of(base);
+    const { filter, onManyFiles } = this.#options;
+    const top = filter.project.paths.of(base);
     const start = path.join(base, '_').slice(0, -1);
     const spell = (file: string): string => start + toNative(file) || '.';
     let [below, folder] = ['', top];
@@ -119,7 +119,7 @@ class Selector {
       if (way !== below) folder = folderAt(top, (below = way));
       return { folder, name: file.slice(below.length) };
     };
-    const isKept = (file: string): boolean => matches(file) && !screen.reasonIfFound(placeOf(file), below, []);
+    const isKept = (file: string): boolean => matches(file) && !filter.reasonIfFound(placeOf(file), below, []);
     const listing = this.#list(
       top,
       entersIgnored,
@@ -130,25 +130,25 @@ class Selector {
     const first = selection.files.length;
     for (const file of files) {
       const place = placeOf(file);
-      const skip = screen.reasonIfFound(place, below, templates.get(below) ?? []);
+      const skip = filter.reasonIfFound(place, below, templates.get(below) ?? []);
       if (skip) addSkip(selection, spell(file), skip);
       else selection.files.push(spell(file));
-      if (!skip && screen.isBroughtBack(place)) selection.wanted.add(spell(file));
+      if (!skip && filter.isReincluded(place)) selection.wanted.add(spell(file));
     }
     for (const [file, reason] of listing.skipped) if (matches(file)) selection.skipped.set(spell(file), reason);
     for (const [file, error] of listing.unreadable) {
       const mayHoldMatches = file === '' || (file.endsWith('/') && /\*\*|[\\/].*[\\/]/.test(given));
       if (mayHoldMatches || matches(file)) this.addError(spell(file), error);
     }
-    if (files.length === 0) selection.fruitless.push(given);
-    else selection.yields.set(given, selection.files.slice(first));
+    if (files.length === 0) selection.unmatchedPaths.push(given);
+    else selection.filesByPath.set(given, selection.files.slice(first));
     selection.isEachFileNamed = false;
   }
 }
 
 /** Keeps the first spelling of each file. */
-function dropRepeats(selection: Selection, { screen }: SelectOptions): void {
-  const { paths } = screen.project;
+function dropRepeats(selection: Selection, { filter }: SelectOptions): void {
+  const { paths } = filter.project;
   const firstSpellings = new Map(selection.files.toReversed().map((file) => [paths.of(file), file]));
   selection.files = [...firstSpellings.values()];
   selection.wanted = new Set([...selection.wanted].map((file) => firstSpellings.get(paths.of(file)) ?? file));

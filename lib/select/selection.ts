@@ -2,10 +2,10 @@
 import type { FileError } from '../base/errors';
 import { isCountedSkip } from '../origin/reasons';
 import type { Skip } from '../origin/row';
-import type { Screen } from './screen';
+import type { FileFilter } from './file-filter';
 
 export interface SelectOptions {
-  screen: Screen;
+  filter: FileFilter;
   /** Whether a named file is left out wherever a folder's would be. */
   forceExclude?: boolean;
   matchDotfiles?: boolean;
@@ -25,10 +25,10 @@ export interface Selection {
   /** For some of the skipped: the pattern, or the file and line. */
   causes: Map<string, string>;
   /** The files that each folder or glob gave, where it held any. Their content may yet be a reason to skip them. */
-  yields: Map<string, string[]>;
+  filesByPath: Map<string, string[]>;
   errors: FileError[];
   /** Globs and folders that gave no file. */
-  fruitless: string[];
+  unmatchedPaths: string[];
   /** Why git would not list a repository, by its top. */
   refusals: Map<string, string>;
   /** Whether every path was a file. */
@@ -41,9 +41,9 @@ export function emptySelection(): Selection {
     wanted: new Set(),
     skipped: new Map(),
     causes: new Map(),
-    yields: new Map(),
+    filesByPath: new Map(),
     errors: [],
-    fruitless: [],
+    unmatchedPaths: [],
     refusals: new Map(),
     isEachFileNamed: true,
   };

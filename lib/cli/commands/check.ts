@@ -38,8 +38,8 @@ function assertSomeRule(inputs: Inputs, resolver: SettingsResolver): void {
 }
 
 /** A clean run must not look as if it had checked a folder. */
-function warnOfEmptyFolders({ yields }: Inputs, skipped: Set<string>): void {
-  for (const [given, files] of yields) {
+function warnOfEmptyFolders({ filesByPath }: Inputs, skipped: Set<string>): void {
+  for (const [given, files] of filesByPath) {
     if (files.every((file) => skipped.has(file)))
       tell(`warning: Every file in "${given}" was skipped. --list-files shows why.`);
   }

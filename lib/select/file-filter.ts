@@ -55,7 +55,7 @@ export function reasonNeverToCheck(project: Project, place: Place, followsAttrib
   return followsAttributes ? verdictOf(project.attributesOf(place)).unreadable : undefined;
 }
 
-export class Screen {
+export class FileFilter {
   readonly project: Project;
   readonly exclusion: Exclusion;
   readonly #options: OptionValues;
@@ -81,7 +81,7 @@ export class Screen {
     const { binary, unreadable, linguist, overridden } = verdictOf(this.project.attributesOf(place));
     const certain =
       binary ?? reasonNeverToCheck(this.project, place, false) ?? (gitAttributes ? unreadable : undefined);
-    if (certain || this.isBroughtBack(place)) return certain;
+    if (certain || this.isReincluded(place)) return certain;
     if (gitAttributes && linguist) return linguist;
     const skipFor = fileTypes ? this.#finderFor(place.folder, below, templates) : undefined;
     return (
@@ -89,8 +89,8 @@ export class Screen {
     );
   }
 
-  isBroughtBack({ folder, name }: Place): boolean {
-    return this.exclusion.bringsBack?.(entryIn(folder, name)) ?? false;
+  isReincluded({ folder, name }: Place): boolean {
+    return this.exclusion.reincludes?.(entryIn(folder, name)) ?? false;
   }
 
   #finderFor(folder: string, below: string, templates: string[] | undefined): SkipFinder {
