@@ -1,4 +1,4 @@
-// A Validator's report, printed or as data. Both need the text that the findings are in, but run no rule again.
+// A Validator's report, printed or as data. Both need the text that the findings are in, and run no rule on it again.
 import fs = require('node:fs');
 import { asBuffer } from '../base/bytes';
 import { UserError } from '../base/errors';
@@ -10,8 +10,8 @@ import { BINARY, isCountedSkip } from '../origin/reasons';
 import { sortByCodePoint } from '../paths';
 import { SourceFile } from '../rules/source-file';
 import { openFile } from '../run/open';
-import type { ProcessedFile } from '../run/process';
-import { failedResult, type FileResult } from '../run/result';
+import { processFile, type ProcessedFile } from '../run/process';
+import { failedResult, skippedResult, type FileResult } from '../run/result';
 import { isBinaryAnyway } from '../run/unread';
 import { DEFAULTS, RECOMMENDED } from '../settings/options';
 import type { SettingsResolver } from '../settings/resolver';
@@ -62,8 +62,9 @@ function printStored(resolver: SettingsResolver, report: Report, stored: Stored,
   const { path, status, fix } = stored;
   if (status === 'skipped' || status === 'failed') return stored;
   try {
-    const processed = reopen(resolver, report, stored);
-    if (!processed) return failedResult(path, `"${path}" has changed since it was checked. Check it again.`);
+    // The old findings would point at the wrong text.
+    const processed = reopen(resolver, report, stored) ?? processFile(resolver, { path, isWanted: true });
+    if ('reason' in processed) return skippedResult(path, processed.reason);
     const result = { ...stored, findings: processed.findings };
     return print(result, processed, { ...style, isFixing: fix !== undefined }, resolver.project);
   } catch (error) {

@@ -3,7 +3,7 @@ import type { Finding } from '../report/finding';
 import { findDisabledCodes, type DisabledTest } from '../text/directives';
 import { rulesInForce } from './index';
 import { firstOfLastEmptyLines, type Report } from './rule';
-import { SourceFile } from './source-file';
+import type { SourceFile } from './source-file';
 
 export interface CheckedFile {
   file: SourceFile;

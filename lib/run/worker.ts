@@ -80,8 +80,8 @@ export class Worker<Result> {
 
 /** The worker's side of the pool: runs a task on the batches that it is sent, until it is sent `null`. */
 export function serve<Setup, Result>(createTask: (setup: Setup) => Task<Result>): void {
-  const { parentPort, workerData } = workerThreads();
-  const { setup, stop } = workerData as WorkerData;
+  const { parentPort } = workerThreads();
+  const { setup, stop } = workerThreads().workerData as WorkerData;
   const task = createTask(setup as Setup);
   parentPort?.postMessage('ready');
   parentPort?.on('message', (items: Item[] | null) => {

@@ -60,7 +60,7 @@ test.each([1, 2])('the file that descriptor %i writes to is left out', (index) =
   write({ 'a.txt': 'a\n', 'results.sarif': 'half written ' });
   const descriptor = fs.openSync('results.sarif', 'a');
   const { status } = spawnCommand('-f sarif', {
-    stdio: ['ignore', 'ignore', 'ignore'].with(index, descriptor as never),
+    stdio: [0, 1, 2].map((one) => (one === index ? descriptor : 'ignore')),
   });
   fs.closeSync(descriptor);
   expect(status).toBe(0);

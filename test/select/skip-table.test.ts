@@ -17,7 +17,7 @@ async function reasonFor(file, content: string | Buffer = DIRTY, beside = {}) {
 }
 
 // A bundle, since Jest takes long to load each module anew.
-const contents = "module.exports = [require('./lib'), require('./lib/select/skip/table').sureRows];";
+const contents = "module.exports = [require('./lib'), require('./lib/origin/table').sureRows];";
 const stdin = { contents, resolveDir: ROOT };
 const { outputFiles } = buildSync({ stdin, bundle: true, platform: 'node', packages: 'external', write: false });
 const loadBundle = new Function('module', 'require', outputFiles[0].text);

@@ -7,9 +7,6 @@ import { PYTHON } from '../../syntax/grammars/python';
 import { TEXT_BLOCK } from '../../syntax/regions';
 import type { Text } from '../../text/text';
 
-/** New indentation, by line. */
-type Swaps = Map<number, string>;
-
 const HASH = 0x23;
 
 function indentOf(text: Text, line: number): string {
@@ -105,7 +102,7 @@ export function judgeSwapsTogether<Kind extends { kind: string }>(
   plans: Map<number, Fix<Kind> | NoFix>,
   oldLines: number[],
 ): (line: number) => Fix<Kind> | NoFix {
-  const [all, safe]: Swaps[] = [new Map(), new Map()];
+  const [all, safe] = [new Map<number, string>(), new Map<number, string>()];
   for (const [line, plan] of plans) {
     if (!isSwap(plan)) continue;
     all.set(line, plan.edit.replacement);
