@@ -1,7 +1,7 @@
 // For --infer: the values that most files agree on, for all files and for each type.
 import path = require('node:path');
 import { compareCodePoints } from '../paths';
-import { ASCII, INFERRED_KEYS, MIXED, type Habits, type InferredKey, type Observation } from './observe';
+import { ASCII, INFERRED_KEYS, MIXED, type ObservedStyle, type InferredKey, type Observation } from './observe';
 
 /** The share of the files with a say that must follow a value. */
 const AGREEMENT = 0.8;
@@ -23,8 +23,8 @@ function typeOf(file: string): string | undefined {
   return /^[\w.-]+$/.test(name.slice(-type.replace('*', '').length)) && !type.includes('..') ? type : undefined;
 }
 
-function votesOf(files: Habits[], key: InferredKey): string[] {
-  return files.flatMap((habits) => habits[key] ?? []);
+function votesOf(files: ObservedStyle[], key: InferredKey): string[] {
+  return files.flatMap((style) => style[key] ?? []);
 }
 
 function shareOf(votes: string[], value: string): number {
@@ -41,25 +41,25 @@ function agreedValue(votes: string[]): string | undefined {
   return telling.length < votes.length && shareOf(votes, 'utf-8') >= AGREEMENT ? 'utf-8' : undefined;
 }
 
-function agreedHabits(files: Habits[]): Habits {
-  const agreed: Habits = Object.fromEntries(INFERRED_KEYS.map((key) => [key, agreedValue(votesOf(files, key))]));
-  const inStyle = files.filter((habits) => habits.indent_style === agreed.indent_style);
+function agreedHabits(files: ObservedStyle[]): ObservedStyle {
+  const agreed: ObservedStyle = Object.fromEntries(INFERRED_KEYS.map((key) => [key, agreedValue(votesOf(files, key))]));
+  const inStyle = files.filter((style) => style.indent_style === agreed.indent_style);
   return { ...agreed, indent_size: agreed.indent_style && agreedValue(votesOf(inStyle, 'indent_size')) };
 }
 
-/** The habits of a type's files, less their indentation if that is only a stray line or two. */
-function habitsOf(files: Observation[]): Habits[] {
+/** The style of a type's files, less their indentation if that is only a stray line or two. */
+function habitsOf(files: Observation[]): ObservedStyle[] {
   const total = (key: 'lines' | 'indentedLines'): number => files.reduce((sum, file) => sum + file[key], 0);
   const indented = total('indentedLines');
   const hasStyle = indented >= LINES_FOR_A_STYLE || indented * (indented > 1 ? LINES_FOR_A_STYLE : 2) >= total('lines');
   const counts = hasStyle || files.some(({ isDictated }) => isDictated);
-  return files.map(({ habits }) => (counts ? habits : { ...habits, indent_style: undefined, indent_size: undefined }));
+  return files.map(({ style }) => (counts ? style : { ...style, indent_style: undefined, indent_size: undefined }));
 }
 
 /** What a file type must say to differ from `[*]`. */
-function overrides(files: Habits[], general: Habits): Habits {
+function overrides(files: ObservedStyle[], general: ObservedStyle): ObservedStyle {
   const own = agreedHabits(files);
-  const result: Habits = {};
+  const result: ObservedStyle = {};
   for (const key of INFERRED_KEYS) {
     const votes = votesOf(files, key).filter((vote) => vote !== ASCII || TAKES_BOM.test(general.charset ?? ''));
     const inherited = general[key];
@@ -73,9 +73,9 @@ function overrides(files: Habits[], general: Habits): Habits {
   return result;
 }
 
-function spellKeys(habits: Habits, inheritsSize: boolean): string {
-  const isImplied = (key: InferredKey): boolean => key === 'indent_size' && habits[key] === 'tab' && !inheritsSize;
-  return INFERRED_KEYS.map((key) => (habits[key] && !isImplied(key) ? `${key} = ${habits[key]}\n` : '')).join('');
+function spellKeys(style: ObservedStyle, inheritsSize: boolean): string {
+  const isImplied = (key: InferredKey): boolean => key === 'indent_size' && style[key] === 'tab' && !inheritsSize;
+  return INFERRED_KEYS.map((key) => (style[key] && !isImplied(key) ? `${key} = ${style[key]}\n` : '')).join('');
 }
 
 function spellGlob(types: string[]): string {
@@ -86,7 +86,7 @@ function spellGlob(types: string[]): string {
 
 /** The `.editorconfig` that the files already follow best. */
 export function inferEditorconfig(observations: Observation[]): string {
-  const general = agreedHabits(observations.map(({ habits }) => habits));
+  const general = agreedHabits(observations.map(({ style }) => style));
   const byType = new Map<string, Observation[]>();
   for (const observation of observations) {
     const type = typeOf(observation.path);

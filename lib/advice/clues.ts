@@ -15,7 +15,7 @@ import type { CheckedFile } from '../rules/check';
 import { fixBy, unsafe } from '../rules/rule';
 import type { SourceFile } from '../rules/source-file';
 import { OPTION_OF, keysIn, type Keys } from './keys';
-import { FEWEST_SIGNS, SHARE_OF_TYPE, isArtOrData, misfitsOf, type Misfit } from './misfits';
+import { FEWEST_SIGNS, SHARE_OF_TYPE, isArtOrData, mismatchesOf, type ConfigMismatch } from './mismatches';
 
 /** Plain data, since it crosses threads. */
 export interface Clue {
@@ -54,8 +54,8 @@ function askedOf({ settings }: SourceFile, keys: Keys): string {
   return `${source.startsWith('<') ? 'the call' : fromHere(source) + (line ? `:${line}` : '')} asks for ${wanted}`;
 }
 
-function signOfCopy(file: SourceFile, misfits: Misfit[]): string | undefined {
-  if (!misfits.some(({ aspect, isFirm }) => isFirm && aspect !== 'charset')) return undefined;
+function signOfCopy(file: SourceFile, mismatches: ConfigMismatch[]): string | undefined {
+  if (!mismatches.some(({ aspect, isFirm }) => isFirm && aspect !== 'charset')) return undefined;
   return isLikely(COUNTED_SKIPS.vendored, file) ? (bannerOf(file) ?? file.path) : undefined;
 }
 
@@ -88,26 +88,26 @@ function conversionClues({ file, findings }: CheckedFile): Clue[] {
 
 export function cluesOf(checked: CheckedFile): Clue[] {
   const { file } = checked;
-  const misfits = misfitsOf(checked);
-  const sign = signOfCopy(file, misfits);
-  const toClue = ({ aspect, keys, findings, isFirm }: Misfit): Clue => {
+  const mismatches = mismatchesOf(checked);
+  const sign = signOfCopy(file, mismatches);
+  const toClue = ({ aspect, keys, findings, isFirm }: ConfigMismatch): Clue => {
     const type = aspect === 'indentation' ? file.syntax.type : undefined;
     const typeName = type?.kind === 'unknown' ? undefined : type?.name;
     return { kind: 'setting', keys, findings, isFirm, asked: askedOf(file, keys), typeName, sign };
   };
   // Text that is only guessed to be Latin-1 is better converted.
-  return [...misfits.filter(({ keys }) => keys.charset !== 'latin1').map(toClue), ...conversionClues(checked)];
+  return [...mismatches.filter(({ keys }) => keys.charset !== 'latin1').map(toClue), ...conversionClues(checked)];
 }
 
-type Entry = [file: string, clue: Clue];
+type FileClue = [file: string, clue: Clue];
 
 /** Takes the clues of one cause, and the number of files in the run with each extension. */
-function toCause(entries: Entry[], totalOf: (extension: string) => number): Cause {
+function toCause(entries: FileClue[], totalOf: (extension: string) => number): Cause {
   const sorted = entries.toSorted(([, a], [, b]) => b.findings - a.findings);
   const counts = countBy(entries, ([file]) => path.extname(file));
   const isHabit = (extension: string): boolean =>
     extension !== '' && (counts.get(extension) ?? 0) >= SHARE_OF_TYPE * totalOf(extension);
-  const isExplained = ([file, { kind, isFirm }]: Entry): boolean =>
+  const isExplained = ([file, { kind, isFirm }]: FileClue): boolean =>
     isFirm ||
     (kind === 'setting' && (counts.get(path.extname(file)) ?? 0) >= FEWEST_SIGNS && isHabit(path.extname(file)));
   return {
@@ -120,7 +120,7 @@ function toCause(entries: Entry[], totalOf: (extension: string) => number): Caus
 }
 
 export class Clues {
-  readonly #entries: Entry[] = [];
+  readonly #entries: FileClue[] = [];
   readonly #filesWithSign = new Map<string, number>();
 
   add(file: string, clues: Clue[]): void {
@@ -133,7 +133,7 @@ export class Clues {
   causesAmong(files: string[]): Cause[] {
     const totals = lazy(() => countBy(files, (file) => path.extname(file)));
     const totalOf = (extension: string): number => totals().get(extension) ?? 0;
-    const entries = this.#entries.map(([file, clue]): Entry => {
+    const entries = this.#entries.map(([file, clue]): FileClue => {
       const { sign, findings } = clue;
       const isCopy =
         sign !== undefined && !isOwnBanner(this.#filesWithSign.get(sign) ?? 0, totalOf(path.extname(file)));

@@ -10,9 +10,9 @@ const MANY_LINES = 10;
 const SHARE_OF_FOLDER = 1 / 3;
 
 function isInOtherStyle(survey: Survey, member: Member): boolean {
-  const misfits = survey.verdictOn(member)?.misfits ?? [];
+  const mismatches = survey.verdictOn(member)?.mismatches ?? [];
   return (
-    misfits.some(({ aspect, isFirm }) => isFirm && aspect !== 'charset') ||
+    mismatches.some(({ aspect, isFirm }) => isFirm && aspect !== 'charset') ||
     survey.findingsOf(member, {}, 'indentation') >= MANY_LINES
   );
 }
@@ -26,7 +26,7 @@ function isPlainlyNotOurs(survey: Survey, member: Member): boolean {
 }
 
 function styleOf(survey: Survey, member: Member): string {
-  const { end_of_line: ending, indent_style: style, indent_size: size } = survey.traitsOf(member)?.habits ?? {};
+  const { end_of_line: ending, indent_style: style, indent_size: size } = survey.traitsOf(member)?.style ?? {};
   return style === undefined ? '' : `${ending} ${style} ${size}`;
 }
 

@@ -11,21 +11,21 @@ import { SettingsResolver } from '../settings/resolver';
 import { createSettings, type Settings } from '../settings/settings';
 import { inferEditorconfig } from './agree';
 import { observe, type Observation } from './observe';
+import { sentenceOn } from './print-sections';
 import type { Advice, ProgressListener } from './result';
-import { sentenceOn } from './spell';
 
 const MOST_EXAMPLES = 3;
 
 /** CRLF that git wrote on this machine alone is no habit of the project. */
 function asStored(observation: Observation, resolver: SettingsResolver): Observation {
-  const { path, habits } = observation;
-  if (habits.end_of_line !== 'crlf' || !resolver.baseValues().gitAttributes) return observation;
+  const { path, style } = observation;
+  if (style.end_of_line !== 'crlf' || !resolver.baseValues().gitAttributes) return observation;
   const { project } = resolver;
   const place = project.placeOf(path);
   const attributes = project.attributesOf(place);
   const isGitsDoing =
     !attributes.eol && endingConversion(attributes, project.repositoryOf(place.folder))?.ending === 'CRLF';
-  return isGitsDoing ? { ...observation, habits: { ...habits, end_of_line: 'lf' } } : observation;
+  return isGitsDoing ? { ...observation, style: { ...style, end_of_line: 'lf' } } : observation;
 }
 
 function warningOn(files: string[], predicate: string, advice: string): string[] {

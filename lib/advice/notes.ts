@@ -1,8 +1,8 @@
 // The summary's notes: a config that does not fit the files makes thousands of findings with one cause.
 import type { Cause } from './clues';
 import { spellKeys } from './keys';
-import { SHARE_OF_TYPE, describeHabit } from './misfits';
-import { LOOK_COPIED, listOf, sentenceOn } from './spell';
+import { SHARE_OF_TYPE, describeHabit } from './mismatches';
+import { LOOK_COPIED, listOf, sentenceOn } from './print-sections';
 
 export interface RunTotals {
   /** Those with findings. */

@@ -14,11 +14,11 @@ export const INFERRED_KEYS = [
 export type InferredKey = (typeof INFERRED_KEYS)[number];
 
 /** The value that a file follows for each key. A file with no indented line has no say in the indentation. */
-export type Habits = Partial<Record<InferredKey, string>>;
+export type ObservedStyle = Partial<Record<InferredKey, string>>;
 
 export interface Observation {
   path: string;
-  habits: Habits;
+  style: ObservedStyle;
   /** The lines of code, and how many of them are indented. */
   lines: number;
   indentedLines: number;
@@ -59,7 +59,7 @@ function stepOf(widths: number[], stepCounts: Map<number, number>): string | und
   return ranked.length > 0 ? String(fitting?.[0] ?? MIXED) : undefined;
 }
 
-function styleOf(tabbed: number, spaced: number, step: string | undefined): Habits {
+function styleOf(tabbed: number, spaced: number, step: string | undefined): ObservedStyle {
   if (tabbed + spaced === 0) return {};
   if (tabbed >= CLEAR_SHARE * (tabbed + spaced)) return { indent_style: 'tab', indent_size: 'tab' };
   return spaced < CLEAR_SHARE * (tabbed + spaced)
@@ -92,7 +92,7 @@ export function indentationOf({ text, assumedSyntax: syntax }: SourceFile): Omit
   const isSingle = widths.length > 0 && singleSteps >= Math.max(FEWEST_SINGLE_STEPS, CLEAR_SHARE * openings);
   const step = isSingle ? '1' : stepOf(widths, stepCounts);
   return {
-    habits: styleOf(tabbed, widths.length, step),
+    style: styleOf(tabbed, widths.length, step),
     lines,
     indentedLines: tabbed + widths.length,
     spacedLines: widths.length,
@@ -113,12 +113,12 @@ export function observe(file: SourceFile): Observation {
   const { path, text, decoded } = file;
   const indentation = indentationOf(file);
   const isData = file.assumedSyntax.type.kind === 'data';
-  const habits: Habits = {
+  const style: ObservedStyle = {
     charset: decoded && charsetOf(decoded),
     end_of_line: text.lineCount > 1 ? text.commonestEnding().toLowerCase() : undefined,
-    ...indentation.habits,
+    ...indentation.style,
     insert_final_newline: String(text.isEmpty(text.lineCount)),
     trim_trailing_whitespace: isData ? undefined : String(!hasTrailingSpace(file)),
   };
-  return { ...indentation, path, habits: text.chars === '' ? {} : habits };
+  return { ...indentation, path, style: text.chars === '' ? {} : style };
 }

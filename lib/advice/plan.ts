@@ -4,7 +4,7 @@ import type { Licences } from '../origin/copied';
 import { findCopies } from './copies';
 import { findCover, type Reach, type Wanted } from './cover';
 import { ASPECTS, KEYS_OF_CODE, keysIn, spellKeys, type Aspect, type Key, type Keys } from './keys';
-import { FEWEST_SIGNS, SHARE_OF_TYPE, type Misfit } from './misfits';
+import { FEWEST_SIGNS, SHARE_OF_TYPE, type ConfigMismatch } from './mismatches';
 import { ASCII, MIXED } from './observe';
 import type { Member, Survey } from './survey';
 
@@ -41,7 +41,7 @@ class Planner {
   readonly #members: Member[];
   /** What the sections so far give each file. */
   readonly #given = new Map<Member, Keys>();
-  readonly #misfits = new Map<Member, Misfit>();
+  readonly #mismatches = new Map<Member, ConfigMismatch>();
 
   constructor(survey: Survey, aspect: Aspect, members: Member[], plan: Plan) {
     this.#survey = survey;
@@ -53,16 +53,16 @@ class Planner {
   run(): void {
     const survey = this.#survey;
     for (const member of this.#members.filter(({ isAskedAbout }) => isAskedAbout)) {
-      const misfit = survey.verdictOn(member)?.misfits.find(({ aspect }) => aspect === this.#aspect);
-      if (!misfit) continue;
-      if (survey.overriderOf(member, misfit.keys) !== undefined) {
-        if (misfit.isFirm) noteOverride(this.#plan, survey, member, misfit.keys);
-      } else if (this.#findings(member) - this.#findings(member, misfit.keys) >= misfit.findings / 2) {
-        this.#misfits.set(member, misfit);
+      const mismatch = survey.verdictOn(member)?.mismatches.find(({ aspect }) => aspect === this.#aspect);
+      if (!mismatch) continue;
+      if (survey.overriderOf(member, mismatch.keys) !== undefined) {
+        if (mismatch.isFirm) noteOverride(this.#plan, survey, member, mismatch.keys);
+      } else if (this.#findings(member) - this.#findings(member, mismatch.keys) >= mismatch.findings / 2) {
+        this.#mismatches.set(member, mismatch);
       }
     }
-    if (this.#misfits.size === 0) return;
-    const groups = [...groupBy(this.#misfits, ([, { keys }]) => spellKeys(keys).join()).values()];
+    if (this.#mismatches.size === 0) return;
+    const groups = [...groupBy(this.#mismatches, ([, { keys }]) => spellKeys(keys).join()).values()];
     // The widest first, so that the narrow ones can be exceptions to it.
     for (const group of groups.sort((a, b) => b.length - a.length)) {
       this.#add(
@@ -85,24 +85,26 @@ class Planner {
     const traits = changed.length > 0 && survey.traitsOf(member);
     if (!traits) return false;
     // Steps of 4 pass under a size of 2, but editors would indent them wrongly, and faults would hide.
-    const habits: Keys = traits.habits;
+    const style: Keys = traits.style;
     const goesAgainst = (key: Key): boolean =>
-      ![undefined, MIXED, ASCII, after[key]].includes(habits[key]) && !(key === 'indent_size' && habits[key] === 'tab');
+      ![undefined, MIXED, ASCII, after[key]].includes(style[key]) && !(key === 'indent_size' && style[key] === 'tab');
     if (changed.some(goesAgainst)) return true;
     const [now, then] = [this.#findings(member), this.#findings(member, keys)];
     return then > now || (then < now && this.#aspect === 'indentation' && now < SCATTERED_SHARE * traits.indentedLines);
   }
 
   #isShownBy(members: Member[], isWholeType: boolean): boolean {
-    const misfits = members.map((member) => this.#misfits.get(member) as Misfit);
-    if (members.length >= FEWEST_SIGNS || misfits.some(({ isFirm }) => isFirm)) return true;
+    const mismatches = members.map((member) => this.#mismatches.get(member) as ConfigMismatch);
+    if (members.length >= FEWEST_SIGNS || mismatches.some(({ isFirm }) => isFirm)) return true;
     // No fix changes the size, and no file of this type speaks for the config.
-    const isAboutSize = this.#aspect === 'indentation' && !misfits[0].keys.indent_style;
-    return isWholeType && this.#aspect !== 'charset' && (isAboutSize || sumBy(misfits, ({ findings }) => findings) > 1);
+    const isAboutSize = this.#aspect === 'indentation' && !mismatches[0].keys.indent_style;
+    return (
+      isWholeType && this.#aspect !== 'charset' && (isAboutSize || sumBy(mismatches, ({ findings }) => findings) > 1)
+    );
   }
 
   #worthOf(members: Member[]): number {
-    return sumBy(members, (member) => (this.#misfits.get(member) as Misfit).findings) / this.#plan.leastGain;
+    return sumBy(members, (member) => (this.#mismatches.get(member) as ConfigMismatch).findings) / this.#plan.leastGain;
   }
 
   #add(kind: Section['kind'], keys: Keys, members: Member[]): void {

@@ -15,8 +15,8 @@ import { selectFiles } from '../select/select';
 import { SettingsResolver } from '../settings/resolver';
 import { isTooLong, leastGainIn, noteOnLeastGain } from './length';
 import { planSections, type Plan, type Section } from './plan';
+import { spellSections } from './print-sections';
 import type { Advice, ProgressListener } from './result';
-import { spellSections } from './spell';
 import { Survey, type Member } from './survey';
 import { findTarget, type Target } from './target';
 

@@ -10,7 +10,7 @@ import { locate } from '../run/open';
 import { processFile, type ProcessedFile } from '../run/process';
 import type { SettingsResolver } from '../settings/resolver';
 import { OPTION_OF, isAbout, keysIn, keysOfSettings, spellKeys, type Aspect, type Keys } from './keys';
-import { misfitsOf, type Misfit } from './misfits';
+import { mismatchesOf, type ConfigMismatch } from './mismatches';
 import { observe, type Observation } from './observe';
 
 export interface Member extends Item {
@@ -23,7 +23,7 @@ export interface Member extends Item {
 export interface Verdict {
   /** The number of findings for each code. */
   codes: Map<string, number>;
-  misfits: Misfit[];
+  mismatches: ConfigMismatch[];
 }
 
 export interface Traits extends Observation {
@@ -65,9 +65,9 @@ export class Survey {
   /** `undefined` for a file that is skipped or cannot be read. */
   verdictOn(member: Member): Verdict | undefined {
     return remembered(this.#verdicts, member, () =>
-      this.#ask(member, this.#resolver(), (outcome) => {
-        if (outcome.findings.length > 0) locate(outcome.file, this.#resolver().project);
-        return { codes: countBy(outcome.findings, ({ code }) => code), misfits: misfitsOf(outcome) };
+      this.#ask(member, this.#resolver(), (processed) => {
+        if (processed.findings.length > 0) locate(processed.file, this.#resolver().project);
+        return { codes: countBy(processed.findings, ({ code }) => code), mismatches: mismatchesOf(processed) };
       }),
     );
   }
@@ -111,11 +111,11 @@ export class Survey {
       .find((source) => source !== undefined && source !== this.config);
   }
 
-  #ask<T>(member: Member, resolver: SettingsResolver, question: (outcome: ProcessedFile) => T): T | undefined {
+  #ask<T>(member: Member, resolver: SettingsResolver, question: (processed: ProcessedFile) => T): T | undefined {
     const { path, isWanted, content, isAskedAbout } = member;
     try {
-      const outcome = processFile(resolver, { path, isWanted, content });
-      return 'reason' in outcome ? undefined : question(outcome);
+      const processed = processFile(resolver, { path, isWanted, content });
+      return 'reason' in processed ? undefined : question(processed);
     } catch (error) {
       if (isAskedAbout) this.errors.set(path, messageOf(error));
       return undefined;

@@ -41,6 +41,6 @@ export function scopeOf(file: SourceFile, change: Change): Scope {
   const before = lazy(() => codesBefore(file, change));
   return {
     changedLines: change.baseBlob === undefined || change.isFiltered ? undefined : toChangedLines(file, change),
-    excuses: (finding) => (isAboutWholeFile(finding) ? before().has(finding.code) : isGitsDoing(finding, change)),
+    isOld: (finding) => (isAboutWholeFile(finding) ? before().has(finding.code) : isGitsDoing(finding, change)),
   };
 }

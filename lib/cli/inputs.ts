@@ -5,9 +5,9 @@ import { isByGit, listContent, listItems, type Choice, type Listing } from '../r
 import { WITHOUT_GIT } from '../select/selection';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Invocation } from './flags';
-import { assertIsNoConfig, assertIsNoInput, findOutputs } from './guard-output';
 import { tell, tellLines, tellWarnings } from './output';
 import { findOverrides } from './overridden-flags';
+import { assertIsNoConfig, assertIsNoInput, findOutputs } from './protect-files';
 
 export interface Inputs extends Listing {
   stdin?: Buffer;

@@ -37,7 +37,7 @@ export interface Scope {
   /** 1 for each line that was added or changed. Absent for a new file, where all were. */
   changedLines: Uint8Array | undefined;
   /** Whether the change is not to blame for a finding, whichever line it is on. */
-  excuses: (finding: Finding) => boolean;
+  isOld: (finding: Finding) => boolean;
 }
 
 export function isAboutWholeFile({ code }: Finding): boolean {
@@ -58,7 +58,7 @@ export function within(scope: Scope | undefined, checked: CheckedFile): CheckedF
   };
   const [findings, oldFindings]: Finding[][] = [[], []];
   for (const finding of checked.findings) {
-    const isNew = (isAboutWholeFile(finding) || isOnChangedLine(finding)) && !scope.excuses(finding);
+    const isNew = (isAboutWholeFile(finding) || isOnChangedLine(finding)) && !scope.isOld(finding);
     (isNew ? findings : oldFindings).push(finding);
   }
   return { ...checked, findings, oldFindings };

@@ -9,14 +9,14 @@ import type { SettingsResolver } from '../../settings/resolver';
 import type { Settings } from '../../settings/settings';
 import { EXIT } from '../exit';
 import type { Invocation } from '../flags';
-import { assertIsNoConfig, assertIsNoInput } from '../guard-output';
 import { openOutput, tellWarnings } from '../output';
+import { assertIsNoConfig, assertIsNoInput } from '../protect-files';
 
 function spell(value: Settings[OptionName]): string {
   return Array.isArray(value) ? `[${value.map(String).join(', ')}]` : String(value);
 }
 
-function guardOutput(invocation: Invocation, resolver: SettingsResolver): void {
+function protectFiles(invocation: Invocation, resolver: SettingsResolver): void {
   assertIsNoConfig(invocation, resolver);
   assertIsNoInput({ ...invocation, paths: [invocation.printConfig ?? ''] }, emptySelection);
 }
@@ -38,7 +38,7 @@ function gitRows(file: string, settings: Settings, { project }: SettingsResolver
 /** Prints each option's value for a file, and where it came from. */
 export async function printConfig(invocation: Invocation, resolver: SettingsResolver): Promise<number> {
   const settings = resolver.settingsFor(invocation.printConfig ?? '');
-  guardOutput(invocation, resolver);
+  protectFiles(invocation, resolver);
   tellWarnings(resolver.warnings());
   const sourceOf = (name: OptionName): string => {
     const source = settings.sources[name];

@@ -4,7 +4,7 @@ import { folderOf, sortByCodePoint } from '../paths';
 import type { Reach } from './cover';
 import { spellKeys } from './keys';
 import { isTooLong } from './length';
-import { describeHabit } from './misfits';
+import { describeHabit } from './mismatches';
 import type { Section } from './plan';
 import type { Member } from './survey';
 

@@ -9,7 +9,7 @@ import type { SourceFile } from '../rules/source-file';
 import { ASPECTS, isAbout, type Aspect, type Keys } from './keys';
 import { MIXED, charsetOf, indentationOf } from './observe';
 
-export interface Misfit {
+export interface ConfigMismatch {
   aspect: Aspect;
   /** What would describe the file. */
   keys: Keys;
@@ -61,8 +61,8 @@ function isLaidOut({ file, findings }: CheckedFile, indentedLines: number): bool
 function indentationKeys(checked: CheckedFile): Keys | undefined {
   const { file } = checked;
   const { indentation, spaces } = file.settings;
-  const { habits, indentedLines, spacedLines, step } = indentationOf(file);
-  if (habits.indent_style === 'tab') return indentation === 'spaces' ? { indent_style: 'tab' } : undefined;
+  const { style, indentedLines, spacedLines, step } = indentationOf(file);
+  if (style.indent_style === 'tab') return indentation === 'spaces' ? { indent_style: 'tab' } : undefined;
   if (step !== '1' && step !== '3' && isLaidOut(checked, indentedLines)) return { indent_size: 'unset' };
   if (spacedLines === 0 || spacedLines < SHARE_OF_SPACES * indentedLines) return undefined;
   if (indentation === 'tabs') {
@@ -84,7 +84,7 @@ function isExplained({ code, payload }: Finding, keys: Keys): boolean {
   return code !== 'INDENTATION_SPACES' || keys.indent_style === 'tab';
 }
 
-export function misfitsOf(checked: CheckedFile): Misfit[] {
+export function mismatchesOf(checked: CheckedFile): ConfigMismatch[] {
   const { file, findings } = checked;
   const codes = [...new Set(findings.map(({ code }) => code))];
   return (Object.keys(ASPECTS) as Aspect[]).flatMap((aspect) => {
