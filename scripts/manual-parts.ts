@@ -2,7 +2,7 @@
 import { createFlagTable } from '../lib/cli/flag-table';
 import { CODES } from '../lib/report/codes';
 import { DESCRIPTIONS } from '../lib/report/descriptions';
-import { explanationOf } from '../lib/report/explanation';
+import { explanationOf } from '../lib/report/descriptions';
 import { sureRows } from '../lib/origin/table';
 import { FILE_TYPES, type FileType } from '../lib/syntax/file-types';
 import { TEMPLATE_LANGUAGES } from '../lib/syntax/types/templates';

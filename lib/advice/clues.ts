@@ -1,7 +1,6 @@
 // What each file of a run shows of why it has findings, and the causes that these add up to.
 import path = require('node:path');
 import { countBy, groupBy, sumBy } from '../base/counts';
-import { fromHere } from '../base/from-here';
 import { lazy } from '../base/lazy';
 import type { DecodedFile } from '../charset/decoded-file';
 import { objectionTo } from '../charset/guess/named';
@@ -11,6 +10,7 @@ import { whyUnsafeToConvert } from '../fix/safety';
 import { bannerOf, isOwnBanner } from '../origin/copied';
 import { isLikely } from '../origin/find';
 import { COUNTED_SKIPS } from '../origin/reasons';
+import { fromHere } from '../paths';
 import type { CheckedFile } from '../rules/check';
 import { fixBy, unsafe } from '../rules/rule';
 import type { SourceFile } from '../rules/source-file';

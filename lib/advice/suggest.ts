@@ -1,12 +1,11 @@
 // Sections that make a project's `.editorconfig` describe its files.
 import path = require('node:path');
 import { counted, groupBy, grouped, sumBy } from '../base/counts';
-import { fromHere } from '../base/from-here';
 import { lazy } from '../base/lazy';
 import { isFile } from '../io/config-file';
 import { ownersIn, type Licences } from '../origin/copied';
 import { COUNTED_SKIPS } from '../origin/reasons';
-import { compareCodePoints, folderOf, pathBelow } from '../paths';
+import { compareCodePoints, folderOf, fromHere, pathBelow } from '../paths';
 import { rulesInForce } from '../rules';
 import type { Item } from '../run/list';
 import { createExclusion } from '../select/exclusion';

@@ -1,7 +1,9 @@
 // The types that --since and --staged pass around.
-import type { Settings } from '../settings/settings';
 import type { WorkTree } from '../git/run';
-import type { Hunk } from './patch';
+import type { Settings } from '../settings/settings';
+
+/** The first added line and the number of lines, as git counts them: each ends at a byte 0A. */
+export type Hunk = [first: number, count: number];
 
 /** A file that was added or changed. */
 export interface DiffEntry {

@@ -1,13 +1,89 @@
-// Asks git which files and lines have changed.
+// Asks git what changes are measured from, and which files and lines have changed.
 import fs = require('node:fs');
 import path = require('node:path');
 import { os } from '../base/dependencies';
-import { isMissing } from '../base/errors';
+import { UserError, isMissing, type ErrorCode } from '../base/errors';
 import { unreadableFolders } from '../git/listing';
-import { fields, git, runGit, type WorkTree } from '../git/run';
-import type { DiffEntry } from './changes';
-import { newToBoth } from './merge';
-import { parsePatch } from './patch';
+import { fields, git, runGit, tryGit, type WorkTree } from '../git/run';
+import { unquote } from '../paths/patterns';
+import type { DiffEntry, Hunk } from './changes';
+
+function commitOf(tree: WorkTree, ref: string): string | undefined {
+  const resolve = (name: string): string | undefined => tryGit(tree, ['rev-parse', '--verify', '--quiet', name]);
+  // `:/text` searches the messages, and would take the suffix for more text.
+  return resolve(ref.startsWith(':/') ? ref : `${ref}^{commit}`);
+}
+
+function emptyTree(tree: WorkTree): string {
+  return git(tree, ['hash-object', '-t', 'tree', '--stdin'], { input: '' }).toString().trim();
+}
+
+function failure(tree: WorkTree, problem: string, code: ErrorCode): UserError {
+  const isShallow = tryGit(tree, ['rev-parse', '--is-shallow-repository']) === 'true';
+  const advice = ' This is a shallow clone: fetch that ref and more history, as with "git fetch --unshallow".';
+  return new UserError(problem + (isShallow ? advice : ''), { code });
+}
+
+/** What changes are measured from: the merge base with `ref`, or without one HEAD. Before the first commit, nothing. */
+export function findBase(tree: WorkTree, ref: string | undefined): string {
+  const head = commitOf(tree, 'HEAD');
+  if (ref === undefined) return head ?? emptyTree(tree);
+  if (ref === '' || ref.startsWith('-')) throw new UserError(`"${ref}" is not a git ref.`, { code: 'UNKNOWN_REF' });
+  const commit = commitOf(tree, ref);
+  if (!head && (commit || ref === 'HEAD' || ref === tryGit(tree, ['symbolic-ref', '--short', 'HEAD'])))
+    return emptyTree(tree);
+  if (!head || !commit) throw failure(tree, `git does not know the ref "${ref}".`, 'UNKNOWN_REF');
+  const base = tryGit(tree, ['merge-base', commit, head]);
+  if (!base) throw failure(tree, `HEAD and "${ref}" have no common ancestor.`, 'NO_MERGE_BASE');
+  return base;
+}
+
+const [PLUS, AT, LETTER_D] = Buffer.from('+@d');
+
+/** Drops the tab after a name with a space, and the `b/`. */
+function parseName(spelled: string): string {
+  return unquote(spelled.replace(/\t$/, '')).slice(2);
+}
+
+/** The added lines of each file in a patch that has no context lines. */
+function parsePatch(patch: Buffer): Map<string, Hunk[]> {
+  const files = new Map<string, Hunk[]>();
+  let hunks: Hunk[] | undefined;
+  for (let start = 0, end: number; start < patch.length; start = end + 1) {
+    end = patch.indexOf(0x0a, start);
+    if (end < 0) end = patch.length;
+    // Within a file's hunks a line starts with a sign, so `diff` starts the next file and `+++` is only content.
+    if (patch[start] === LETTER_D) hunks = undefined;
+    if (patch[start] === PLUS && !hunks) files.set(parseName(patch.toString('utf8', start + 4, end)), (hunks = []));
+    if (patch[start] !== AT) continue;
+    const [, first, count = '1'] = /^@@ -\S+ \+(\d+)(?:,(\d+))?/.exec(patch.toString('latin1', start, end)) ?? [];
+    hunks?.push([Number(first), Number(count)]);
+  }
+  return files;
+}
+
+function overlap(ours: Hunk[], theirs: Hunk[]): Hunk[] {
+  const shared: Hunk[] = [];
+  for (let a = 0, b = 0; a < ours.length && b < theirs.length;) {
+    const first = Math.max(ours[a][0], theirs[b][0]);
+    const [endA, endB] = [ours[a][0] + ours[a][1], theirs[b][0] + theirs[b][1]];
+    if (first < Math.min(endA, endB)) shared.push([first, Math.min(endA, endB) - first]);
+    if (endA < endB) a++;
+    else b++;
+  }
+  return shared;
+}
+
+/** A merge answers only for what neither side had. Takes the diffs against its two parents. */
+function newToBoth(ours: DiffEntry[], theirs: DiffEntry[]): DiffEntry[] {
+  const byName = new Map(theirs.map((entry) => [entry.name, entry]));
+  return ours.flatMap((entry) => {
+    const other = byName.get(entry.name);
+    if (!other) return [];
+    if (entry.baseBlob === undefined) return [other];
+    return [other.baseBlob === undefined ? entry : { ...entry, hunks: overlap(entry.hunks, other.hunks) }];
+  });
+}
 
 /** Plumbing reads few of the user's settings, and these flags settle the rest. */
 const DIFF = ['-c', 'core.safecrlf=false', 'diff-index', '--find-renames', '-l10000', '--ignore-submodules=all'];

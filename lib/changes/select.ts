@@ -3,9 +3,9 @@ import fs = require('node:fs');
 import path = require('node:path');
 import { fileError } from '../base/errors';
 import type { Attribute } from '../git/attributes';
-import { endingConversion } from '../git/endings';
+import { endingConversion, type EndingConversion } from '../git/endings';
 import type { Repository } from '../git/repository';
-import { GitError, git, tryGit, type WorkTree } from '../git/run';
+import { GitError, fields, git, tryGit, type WorkTree } from '../git/run';
 import { describeFailure } from '../io/read';
 import { compareCodePoints, folderOf, pathBelow } from '../paths';
 import { parseGlob } from '../paths/patterns';
@@ -14,11 +14,26 @@ import { skipIfMarkedBinary } from '../select/file-filter';
 import { reasonByRequest } from '../select/listing';
 import { addSkip, emptySelection, type SelectOptions, type Selection } from '../select/selection';
 import type { Project } from '../settings/project';
-import { findBase } from './base';
 import type { Change, DiffEntry } from './changes';
-import { diffIndex, diffWorkTree, newEntry } from './diff';
-import { reallyConverted } from './endings';
-import { readFromIndex } from './staged';
+import { diffIndex, diffWorkTree, findBase, newEntry } from './diff';
+import { readFromIndex } from './stored';
+
+/** Few enough for the length of a command line on Windows. */
+const NAMES_IN_A_CALL = 100;
+
+/** The files whose line endings git really changes, which where it is left to itself depends on their content. */
+function reallyConverted(tree: WorkTree, conversions: Map<string, EndingConversion | undefined>): Set<string> {
+  const converted = new Set([...conversions.keys()].filter((name) => conversions.get(name)));
+  const automatic = [...converted].filter((name) => conversions.get(name)?.isAutomatic);
+  for (let start = 0; start < automatic.length; start += NAMES_IN_A_CALL) {
+    const listing = ['--literal-pathspecs', 'ls-files', '-z', '--eol', '--cached', '--others', '--'];
+    for (const record of fields(git(tree, [...listing, ...automatic.slice(start, start + NAMES_IN_A_CALL)]))) {
+      const tab = record.indexOf('\t');
+      if (/i\/(crlf|mixed)|[iw]\/-text/.test(record.slice(0, tab))) converted.delete(record.slice(tab + 1));
+    }
+  }
+  return converted;
+}
 
 /** As git knows it: by its real path. */
 function realPathOf(given: string, { paths }: Project): string {

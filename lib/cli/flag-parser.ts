@@ -2,12 +2,12 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { printable } from '../formats/escape';
-import type { Options } from '../settings/options';
-import { OLD_SHORT_FORMS, createFlagTable } from './flag-table';
 import type { FormatName } from '../formats/names';
-import type { Colour } from './output';
-import { DESCRIPTION, HELP_FOOTER } from './help';
+import type { Options } from '../settings/options';
 import { EXIT } from './exit';
+import { OLD_SHORT_FORMS, createFlagTable } from './flag-table';
+import { DESCRIPTION, HELP_FOOTER } from './help';
+import type { Colour } from './output';
 
 /** The flags that steer a run, as opposed to those that set an option. */
 export interface RunFlags {

@@ -1,6 +1,6 @@
 // The files of a call, and the warnings about them and their configs.
 import { UserError } from '../base/errors';
-import { fromHere } from '../base/from-here';
+import { fromHere } from '../paths';
 import { isByGit, listContent, listItems, type Choice, type Listing } from '../run/list';
 import { WITHOUT_GIT } from '../select/selection';
 import type { SettingsResolver } from '../settings/resolver';

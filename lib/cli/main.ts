@@ -1,18 +1,16 @@
 import { UserError, messageOf } from '../base/errors';
 import { GitError } from '../git/run';
 import { createResolver, type SettingsResolver } from '../settings/resolver';
+import { infer, suggest } from './commands/advise';
 import { check } from './commands/check';
 import { explain } from './commands/explain';
-import { infer } from './commands/infer';
 import { listCharsets } from './commands/list-charsets';
 import { listFiles } from './commands/list-files';
 import { printConfig } from './commands/print-config';
-import { suggest } from './commands/suggest';
 import { EXIT, STOP_SIGNALS } from './exit';
 import { readInvocation, type Invocation } from './flags';
-import { tell, tellLines } from './output';
+import { clearProgress, tell, tellLines } from './output';
 import { asPreCommitMeans } from './pre-commit';
-import { clearProgress } from './progress';
 
 type Action = (invocation: Invocation, resolver: SettingsResolver) => Promise<number>;
 

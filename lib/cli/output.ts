@@ -1,12 +1,33 @@
+// Writing to stdout, to a file and to stderr, where a line may show the progress.
 import fs = require('node:fs');
 import path = require('node:path');
 import type { Advice } from '../advice/result';
+import { grouped } from '../base/counts';
 import { UserError, causeOf, codeOf } from '../base/errors';
-import { fromHere } from '../base/from-here';
 import { lazy } from '../base/lazy';
 import { printable, printablePath } from '../formats/escape';
+import { fromHere } from '../paths';
 import type { ConfigWarning } from '../settings/layer';
-import { clearProgress } from './progress';
+
+const DELAY_SECONDS = 1;
+const REDRAW_SECONDS = 0.1;
+const ERASE_LINE = '\r\x1b[K';
+
+let drawnAt: number | undefined;
+
+/** A line on a terminal's stderr, once the run has taken long enough for someone to wonder. */
+export function showProgress(done: number, total: number): void {
+  const now = process.uptime();
+  if (now < DELAY_SECONDS || now - (drawnAt ?? 0) < REDRAW_SECONDS) return;
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
+  process.stderr.write(`${ERASE_LINE}Checking ${grouped(done)} of ${grouped(total)} files…`);
+  drawnAt = now;
+}
+
+export function clearProgress(): void {
+  if (drawnAt !== undefined) process.stderr.write(ERASE_LINE);
+  drawnAt = undefined;
+}
 
 export const COLOURS = ['always', 'never', 'auto'] as const;
 export type Colour = (typeof COLOURS)[number];

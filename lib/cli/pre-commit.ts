@@ -1,8 +1,7 @@
 // pre-commit runs one hook for a commit, for a range of commits and for all files, and only names the files.
 import path = require('node:path');
 import { UserError } from '../base/errors';
-import { findBase } from '../changes/base';
-import { stagedNames } from '../changes/diff';
+import { findBase, stagedNames } from '../changes/diff';
 import { findWorkTree } from '../changes/select';
 import { tryGit } from '../git/run';
 import type { Project } from '../settings/project';

@@ -1,8 +1,7 @@
 // Some flags turn the config files off. A fix that then goes against them must not come as a surprise.
 import path = require('node:path');
-import { fromHere } from '../base/from-here';
 import { isFile } from '../io/config-file';
-import { upwardsFrom } from '../paths';
+import { fromHere, upwardsFrom } from '../paths';
 import type { SettingsResolver } from '../settings/resolver';
 import { tell } from './output';
 

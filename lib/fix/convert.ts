@@ -4,7 +4,7 @@ import { fits, textOf, type DecodedFile } from '../charset/decoded-file';
 import { findLabels } from '../charset/labels/find';
 import { nameParts, textOfPart, textOfParts } from '../charset/mixed/part';
 import type { Declaration } from '../charset/names';
-import { foreignLines } from '../rules/mixed-lines';
+import { foreignLines } from '../rules/charset';
 import { fixBy, unfixable, unsafe, type Fix, type Need, type NoFix } from '../rules/rule';
 import { decodeFile, type SourceFile } from '../rules/source-file';
 import { codePointOf } from '../text/characters';

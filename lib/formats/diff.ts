@@ -4,8 +4,7 @@ import type { Conversion } from '../fix/convert';
 import { withSlashes } from '../paths';
 import type { SourceFile } from '../rules/source-file';
 import type { ProcessedFile } from '../run/process';
-import { printable } from './escape';
-import { createPaint } from './style';
+import { createPaint, printable } from './escape';
 import { hunksBetween, type Row } from './unified-diff';
 
 export interface DiffStyle {

@@ -1,3 +1,13 @@
+// Users' text made harmless for each place that it is printed in, and colour for a terminal.
+
+const STYLES = { bold: 1, dim: 2, underline: 4, red: 31, green: 32, yellow: 33, cyan: 36 };
+
+export type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+export function createPaint(hasColour: boolean): Paint {
+  return (style, text) => (hasColour && text !== '' ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+}
+
 /** What a terminal would act on, or what would reorder or hide the text around it. */
 const UNSAFE =
   /[\0-\x1f\x7f-\x9f\u061c\u115f\u1160\u180e\u200b\u200e\u200f\u2028-\u202e\u2060-\u206f\u3164\ufeff\uffa0\ufff9-\ufffb\u{e0000}-\u{e007f}\p{Surrogate}]/gu;

@@ -1,9 +1,9 @@
 // Applies the table of origins. Every file of a run is asked about, so a folder's rows are found once, and a name's
 // with one look-up.
 import path = require('node:path');
-import { fromHere } from '../base/from-here';
 import { lazy } from '../base/lazy';
 import { charsetOfBom } from '../charset/sniff';
+import { fromHere } from '../paths';
 import type { SkipKey } from '../settings/editorconfig-keys';
 import type { Settings } from '../settings/settings';
 import { COUNTED_SKIPS } from './reasons';

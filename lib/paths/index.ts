@@ -48,3 +48,9 @@ export function compareCodePoints(a: string, b: string): number {
 export function sortByCodePoint(paths: string[]): string[] {
   return paths.some((file) => /[\ud800-\udbff]/.test(file)) ? paths.sort(compareCodePoints) : paths.sort();
 }
+
+/** A path as short as it can be from here. */
+export function fromHere(file: string): string {
+  const relative = path.isAbsolute(file) ? path.relative('', file) : file;
+  return relative.length < file.length ? relative : file;
+}

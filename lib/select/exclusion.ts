@@ -1,9 +1,8 @@
 import path = require('node:path');
-import { fromHere } from '../base/from-here';
 import { lazy } from '../base/lazy';
 import { gitignoreMatcher } from '../git/ignores';
 import { isSkippedFolder } from '../origin/find';
-import { pathBelow, upwardsFrom, withSlashes } from '../paths';
+import { fromHere, pathBelow, upwardsFrom, withSlashes } from '../paths';
 import type { SettingsResolver } from '../settings/resolver';
 
 /** Takes a path in its true spelling; that of a folder ends in a separator. */

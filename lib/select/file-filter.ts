@@ -1,13 +1,12 @@
 // Decides, without reading a file, whether a run leaves it out.
 import path = require('node:path');
-import { fromHere } from '../base/from-here';
 import { lazy, onceFor } from '../base/lazy';
 import { isDenied, isOn, type AttributeName, type Attributes } from '../git/attributes';
 import { describeFolder, skipFinderFor, type SkipFinder } from '../origin/find';
 import { templatesByOutput, templatesIn } from '../origin/places';
 import { COUNTED_SKIPS, SYMLINK } from '../origin/reasons';
 import type { Skip } from '../origin/row';
-import { entryIn, pathBelow } from '../paths';
+import { entryIn, fromHere, pathBelow } from '../paths';
 import { hasUnreadableEncoding } from '../settings/git-attributes';
 import type { OptionValues } from '../settings/options';
 import type { Place, Project } from '../settings/project';

@@ -1,10 +1,9 @@
 // Which line makes git ignore a file. Only `--list-files` asks.
 import path = require('node:path');
 import { memoise } from '../base/lazy';
-import { fromHere } from '../base/from-here';
-import { isFile, readConfigText } from '../io/config-file';
 import { gitignoreMatcher } from '../git/ignores';
-import { pathBelow, upwardsFrom } from '../paths';
+import { isFile, readConfigText } from '../io/config-file';
+import { fromHere, pathBelow, upwardsFrom } from '../paths';
 import type { Project } from '../settings/project';
 
 type LineFinder = (file: string) => string | undefined;

@@ -1,10 +1,10 @@
 // Finds a file's type from its name and its first lines.
 import path = require('node:path');
-import { formatByContent, type TypedFormat } from '../charset/labels/find';
 import { lazy } from '../base/lazy';
+import { formatByContent, type TypedFormat } from '../charset/labels/find';
 import { FILE_TYPES } from './file-types';
 import { EXPECTED_OUTPUT, LFS_POINTER } from './types/documents';
-import { UNKNOWN, type FileType } from './types/file-type';
+import { SCRIPT, UNKNOWN, type FileType, type Needs } from './types/file-type';
 import { SHARED_NAMES } from './types/shared-names';
 import { TEMPLATE_LANGUAGES, templateOf, type TemplateLanguage } from './types/templates';
 
@@ -148,4 +148,14 @@ export function identify(file: string, head: string): FileType {
   const mayBeOutput = known === undefined || known.name === 'Plain text' || known === UNKNOWN;
   if (mayBeOutput && NAMED_AS_EXPECTED.test(file)) return EXPECTED_OUTPUT;
   return known ?? typeByFirstLine(head) ?? byCustom(name, head) ?? unknownOf(name);
+}
+
+const SYSTEM: Needs = { reader: 'the #! line', ...SCRIPT };
+const PHP: Needs = { reader: 'PHP', bom: 'refused' };
+
+/** Takes the file's first characters. */
+export function readersOf(type: FileType, head: string): Needs[] {
+  const own = { ...type, reader: type.reader ?? type.name };
+  if (hasShebang(head)) return [SYSTEM, own];
+  return /^<\?(php|=)/i.test(head) ? [PHP, own] : [own];
 }

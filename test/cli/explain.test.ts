@@ -1,6 +1,6 @@
 import { CODES } from '../../lib/report/codes';
 import { DESCRIPTIONS, type Example } from '../../lib/report/descriptions';
-import { explanationOf } from '../../lib/report/explanation';
+import { explanationOf } from '../../lib/report/descriptions';
 import { nearestCode } from '../../lib/report/codes';
 import { TRIM, config, found, raw, run, workspace, write } from '../support';
 

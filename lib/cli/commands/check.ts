@@ -13,8 +13,7 @@ import { EXIT, STOP_SIGNALS } from '../exit';
 import type { Invocation } from '../flags';
 import { gatherInputs, type Inputs } from '../inputs';
 import { Notes } from '../notes';
-import { openOutput, streamOutput, tell, wantsColour, type Output } from '../output';
-import { clearProgress, showProgress } from '../progress';
+import { clearProgress, openOutput, showProgress, streamOutput, tell, wantsColour, type Output } from '../output';
 import { warnOfUnreadConfigs } from '../unread-configs';
 
 const NO_RULE = 'No rule is in force, so nothing was checked.';

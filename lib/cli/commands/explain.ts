@@ -1,7 +1,6 @@
 import { UserError } from '../../base/errors';
 import { CODES, adviceOnCode, codesMatching, type Code } from '../../report/codes';
-import { DESCRIPTIONS } from '../../report/descriptions';
-import { explanationOf } from '../../report/explanation';
+import { DESCRIPTIONS, explanationOf } from '../../report/descriptions';
 import { EXIT } from '../exit';
 import type { Invocation } from '../flags';
 import { openOutput } from '../output';

@@ -1,7 +1,7 @@
-import { fromHere } from '../../base/from-here';
 import { printable } from '../../formats/escape';
 import { isOn, type AttributeName } from '../../git/attributes';
 import { describeMark } from '../../origin/find';
+import { fromHere } from '../../paths';
 import { emptySelection } from '../../select/selection';
 import { sourceOfAttribute } from '../../settings/git-attributes';
 import { OPTION_NAMES, type OptionName } from '../../settings/options';

@@ -1,8 +1,7 @@
 import { grouped } from '../../base/counts';
 import type { Finding } from '../../report/finding';
-import { printable, printablePath } from '../escape';
+import { createPaint, printable, printablePath } from '../escape';
 import type { FileReport, Format } from '../format';
-import { createPaint } from '../style';
 import { excerpt } from './excerpt';
 import { summarise } from './summary';
 

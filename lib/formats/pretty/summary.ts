@@ -1,8 +1,7 @@
 import { notesOn } from '../../advice/notes';
 import { counted, grouped, sumOf } from '../../base/counts';
-import { printable, printablePath } from '../escape';
+import { createPaint, printable, printablePath, type Paint } from '../escape';
 import type { Format } from '../format';
-import { createPaint, type Paint } from '../style';
 import type { Totals } from '../totals';
 import { describeNextStep } from './next-step';
 
