@@ -61,7 +61,7 @@ export function sourceOf({ decoded: given, settings }: SourceFile): Source | NoF
   const unsure = mixed ? found.filter(({ charset }) => isLegacy(charset)) : found;
   if (unsure.length === 0) return refuseDamaged(decoded, found) ?? unfixable('its charset is only a guess');
   const [bytes, own] = [mixed ? joined(body, unsure) : body, unsure[0].charset];
-  const named = findCharsets(sourceEncoding);
+  const named = findCharsets(sourceEncoding, own);
   const readsAsOwn = (charset: Charset): boolean => charset.decode(bytes) === own.decode(bytes);
   const labelled = isLabelled ? named.find(readsAsOwn) : undefined;
   const { charset, guess } =

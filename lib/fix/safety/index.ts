@@ -16,6 +16,8 @@ import { generalSyntaxOf, isUnknownOrText, whyIndentationMayCount, whyTrailingSp
 
 /** Some test runners read what a test must print from its comments. */
 const STATES_OUTPUT = /(?:\/\/|#|--|;) ?(?:expect(?:ed)?|stdout|CHECK[-A-Z]*): /;
+/** A comment that the language reads, and in which such a space is part of the last word. */
+const DIRECTIVE = /^#(?:!| ?(?:(?:en)?coding|frozen_string_literal):)/;
 const LOST = 'it comes after a quote, comment or tag that never closes';
 
 /** The file's own grammar; the general one, where that may lack literals; and the one that its first line calls on. */
@@ -50,7 +52,7 @@ function whyOtherSpaceCounts(file: SourceFile, { line, start, end }: WhitespaceE
     // In Markdown and its like, a line of them alone is a paragraph.
     if (kind === 'prose') return start > text.start(line) || name === 'Plain text';
     const isSpace = (): boolean => others.every((space) => otherSpaces?.test(space)) && grammar.isCodeAt(line, index);
-    return !isDoubted && (grammar.isCommentAt(line, index) || isSpace());
+    return !isDoubted && (grammar.isCommentAt(line, index) ? !DIRECTIVE.test(text.content(line)) : isSpace());
   };
   return grammarsOf(file).every(meansNothing)
     ? undefined

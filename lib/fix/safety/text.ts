@@ -50,7 +50,7 @@ export function whyUnlikelySource(source: Charset, bytes: Buffer, origin: 'named
   if (source.unit === 2) return isPlausibleUtf16(bytes, source) ? undefined : `it is no text in ${source.name}`;
   const objection = isAscii(bytes) ? undefined : objectionTo(source, bytes, origin);
   if (objection === 'no text') return `it is no text in ${source.name}`;
-  return objection && `it reads far better as ${objection.name} than as ${source.name}`;
+  return objection?.why;
 }
 
 /** Each finding asks, and a file may have as many parts as findings. */

@@ -29,7 +29,8 @@ export const YAML_TYPE = code(
   'YAML',
   '*.yml *.yaml *.cff *.raml *.ksy *.cwl *.sublime-syntax *.reek .clang-format .clang-tidy .yamllint .clangd .gemrc',
   () => readYaml,
-  { indentsWith: 'spaces', bom: 'taken' },
+  // The specification allows a BOM, but some parsers count it as a column of the first line.
+  { indentsWith: 'spaces' },
 );
 
 export const SETTINGS: FileType[] = [

@@ -50,10 +50,13 @@ const PARSERS = {
   Python: { extension: '.py', ...tool('python3', '-S', '-c', PYTHON_TREE, '{}') },
   C: {
     extension: '.c',
-    ...shell('gcc', `sed '/^ *# *\\(include\\|error\\)/s/.*//' {} | gcc -w -E -P -x c - | tr -s ' \\n' ' '`),
+    ...shell('gcc', `sed '/^[^/*"]*# *\\(include\\|error\\)/s/.*//' {} | gcc -w -E -P -x c - | tr -s ' \\n' ' '`),
   },
   Shell: { extension: '.sh', ...tool('bash', '--pretty-print', '{}') },
-  XML: { extension: '.xml', ...shell('xmllint', `xmllint --nonet --c14n {} | tr -s ' \\t\\n' ' '`) },
+  XML: {
+    extension: '.xml',
+    ...shell('xmllint', `xmllint --nonet --c14n {} | perl -0pe 's/<!--.*?-->//gs; s/[ \\t\\n]+/ /g'`),
+  },
   CoffeeScript: {
     extension: '.coffee',
     ...library((text) =>
