@@ -204,7 +204,7 @@ describe("a labelled file is read as its format's readers read it", () => {
     ['a.xml', '<?xml version="1.0" encoding="Shift_JIS"?>', '①', '～'],
   ])('%s: %s %s', (file, label, more, want) => {
     const bytes = iconv.encode(`${label}\n${more}あ～ん\n`, 'shift_jis');
-    for (const sourceEncoding of ['auto'])
+    for (const sourceEncoding of ['auto', 'shift_jis'])
       expect(String(fix(file, bytes, { encoding: 'utf-8', sourceEncoding }))).toContain(`あ${want}ん`);
   });
 

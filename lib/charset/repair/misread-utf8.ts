@@ -5,7 +5,7 @@ import { REPLACEMENT, type Charset } from '../charset';
 import { plausibility } from '../guess/score';
 import { findCharset } from '../names';
 import { wordsOf, type Piece, type Proposal } from './misreading';
-import { costOfShape, isOneCharacter, isTable, looksSound } from './sound-shapes';
+import { costOfShape, isOneCharacter, isTable, isWordShaped, looksSound } from './sound-shapes';
 
 /** Each with its cost, which is higher where the mistake is rarer, or sound text looks like it more often. */
 const CODE_PAGES: Record<string, number> = {
@@ -38,6 +38,8 @@ const MULTI_BYTE: Record<string, number> = { gbk: 5, shift_jis: 5 };
 const SOUND_NEIGHBOUR_COST = 4;
 /** For a piece that is joined to letters which are not garbled. */
 const PART_OF_WORD_COST = 14;
+/** What a piece shows that could be sound letters. For most misreadings that is too little. */
+const MOST_GAIN_OF_LETTERS = { withCapital: 8, small: 5 };
 /** A piece that reads this much worse than before is sound, whatever the rest of its line is. */
 const HOPELESS_LEAD = -7;
 
@@ -186,6 +188,7 @@ function propose(line: string, misreading: Misreading, found: Piece[], isInner: 
         (piece) =>
           !looksSound(line, piece) &&
           !(piece.meant.length > 3 && isTable([piece.meant])) &&
+          !(piece.end - piece.start > 5 && isTable([line.slice(piece.start, piece.end)])) &&
           paysItsCost(line, piece, misreading),
       );
   if (pieces.length === 0) return [];
@@ -196,7 +199,12 @@ function propose(line: string, misreading: Misreading, found: Piece[], isInner: 
     misreading.cost +
     (isWhole ? costs.reduce((a, b) => Math.min(a, b)) : costs.reduce((a, b) => a + b) + SOUND_NEIGHBOUR_COST);
   const isLossy = !isWhole && (line.includes('â€?') || pieces.some((piece) => lossAfter(line, piece) === '?'));
-  return [{ pieces, written: 'utf-8', readAs: misreading.name, cost, isWhole, isLossy }];
+  const mostGain = pieces.every((piece) => isWordShaped(line, piece))
+    ? [...new Set(pieces.map(({ start, end }) => line.slice(start, end)))]
+        .map((was) => MOST_GAIN_OF_LETTERS[/^\p{Ll}/u.test(was) ? 'small' : 'withCapital'])
+        .reduce((a, b) => a + b)
+    : Infinity;
+  return [{ pieces, written: 'utf-8', readAs: misreading.name, cost, mostGain, isWhole, isLossy }];
 }
 
 /** `à` ends many words. Where its no-break space became a plain one, the two spaces often became one. */

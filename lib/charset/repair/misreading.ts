@@ -15,6 +15,8 @@ export interface Proposal {
   readAs: string;
   /** How much likelier the result must be than the line as it stands, as a score. */
   cost: number;
+  /** The most that the result's better score may count. */
+  mostGain?: number;
   /** Whether it explains every character of the line that the charset has. */
   isWhole?: boolean;
   /** Whether the misreading lost bytes, so that the pieces show it but cannot undo it. */

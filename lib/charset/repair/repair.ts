@@ -81,7 +81,7 @@ function judge(line: string, known: Map<string, Verdict | undefined>, layer = 1,
     const joinsWords =
       proposal.written === 'utf-8' && proposal.pieces.some(({ start, end }) => line.slice(start, end).includes(' '));
     const gain = joinsWords ? plausibility(now) - plausibility(line) : scoreOf(now) - before;
-    return { now, lead: gain - proposal.cost, proposal, doubt };
+    return { now, lead: Math.min(gain, proposal.mostGain ?? Infinity) - proposal.cost, proposal, doubt };
   });
   const followed = [...new Set(outer.sort((a, b) => b.lead - a.lead).map(({ now }) => now))].slice(
     0,

@@ -1,6 +1,5 @@
 // Short sound text is well-formed UTF-8 by chance now and then, and the model knows too little of capitals, signs and
 // rare letters to tell. These are the shapes that such text takes.
-import { plausibility } from '../guess/score';
 import { wordsOf, type Piece } from './misreading';
 
 /** For one character that stands alone, of which the model can say little. */
@@ -15,9 +14,6 @@ const SHORT_IDEOGRAPHS_COST = 6;
 const MANGLED_SPACE_COST = 3;
 /** For the commonest garbling of all, where the model would take the sign after `Ã` for a sound one. */
 const ACCENT_IN_WORD_BONUS = 4;
-
-/** What a word costs in a language that the model does not know, and so scores far too low. */
-const UNKNOWN_WORD_COST = { once: 5, perLetter: 3 };
 
 /** Letters of one alphabet, with capitals where words have them. */
 const WORD_SHAPE =
@@ -88,11 +84,11 @@ export function looksSound(line: string, piece: Piece): boolean {
   return WORD_END.test(was) && endsSoundWord(was, before, after);
 }
 
-/** Makes up for the model's low score of what may be a sound word in a language that it lacks. */
-function costOfUnknownWord(word: string): number {
-  const letters = word.replace(/^\P{L}+|\P{L}+$/gu, '');
-  if (!WORD_SHAPE.test(letters)) return 0;
-  return Math.max(-UNKNOWN_WORD_COST.once - UNKNOWN_WORD_COST.perLetter * letters.length - plausibility(letters), 0);
+/** Whether a piece and its word could be sound in some language. The model may lack it, and score it far too low. */
+export function isWordShaped(line: string, piece: Piece): boolean {
+  const was = line.slice(piece.start, piece.end);
+  if (WELL_KNOWN.test(was) || !/^\p{L}+$/u.test(was)) return false;
+  return WORD_SHAPE.test(wordsOf(line, piece)[0].replace(/^\P{L}+|\P{L}+$/gu, ''));
 }
 
 export function costOfShape(line: string, piece: Piece): number {
@@ -104,9 +100,7 @@ export function costOfShape(line: string, piece: Piece): number {
   const isWordInSentence = was.length > 1 && /[a-z] $/i.test(before) && /^[àè]$/.test(meant);
   const isAlone = isOneCharacter(piece) && !/[a-z]/i.test(before.slice(-1) + line.charAt(end));
   if (isAlone && !isWellKnown && !isWordInSentence) cost += LONE_CHARACTER_COST;
-  const [word] = wordsOf(line, piece);
-  if (!isWellKnown && CAPITALS.test(was) && !/\p{Ll}/u.test(word)) cost += CAPITALS_COST;
-  else if (!isWellKnown && /^\p{L}+$/u.test(was)) cost += costOfUnknownWord(word);
+  if (!isWellKnown && CAPITALS.test(was) && !/\p{Ll}/u.test(wordsOf(line, piece)[0])) cost += CAPITALS_COST;
   if (/^\p{Ideographic}{2,3}$/u.test(was) && meant >= '\u3000') cost += SHORT_IDEOGRAPHS_COST;
   if (/^[À-ÖØ-Þ]?[ß-öø-ÿ]+$/.test(was)) cost += ACCENTED_LETTER_COST * was.length;
   return /^Ã[\xa1-\xbf]$/.test(was) && /[a-z]$/.test(before) ? cost - ACCENT_IN_WORD_BONUS : cost;
