@@ -22,13 +22,14 @@ const isDataFolder = oneOf(
 /** Among tests, a folder with such a word in its name holds no code of the tests. */
 const isExpectedWord = oneOf('expected expect baseline baselines snapshot gold golden corpus');
 /** The same, but for a file that is named as a test, as `Output/StreamTest.php` is. */
-const isInputWord = oneOf(
-  'input inputs out output outputs result results before after formatted data resources assets files samples cases',
-);
+const isStageWord = oneOf('input inputs out output outputs result results before after formatted');
+/** The same, as a whole name in lower case. With a capital it is more often a namespace of the tests. */
+const isInputFolder = oneOf('data resources assets files samples cases');
 /** As test runners name what they feed in or compare with. */
-const isOutputExtension = oneOf('out output ok ref result results exp err stdin want good correct right ans');
+const isOutputExtension = oneOf('out output ok ref result results exp expect err stdin want good correct right ans');
 /** Among tests, one side of a comparison: `output.js`, `a.after.py`. */
-const COMPARED = /(?:^|\.)(?:in|out|input|output|before|after|fixed|formatted|result|ref)\.\w+$|^(?:in|out)put\./i;
+const COMPARED =
+  /(?:^|\.)(?:in|out|input|output|before|after|fixed|formatted|result|ref)\.\w+$|(?:^|-)(?:in|out)put\./i;
 /** Among tests, such a file has its whitespace, or its sudden end, on purpose. */
 const TELLING_WORDS =
   /\b(?:expected|white ?spaces?|trailing (?:spaces?|tabs?)|new ?lines?|line (?:endings?|feeds?)|carriage returns?|cr|lf|crlf|eol|eof|bom|incomplete|truncated|unclosed|unterminated)\b/;
@@ -144,7 +145,8 @@ export function isMarkedAmongTests({ path: file, around }: KnownFile): boolean {
   const { dir, base, name } = path.parse(path.resolve(file));
   const isInput = (folder: string): boolean => !NAMED_AS_TEST.test(base) && !/tests$/i.test(folder);
   const marksData = (folder: string): boolean =>
-    wordsOf(folder).some((word) => isExpectedWord(word) || (isInputWord(word) && isInput(folder)));
+    wordsOf(folder).some(isExpectedWord) ||
+    ((isInputFolder(folder) || wordsOf(folder).some(isStageWord)) && isInput(folder));
   if (around.folders.slice(depth).some(marksData) || COMPARED.test(base)) return true;
   const { withOutput } = around.in(dir);
   return TELLING_WORDS.test(wordsOf(name).join(' ')) || withOutput.has(name) || withOutput.has(base);

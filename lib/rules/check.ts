@@ -45,9 +45,10 @@ export function isAboutWholeFile({ code }: Finding): boolean {
 }
 
 /** A run of empty lines is reported on one line, but any of them may be the one that was added. */
-function linesOf({ text }: SourceFile, { code, line, payload }: Finding): [first: number, last: number] {
-  if (code === 'NEWLINE_MAXIMUM') return [line, line + Number(payload?.amount) - 1];
-  return code === 'NEWLINE_AMOUNT' ? [firstOfLastEmptyLines(text), line] : [line, line];
+function linesOf({ text }: SourceFile, { code, line, column, extent }: Finding): [first: number, last: number] {
+  if (code === 'NEWLINE_AMOUNT') return [firstOfLastEmptyLines(text), line];
+  const last = text.start(line) + column + extent - 2;
+  return [line, last < text.start(line + 1) ? line : text.lineAt(last)];
 }
 
 export function within(scope: Scope | undefined, checked: CheckedFile): CheckedFile {

@@ -96,6 +96,7 @@ const whyUnsafeToMendEndings = onceFor(({ text, syntax }: SourceFile): string | 
   return kind && `a CR CR LF is ${kind.place}`;
 });
 
+/** It goes by what the edit does: to a BOM, an ending, whole lines, the end of a line, or its start. */
 function whyUnsafeToEdit(file: SourceFile, { code }: Finding, edit: WhitespaceEdit): string | undefined {
   const { text, syntax } = file;
   const ofAnyChange = whyUnsafeToChange(file);
@@ -108,9 +109,12 @@ function whyUnsafeToEdit(file: SourceFile, { code }: Finding, edit: WhitespaceEd
     if (code === 'NEWLINE') return whyFinalNewlineIsUnsafe(file, edit.replacement);
     if (!text.isEmpty(edit.line)) return undefined;
   }
-  if (code.startsWith('NEWLINE')) return whyUnsafeToRemoveLines(file, edit);
+  const { line, start, end, replacement } = edit;
+  const removes = replacement === '';
+  if (removes && start === text.start(line) && end > text.end(line)) return whyUnsafeToRemoveLines(file, edit);
   if (syntax.type.kind === 'data') return 'the whitespace is part of a field';
-  return code === 'TRAILINGSPACES' ? whyUnsafeToTrim(file, edit) : whyUnsafeToSwap(file, edit);
+  if (removes && end === text.end(line)) return whyUnsafeToTrim(file, edit);
+  return start === text.start(line) ? whyUnsafeToSwap(file, edit) : 'nothing shows that this fix is safe';
 }
 
 const whyUnsafeToChange = onceFor((file: SourceFile): string | undefined => {
