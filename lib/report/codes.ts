@@ -20,7 +20,7 @@ function lettersOf(name: string): string {
 }
 
 /** The fewest letters to add, drop or change. */
-function distance(first: string, second: string): number {
+export function distance(first: string, second: string): number {
   let above = Array.from({ length: second.length + 1 }, (_, index) => index);
   for (const [row, letter] of [...first].entries()) {
     const current = [row + 1];

@@ -2,7 +2,9 @@ import type { PathMatcher } from '../paths/wildcards';
 import { KEYS, SKIP_KEYS, type Key, type SourcedProperties } from './editorconfig-keys';
 import { adviceOnGlob } from './glob-advice';
 import { escapeInBrackets, whyUnusable, sectionMatcher } from './globs';
-import { warn, type ConfigWarning } from './layer';
+import { setOption, warn, type ConfigWarning, type Layer } from './layer';
+import { nearestOption } from './misspellings';
+import { APPNAME, OPTIONS, editorconfigKeyOf, findOption } from './options';
 
 export interface Section extends SourcedProperties {
   matches: PathMatcher;
@@ -33,7 +35,35 @@ function readHeader(file: EditorconfigFile, content: string, line: number): Sect
     for (const advice of adviceOnGlob(name)) warn(file, advice, line);
     matches = sectionMatcher(name);
   }
-  return { source: file.source, properties: {}, lines: {}, skipKeys: [], matches };
+  return { source: file.source, properties: {}, lines: {}, skipKeys: [], ownKeys: [], matches };
+}
+
+function readOwnKey(file: EditorconfigFile, key: string, value: string, line: number): void {
+  const name = key.slice(APPNAME.length).replace(/[_-]/g, '');
+  const option = name === 'charset' ? 'encoding' : findOption(name);
+  const section = file.sections.at(-1);
+  if (!option) {
+    const meant = nearestOption(name);
+    const advice = meant && OPTIONS[meant].isPerFile ? ` Did you mean "${editorconfigKeyOf(meant)}"?` : '';
+    warn(file, `Unknown key "${key}".${advice}`, line);
+  } else if (!OPTIONS[option].isPerFile) {
+    warn(
+      file,
+      `"${key}" is ignored, as it can not be set for some files. Use the option "${option}" or its flag.`,
+      line,
+    );
+  } else if (!section) {
+    warn(file, `"${key}" counts only below a section header such as [*].`, line);
+  } else {
+    const layer: Layer = { source: file.source, line, values: { [option]: false }, warnings: file.warnings };
+    setOption(layer, option, value, line, key);
+    // Nothing bounds the time that these take, and any folder may bring an `.editorconfig`.
+    if (layer.values.ignores && layer.values.ignores.some((ignore) => typeof ignore !== 'string')) {
+      warn(file, `"${key}" takes only names. An expression belongs in .lintspacesrc.`, line);
+      layer.values.ignores = layer.values.ignores.filter((ignore) => typeof ignore === 'string');
+    }
+    section.ownKeys.push({ ...layer, option, isUnset: value.toLowerCase() === 'unset' });
+  }
 }
 
 function readPair(file: EditorconfigFile, key: string, value: string, line: number): void {
@@ -73,10 +103,14 @@ export function parseEditorconfig(source: string, text: string): EditorconfigFil
     if (content.startsWith('[')) {
       file.sections.push(readHeader(file, content, index + 1));
     } else if (equals > 0) {
-      const [key, value] = [content.slice(0, equals), content.slice(equals + 1)].map((part) =>
-        part.trim().toLowerCase(),
-      );
-      readPair(file, key, value.replace(/^"(.*)"$/, '$1'), index + 1);
+      const key = content.slice(0, equals).trim().toLowerCase();
+      const value = content
+        .slice(equals + 1)
+        .trim()
+        .replace(/^"(.*)"$/, '$1');
+      // The case of a pattern matters.
+      if (key.startsWith(`${APPNAME}_`)) readOwnKey(file, key, value, index + 1);
+      else readPair(file, key, value.toLowerCase(), index + 1);
     } else {
       warn(file, `Invalid line "${content}". Expected "key = value", a [section] or a comment.`, index + 1);
     }

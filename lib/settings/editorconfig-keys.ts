@@ -1,5 +1,5 @@
 import type { Layer } from './layer';
-import type { OptionValues } from './options';
+import type { OptionName, OptionValues } from './options';
 import { CHARSET_NAME, COUNT, either, word, type ValueType } from './value-types';
 
 const BOOLEAN = word('true', 'false');
@@ -31,11 +31,18 @@ export interface SkipKey {
   line: number;
 }
 
+export interface OwnKey extends Layer {
+  option: OptionName;
+  isUnset: boolean;
+}
+
 export interface SourcedProperties {
   source: string;
   properties: Properties;
   lines: Partial<Record<Key, number>>;
   skipKeys: SkipKey[];
+  /** One for each `lintspaces_*` key. */
+  ownKeys: OwnKey[];
 }
 
 /** A key whose last word in these sections is `true`. */
@@ -73,13 +80,18 @@ function toValues(properties: Properties, key: Key, base: OptionValues): Partial
   }
 }
 
-/** The options that the sections matching a file set, each with the config file that its key came from. */
+/** The options that the sections matching a file set, each with the line that it came from. Our own keys win. */
 export function toLayers(sections: SourcedProperties[], base: OptionValues): Layer[] {
+  const own = [...new Map(sections.flatMap(({ ownKeys }) => ownKeys).map((key) => [key.option, key])).values()];
+  // These leave the value to the standard key, if there is one.
+  const defers = ({ isUnset, values }: OwnKey): boolean => isUnset || values.maxLineLength === true;
+  const withOwn = Object.assign({ ...base }, ...own.map(({ values }) => values)) as OptionValues;
   const merged = mergeProperties(sections);
-  return (Object.keys(KEYS) as Key[]).flatMap((key) => {
+  const standard = (Object.keys(KEYS) as Key[]).flatMap((key) => {
     const last = sections.findLast(({ properties }) => key in properties);
     return last
-      ? [{ source: last.source, line: last.lines[key], values: toValues(merged, key, base), warnings: [] }]
+      ? [{ source: last.source, line: last.lines[key], values: toValues(merged, key, withOwn), warnings: [] }]
       : [];
   });
+  return [...own.filter(defers), ...standard, ...own.filter((key) => !defers(key))];
 }

@@ -37,13 +37,13 @@ function show(value: unknown): string {
   return Object(value) === value ? `(${typeof value})` : String(value);
 }
 
-/** Brings a value to its option's type and sets it, or warns and returns false. */
-export function setOption(layer: Layer, name: OptionName, value: unknown, line?: number): boolean {
+/** Brings a value to its option's type and sets it, or warns and returns false. `key` is how the source spells it. */
+export function setOption(layer: Layer, name: OptionName, value: unknown, line?: number, key: string = name): boolean {
   const { type } = OPTIONS[name];
   const reject = (unusable: unknown): void =>
     warn(
       layer,
-      `Unusable value ${show(unusable)} for "${name}". Expected ${type.expects} or false.${adviceOn(type, unusable)}`,
+      `Unusable value ${show(unusable)} for "${key}". Expected ${type.expects} or false.${adviceOn(type, unusable)}`,
       line,
     );
   const parsed = isOff(value) ? false : type.parse(value, reject);

@@ -22,10 +22,17 @@ interface Option<T> {
   flag: string;
   description: string;
   initial: T | false;
+  /** Whether it only says what is a finding in a file, and so may be set in `.editorconfig`. */
+  isPerFile: boolean;
 }
 
 function option<T>(type: ValueType<T>, flag: string, description: string, initial: T | false = false): Option<T> {
-  return { type, flag, description, initial };
+  return { type, flag, description, initial, isPerFile: true };
+}
+
+/** One that writes, chooses files or names configs. */
+function runOption<T>(...args: Parameters<typeof option<T>>): Option<T> {
+  return { ...option(...args), isPerFile: false };
 }
 
 /** Every option, once. The defaults, the parsing, the command's flags and the JSON schema come from here. */
@@ -48,7 +55,7 @@ export const OPTIONS = {
   tabWidth: option(COUNT, '--tab-width <n>', 'the width of a tab, in columns'),
   indentationGuess: option(SWITCH, '-g, --guess-indentation', 'find lines that go more than one level deeper at once'),
   allowsAlignment: option(SWITCH, '--allows-alignment', 'accept indentation that lines up with the text above'),
-  fileTypes: option(SWITCH, '--file-types', 'know the strings of each language, and skip files that tools write'),
+  fileTypes: runOption(SWITCH, '--file-types', 'know the strings of each language, and skip files that tools write'),
   trailingspaces: option(SWITCH, '-t, --trailing-spaces', 'find whitespace at the end of a line'),
   trailingspacesSkipBlanks: option(SWITCH, '-b, --skip-trailing-on-blank', 'accept lines that hold only whitespace'),
   trailingspacesToIgnores: option(
@@ -66,32 +73,40 @@ export const OPTIONS = {
   ignores: option(IGNORES, '-i, --ignores <names>', 'ignore the indentation in these regions, such as js-comments'),
   only: option(CODE_PATTERNS, '--only <codes>', 'report and fix only these codes; * is a wildcard'),
   skip: option(CODE_PATTERNS, '--skip <codes>', 'do not report or fix these codes'),
-  sourceEncoding: option(
+  sourceEncoding: runOption(
     either(word('auto'), KNOWN_CHARSETS),
     '--from <charsets>',
     'convert old files from this charset, or the best of a list; "auto" accepts the guess',
   ),
-  repair: option(SWITCH, '--repair', 'find garbled text; with a fix, repair it and files that mix charsets'),
-  fixIndentation: option(
+  repair: runOption(SWITCH, '--repair', 'find garbled text; with a fix, repair it and files that mix charsets'),
+  fixIndentation: runOption(
     SWITCH,
     '--fix-indentation',
     'also change tabs to spaces, or spaces to tabs, in the indentation',
   ),
-  unsafeFixes: option(SWITCH, '--unsafe-fixes', 'also make the fixes that may change what a file means'),
-  editorconfig: option(
+  unsafeFixes: runOption(SWITCH, '--unsafe-fixes', 'also make the fixes that may change what a file means'),
+  editorconfig: runOption(
     either(TRUE, PATH),
     '-e, --editorconfig <path>',
     'read this EditorConfig file; "true" reads each .editorconfig above a file',
   ),
-  rcconfig: option(either(TRUE, PATH), '--rcconfig [path]', 'read .lintspacesrc, and then this file if you name one'),
-  gitAttributes: option(SWITCH, '--git-attributes', 'follow .gitattributes: line endings, charsets, generated files'),
-  checkerConfig: option(SWITCH, '--checker-config', "follow Exclude and Disable in editorconfig-checker's config"),
-  exclude: option(
+  rcconfig: runOption(
+    either(TRUE, PATH),
+    '--rcconfig [path]',
+    'read .lintspacesrc, and then this file if you name one',
+  ),
+  gitAttributes: runOption(
+    SWITCH,
+    '--git-attributes',
+    'follow .gitattributes: line endings, charsets, generated files',
+  ),
+  checkerConfig: runOption(SWITCH, '--checker-config', "follow Exclude and Disable in editorconfig-checker's config"),
+  exclude: runOption(
     GITIGNORE_PATTERNS,
     '--exclude <pattern>',
     'skip files that match this gitignore pattern; may be repeated',
   ),
-  maxFileSize: option(
+  maxFileSize: runOption(
     COUNT,
     '--max-file-size <bytes>',
     'give an error for a text file larger than this',
@@ -129,4 +144,9 @@ export const RECOMMENDED = {
 
 export function findOption(key: string): OptionName | undefined {
   return OPTION_NAMES.find((name) => name.toLowerCase() === key.toLowerCase());
+}
+
+/** The key that sets an option in `.editorconfig`. */
+export function editorconfigKeyOf(name: OptionName): string {
+  return `${APPNAME}_${name === 'encoding' ? 'charset' : name.replace(/[A-Z]+/g, '_$&').toLowerCase()}`;
 }

@@ -117,9 +117,14 @@ export class SettingsResolver {
 
   warnings(): ConfigWarning[] {
     const editorconfigs = [...this.#editorconfigs.values()].map(({ parsed }) => parsed);
+    const measuresLines =
+      this.#loaded?.values.maxLineLength ||
+      editorconfigs.some(({ sections }) =>
+        sections.some(({ ownKeys }) => ownKeys.some(({ values }) => values.maxLineLength)),
+      );
     const all = [...(this.#loaded?.layers ?? [this.argumentLayer]), ...editorconfigs]
       .flatMap(({ warnings }) => warnings)
-      .concat(this.#loaded?.values.maxLineLength ? editorconfigs.flatMap(({ lengthWarnings }) => lengthWarnings) : [])
+      .concat(measuresLines ? editorconfigs.flatMap(({ lengthWarnings }) => lengthWarnings) : [])
       .concat([...this.#projectWarnings.values()].flat());
     return [...new Map(all.map((warning) => [JSON.stringify(warning), { ...warning }])).values()];
   }

@@ -1,0 +1,30 @@
+// What a key that we do not know was likely meant to be.
+import { distance } from '../report/codes';
+import { OPTIONS, OPTION_NAMES, type OptionName } from './options';
+
+const LONGEST = 60;
+
+function lettersOf(key: string): string {
+  return key.toLowerCase().replace(/[^a-z\d]/g, '');
+}
+
+/** The first of the nearest names, if it is off by no more than a slip: one letter, or two in a long name. */
+function nearest<T>(typed: string, names: [name: string, meaning: T][]): T | undefined {
+  const letters = lettersOf(typed.slice(0, LONGEST));
+  const [best] = names
+    .map(([name, meaning]) => [lettersOf(name), meaning] as const)
+    .filter(([name]) => Math.abs(name.length - letters.length) <= 2)
+    .map(([name, meaning]) => ({ meaning, edits: distance(letters, name), most: name.length < 7 ? 1 : 2 }))
+    .filter(({ edits, most }) => edits <= most)
+    .sort((a, b) => a.edits - b.edits);
+  return best?.meaning;
+}
+
+/** People also try the name of an option's flag. */
+export function nearestOption(typed: string): OptionName | undefined {
+  const spellings = (name: OptionName): string[] => [name, /--[\w-]+/.exec(OPTIONS[name].flag)?.[0] ?? name];
+  return nearest(
+    typed,
+    OPTION_NAMES.flatMap((name) => spellings(name).map((spelling): [string, OptionName] => [spelling, name])),
+  );
+}
