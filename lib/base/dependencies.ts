@@ -28,6 +28,7 @@ export const childProcess = /* @__PURE__ */ lazy(
   () => require('node:child_process') as typeof import('node:child_process'),
 );
 export const nodeCrypto = /* @__PURE__ */ lazy(() => require('node:crypto') as typeof import('node:crypto'));
+export const nodeModule = /* @__PURE__ */ lazy(() => require('node:module') as typeof import('node:module'));
 export const os = /* @__PURE__ */ lazy(() => require('node:os') as typeof import('node:os'));
 export const streams = /* @__PURE__ */ lazy(() => require('node:stream') as typeof import('node:stream'));
 export const workerThreads = /* @__PURE__ */ lazy(

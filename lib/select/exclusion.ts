@@ -56,7 +56,7 @@ export function createExclusion(resolver: SettingsResolver, typed: readonly stri
   const { paths, workingDirectory: cwd } = resolver.project;
   const layer = resolver.baseLayers().findLast(({ values }) => values.exclude !== undefined);
   const [configured, ofRun] = [layer?.values.exclude || [], typed].map((patterns) => patterns.map(asPattern));
-  const rcFolder = paths.of(path.dirname(layer?.source ?? '.'));
+  const rcFolder = paths.of(path.dirname(layer?.extendedBy ?? layer?.source ?? '.'));
   const home = pathBelow(rcFolder, cwd) === undefined ? cwd : rcFolder;
   const both = (pick: (patterns: string[]) => string[]): Matcher | undefined =>
     anyOf([...matcherAt(home, pick(configured)), ...matcherAt(cwd, pick(ofRun))]);

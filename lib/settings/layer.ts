@@ -15,6 +15,8 @@ export interface Layer {
   source: string;
   /** Where one line sets them all. */
   line?: number;
+  /** For an rc file that is read through `extends`: the first file of that chain. */
+  extendedBy?: string;
   values: Partial<OptionValues>;
   /** Codes that it adds to `skip`, where a value would replace those of the layers below. */
   alsoSkip?: string[];
