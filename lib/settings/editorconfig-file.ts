@@ -3,11 +3,15 @@ import { KEYS, SKIP_KEYS, type Key, type SourcedProperties } from './editorconfi
 import { adviceOnGlob } from './glob-advice';
 import { escapeInBrackets, whyUnusable, sectionMatcher } from './globs';
 import { setOption, warn, type ConfigWarning, type Layer } from './layer';
-import { nearestOption } from './misspellings';
+import { nearestOption, nearestStandardKey } from './misspellings';
 import { APPNAME, OPTIONS, editorconfigKeyOf, findOption } from './options';
 
 export interface Section extends SourcedProperties {
+  glob: string;
+  /** Of its header. */
+  line: number;
   matches: PathMatcher;
+  unknownKeys: { key: string; line: number }[];
 }
 
 export interface EditorconfigFile {
@@ -35,11 +39,25 @@ function readHeader(file: EditorconfigFile, content: string, line: number): Sect
     for (const advice of adviceOnGlob(name)) warn(file, advice, line);
     matches = sectionMatcher(name);
   }
-  return { source: file.source, properties: {}, lines: {}, skipKeys: [], ownKeys: [], matches };
+  return {
+    source: file.source,
+    properties: {},
+    lines: {},
+    skipKeys: [],
+    ownKeys: [],
+    unknownKeys: [],
+    glob: name,
+    line,
+    matches,
+  };
+}
+
+function listFor(key: string, file: EditorconfigFile): Pick<Layer, 'source' | 'warnings'> {
+  return key === 'max_line_length' ? { source: file.source, warnings: file.lengthWarnings } : file;
 }
 
 function readOwnKey(file: EditorconfigFile, key: string, value: string, line: number): void {
-  const name = key.slice(APPNAME.length).replace(/[_-]/g, '');
+  const name = key.slice(APPNAME.length).replace(/[_.-]/g, '');
   const option = name === 'charset' ? 'encoding' : findOption(name);
   const section = file.sections.at(-1);
   if (!option) {
@@ -68,7 +86,7 @@ function readOwnKey(file: EditorconfigFile, key: string, value: string, line: nu
 
 function readPair(file: EditorconfigFile, key: string, value: string, line: number): void {
   const section = file.sections.at(-1);
-  const about = key === 'max_line_length' ? { source: file.source, warnings: file.lengthWarnings } : file;
+  const about = listFor(key, file);
   if (key === 'root') {
     if (section) warn(file, '"root" counts only above the first section.', line);
     else if (/^(true|false|unset)$/.test(value)) file.isRoot = value === 'true';
@@ -76,6 +94,7 @@ function readPair(file: EditorconfigFile, key: string, value: string, line: numb
   } else if (!Object.hasOwn(KEYS, key)) {
     const skipKey = SKIP_KEYS.find((name) => name === key);
     if (skipKey) section?.skipKeys.push({ key: skipKey, isOn: value === 'true', source: file.source, line });
+    else if (section) section.unknownKeys.push({ key, line });
   } else if (section) {
     const type = KEYS[key as Key];
     const parsed = value === 'unset' ? false : type.parse(value, () => undefined);
@@ -90,6 +109,17 @@ function readPair(file: EditorconfigFile, key: string, value: string, line: numb
     section.lines[key as Key] = line;
   } else {
     warn(about, `"${key}" counts only below a section header such as [*].`, line);
+  }
+}
+
+/** Beside the standard key, a key like it does no harm, and may be there for another tool. */
+function warnOfMisspeltKeys(file: EditorconfigFile): void {
+  for (const { unknownKeys, properties } of file.sections) {
+    for (const { key, line } of unknownKeys) {
+      const meant = nearestStandardKey(key);
+      if (meant && !(meant in properties))
+        warn(listFor(meant, file), `The key "${key}" does nothing. Did you mean "${meant}"?`, line);
+    }
   }
 }
 
@@ -109,11 +139,13 @@ export function parseEditorconfig(source: string, text: string): EditorconfigFil
         .trim()
         .replace(/^"(.*)"$/, '$1');
       // The case of a pattern matters.
-      if (key.startsWith(`${APPNAME}_`)) readOwnKey(file, key, value, index + 1);
+      if (key.replace(/[-.]/, '_').startsWith(`${APPNAME}_`)) readOwnKey(file, key, value, index + 1);
       else readPair(file, key, value.toLowerCase(), index + 1);
     } else {
       warn(file, `Invalid line "${content}". Expected "key = value", a [section] or a comment.`, index + 1);
     }
   }
+  warnOfMisspeltKeys(file);
+  file.warnings.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
   return file;
 }

@@ -180,6 +180,23 @@ test.each([
   ['[[:digit:]]', 'd]', '1', '[0-9]'],
   ['{*.yaml, *.yml}', 'a.yaml', 'a.yml', '{*.yaml,*.yml}'],
   ['*.js,*.ts', 'a.js,.ts', 'a.ts', '{*.js,*.ts}'],
+  ['*.cs,csx', 'a.cs,csx', 'a.csx', '{*.cs,*.csx}'],
+  ['*.{js,ts}, Makefile', 'a.js, Makefile', 'a.js', '{*.{js,ts},Makefile}'],
+  ['*.js *.ts', 'a.js .ts', 'a.ts', '{*.js,*.ts}'],
+  ['*.js;*.ts', 'a.js;.ts', 'a.ts', '{*.js,*.ts}'],
+  ['*.js][*.ts', 'a.js][.ts', 'a.ts', '{*.js,*.ts}'],
+  ['*.{js|ts}', 'a.{js|ts}', 'a.js', '*.{js,ts}'],
+  ['*.[js,ts]', 'a.j', 'a.js', '*.{js,ts}'],
+  ['*.[json]', 'a.j', 'a.json', '*.json'],
+  ['*.{js,.ts}', 'a..ts', 'a.ts', '*.{js,ts}'],
+  ['*.{js, *.ts}', 'a.js', 'a.ts', '*.{js,ts}'],
+  ['.md', '.md', 'a.md', '*.md'],
+  ['.{js,ts}', '.js', 'a.js', '*.{js,ts}'],
+  ['{.env,.yml}', '.env', 'a.yml', '{.env,*.yml}'],
+  ['{lib/,a/b}', 'a/b', 'lib/a', '{lib/**,a/b}'],
+  [' *.js ', ' a.js ', 'a.js', '*.js'],
+  ['*.{js,ts', 'a.{js,ts', 'a.js', '*.{js,ts}'],
+  ['src\\*.js', 'src*.js', 'src/a.js', 'src/*.js'],
   ['*.{js}', 'a.{js}', 'a.js', '*.js'],
   ['{*.c,a/b}', 'a.c', 'd/a.c', '{**/*.c,a/b}'],
 ])('[%s] matches %s and not %s, and a warning says to write [%s]', (glob, matched, missed, advised) => {
@@ -191,7 +208,24 @@ test.each([
   expect(applies(advised, matched).warnings).toEqual([]);
 });
 
-test.each(['/{*.c,a/b}', 'a/{b,c}', '{a b,c}', 'a (1).txt', '{1..3}', 'a\\{b\\}'])('[%s] needs no advice', (glob) => {
+test.each([
+  '/{*.c,a/b}',
+  'a/{b,c}',
+  '{a b,c}',
+  'a (1).txt',
+  '{1..3}',
+  'a\\{b\\}',
+  '.env',
+  '.{babel,eslint}rc',
+  '*{.js,.ts}',
+  '*.[ch]',
+  '*.[c,h]',
+  '*.[cs]',
+  '{a/,b/}*.js',
+  '*.{d.ts,js}',
+  'My File.txt',
+  '{a,**/a,b/c}',
+])('[%s] needs no advice', (glob) => {
   expect(applies(glob, 'a').warnings).toEqual([]);
 });
 
@@ -212,6 +246,35 @@ test.each([
   const isMatched = (stem) => applies(glob, `${stem}.x`).settings.trailingspaces;
   expect([...matched, ...missed].filter(isMatched)).toEqual(matched);
   expect(applies(glob, 'a').warnings).toEqual([]);
+});
+
+test.each(['lib/', '../a', '!*.md'])('[%s] can match no file, and gets a warning', (glob) => {
+  expect(applies(glob, 'lib/a').warnings).toMatchObject([{ line: 2 }]);
+});
+
+test.each([
+  ['indent-size', 'indent_size'],
+  ['indentStyle', 'indent_style'],
+  ['ident_style', 'indent_style'],
+  ['indent_width', 'indent_size'],
+  ['tab_size', 'tab_width'],
+  ['tab_widht', 'tab_width'],
+  ['trim_trailing-whitespace', 'trim_trailing_whitespace'],
+  ['trim_trailing_space', 'trim_trailing_whitespace'],
+  ['insert_final_new_line', 'insert_final_newline'],
+  ['end_of_lines', 'end_of_line'],
+  ['chatset', 'charset'],
+])('%s is taken for a slip of %s, unless that is there too', (key, meant) => {
+  expect(resolve(config(`${key} = 2`)).warnings).toMatchObject([
+    { line: 3, message: expect.stringContaining(`"${meant}"?`) },
+  ]);
+  expect(resolve(config(`${key} = 2`, `${meant} = unset`)).warnings).toEqual([]);
+});
+
+test('the keys of other tools get no warning', () => {
+  const keys =
+    'ij_continuation_indent_size continuation_indent_size quote_type indent_brace_style csharp_indent_labels spelling_language switch_case_indent shell_variant';
+  expect(resolve(config(...keys.split(' ').map((key) => `${key} = 1`))).warnings).toEqual([]);
 });
 
 test('empty braces match themselves', () => {
