@@ -12,6 +12,13 @@ export interface BlockComment {
   lastLine: number;
 }
 
+export interface Comment {
+  /** Of its opening mark, from the start of the line that was asked about. Below 0 for one that opens further up. */
+  index: number;
+  /** Its first few characters, from that mark on. */
+  start: string;
+}
+
 interface Lexed {
   lines: Lines;
   lexer: Lexer;
@@ -85,13 +92,24 @@ export class Syntax {
 
   /** Whether a character stands between the tokens of code: in no string, comment, value or text. */
   isCodeAt(line: number, index: number): boolean {
-    return spanAt(this.#inDetail(line)?.code ?? [], this.#lex().lines.start(line) + index) !== undefined;
+    return this.#inDetail('code', line, index) !== undefined;
   }
 
   /** Whether a character stands in a comment of code, or in a docstring that counts as one. */
   isCommentAt(line: number, index: number): boolean {
-    const region = spanAt(this.#inDetail(line)?.regions ?? [], this.#lex().lines.start(line) + index);
-    return region?.kind === COMMENT || region?.kind === DOCSTRING;
+    const kind = this.#inDetail('regions', line, index)?.kind;
+    return kind === COMMENT || kind === DOCSTRING;
+  }
+
+  /** The comment that a character stands in. A docstring is none, as the program can read it. */
+  commentAt(line: number, index: number): Comment | undefined {
+    const region = this.#inDetail('regions', line, index);
+    if (region?.kind !== COMMENT) return undefined;
+    const { lines } = this.#lex();
+    return {
+      index: region.start - 1 - lines.start(line),
+      start: lines.chars.slice(region.start - 1, region.start + 7),
+    };
   }
 
   get ownsFinalNewline(): boolean {
@@ -108,10 +126,14 @@ export class Syntax {
     return (this.#lexed = { lines, lexer: new Lexer(chars, this.type.grammar()) });
   }
 
-  /** A second reading, which also notes what stands within the lines. There is none for a line that is not surely code. */
-  #inDetail(line: number): Lexer | undefined {
-    if (this.type.kind !== 'code' || line >= (this.lostLine ?? Infinity)) return undefined;
-    return (this.#detailed ??= new Lexer(this.#lex().lexer.chars, this.type.grammar(), true).readPast(Infinity));
+  /** Asks a second reading, which also notes what stands within the lines. It says nothing of what is not surely code. */
+  #inDetail(spans: 'code' | 'regions', line: number, index: number): (Span & { kind?: RegionKind }) | undefined {
+    if (this.type.kind !== 'code' && !this.type.hasFrontMatter) return undefined;
+    const { lines, lexer } = this.#lex();
+    const offset = lines.start(line) + index;
+    if (offset >= lexer.readPast(Infinity).lostAt) return undefined;
+    this.#detailed ??= new Lexer(lexer.chars, this.type.grammar(), true).readPast(Infinity);
+    return spanAt(this.#detailed[spans] ?? [], offset);
   }
 
   #regionAt(offset: number): Region | undefined {

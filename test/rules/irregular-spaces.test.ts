@@ -10,6 +10,11 @@ const at = (file, marked, ...lines) => ({
 testRule(
   { irregularSpaces: true },
   {
+    'front matter is YAML': {
+      file: 'a.md',
+      text: '---\nk:\n\u00a0\u00a0j: a\u00a0b\n---\n\u00a0\u00a0j: a\n',
+      want: ['3 IRREGULAR_SPACE'],
+    },
     'once a line': at('a.c', 'int°a°=\u30001;\r\nb\u2003c;\r\n', 1, 2),
     'strings, characters and comments': at('a.c', 'a("°", \'°\'); // °\n/* °\n° */\n'),
     'regular expressions, templates and JSX text': at(

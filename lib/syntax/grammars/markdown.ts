@@ -2,7 +2,7 @@
 import type { Lexer } from '../lexer';
 import { CODE_BLOCK, HARD_BREAK, PREFORMATTED, VALUE, type RegionKind } from '../regions';
 import type { SourceLine } from '../source';
-import { long, raw } from './common';
+import { freeText, long, raw } from './common';
 import { CODE_INDENT, Containers, THEMATIC_BREAK, indentOf } from './markdown-containers';
 import { readYaml } from './yaml';
 
@@ -16,7 +16,7 @@ const BLOCK_TAG =
 const LONE_TAG = /^ {0,3}<\/?[a-z][a-z\d-]*( [^<>]*)?\/?> *$/i;
 const DEFINITION = /^[> ]*\[[^[\]]+\]:(.*)/;
 const LINK_TARGET = /^\S+( +("[^"]*"|'[^']*'|\([^()]*\)))?$/;
-const TOML = [long('"""'), raw("'''")];
+const TOML = freeText([long('"""'), raw("'''")]);
 
 /** The block that is open in the innermost container. */
 type Leaf =

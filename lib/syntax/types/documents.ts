@@ -14,7 +14,7 @@ export const DOCUMENTS: FileType[] = [
     'Markdown',
     '*.md *.markdown *.mdown *.mkd *.mdx *.rmd *.qmd *.ronn *.mdc *.mdwn *.mkdn *.mkdown *.livemd *.svx *.litcoffee *.apib',
     () => readMarkdown,
-    { tabStop: 4 },
+    { tabStop: 4, hasFrontMatter: true },
   ),
   prose('reStructuredText', '*.rst *.rest *.rst.txt', () => readRestructuredText, { tabStop: 8 }),
   prose('AsciiDoc', '*.adoc *.asciidoc', () => ASCIIDOC),

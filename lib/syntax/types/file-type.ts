@@ -61,6 +61,8 @@ export interface FileType extends Needs {
   label?: TypedFormat;
   /** Only with C's comments: the text without which no string spans lines but by a backslash; `null` if none does. */
   longStringMark?: string | null;
+  /** For prose: whether it may start with a block of YAML, which is code. */
+  hasFrontMatter?: boolean;
   /** Whether `if` and `case` give values, and so may stand in the middle of a line. */
   hasBranchValues?: boolean;
 }
