@@ -63,8 +63,10 @@ function tryLineEdits(state: Fixed, lineEdits: LineEdit[]): Fixed | undefined {
   const next = applied.length > 0 ? recheck(state, content) : undefined;
   const pieces = applied.map(({ start, end, replacement }) => ({ start, end, meant: replacement }));
   if (!next || next.file.text.chars !== withPieces(text.chars, pieces)) return undefined;
-  const lines = applied.map(({ line, replacement }) => [text.content(line), replacement] as const);
-  return { ...next, repairs: new Map([...(state.repairs ?? []), ...lines]) };
+  const repairs = lineEdits
+    .filter(({ isRepair }) => isRepair)
+    .map(({ line, now }) => [text.content(line), now] as const);
+  return repairs.length > 0 ? { ...next, repairs: new Map([...(state.repairs ?? []), ...repairs]) } : next;
 }
 
 /**

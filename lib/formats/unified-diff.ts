@@ -1,5 +1,8 @@
-// The two sides differ only in whitespace and repairs, so they can be walked in step by the words passed. That takes
-// linear time, where a general diff takes quadratic time on a file whose every line changed.
+// The two sides differ only in whitespace, single characters and repairs, so they can be walked in step by the words
+// passed. That takes linear time, where a general diff takes quadratic time on a file whose every line changed.
+import { TYPOGRAPHIC_MARKS } from '../text/character-names';
+import { BOM, isRareSpace } from '../text/characters';
+
 const CONTEXT_LINES = 3;
 
 /** A place at the start of a line. Lines end at LF alone, as they do for git. */
@@ -44,12 +47,14 @@ function lineAt(text: string, offset: number): string {
   return text.slice(offset, text.indexOf('\n', offset) + 1 || text.length);
 }
 
-/** How many words a line has. A fix keeps that, even where it renames the charset in a label. */
+/** How many words a line has. A fix keeps that, even where it renames a label's charset or respells a character. */
 function inkOf(line: string): number {
   let words = 0;
   for (let index = 0, isInWord = false; index < line.length; index++) {
     const code = line.charCodeAt(index);
-    const isVisible = code > 0x20 && code < 0x7f;
+    const isMark = code > 0x7f && TYPOGRAPHIC_MARKS.has(line[index]);
+    if (code > 0x7f && !isMark && (code === BOM || !isRareSpace(code))) continue;
+    const isVisible = isMark || (code > 0x20 && code < 0x7f);
     if (isVisible && !isInWord) words++;
     isInWord = isVisible;
   }
@@ -129,7 +134,7 @@ function* hunkOf(blocks: Block[], before: string, after: string): Iterable<Row> 
   yield* rowsOf(' ', before, offset, end.offset);
 }
 
-/** Takes two texts that differ only in whitespace and `repairs`. */
+/** Takes two texts that differ only in whitespace, single characters and `repairs`. */
 export function* hunksBetween(before: string, after: string, repairs?: Repairs): Iterable<Row> {
   let blocks: Block[] = [];
   for (const block of changedBlocks(before, after, repairs)) {

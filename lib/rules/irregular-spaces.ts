@@ -1,10 +1,10 @@
 import { isReadByGuess } from '../charset/decoded-file';
 import { FINDINGS, worded } from '../report/messages';
+import { UNICODE_SPACES } from '../text/character-names';
 import { codePointOf } from '../text/characters';
 import { fixBy, unsafe, type Rule } from './rule';
 
-/** Unicode's spaces, other than the plain one. */
-const IRREGULAR = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
+const IRREGULAR = new RegExp(`[${UNICODE_SPACES}]`, 'g');
 
 export const irregularSpaces: Rule = {
   codes: (settings) => (settings.irregularSpaces ? ['IRREGULAR_SPACE'] : []),

@@ -79,6 +79,6 @@ export const mojibake: Rule = {
     if (decoded?.parts) return unfixable('the file is mixed');
     if (decoded && decoded.charset.decode(decoded.charset.encode(now)) !== now)
       return unfixable(`the repaired text cannot be written in ${decoded.charset.name}`);
-    return fixBy({ kind: 'line', line, now }, REPAIR);
+    return fixBy({ kind: 'line', line, now, isRepair: true }, REPAIR);
   },
 };

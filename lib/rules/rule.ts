@@ -31,6 +31,8 @@ export interface LineEdit {
   kind: 'line';
   line: number;
   now: string;
+  /** Whether it restores garbled text. */
+  isRepair?: boolean;
 }
 
 export type Edit =
