@@ -1,43 +1,14 @@
 import { isReadByGuess } from '../charset/decoded-file';
 import { lazy } from '../base/lazy';
 import { FINDINGS, worded } from '../report/messages';
-import { codePointOf } from '../text/characters';
-import { unfixable, type Rule } from './rule';
-
-/** Each name with its code point, or with the first and last of several. */
-const KINDS: [name: string, first: number, last?: number][] = [
-  ['combining grapheme joiner', 0x34f],
-  ['Hangul filler', 0x115f, 0x1160],
-  ['Khmer inherent vowel', 0x17b4, 0x17b5],
-  ['Mongolian vowel separator', 0x180e],
-  ['zero-width space', 0x200b],
-  ['zero-width non-joiner', 0x200c],
-  ['zero-width joiner', 0x200d],
-  ['left-to-right embedding', 0x202a],
-  ['right-to-left embedding', 0x202b],
-  ['pop directional formatting', 0x202c],
-  ['left-to-right override', 0x202d],
-  ['right-to-left override', 0x202e],
-  ['word joiner', 0x2060],
-  ['invisible operator', 0x2061, 0x2064],
-  ['left-to-right isolate', 0x2066],
-  ['right-to-left isolate', 0x2067],
-  ['first strong isolate', 0x2068],
-  ['pop directional isolate', 0x2069],
-  ['obsolete format character', 0x206a, 0x206f],
-  ['Hangul filler', 0x3164],
-  ['variation selector', 0xfe00, 0xfe0f],
-  ['byte order mark', 0xfeff],
-  ['Hangul filler', 0xffa0],
-  ['annotation mark', 0xfff9, 0xfffb],
-  ['musical format character', 0x1d173, 0x1d17a],
-  ['tag character', 0xe0000, 0xe007f],
-  ['variation selector', 0xe0100, 0xe01ef],
-];
+import { INVISIBLES, describeCharacter } from '../text/character-names';
+import { respell, type Respelling } from './respell';
+import { fixBy, type Rule } from './rule';
 
 const escaped = (code: number): string => `\\u{${code.toString(16)}}`;
 const invisibles = lazy(
-  () => new RegExp(`[${KINDS.map(([, first, last = first]) => `${escaped(first)}-${escaped(last)}`).join('')}]`, 'gu'),
+  () =>
+    new RegExp(`[${INVISIBLES.map(([, first, last = first]) => `${escaped(first)}-${escaped(last)}`).join('')}]`, 'gu'),
 );
 
 /** Arabic, Indic and other scripts shape their letters with joiners. These never do. */
@@ -58,28 +29,36 @@ const NEEDED = {
 };
 const needed = lazy(() => new RegExp(Object.values(NEEDED).join('|'), 'vy'));
 
-function describe(character: string): string {
-  const code = character.codePointAt(0) as number;
-  const kind = KINDS.find(([, first, last = first]) => code >= first && code <= last);
-  return `${codePointOf(character)} (${kind?.[0]})`;
+/** The first that has no job, from an offset on. */
+function findInvisible(chars: string, from: number): RegExpExecArray | undefined {
+  const search = invisibles();
+  search.lastIndex = from;
+  for (let hit = search.exec(chars); hit; hit = search.exec(chars)) {
+    needed().lastIndex = hit.index;
+    if (!needed().test(chars)) return hit;
+    search.lastIndex = needed().lastIndex;
+  }
+  return undefined;
 }
 
 export const invisible: Rule = {
   codes: ({ suspiciousCharacters }) => (suspiciousCharacters ? ['ENCODING_INVISIBLE'] : []),
   check({ text, decoded }, report) {
     if (decoded && (decoded.ascii || isReadByGuess(decoded))) return;
-    const search = new RegExp(invisibles());
-    for (let hit = search.exec(text.chars); hit; hit = search.exec(text.chars)) {
+    for (let hit = findInvisible(text.chars, 0); hit;) {
       const { 0: found, index } = hit;
-      needed().lastIndex = index;
-      if (needed().test(text.chars)) {
-        search.lastIndex = needed().lastIndex;
-        continue;
-      }
       const line = text.lineAt(index);
-      report(worded(FINDINGS.ENCODING_INVISIBLE, describe(found)), line, index, index + found.length);
-      search.lastIndex = text.end(line);
+      report(worded(FINDINGS.ENCODING_INVISIBLE, describeCharacter(found)), line, index, index + found.length);
+      hit = findInvisible(text.chars, text.end(line));
     }
   },
-  fix: () => unfixable('only a person can tell whether it is meant'),
+  fix(file, { line }) {
+    const content = file.text.content(line);
+    if (line === 1 && content.startsWith('\uFEFF') && !file.decoded?.damaged)
+      return fixBy({ kind: 'line', line, now: content.replace(/^\uFEFF+/, '') });
+    const changes: Respelling[] = [];
+    for (let hit = findInvisible(content, 0); hit; hit = findInvisible(content, hit.index + hit[0].length))
+      changes.push({ index: hit.index, was: hit[0], now: '' });
+    return respell(file, line, changes);
+  },
 };
