@@ -16,7 +16,8 @@ export const HELP_GROUPS = {
   'Rules without a config. Any of these flags turns the config files off:':
     'trailing-spaces newline max-newlines end-of-line indentation charset',
   'Naming config files. -e also turns the other config files off:': 'editorconfig rcconfig',
-  'More rules for lines:': 'skip-trailing-on-blank forbids-newline irregular-spaces max-line-length allows-long-urls',
+  'More rules for lines:':
+    'skip-trailing-on-blank forbids-newline irregular-spaces forbid max-line-length allows-long-urls',
   'More rules for indentation:': 'spaces tab-width guess-indentation ignores regex-ignores trailing-spaces-to-ignores',
   'More rules for charsets:': 'allows-bom requires-bom charset-labels suspicious-characters',
   'On by default, but off with -e or any flag that turns the config files off:':

@@ -6,6 +6,7 @@ import { MESSAGES, fill } from '../report/messages';
 
 interface Limits {
   maxFileSize: number | false;
+  forbid?: readonly string[] | false;
 }
 
 export const HEAD_BYTES = 64 * 1024;
@@ -18,13 +19,25 @@ const SECTOR_BYTES = 512;
 /** Opening a FIFO would otherwise wait for a writer. Windows has no such flag. */
 const OPEN_FLAGS = fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0);
 
+const FEW_NULS = 8;
+const BYTES_FOR_A_NUL = 100;
+
 let shared: Buffer | undefined;
 
+/** Where control codes are forbidden, a stray NUL is a finding and no sign of binary data. */
+export function hasOnlyStrayNuls(bytes: Buffer, { forbid }: Limits): boolean {
+  if (!forbid || !forbid.includes('control')) return false;
+  let left = Math.max(FEW_NULS, bytes.length / BYTES_FOR_A_NUL);
+  for (let at = bytes.indexOf(0); at >= 0 && left >= 0; at = bytes.indexOf(0, at + 1)) left--;
+  return left >= 0 && bytes.includes(0);
+}
+
 /** Whether content that starts with `head` is worth reading on. Throws for text above the size limit. */
-export function admits(file: string, size: number, head: Buffer, { maxFileSize }: Limits): boolean {
-  const limit = Math.min(Number(maxFileSize), constants.MAX_STRING_LENGTH);
+export function admits(file: string, size: number, head: Buffer, limits: Limits): boolean {
+  const limit = Math.min(Number(limits.maxFileSize), constants.MAX_STRING_LENGTH);
   if (size <= limit && size < FIRST_READ_BYTES) return true;
-  if (startsAsBinary(head.subarray(0, HEAD_BYTES))) return false;
+  const start = head.subarray(0, HEAD_BYTES);
+  if (startsAsBinary(start) && !(size <= limit && hasOnlyStrayNuls(start, limits))) return false;
   if (size <= limit) return true;
   throw new UserError(`"${file}" is larger than the limit of ${limit} bytes (maxFileSize), and was not checked.`, {
     code: 'FILE_TOO_LARGE',

@@ -86,7 +86,7 @@ export const DESCRIPTIONS: Record<Code, Description> = {
   ENCODING_INVISIBLE: {
     title: 'Invisible character',
     meaning: 'The line holds a character that hides or reorders text.',
-    cure: 'Remove it, or write it as an escape.',
+    cure: 'Remove it, or write it as an escape. lintspaces --fix removes it from a comment.',
     example: { flag: '--suspicious-characters', lines: ["allow('ad<U+200B>min');"] },
   },
   NEWLINE_MAXIMUM: {
@@ -169,6 +169,13 @@ export const DESCRIPTIONS: Record<Code, Description> = {
     meaning: 'A no-break space, or another Unicode space, stands in code, outside strings and comments.',
     cure: 'Type a plain space, or run lintspaces --fix --unsafe-fixes.',
     example: { flag: '--irregular-spaces', lines: ['let<U+00A0>total = 0;'] },
+  },
+  FORBIDDEN_CHARACTER: {
+    title: 'Forbidden character',
+    meaning: 'The line holds a character, or a match of a pattern, that the project forbids.',
+    cure: 'Replace it, or write it as an escape. lintspaces --fix spells typography in comments in ASCII.',
+    example: { flag: '--forbid typographic', lines: ['git push <U+2013>force'] },
+    off: 'lintspaces_forbid = unset',
   },
   LINE_LENGTH: {
     title: 'Long line',

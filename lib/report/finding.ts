@@ -89,6 +89,7 @@ interface Payloads {
   END_OF_LINE: { expected: string; end_of_line: 'LF' | 'CRLF' | 'CR' };
   INDENTATION_SPACES_AMOUNT: { expected: number; indent: number };
   NEWLINE_GUESS: { indentation: number; expected: number };
+  FORBIDDEN_CHARACTER: { character: string };
   LINE_LENGTH: { length: number; maximum: number };
 }
 

@@ -33,6 +33,7 @@ export const FINDINGS = {
   ),
   TRAILINGSPACES: warning('TRAILINGSPACES', 'Unexpected trailing spaces found.'),
   IRREGULAR_SPACE: warning('IRREGULAR_SPACE', 'Unexpected Unicode space {a} found in code.'),
+  FORBIDDEN_CHARACTER: warning('FORBIDDEN_CHARACTER', 'Forbidden character {a} found{b}.'),
   LINE_LENGTH: warning('LINE_LENGTH', 'The line is {a} columns long, expected maximum is {b}.'),
 };
 

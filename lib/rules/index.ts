@@ -6,6 +6,7 @@ import { charset } from './charset';
 import { charsetLabel } from './charset-label';
 import { endOfLine } from './end-of-line';
 import { finalNewline } from './final-newline';
+import { forbid } from './forbid';
 import { indentation } from './indentation';
 import { indentationGuess } from './indentation-guess';
 import { invisible } from './invisible';
@@ -33,6 +34,7 @@ const RULES: readonly Rule[] = [
   indentationGuess,
   trailingSpaces,
   irregularSpaces,
+  forbid,
   lineLength,
 ];
 

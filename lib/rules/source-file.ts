@@ -1,6 +1,10 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { readAs } from '../charset/decoded-file';
 import { detectCharset, textOf, type DecodedFile } from '../charset/detect';
 import { LABEL_REACH, findLabels, type Label, type TypedFormat } from '../charset/labels/find';
 import { findCharsets } from '../charset/names';
+import { UTF_8 } from '../charset/utf8';
+import { hasOnlyStrayNuls } from '../io/read';
 import type { Settings } from '../settings/settings';
 import { HEAD_LENGTH, identify, labelFormatOf, readersOf } from '../syntax/identify';
 import { Syntax } from '../syntax/syntax';
@@ -108,15 +112,15 @@ export class SourceFile {
 }
 
 /** What a file's bytes are under its settings. `undefined` means binary data. */
-export function decodeFile(
-  path: string,
-  bytes: Buffer,
-  { declaration, sourceEncoding }: Settings,
-): DecodedFile | undefined {
-  return detectCharset(bytes, declaration, {
+export function decodeFile(path: string, bytes: Buffer, settings: Settings): DecodedFile | undefined {
+  const { declaration, sourceEncoding } = settings;
+  const decoded = detectCharset(bytes, declaration, {
     formatOf: (head) => labelFormatOf(identify(path, head), head),
     sources: sourceEncoding ? findCharsets(sourceEncoding) : undefined,
   });
+  if (decoded || !hasOnlyStrayNuls(bytes, settings) || !isUtf8(bytes)) return decoded;
+  const { kind } = identify(path, bytes.toString('utf8', 0, HEAD_LENGTH));
+  return kind === 'unknown' ? undefined : readAs(bytes, UTF_8, { ascii: isAscii(bytes) });
 }
 
 /** `undefined` means binary data. */

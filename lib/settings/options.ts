@@ -3,6 +3,7 @@ import {
   CODE_PATTERNS,
   COUNT,
   ENDING,
+  FORBIDDEN,
   GITIGNORE_PATTERNS,
   IGNORES,
   KNOWN_CHARSETS,
@@ -64,6 +65,11 @@ export const OPTIONS = {
     'accept trailing whitespace in the ignored regions too',
   ),
   irregularSpaces: option(SWITCH, '--irregular-spaces', 'find no-break and other Unicode spaces in code'),
+  forbid: option(
+    FORBIDDEN,
+    '--forbid <names>',
+    'find these characters: control, typographic, non-ascii, non-ascii-code, /pattern/',
+  ),
   maxLineLength: option(
     either(COUNT, TRUE),
     '--max-line-length [n]',
@@ -123,9 +129,9 @@ export type OptionValues = { [Name in OptionName]: (typeof OPTIONS)[Name]['initi
 export type Options = Partial<Omit<OptionValues, ListOption | 'sourceEncoding'>> & {
   sourceEncoding?: string | readonly string[] | false;
 } & {
-  [Name in ListOption]?: readonly (Name extends 'ignores' ? RegExp | string : string)[] | false;
+  [Name in ListOption]?: readonly (Name extends 'ignores' | 'forbid' ? RegExp | string : string)[] | false;
 };
-type ListOption = 'ignores' | 'only' | 'skip' | 'exclude';
+type ListOption = 'ignores' | 'forbid' | 'only' | 'skip' | 'exclude';
 
 export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
 

@@ -2,6 +2,7 @@
 import { findDeclaration } from '../charset/names';
 import { CODES, adviceOnCode, codesMatching } from '../report/codes';
 import { IGNORE_NAMES, PATTERNS, type Ignore } from '../text/ignores';
+import { compilePattern } from '../text/patterns';
 
 /** How the values of an option are read, from typed sources and from text alike. `false` is handled before. */
 export interface ValueType<T> {
@@ -15,7 +16,8 @@ export interface ValueType<T> {
 }
 
 export function adviceOn({ advise }: ValueType<unknown>, unusable: unknown): string {
-  return advise ? ` ${advise(unusable)}` : '';
+  const advice = advise?.(unusable);
+  return advice ? ` ${advice}` : '';
 }
 
 function lowerCase(value: unknown): string | undefined {
@@ -125,11 +127,15 @@ function splitAtCommas(text: string): string[] {
   return text.split(',').flatMap((part) => part.trim() || []);
 }
 
+/** `instanceof` would miss an expression from another realm, such as a test runner's. */
+function isRegExp(value: unknown): value is RegExp {
+  return Object.prototype.toString.call(value) === '[object RegExp]';
+}
+
 function parseIgnore(value: unknown): Ignore | undefined {
   const name = IGNORE_NAMES.find((known) => known === lowerCase(value) || PATTERNS[known] === value);
   if (name) return name;
-  // `instanceof` would miss an expression from another realm, such as a test runner's.
-  if (Object.prototype.toString.call(value) === '[object RegExp]') return value as RegExp;
+  if (isRegExp(value)) return value;
   const spelled = typeof value === 'string' ? /^\/(.+)\/([a-z]*)$/s.exec(value.trim()) : null;
   try {
     return spelled ? new RegExp(spelled[1], spelled[2]) : undefined;
@@ -145,6 +151,26 @@ export const IGNORES = list(
     parse: parseIgnore,
   },
   (text) => (text.trim().startsWith('/') ? [text] : splitAtCommas(text)),
+);
+
+const CHARACTER_NAMES = word('control', 'typographic', 'non-ascii', 'non-ascii-code');
+/** A comma inside an expression separates nothing. */
+const NAME_OR_EXPRESSION = /\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\/[a-z]*(?=\s*(?:,|$))|[^,\s][^,]*/g;
+
+export const FORBIDDEN = list<string>(
+  {
+    expects: `${CHARACTER_NAMES.expects}, an expression spelled /source/flags`,
+    advise: (value) =>
+      String(value).startsWith('/')
+        ? 'An expression must be valid and must not match an empty line. So that it can not hang, one that repeats may have no lookahead or backreference.'
+        : '',
+    schema: { anyOf: [CHARACTER_NAMES.schema, { type: 'string', pattern: '^/.+/[a-z]*$' }] },
+    parse(value, reject) {
+      const spelled = typeof value === 'string' || isRegExp(value) ? String(value).trim() : '';
+      return CHARACTER_NAMES.parse(value, reject) ?? (compilePattern(spelled) && spelled);
+    },
+  },
+  (text) => text.match(NAME_OR_EXPRESSION) ?? [],
 );
 
 export const CODE_PATTERNS = list(

@@ -18,6 +18,13 @@ function visible(chars: string): string {
   return printable(chars.replace(/\s/g, (space) => PICTURES[space] ?? unicodeEscape(space)));
 }
 
+/** By code point where there would be nothing to see. */
+function spelledOut(chars: string): string {
+  return chars.replace(/(?! )[\p{C}\p{M}\p{Z}\p{Default_Ignorable_Code_Point}\u2800]/gu, (character) =>
+    character.length > 1 ? `\\u{${character.codePointAt(0)?.toString(16)}}` : unicodeEscape(character),
+  );
+}
+
 function widthOf(shown: string): number {
   return /[^ -~·→␍␊…]/.test(shown) ? measure(new Lines(shown), 0, shown.length, 1).column : shown.length;
 }
@@ -40,7 +47,7 @@ export function excerpt(text: Text, finding: Finding, highlight: (marked: string
   // Half of a mixed indentation makes no sense without the other.
   const before =
     (from > lineStart ? '…' : '') + (code.startsWith('INDENT') ? visible : plain)(chars.slice(from, start));
-  const show = code === 'ENCODING_INVISIBLE' ? unicodeEscape : code === 'LINE_LENGTH' ? plain : visible;
+  const show = /^(ENCODING_INVISIBLE|FORBIDDEN)/.test(code) ? spelledOut : code === 'LINE_LENGTH' ? plain : visible;
   const padded = show(chars.slice(start, end));
   const spot = end < lineEnd ? padded : padded.trimEnd();
   const after = plain(chars.slice(end, to)) + (to < Math.max(lineEnd, start + extent) ? '…' : '');
