@@ -10,6 +10,8 @@ export interface Invocation extends RunFlags {
   exclude: string[];
   /** The options that flags set. */
   flagged: Options;
+  /** One of them that turns the config files off. */
+  turnsConfigsOff?: OptionName;
   /** Those on top of their base. */
   options: Options;
 }
@@ -37,7 +39,16 @@ export function readInvocation(args: string[]): Invocation | number {
   const parsed = parse(args);
   if (typeof parsed === 'number') return parsed;
   const { exclude, ...flagged } = parsed.options;
-  const base = FLAGS_ALONE.some((name) => name in flagged) ? { spaces: false as const } : RECOMMENDED;
+  const turnsConfigsOff = FLAGS_ALONE.find((name) => name in flagged);
+  const base = turnsConfigsOff ? { spaces: false as const } : RECOMMENDED;
   const paths = parsed.paths.length > 0 ? parsed.paths : ['.'];
-  return { ...parsed.run, args, paths, exclude: [...(exclude || [])], flagged, options: { ...base, ...flagged } };
+  return {
+    ...parsed.run,
+    args,
+    paths,
+    exclude: [...(exclude || [])],
+    flagged,
+    turnsConfigsOff,
+    options: { ...base, ...flagged },
+  };
 }

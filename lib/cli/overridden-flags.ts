@@ -1,7 +1,7 @@
 // A config file wins over a flag, which nobody expects. So each flag that loses gets a warning.
 import { counted } from '../base/counts';
 import type { ConfigWarning } from '../settings/layer';
-import { OPTIONS, type OptionName, type Options } from '../settings/options';
+import { OPTIONS, flagOf, type OptionName, type Options } from '../settings/options';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Settings } from '../settings/settings';
 
@@ -21,10 +21,6 @@ const SET_FOR_EACH_FILE: OptionName[] = [
 function agrees(flagged: unknown, value: unknown): boolean {
   const spell = (one: unknown): string => String(one).toLowerCase().replaceAll('-', '');
   return spell(flagged) === spell(value) || (flagged === true && typeof value === 'number');
-}
-
-function flagOf(name: OptionName): string {
-  return /--[\w-]+/.exec(OPTIONS[name].flag)?.[0] ?? name;
 }
 
 function byRcFiles(flagged: Options, resolver: SettingsResolver): ConfigWarning[] {

@@ -1,19 +1,22 @@
-// Some flags turn the config files off. A fix that then goes against them must not come as a surprise.
+// Some flags turn the config files off. That must not come as a surprise.
 import path = require('node:path');
 import { isFile } from '../io/config-file';
 import { fromHere, upwardsFrom } from '../paths';
+import { flagOf } from '../settings/options';
+import type { Project } from '../settings/project';
 import type { SettingsResolver } from '../settings/resolver';
+import type { Invocation } from './flags';
 import { tell } from './output';
 
 /** The nearest file of that name in each folder or above it. */
-function nearest(name: string, folders: Iterable<string>): string[] {
+function nearest(name: string, folders: Iterable<string>, { paths }: Project): string[] {
   const seen = new Set<string>();
   const found: string[] = [];
   for (const folder of folders) {
     for (const home of upwardsFrom(folder)) {
       if (seen.has(home)) break;
       seen.add(home);
-      if (!isFile(path.join(home, name))) continue;
+      if (paths.listed.lacks(home, name) || !isFile(path.join(home, name))) continue;
       found.push(path.join(home, name));
       break;
     }
@@ -23,19 +26,24 @@ function nearest(name: string, folders: Iterable<string>): string[] {
 
 const MOST_NAMED = 3;
 
-export function warnOfUnreadConfigs(files: string[], resolver: SettingsResolver): void {
+export function warnOfUnreadConfigs(invocation: Invocation, files: string[], resolver: SettingsResolver): void {
+  const { flagged, turnsConfigsOff, fix, diff } = invocation;
+  if (!turnsConfigsOff) return;
+  const { project } = resolver;
   const { editorconfig, rcconfig, fileTypes } = resolver.baseValues();
-  const folders = new Set(files.map((file) => path.dirname(path.resolve(file))));
-  const unread: [configs: string[], flag: string][] = [
-    [editorconfig ? [] : nearest('.editorconfig', folders), fileTypes ? '-e true' : '-e true --file-types'],
-    [rcconfig ? [] : nearest('.lintspacesrc', [process.cwd()]), '--rcconfig'],
+  // Whoever sets one of them to false knows.
+  const folders = editorconfig || 'editorconfig' in flagged ? [] : files.map((file) => project.placeOf(file).folder);
+  const editorconfigs = nearest('.editorconfig', new Set(folders), project);
+  const rcFiles = nearest('.lintspacesrc', rcconfig || 'rcconfig' in flagged ? [] : [process.cwd()], project);
+  const configs = [...rcFiles, ...editorconfigs];
+  if (configs.length === 0) return;
+  const names =
+    configs.slice(0, MOST_NAMED).map(fromHere).join(', ') + (configs.length > MOST_NAMED ? ' and others' : '');
+  const flags = [
+    ...(editorconfigs.length > 0 ? [fileTypes ? '-e true' : '-e true --file-types'] : []),
+    ...(rcFiles.length > 0 ? ['--rcconfig'] : []),
   ];
-  for (const [configs, flag] of unread) {
-    if (configs.length === 0) continue;
-    const names =
-      configs.slice(0, MOST_NAMED).map(fromHere).join(', ') + (configs.length > MOST_NAMED ? ' and others' : '');
-    tell(
-      `warning: This fix ignores ${names}, because a flag that sets a rule turns the config files off. To follow it, add ${flag}.`,
-    );
-  }
+  const cause = `because ${flagOf(turnsConfigsOff)} turns the config files off`;
+  const cure = `To follow ${configs.length > 1 ? 'them' : 'it'}, add ${flags.join(' ')}.`;
+  tell(`warning: This ${fix || diff ? 'fix' : 'run'} ignores ${names}, ${cause}. ${cure}`);
 }

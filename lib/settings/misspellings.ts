@@ -1,7 +1,7 @@
 // What a key that we do not know was likely meant to be.
 import { distance } from '../report/codes';
 import { KEYS, type Key } from './editorconfig-keys';
-import { OPTIONS, OPTION_NAMES, type OptionName } from './options';
+import { OPTION_NAMES, flagOf, type OptionName } from './options';
 
 const LONGEST = 60;
 
@@ -23,7 +23,7 @@ function nearest<T>(typed: string, names: [name: string, meaning: T][]): T | und
 
 /** People also try the name of an option's flag. */
 export function nearestOption(typed: string): OptionName | undefined {
-  const spellings = (name: OptionName): string[] => [name, /--[\w-]+/.exec(OPTIONS[name].flag)?.[0] ?? name];
+  const spellings = (name: OptionName): string[] => [name, flagOf(name)];
   return nearest(
     typed,
     OPTION_NAMES.flatMap((name) => spellings(name).map((spelling): [string, OptionName] => [spelling, name])),

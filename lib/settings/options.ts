@@ -156,3 +156,8 @@ export function findOption(key: string): OptionName | undefined {
 export function editorconfigKeyOf(name: OptionName): string {
   return `${APPNAME}_${name === 'encoding' ? 'charset' : name.replace(/[A-Z]+/g, '_$&').toLowerCase()}`;
 }
+
+/** Its long flag, without the value. */
+export function flagOf(name: OptionName): string {
+  return /--[\w-]+/.exec(OPTIONS[name].flag)?.[0] ?? name;
+}

@@ -98,10 +98,10 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
 
   const list = async (onManyFiles: Choice['onManyFiles']): Promise<Item[]> => {
     inputs = await gatherInputs(invocation, resolver, onManyFiles);
+    warnOfUnreadConfigs(invocation, inputs.files, resolver);
     if (inputs.items.length > 0 || inputs.errors.length === 0) assertSomeRule(inputs, resolver);
     if (fix && staged && inputs.items.length === 0)
       tell('warning: No file to fix is staged. --fix --since HEAD fixes the changes that are not staged too.');
-    if (mode) warnOfUnreadConfigs(inputs.files, resolver);
     // A fix finishes the file in hand. A check has nothing to finish, so the signals end it the usual way.
     for (const name of fix ? STOP_SIGNALS : []) process.once(name, () => stop.abort(name));
     for (const result of resultsOfUnread(inputs, writer.countsSkipped)) writer.add(result);

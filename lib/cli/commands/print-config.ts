@@ -11,6 +11,7 @@ import { EXIT } from '../exit';
 import type { Invocation } from '../flags';
 import { openOutput, tellWarnings } from '../output';
 import { assertIsNoConfig, assertIsNoInput } from '../protect-files';
+import { warnOfUnreadConfigs } from '../unread-configs';
 
 function spell(value: Settings[OptionName]): string {
   return Array.isArray(value) ? `[${value.map(String).join(', ')}]` : String(value);
@@ -40,6 +41,7 @@ export async function printConfig(invocation: Invocation, resolver: SettingsReso
   const settings = resolver.settingsFor(invocation.printConfig ?? '');
   protectFiles(invocation, resolver);
   tellWarnings(resolver.warnings());
+  warnOfUnreadConfigs(invocation, [invocation.printConfig ?? ''], resolver);
   const sourceOf = (name: OptionName): string => {
     const source = settings.sources[name];
     if (source === undefined) return name === 'encoding' ? 'default (no charset is declared or checked)' : 'default';
