@@ -1,43 +1,32 @@
 // A config file wins over a flag, which nobody expects. So each flag that loses gets a warning.
 import { counted } from '../base/counts';
 import type { ConfigWarning } from '../settings/layer';
-import { OPTIONS, flagOf, type OptionName, type Options } from '../settings/options';
+import { OPTIONS, OPTION_NAMES, flagOf, type OptionName, type Options } from '../settings/options';
 import type { SettingsResolver } from '../settings/resolver';
 import type { Settings } from '../settings/settings';
 
-/** The options that `.editorconfig`, git's attributes and editorconfig-checker's config can set. */
-const SET_FOR_EACH_FILE: OptionName[] = [
-  'encoding',
-  'endOfLine',
-  'indentation',
-  'spaces',
-  'tabWidth',
-  'newline',
-  'trailingspaces',
-  'maxLineLength',
-];
-
 /** `utf8` is `UTF-8`, and `--max-line-length` with no number asks for the config's limit. */
-function agrees(flagged: unknown, value: unknown): boolean {
+function agrees(name: OptionName, flagged: unknown, value: unknown): boolean {
+  if (name !== 'only' && Array.isArray(flagged) && Array.isArray(value))
+    return flagged.every((entry) => value.some((other) => agrees(name, entry, other)));
   const spell = (one: unknown): string => String(one).toLowerCase().replaceAll('-', '');
   return spell(flagged) === spell(value) || (flagged === true && typeof value === 'number');
 }
 
 function byRcFiles(flagged: Options, resolver: SettingsResolver): ConfigWarning[] {
-  return resolver
-    .baseLayers()
-    .slice(1)
-    .flatMap(({ source, values }) => {
-      const names = (Object.keys(flagged) as OptionName[]).filter(
-        (name) => name in values && !agrees(flagged[name], values[name]),
-      );
-      const message = `It overrides the flags for: ${names.join(', ')}. A config file wins over a flag.`;
-      return names.length > 0 ? [{ file: source, message }] : [];
-    });
+  const values = resolver.baseValues();
+  const layers = resolver.baseLayers().slice(1);
+  return layers.flatMap((layer) => {
+    const names = (Object.keys(flagged) as OptionName[]).filter(
+      (name) => layers.findLast((one) => name in one.values) === layer && !agrees(name, flagged[name], values[name]),
+    );
+    const message = `It overrides the flags for: ${names.join(', ')}. A config file wins over a flag.`;
+    return names.length > 0 ? [{ file: layer.source, message }] : [];
+  });
 }
 
 function bySections(flagged: Options, files: string[], resolver: SettingsResolver): ConfigWarning[] {
-  const names = SET_FOR_EACH_FILE.filter((name) => name in flagged);
+  const names = OPTION_NAMES.filter((name) => name in flagged && OPTIONS[name].isPerFile);
   const baseSources = new Set(resolver.baseLayers().map(({ source }) => source));
   const filesWith = new Map<Settings, number>();
   for (const file of names.length > 0 ? files : []) {
@@ -48,7 +37,7 @@ function bySections(flagged: Options, files: string[], resolver: SettingsResolve
   for (const [settings, count] of filesWith) {
     for (const name of names) {
       const [file, line] = [settings.sources[name], settings.sourceLines[name]];
-      if (file === undefined || baseSources.has(file) || agrees(flagged[name], settings[name])) continue;
+      if (file === undefined || baseSources.has(file) || agrees(name, flagged[name], settings[name])) continue;
       const key = JSON.stringify([file, line, name]);
       losses.set(key, { file, line, name, count: count + (losses.get(key)?.count ?? 0) });
     }

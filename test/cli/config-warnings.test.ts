@@ -25,3 +25,15 @@ describe('a flag that turns the config files off', () => {
     expect(run(flags)).toMatchObject({ status: 0, stderr: '' });
   });
 });
+
+test('a flag that loses to a lintspaces_* key or to an extended file is named, and no other', () => {
+  workspace({
+    '.editorconfig': config('lintspaces_forbid = non-ascii, control'),
+    '.lintspacesrc': 'extends = team\nspaces = 2\n',
+    '.ecrc': '{}',
+    team: 'spaces = 3\ntabWidth = 3\n',
+  });
+  expect(run('--forbid typographic').stderr).toMatch(/^warning: \.editorconfig:3: This setting overrides --forbid /);
+  expect(run('--tab-width 2').stderr).toMatch(/^warning: team: It overrides the flags for: tabWidth\./);
+  expect(run('--forbid control --spaces 2 --skip NEWLINE').stderr).toBe('');
+});
