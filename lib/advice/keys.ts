@@ -1,5 +1,6 @@
 // The keys of `.editorconfig` that advice speaks of, and the findings that each decides.
 import type { Code } from '../report/codes';
+import { KEYS_OF_CODE } from '../settings/editorconfig-keys';
 import type { OptionName } from '../settings/options';
 import type { Settings } from '../settings/settings';
 
@@ -16,22 +17,6 @@ export const OPTION_OF = {
 
 export type Key = keyof typeof OPTION_OF;
 export type Keys = Partial<Record<Key, string>>;
-
-export const KEYS_OF_CODE: Partial<Record<Code, Key[]>> = {
-  ENCODING_MISMATCH: ['charset'],
-  ENCODING_ERROR: ['charset'],
-  ENCODING_BOM_UNEXPECTED: ['charset'],
-  ENCODING_BOM_MISSING: ['charset'],
-  END_OF_LINE: ['end_of_line'],
-  INDENTATION_TABS: ['indent_style', 'indent_size'],
-  INDENTATION_SPACES: ['indent_style', 'indent_size'],
-  INDENTATION_SPACES_AMOUNT: ['indent_size'],
-  NEWLINE: ['insert_final_newline'],
-  NEWLINE_AMOUNT: ['insert_final_newline'],
-  NEWLINE_UNEXPECTED: ['insert_final_newline'],
-  TRAILINGSPACES: ['trim_trailing_whitespace'],
-  LINE_LENGTH: ['max_line_length'],
-};
 
 /** What a file can do in another way than its config, and still be right. Each can be weighed without the others. */
 export const ASPECTS = {

@@ -1,10 +1,11 @@
 // From what the files do to the sections that would say so.
 import { groupBy, sumBy } from '../base/counts';
 import type { Licences } from '../origin/copied';
+import { KEYS_OF_CODE } from '../settings/editorconfig-keys';
 import { findCopies } from './copies';
 import { findCover, type Reach, type Wanted } from './cover';
-import { ASPECTS, KEYS_OF_CODE, keysIn, spellKeys, type Aspect, type Key, type Keys } from './keys';
 import { FEWEST_SIGNS, SHARE_OF_TYPE, type ConfigMismatch } from './mismatches';
+import { ASPECTS, keysIn, spellKeys, type Aspect, type Key, type Keys } from './keys';
 import { ASCII, MIXED } from './observe';
 import type { Member, Survey } from './survey';
 

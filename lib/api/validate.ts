@@ -12,6 +12,7 @@ import { run, runFile } from './run';
 import type { RunOptions, RunResult } from './types';
 
 function record(resolver: SettingsResolver, report: Report, result: FileResult): void {
+  if (result.findings.length > 0) resolver.noteFindings(result.path, new Set(result.findings.map(({ code }) => code)));
   report.record(result, result.findings.length > 0 ? resolver.settingsFor(result.path) : undefined);
 }
 

@@ -1,3 +1,4 @@
+import type { Code } from '../report/codes';
 import type { Layer } from './layer';
 import type { OptionName, OptionValues } from './options';
 import { CHARSET_NAME, COUNT, either, word, type ValueType } from './value-types';
@@ -17,6 +18,23 @@ export const KEYS = {
 };
 
 export type Key = keyof typeof KEYS;
+
+/** The keys that decide on each code. */
+export const KEYS_OF_CODE: Partial<Record<Code, Exclude<Key, 'tab_width'>[]>> = {
+  ENCODING_MISMATCH: ['charset'],
+  ENCODING_ERROR: ['charset'],
+  ENCODING_BOM_UNEXPECTED: ['charset'],
+  ENCODING_BOM_MISSING: ['charset'],
+  END_OF_LINE: ['end_of_line'],
+  INDENTATION_TABS: ['indent_style', 'indent_size'],
+  INDENTATION_SPACES: ['indent_style', 'indent_size'],
+  INDENTATION_SPACES_AMOUNT: ['indent_size'],
+  NEWLINE: ['insert_final_newline'],
+  NEWLINE_AMOUNT: ['insert_final_newline'],
+  NEWLINE_UNEXPECTED: ['insert_final_newline'],
+  TRAILINGSPACES: ['trim_trailing_whitespace'],
+  LINE_LENGTH: ['max_line_length'],
+};
 
 /** `false` stands for `unset` and for an unusable value. */
 export type Properties = { [K in Key]?: ((typeof KEYS)[K] extends ValueType<infer T> ? T : never) | false };

@@ -40,6 +40,8 @@ function isReadByGit(file: string): boolean {
 export class Project {
   readonly paths = new TruePaths();
   readonly workingDirectory = this.paths.of('.');
+  /** Each value that the attribute files read so far give to `eol`. */
+  readonly eolValues = new Set<unknown>();
   readonly #warnings: Map<string, ConfigWarning[]>;
   readonly #followsAttributes: boolean;
   /** By the folder as callers spell it. */
@@ -158,6 +160,8 @@ export class Project {
       if (text === undefined) return undefined;
       const parsed = parseAttributes(file, text, repository?.ignoresCase() ?? false);
       this.#warnings.set(file, this.#followsAttributes ? warningsOf(parsed) : []);
+      for (const states of [...parsed.macros.values(), ...parsed.lines.map((line) => line.states)])
+        for (const [name, value] of states) if (name === 'eol') this.eolValues.add(value);
       return parsed;
     } catch (error) {
       this.#warnings.set(file, [{ file, message: messageOf(error) }]);

@@ -8,6 +8,7 @@ import { parseEditorconfig, type EditorconfigFile, type Section } from './editor
 import { createSectionFinder, singleFile, type SectionFinder } from './find-sections';
 import type { ConfigWarning, Layer } from './layer';
 import type { OptionValues, Options } from './options';
+import { warningOnDepth, warningOnEnding } from './path-warnings';
 import { Project } from './project';
 import { readRcLayers } from './rc';
 import { createSettings, mergeLayers, optionValuesOf, type Settings } from './settings';
@@ -60,7 +61,18 @@ export class SettingsResolver {
     const attributes = values.gitAttributes ? project.attributesOf(place) : undefined;
     const checker = values.checkerConfig ? project.checkerConfigOf(folder) : undefined;
     node = node.child(attributes).child(checker);
-    return (node.value ??= this.#withoutErrors(createSettings(layers, sections, attributes, checker)));
+    if (node.value) return node.value;
+    node.value = this.#withoutErrors(createSettings(layers, sections, attributes, checker));
+    if (attributes) this.#warnOnce(warningOnEnding(node.value, attributes));
+    return node.value;
+  }
+
+  /** Warns of each section that was likely meant for a file with these findings. */
+  noteFindings(file: string, codes: Iterable<string>): void {
+    const { project, findSections } = this.#current();
+    const { folder, name } = project.placeOf(file);
+    for (const { section, prefix } of findSections(folder))
+      this.#warnOnce(warningOnDepth(section, prefix, name, codes));
   }
 
   optionValuesFor(file: string): OptionValues {
@@ -84,6 +96,9 @@ export class SettingsResolver {
   readConfigsFor(files: readonly string[]): void {
     const oneForEachFolder = new Map(files.map((file) => [path.dirname(file), file]));
     for (const file of oneForEachFolder.values()) this.settingsFor(file);
+    const endings = this.#sections().flatMap(({ properties }) => properties.end_of_line || []);
+    const mayClash = [...this.project.eolValues].some((eol) => endings.some((ending) => ending !== eol));
+    for (const file of mayClash ? files : []) this.settingsFor(file);
   }
 
   /** The constructor's options and the rc files: what holds before `.editorconfig`. */
@@ -111,22 +126,30 @@ export class SettingsResolver {
 
   /** The settings that each section read so far would give on its own. */
   settingsOfSections(): Settings[] {
-    const sections = [...this.#editorconfigs.values()].flatMap(({ parsed }) => parsed.sections);
-    return sections.map((section) => createSettings(this.baseLayers(), [section]));
+    return this.#sections().map((section) => createSettings(this.baseLayers(), [section]));
   }
 
   warnings(): ConfigWarning[] {
     const editorconfigs = [...this.#editorconfigs.values()].map(({ parsed }) => parsed);
     const measuresLines =
       this.#loaded?.values.maxLineLength ||
-      editorconfigs.some(({ sections }) =>
-        sections.some(({ ownKeys }) => ownKeys.some(({ values }) => values.maxLineLength)),
-      );
+      this.#sections().some(({ ownKeys }) => ownKeys.some(({ values }) => values.maxLineLength));
     const all = [...(this.#loaded?.layers ?? [this.argumentLayer]), ...editorconfigs]
       .flatMap(({ warnings }) => warnings)
       .concat(measuresLines ? editorconfigs.flatMap(({ lengthWarnings }) => lengthWarnings) : [])
       .concat([...this.#projectWarnings.values()].flat());
     return [...new Map(all.map((warning) => [JSON.stringify(warning), { ...warning }])).values()];
+  }
+
+  #sections(): Section[] {
+    return [...this.#editorconfigs.values()].flatMap(({ parsed }) => parsed.sections);
+  }
+
+  /** It is kept with its config, so that an edit clears it. */
+  #warnOnce(warning: ConfigWarning | undefined): void {
+    const known = warning && this.#editorconfigs.get(warning.file)?.parsed.warnings;
+    if (known && !known.some(({ line, message }) => line === warning.line && message === warning.message))
+      known.push(warning);
   }
 
   #withoutErrors(settings: Settings): Settings {

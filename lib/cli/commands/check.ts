@@ -2,6 +2,7 @@ import { ReportWriter, plainStyle, type PrintedResult, type Style } from '../../
 import { run } from '../../api/run';
 import { unspool } from '../../api/spool';
 import { UserError } from '../../base/errors';
+import { fromHere } from '../../paths';
 import { Totals } from '../../formats/totals';
 import { rulesInForce } from '../../rules';
 import type { Choice, Item } from '../../run/list';
@@ -13,13 +14,31 @@ import { EXIT, STOP_SIGNALS } from '../exit';
 import type { Invocation } from '../flags';
 import { gatherInputs, type Inputs } from '../inputs';
 import { Notes } from '../notes';
-import { clearProgress, openOutput, showProgress, streamOutput, tell, wantsColour, type Output } from '../output';
+import {
+  clearProgress,
+  openOutput,
+  showProgress,
+  streamOutput,
+  tell,
+  tellWarnings,
+  wantsColour,
+  type Output,
+} from '../output';
 import { warnOfUnreadConfigs } from '../unread-configs';
 
 const NO_RULE = 'No rule is in force, so nothing was checked.';
 const ADD_RULES =
   'Add an .editorconfig ("lintspaces --infer" prints one that fits), or pass flags such as --trailing-spaces --newline.';
 const CHANGE_CONFIG = 'A config file turns off what the flags ask for: change that file, or run without it.';
+
+function adviceOnRules(resolver: SettingsResolver): string {
+  const configs = resolver.configFiles().filter((file) => /\.(editorconfig|lintspacesrc)$/.test(file));
+  if (resolver.warnings().some(({ file }) => configs.includes(file))) return 'Correct what the warnings above name.';
+  const editorconfig = configs.find((file) => file.endsWith('.editorconfig'));
+  return editorconfig
+    ? `Add rules for these files to ${fromHere(editorconfig)} ("lintspaces --infer" prints some that fit).`
+    : ADD_RULES;
+}
 
 /** A hook hands in whatever a commit touches, and a config may rightly leave those very files alone. */
 function assertSomeRule(inputs: Inputs, resolver: SettingsResolver): void {
@@ -32,7 +51,9 @@ function assertSomeRule(inputs: Inputs, resolver: SettingsResolver): void {
     countedSkipsIn(inputs).some(hasRule) ||
     resolver.settingsOfSections().some((settings) => rulesInForce(settings).length > 0);
   if (!isExcusable || !hasRuleElsewhere())
-    throw new UserError(`${NO_RULE} ${hasOverriddenFlags ? CHANGE_CONFIG : ADD_RULES}`, { code: 'NO_RULE' });
+    throw new UserError(`${NO_RULE} ${hasOverriddenFlags ? CHANGE_CONFIG : adviceOnRules(resolver)}`, {
+      code: 'NO_RULE',
+    });
   if (files.length > 0) tell('warning: No rule is in force for these files.');
 }
 
@@ -93,11 +114,13 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
   const notes = new Notes(invocation);
   const skipped = new Set<string>();
   const stop = new AbortController();
+  let told = new Set<string>();
   let inputs!: Inputs;
   let fixedContent: Uint8Array | string | undefined;
 
   const list = async (onManyFiles: Choice['onManyFiles']): Promise<Item[]> => {
     inputs = await gatherInputs(invocation, resolver, onManyFiles);
+    told = new Set(resolver.warnings().map((warning) => JSON.stringify(warning)));
     warnOfUnreadConfigs(invocation, inputs.files, resolver);
     if (inputs.items.length > 0 || inputs.errors.length === 0) assertSomeRule(inputs, resolver);
     if (fix && staged && inputs.items.length === 0)
@@ -112,6 +135,7 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
   const take = async (results: PrintedResult[]): Promise<boolean> => {
     for (const result of results) {
       notes.tellOf(result);
+      if (result.counts) resolver.noteFindings(result.path, [...result.counts.codes.keys()]);
       if (result.status === 'skipped') skipped.add(result.path);
       fixedContent = result.snapshot?.content ?? fixedContent;
     }
@@ -125,6 +149,7 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
   if (isFilter(invocation) && fixedContent) await openOutput(undefined).write(fixedContent);
   await output.write(writer.finish());
   notes.tellOfRun(writer.totals, isComplete);
+  tellWarnings(resolver.warnings().filter((warning) => !told.has(JSON.stringify(warning))));
   warnOfEmptyFolders(inputs, skipped);
   return exitCodeOf(writer.totals, invocation, isComplete);
 }
