@@ -15,6 +15,8 @@ export interface Respelling {
 
 /** A change, and what stands around it once the others on its line are made too. */
 interface Spot extends Respelling {
+  /** How far the changes before it move it. */
+  shift: number;
   before: string;
   after: string;
   /** The marks of ASCII that have come an odd number of times since the comment or the line began. */
@@ -30,8 +32,11 @@ const FOR_A_TOOL = 'a tool may read this comment';
 const READS_QUOTES = /^(OCaml|Reason|Rocq|F#|Tcl|Vim script|Batch|Makefile|just|Assembly|Lex|Yacc)$/;
 /** `#!`, `/*!` and `/*+` in SQL, Flow's types, and the conditions and includes of HTML. */
 const OPENS_DIRECTIVE = /^(#!|\/\*[!+:]|<!--[[#])/;
-/** `type:`, `go:embed`, `coding=`, an editor's mode line, an annotation, and what a test must print. */
-const HOLDS_DIRECTIVE = /^[\W\u0080-\uffff]{0,12}(?:[a-z][\w.-]{0,40}[:=]|CHECK|RUN:)|-\*-|@[\w\\]{1,80}\(/;
+/** `type:`, `go:embed` and their like, an editor's mode line, an annotation, and the common words for tools. */
+const HOLDS_DIRECTIVE = [
+  /^\W{0,12}(?:[a-z][\w.-]{0,40} ?[:=]|\w{1,20}_\w{1,20} ?:|CHECK|RUN:|<reference )/,
+  /coding ?[:=]|-\*-|@[\w\\]{1,80}\(|@(?:ts-|jsx|flow)|__PURE__|\w-(?:disable|enable|ignore)\b|^\/\/(?: \+build|export|line) /,
+];
 /** Some of Go's comments are C, and some are the output of examples. */
 const GO_READS_COMMENTS = /^import "C"|^[ \t]*\/\/ (?:Unordered o|O)utput:/m;
 const NAMES_A_CHARACTER = /(?:U\+|\\u\{?|&#x?)[\da-f]{2}/i;
@@ -61,7 +66,7 @@ function spotsOf({ syntax, text, type }: SourceFile, line: number, changes: Resp
     const [start, end] = [change.index + shift, change.index + shift + change.now.length];
     shift += change.now.length - change.was.length;
     const [before, after] = [changed.slice(Math.max(0, start - CONTEXT), start), changed.slice(end, end + CONTEXT)];
-    return { ...change, before, after, openQuotes, comment };
+    return { ...change, shift: start - change.index, before, after, openQuotes, comment };
   });
 }
 
@@ -90,14 +95,18 @@ function whyUnsafeAt({ type }: SourceFile, spot: Spot): string | undefined {
   return isQuoted ? 'the comment quotes the character' : undefined;
 }
 
-/** By the index of each comment that has a spot. What follows one on its line is taken with it, up to the next. */
+/** By the index of each comment that has a spot. It is judged as it would be after the changes, up to the next one. */
 function whyCommentsAreUnsafe(content: string, spots: Spot[]): Map<number | undefined, string | undefined> {
-  const starts = [...new Set(spots.flatMap(({ comment }) => comment?.index ?? []))];
+  const changed = apply(content, spots);
+  const starts = new Map<number, number>();
+  for (const { comment, shift } of spots)
+    if (comment && !starts.has(comment.index)) starts.set(comment.index, Math.max(0, comment.index + shift));
+  const ends = [...starts.values()].slice(1);
   return new Map(
-    starts.map((start, index) => {
-      const remark = content.slice(Math.max(0, start), starts.at(index + 1));
-      if (NAMES_A_CHARACTER.test(remark)) return [start, 'the comment may be about the character'];
-      return [start, HOLDS_DIRECTIVE.test(remark) ? FOR_A_TOOL : undefined];
+    [...starts].map(([index, start], order) => {
+      const remark = changed.slice(start, ends.at(order));
+      if (NAMES_A_CHARACTER.test(remark)) return [index, 'the comment may be about the character'];
+      return [index, HOLDS_DIRECTIVE.some((pattern) => pattern.test(remark)) ? FOR_A_TOOL : undefined];
     }),
   );
 }

@@ -19,6 +19,13 @@ const withEnds = (end) => (text, random) => {
 };
 const trimmed = (end) => [withEnds(end), { trailingspaces: true }];
 const converted = (encoding, word) => [(text) => text.replace(COMMENT_END, ` ${word}`), { encoding }];
+/** In place of ASCII's marks, and between any two characters, on some lines that may hold a comment. */
+const withCharacters = (characters) => (text, random) =>
+  text.replace(/(?<=(?:^|\s)(?:\/\/|\/\*|\*|#|--|<!--|\(\*|[;%!])).+/gm, (remark) =>
+    random(3)
+      ? remark
+      : remark.replace(/(?=[^\w\s])|(?<=\W)|$/g, () => (random(4) ? '' : characters[random(characters.length)])),
+  );
 /** What is planted in a file with LF endings, and the options that fix it. */
 const FIXES = {
   'trailing space': [withSpaces, { trailingspaces: true }],
@@ -42,6 +49,8 @@ const FIXES = {
   'to Latin-1': converted('latin1', 'café'),
   'to Shift_JIS': converted('shift_jis', 'その機能'),
   'to Shift_JIS, mid-line': converted('shift_jis', '機能です'),
+  typography: [withCharacters('‘’“”–—…\u00a0'), { forbid: ['typographic'] }],
+  'invisible characters': [withCharacters('\u200b\u2060'), { suspiciousCharacters: true }],
   'to GBK': converted('gbk', '根据编号获取'),
 };
 
