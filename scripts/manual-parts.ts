@@ -4,6 +4,7 @@ import { CODES } from '../lib/report/codes';
 import { DESCRIPTIONS } from '../lib/report/descriptions';
 import { explanationOf } from '../lib/report/descriptions';
 import { sureRows } from '../lib/origin/table';
+import { OPTIONS, OPTION_NAMES, editorconfigKeyOf } from '../lib/settings/options';
 import { FILE_TYPES, type FileType } from '../lib/syntax/file-types';
 import { TEMPLATE_LANGUAGES } from '../lib/syntax/types/templates';
 
@@ -95,5 +96,10 @@ function skips(): string {
   return table(['Reason', 'Files', 'Names', 'Example'], rows);
 }
 
+function keys(): string {
+  const names = OPTION_NAMES.filter((name) => OPTIONS[name].isPerFile);
+  return `The keys are ${names.map((name) => literal(editorconfigKeyOf(name))).join(', ')}.`;
+}
+
 /** Each takes the text that it replaces. */
-export const PARTS: Record<string, (old: string) => string> = { flags, codes, types, templates, skips };
+export const PARTS: Record<string, (old: string) => string> = { flags, keys, codes, types, templates, skips };
