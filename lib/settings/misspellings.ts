@@ -39,7 +39,7 @@ const REWORDED: Record<Key, RegExp> = {
   tab_width: /^tabs?(size|length|stop|spaces?)$/,
   insert_final_newline: /^(insert|add|ensure)?(final|trailing|last)(newline|line)s?$|^insertnewline$/,
   trim_trailing_whitespace: /^(trim|remove|strip)(trailing|trail|final)?(white)?spaces?$|^trailingwhitespaces?$/,
-  max_line_length: /^max(imum)?(line(length|width|size|len)|length)$|^linelength$/,
+  max_line_length: /^max(imum)?(line(length|width|size|len)|length)$/,
 };
 
 /** Other tools keep their keys in the same file, so only what is very near counts. */

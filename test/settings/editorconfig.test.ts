@@ -273,7 +273,7 @@ test.each([
 
 test('the keys of other tools get no warning', () => {
   const keys =
-    'ij_continuation_indent_size continuation_indent_size quote_type indent_brace_style csharp_indent_labels spelling_language switch_case_indent shell_variant';
+    'ij_continuation_indent_size continuation_indent_size quote_type indent_brace_style csharp_indent_labels spelling_language switch_case_indent shell_variant line_length';
   expect(resolve(config(...keys.split(' ').map((key) => `${key} = 1`))).warnings).toEqual([]);
 });
 
