@@ -45,7 +45,7 @@ const SLIPS: [found: Pick<RegExp, 'test'>, fault: string, correct?: (glob: strin
   ],
   [/^!/, 'A "!" before a name matches itself. To leave files out, give them a later section that unsets the keys.'],
   [
-    /\w\\(\w|\*\*|\*\.)/,
+    /^(?!.*(\/|\\[^\w*])).*\w\\(\w|\*\*|\*\.)/,
     'A backslash is an escape, and "/" separates folders.',
     (glob) => glob.replace(/\\(?=[\w*])/g, '/'),
   ],
