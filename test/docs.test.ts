@@ -235,7 +235,7 @@ test('the flags that are said to turn the config files off do so', () => {
 test('the rc files of the manual have no mistakes, and its JSON and INI say the same', () => {
   const [json, ini] = [
     fenced('docs/configuration.md', 'json')[0],
-    fenced('docs/configuration.md', 'ini')[1],
+    fenced('docs/configuration.md', 'ini').find((block) => !/^\[/m.test(block)) as string,
     fenced('docs/rules.md', 'json')[0],
     page('.lintspacesrc.example'),
   ].map((content) => {

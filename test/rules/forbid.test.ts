@@ -105,7 +105,7 @@ describe('patterns', () => {
 });
 
 const fix = (file, text, options = {}) =>
-  new Validator({ forbid: 'typographic', suspiciousCharacters: true, ...options })
+  new Validator({ forbid: ['typographic'], suspiciousCharacters: true, ...options })
     .fixContent(file, Buffer.from(text))
     .toString();
 
@@ -172,7 +172,7 @@ describe('a fix', () => {
   });
 
   test('keeps the charset', () => {
-    const validator = new Validator({ forbid: 'typographic', encoding: 'windows-1252' });
+    const validator = new Validator({ forbid: ['typographic'], encoding: 'windows-1252' });
     expect(validator.fixContent('a.c', raw('// caf\xe9\x92s\n'))).toEqual(raw("// caf\xe9's\n"));
   });
 
