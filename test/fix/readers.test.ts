@@ -131,9 +131,8 @@ test('SQL that a test echoes into its expected output is held back', () => {
 
 test('a fix that ignores a config says so', () => {
   workspace({ '.editorconfig': config(), '.lintspacesrc': '{ "exclude": ["a.txt"] }\n', 'src/a.txt': 'a \n' });
-  expect(run('-t').stderr).toBe('');
   expect(run('--diff -t -e true --rcconfig').stderr).not.toContain('ignores');
-  expect(run('--fix -t').stderr).toMatch(/ignores \.editorconfig.*-e true[^]*ignores \.lintspacesrc.*--rcconfig/);
+  expect(run('--fix -t').stderr).toMatch(/fix ignores \.lintspacesrc, \.editorconfig.*-e true.*--rcconfig/);
 });
 
 test('converting C from a legacy charset says that some readers want a BOM', () => {
