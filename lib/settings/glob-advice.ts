@@ -10,6 +10,8 @@ const BARE_EXTENSION = new RegExp(`(^|/)\\.(${EXTENSION})$`);
 
 /** Splits where a writer has listed names with no braces around them. */
 function namesIn(glob: string): string[] {
+  // RCS and coverage.py name their files so.
+  if (/^[^,]*,(v|cover)$/.test(glob)) return [glob];
   if (/^[^[]*\]\s*\[/.test(glob)) return glob.split(/\]\s*\[/);
   const names = [''];
   let depth = 0;

@@ -224,6 +224,7 @@ test.each([
   '{a/,b/}*.js',
   '*.{d.ts,js}',
   'My File.txt',
+  '*,cover',
   '/a\\*.js',
   '{a,**/a,b/c}',
 ])('[%s] needs no advice', (glob) => {
