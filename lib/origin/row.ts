@@ -59,6 +59,8 @@ export interface Around {
   in(folder: string): FolderFacts;
   /** The languages that most programs below an absolute folder are in, tests aside. */
   languagesBelow(folder: string): string[];
+  /** The paths that a project's tests spell out, each as its last folder and its name. */
+  namedByTestsIn(top: string): Set<string>;
 }
 
 export interface FolderFacts {

@@ -173,6 +173,8 @@ export const LIKELY_ROWS: LikelyRow[] = [
     holds: tests.isMarkedAmongTests, example: ['tests/rules/trailing-spaces.js'] },
   { reason: testInput, what: 'among tests, all but a README and code in the language of the tests or the project',
     holds: tests.isNotCodeOfTests, example: ['tests/init.lua', '', { 'flake.nix': '' }] },
+  { reason: testInput, what: 'plain text that a test names', holds: tests.isNamedByTest,
+    example: ['doc/help.txt', '', { 'tests/cli.rs': 'compare("../doc/help.txt");' }] },
 
   { reason: vendored, what: 'a comment at the top with a version and a licence', holds: (file) => copied.bannerOf(file) !== undefined,
     example: ['menu.js', '// Menu v1.2.3, MIT licence\n'] },

@@ -45,6 +45,10 @@ const isStyleOrMessages = (name: string): boolean => /^(?:SCSS|Sass|gettext|Igno
 const SHARE_OF_PROJECT = 0.1;
 /** A sample of this size shows a project's languages. */
 const MOST_FOLDERS = 200;
+const MOST_TESTS = 100;
+const LARGEST_TEST = 500_000;
+/** The last folder and the name of a path in quotes: `doc/help.txt`. */
+const QUOTED_PATH = /(?<=["'/])[\w-]{1,50}\/[\w.-]{1,99}(?=["'])/g;
 const isBesideProject = oneOf('node_modules vendor third_party doc docs example examples samples dist build target');
 
 function wordsOf(name: string): string[] {
@@ -85,17 +89,26 @@ function list(folder: string): fs.Dirent[] {
   }
 }
 
-/** The names of the files in a folder and below it, the nearest first. */
+function read(file: string): string {
+  try {
+    return fs.statSync(file).size < LARGEST_TEST ? fs.readFileSync(file, 'utf8') : '';
+  } catch {
+    return '';
+  }
+}
+
+/** The files in a folder and below it, the nearest first. */
 function sampleOf(top: string, enters: (name: string) => boolean): string[] {
-  const [folders, names]: string[][] = [[top], []];
+  const [folders, files]: string[][] = [[top], []];
   for (const folder of folders) {
     for (const entry of list(folder).sort((a, b) => (a.name < b.name ? -1 : 1))) {
       if (entry.name.startsWith('.')) continue;
-      if (!entry.isDirectory()) names.push(entry.name);
-      else if (folders.length < MOST_FOLDERS && enters(entry.name)) folders.push(path.join(folder, entry.name));
+      if (entry.isFile()) files.push(path.join(folder, entry.name));
+      else if (entry.isDirectory() && folders.length < MOST_FOLDERS && enters(entry.name))
+        folders.push(path.join(folder, entry.name));
     }
   }
-  return names;
+  return files;
 }
 
 /** Reads what lies around files, each folder once. */
@@ -107,8 +120,16 @@ export function createFolderReader(): Omit<Around, 'folders'> {
       const least = SHARE_OF_PROJECT * sumOf(counts);
       return [...counts.keys()].filter((language) => (counts.get(language) ?? 0) >= least);
     }),
+    namedByTestsIn: memoise((top: string) => {
+      const homes = list(top).filter((entry) => entry.isDirectory() && holdsTests(entry.name, 0, []));
+      const tests = homes.flatMap(({ name }) => sampleOf(path.join(top, name), () => true));
+      const programs = tests.filter((file) => languageOf(typeByName(file))).slice(0, MOST_TESTS);
+      return new Set(programs.flatMap((file) => read(file).match(QUOTED_PATH) ?? []));
+    }),
     in: memoise((folder: string) => {
-      const names = sampleOf(folder, () => false);
+      const names = list(folder).flatMap((entry) =>
+        entry.isDirectory() || entry.name.startsWith('.') ? [] : entry.name,
+      );
       return {
         languages: [...new Set(languagesOf(names))],
         tests: countBy(languagesOf(names.filter((name) => NAMED_AS_TEST.test(name))), String),
@@ -137,6 +158,13 @@ export function isInDataFolder({ type, around }: KnownFile): boolean {
 export function isEchoed({ path: file, around }: KnownFile): boolean {
   const { dir, name } = path.parse(path.resolve(file));
   return path.basename(dir) === 'sql' && around?.in(path.join(dir, '../expected')).withOutput.has(name) === true;
+}
+
+/** As when a test compares `--help` with `doc/help.txt`. Reading the tests takes time, so it is only asked of plain text. */
+export function isNamedByTest({ path: file, type, around }: KnownFile): boolean {
+  if (!around?.folders.length || !(type.kind === 'unknown' || type.name === 'Plain text')) return false;
+  const top = upwardsFrom(path.dirname(path.resolve(file)))[around.folders.length];
+  return around.namedByTestsIn(top).has(`${around.folders.at(-1)}/${path.basename(file)}`);
 }
 
 export function isMarkedAmongTests({ path: file, around }: KnownFile): boolean {

@@ -6,13 +6,19 @@ import { UTF_8 } from '../../charset/utf8';
 import type { Finding } from '../../report/finding';
 import type { Edit, WhitespaceEdit } from '../../rules/rule';
 import type { SourceFile } from '../../rules/source-file';
-import { typeByFirstLine } from '../../syntax/identify';
+import { typeByFirstLine, typeByName } from '../../syntax/identify';
 import { Syntax } from '../../syntax/syntax';
 import { codePointOf } from '../../text/characters';
 import { whyEndingIsUnsafe, whyFinalNewlineIsUnsafe, whyReadersRefuse } from './readers';
 import { whyBytesMustStay } from './signed-files';
 import { whyMayBeMisread, whyPartOfGarbledText } from './text';
-import { generalSyntaxOf, isUnknownOrText, whyIndentationMayCount, whyTrailingSpaceMayCount } from './unknown';
+import {
+  generalSyntaxOf,
+  isUnknownOrText,
+  looksLikeMarkdown,
+  whyIndentationMayCount,
+  whyTrailingSpaceMayCount,
+} from './unknown';
 
 /** Some test runners read what a test must print from its comments. */
 const STATES_OUTPUT = /(?:\/\/|#|--|;) ?(?:expect(?:ed)?|stdout|CHECK[-A-Z]*): /;
@@ -20,14 +26,15 @@ const STATES_OUTPUT = /(?:\/\/|#|--|;) ?(?:expect(?:ed)?|stdout|CHECK[-A-Z]*): /
 const DIRECTIVE = /^#(?:!| ?(?:(?:en)?coding|frozen_string_literal):)/;
 const LOST = 'it comes after a quote, comment or tag that never closes';
 
-/** The file's own grammar; the general one, where that may lack literals; and the one that its first line calls on. */
+/** The file's own grammar; the general one, where that may lack literals; and the one that its content shows. */
 const grammarsOf = onceFor((file: SourceFile): Syntax[] => {
   const { syntax, text, head } = file;
-  const called = typeByFirstLine(head);
+  const shown = isUnknownOrText(syntax.type) && looksLikeMarkdown(text.chars) ? typeByName('a.md') : undefined;
+  const other = (syntax.type.kind === 'prose' ? typeByFirstLine(head) : undefined) ?? shown;
   return [
     syntax,
     ...(syntax.type.isDoubted ? [generalSyntaxOf(file)] : []),
-    ...(called && syntax.type.kind === 'prose' ? [new Syntax(called, text)] : []),
+    ...(other ? [new Syntax(other, text)] : []),
   ];
 });
 

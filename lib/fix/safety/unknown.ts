@@ -49,6 +49,11 @@ const looksLikeMakefile = onceFor(({ text }: SourceFile): boolean =>
   /^(?:\.PHONY\b|[^\s#:=][^\n:=]{0,500}::?(?:[ \t][^\n{;]{0,2000}|;.{0,2000})?\r?\n\t+\S)/m.test(text.chars),
 );
 
+/** A heading, and a link or a fence. */
+export function looksLikeMarkdown(chars: string): boolean {
+  return /^(?:#{2,6} \w|={4,}\r?$)/m.test(chars) && /\w\]\(|^(?:```|~~~)/m.test(chars);
+}
+
 const IN_COLUMNS = 'the tab may stand for an empty column';
 
 export function whyTrailingSpaceMayCount(file: SourceFile, { line, start, end }: WhitespaceEdit): string | undefined {
