@@ -1,7 +1,9 @@
 // Why a line that breaks the strict indentation rules may be right all the same.
 import { SPACE, TAB } from '../text/characters';
-import { Alignment } from './alignment/alignment';
+import { Alignment } from './alignment';
 import type { SourceFile } from './source-file';
+
+const STAR = 0x2a;
 
 /** `offset` is where the line's text starts, or -1 if its indentation is other than tabs, where allowed, and then spaces. */
 type Excuse = (line: number, offset: number) => boolean;
@@ -26,22 +28,22 @@ function listExcuses(file: SourceFile): Excuse[] {
   if (settings.ignores !== false) excuses.push(isIgnored);
   if (indentsWith !== settings.indentation) excuses.push(isRequiredByLanguage);
   if (kind === 'prose') return [...excuses, isLayout, isInLiteral];
-  if (kind === 'unknown' && !settings.allowsAlignment) return excuses;
-
-  const alignment = settings.allowsAlignment ? new Alignment(file) : undefined;
-  let hasMetLiteral = false;
-  /** Such lines come in runs, and once the file is being lexed, that question is cheaper than lining up. */
-  const continuesLiteral: Excuse = (line, offset) => hasMetLiteral && offset >= 0 && isInLiteral(line, offset);
-  const linesUp: Excuse = (line, offset) =>
-    offset >= 0 && alignment !== undefined && (alignment.fillsUpWithSpaces(line) || alignment.linesUp(line, offset));
-  const suitsItsRegion: Excuse = (line, offset) => {
-    if (offset < 0) return kind !== 'unknown' && isInLiteral(line, offset);
-    const category = syntax.kindAtStart(line)?.category;
-    hasMetLiteral ||= category === 'literal';
-    if (category === 'comment') return alignment?.continuesComment(line) === true;
-    return category !== undefined || alignment?.linesUpOtherwise(line, offset) === true;
+  /** Only in a known type is a literal sure enough to excuse a tab among spaces. */
+  const isInText: Excuse = (line, offset) => {
+    const category = offset >= 0 || kind !== 'unknown' ? syntax.kindAtStart(line)?.category : undefined;
+    // The text of a comment may stand anywhere, but for its stars, and its tabs.
+    if (category === 'comment')
+      return settings.allowsAlignment && !usesTabs && offset >= 0 && text.codeAt(offset) !== STAR;
+    return category === 'literal' || (category === 'docstring' && offset >= 0);
   };
-  return [...excuses, continuesLiteral, linesUp, suitsItsRegion];
+  if (!settings.allowsAlignment) return kind === 'unknown' ? excuses : [...excuses, isInText];
+
+  const alignment = new Alignment(file);
+  const fillsUpWithSpaces: Excuse = (line) => alignment.fillsUpWithSpaces(line);
+  const followsStar: Excuse = (line, offset) => offset >= 0 && alignment.followsStar(line, offset);
+  const followsBracket: Excuse = (line, offset) => offset >= 0 && alignment.followsBracket(line, offset);
+  const linesUp: Excuse = (line, offset) => offset >= 0 && alignment.linesUp(line);
+  return [...excuses, fillsUpWithSpaces, followsStar, followsBracket, isInText, linesUp];
 }
 
 /** Gives the test of whether a line is excused. Ask it in line order. */

@@ -4,12 +4,14 @@ import { COMMENT, DOCSTRING, type Region, type RegionKind } from './regions';
 import { Shortcut } from './shortcut';
 import type { FileType } from './types/file-type';
 
-/** A comment that spans lines. */
-export interface BlockComment {
+/** A comment or a literal that spans lines. */
+export interface Extent {
   firstLine: number;
   /** Of its opening mark, from the start of its line. */
   index: number;
   lastLine: number;
+  /** Of its end, from the start of that line. */
+  endIndex: number;
 }
 
 export interface Comment {
@@ -65,12 +67,12 @@ export class Syntax {
     return this.kindAtStart(line)?.category === 'literal';
   }
 
-  /** For a line that starts inside a comment. */
-  commentAround(line: number): BlockComment {
+  /** For a line that has a kind at its start. */
+  extentAround(line: number): Extent {
     const { lines } = this.#lex();
     const { start, end } = this.#regionAt(lines.start(line)) as Region;
-    const firstLine = lines.lineAt(start - 1);
-    return { firstLine, index: start - 1 - lines.start(firstLine), lastLine: lines.lineAt(end - 1) };
+    const [firstLine, lastLine] = [lines.lineAt(start - 1), lines.lineAt(end - 1)];
+    return { firstLine, index: start - 1 - lines.start(firstLine), lastLine, endIndex: end - lines.start(lastLine) };
   }
 
   /** The line on which the lexer lost track, if it did. */

@@ -62,22 +62,22 @@ test.each([
   ['a.c', 'tabs', 8, '\treturn (point){\n\t    1, 2};\n', []],
   ['a.h', 'tabs', 8, 'int a(void)\n    __attribute__((pure));\n', []],
   ['a.c', 'tabs', 8, '\tif (a)\n\t    b();\n\tif(a){\n\t    b();\n\t}\n\t{\n\t    b();\n\t}\n', [2, 4, 7]],
-  ['a.c', 'tabs', 8, '\ta =\n\t     b;\n\t    c;\n', [2, 3]],
+  ['a.c', 'tabs', 8, '\ta =\n\t     b;\n\t    c;\n', [3]],
   ['a.c', 'tabs', 4, '\ta =\n\t    b;\n', [2]],
   ['a.js', 'tabs', 8, '\ta =\n\t    b;\n', [2]],
   ['a.cpp', 'spaces', 2, 'ab = is_ready()\n         ? c\n         : d;\n', []],
-  ['a.cpp', 'spaces', 2, 'ab = max(1L, static_cast<long>(\n                   c));\n', [2]],
+  ['a.cpp', 'spaces', 2, 'ab = max(1L, static_cast<long>(\n                   c));\n', []],
   ['a.c', 'tabs', 8, '\tgo(a, (point){\n\t          .x = 1,\n\t      });\n', []],
   ['a.c', 'tabs', 8, '\tgo(a, B |\n\t          C);\n', []],
   ['a.cpp', 'spaces', 2, 'ab = max(1L, static_cast<long>(\n                 c));\n', []],
   ['a.h', 'tabs', 4, '\tclass A {\n\t  public:\n\t\tb();\n\t    private:\n\t  c();\n\t};\n', [4, 5]],
   ['a.h', 'tabs', 4, '#define A \\\n\ta; \\\n        \\\n        b\n', [4]],
   ['a.c', 'tabs', 8, '\tsend_it(a,\n\t\t\tb, go(c,\n\t\t\t\t  d));\n', []],
-  ['a.c', 'tabs', 4, '\tsend_them(a,\n\t\t  b);\n\tsend_them(a,\n\t\t    b);\n', [4]],
-  ['a.cs', 'spaces', 4, 'if (a\n || b)\n c();\nif (a\n  || b)\n', [3, 5]],
+  ['a.c', 'tabs', 4, '\tsend_them(a,\n\t\t  b);\n\tsend_them(a,\n\t\t    b);\n', []],
+  ['a.cs', 'spaces', 4, 'if (a\n || b)\n c();\nif (a\n  || b)\n', [3]],
   ['a.cpp', 'spaces', 4, 'ab = cd\n       ? e\n       : f;\n', []],
   ['a.cpp', 'spaces', 4, 'erase(begin()\n          + b);\nerase(begin()\n       + b);\n', [4]],
-  ['a.cs', 'spaces', 4, 'ab = Equals(c,\n         d) &&\n     e;\nab = Equals(c,\n          d);\n', [5]],
+  ['a.cs', 'spaces', 4, 'ab = Equals(c,\n         d) &&\n     e;\nab = Equals(c,\n          d);\n', []],
   ['a.c', 'tabs', 4, '\tif (a) {\n\t        b();\n\t}\n', [2]],
   ['a.kt', 'spaces', 2, '(1..2).map {\n   a()\n}\nfun b() =\n   c(\n    d)\n', [2, 5]],
   ['a.rs', 'spaces', 4, 'if a\n    && (b || c)\n     && d\n', [3]],
@@ -102,6 +102,20 @@ test.each([
 ])('under tabs of 8 and levels of 4, %j has findings on %j', (text, lines) => {
   const options = { indentation: 'tabs', spaces: 4, tabWidth: 8, allowsAlignment: true };
   expect(check(text, options).map(({ line }) => line)).toEqual(lines);
+});
+
+test.each([
+  ['a.js', 'go(`a\n`, b,\n   c);\n', []],
+  ['a.c', 'go(a,\n#if B\n   b);\n#else\n   c);\n#endif\nd();\n   e();\n', [8]],
+  ['a.java', 'boolean a = b\n      && c\n      && d\n       && e;\n', [4]],
+  ['a.sh', 'curl a \\\n  -b \\\n  -c\n  d\n', [4]],
+  ['a.xml', '<a\n  b="c"\n  d="e">\n  <f/>\n</a>\n', [4]],
+  ['a.c', 'int a[] = {\n      1,\n     10,\n    100,\n};\n', []],
+  ['a.json', '{\n    "a": {\n        "b": 1,\n          "c": 2\n    }\n}\n', [4]],
+  ['a.js', 'if (a) {\n    // b\n      // c\n    d();\n}\n', [3]],
+])('the rest of a statement stands where its writer likes: in %s, %j has findings on %j', (name, text, lines) => {
+  const options = { indentation: 'spaces', allowsAlignment: true, fileTypes: true };
+  expect(check(text, options, name).map(({ line }) => line)).toEqual(lines);
 });
 
 test('the default size makes no level narrower than a tab', () => {

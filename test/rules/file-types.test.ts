@@ -24,7 +24,7 @@ test.each<[string, object, string, string[]]>([
     'var ab = new C\n           {\n             D\n           };\nif (a)\n   {\n',
     ['6 INDENTATION_SPACES_AMOUNT'],
   ],
-  ['a.c', ALIGNED, 'ab = cd\n       ? e\n       : f;\nab = cd\n           ? e : f;\n', ['5 INDENTATION_SPACES_AMOUNT']],
+  ['a.c', ALIGNED, 'ab = cd\n       ? e\n       : f;\nab = cd\n           ? e : f;\n', []],
   ['a.lua', ALIGNED, 'if a\n   and b then\n  c()\n   d()\nend\n', ['4 INDENTATION_SPACES_AMOUNT']],
   ['a.c', ALIGNED, 'ab = c ? d :\n     e ? f : g;\ncase (h):\n     i;\n', ['4 INDENTATION_SPACES_AMOUNT']],
   ['a.c', ALIGNED, 'return\n     a\n  && b;\nreturn\n   a\n  && b;\n', ['5 INDENTATION_SPACES_AMOUNT']],

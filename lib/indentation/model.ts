@@ -1,0 +1,125 @@
+// The one model of a file's indentation: for each line its level, or the line that it lines up with, or its literal.
+import type { Syntax } from '../syntax/syntax';
+import { SPACE } from '../text/characters';
+import { measure } from '../text/columns';
+import type { Text } from '../text/text';
+import { placeAsides } from './place/asides';
+import { dialectOf } from './dialect';
+import { placeCode } from './place/code';
+import { Row } from './row';
+import { readRows } from './read-rows';
+import { Signs } from './signs';
+import type { LineRange } from './range';
+
+export interface Style {
+  tabWidth: number;
+  size?: number;
+}
+
+export interface Indentation {
+  /** One for each line that is not empty, in order. */
+  rows: Row[];
+  /** The columns of a level, if the file's blocks show them. */
+  step: number | undefined;
+  /** Whether more of its levels are spelled with tabs than with spaces. */
+  usesTabs: boolean;
+  /** The width of a tab at which the file makes the most sense. */
+  tabWidth: number;
+  /** The first line whose level cannot be told. */
+  doubt: number | undefined;
+}
+
+/** Of a step, and of a tab: few configs say how wide that is, or was when the file was written. */
+const USUAL_WIDTHS = [4, 8, 2];
+const PARENTHESIS = 0x28;
+
+function setColumns({ text, tabWidth }: Signs, rows: Row[]): void {
+  for (const row of rows) {
+    const start = text.start(row.line);
+    const spaces = row.start - start - row.tabs;
+    const isPlain = text.runLength(start + row.tabs, SPACE) === spaces;
+    row.column = isPlain ? row.tabs * tabWidth + spaces : measure(text, start, row.start, tabWidth).column;
+  }
+}
+
+/** A depth that is not usual must be seen twice. Ties go to the size that is asked for, and then to the narrower. */
+function commonest(counts: Map<number, number>, size: number): number | undefined {
+  const scoreOf = ([depth, count]: number[]): number =>
+    count + Number(USUAL_WIDTHS.includes(depth)) / 2 + Number(depth === size) / 4 - depth / 1000;
+  const depths = [...counts].filter(([depth, count]) => count > 1 || USUAL_WIDTHS.includes(depth));
+  return depths.sort((a, b) => scoreOf(b) - scoreOf(a)).at(0)?.[0];
+}
+
+/** How far the file mostly sets in a block, and the rest of a statement. */
+function usualDepths(signs: Signs, code: Row[], size: number): Record<'block' | 'rest', number | undefined> {
+  const [blocks, lists, rests] = [1, 2, 3].map(() => new Map<number, number>());
+  for (const above of code) {
+    const row = above.next;
+    if (!row || row.column <= above.column || above.continues || row.closes || row.inner?.hangs === false) continue;
+    const bracket = row.inner?.row === above ? row.inner : undefined;
+    const depth = row.column - above.column - (bracket || row.continues ? 0 : signs.lead(above));
+    let counts = !row.continues && signs.opensBlock(above) ? blocks : rests;
+    if (bracket && !(bracket.closer?.closes && bracket.closer.column === above.column)) counts = rests;
+    else if (bracket && signs.text.codeAt(bracket.offset) === PARENTHESIS) counts = lists;
+    else if (bracket && signs.dialect.isC && signs.isList(bracket, row)) counts = rests;
+    if (depth > 0) counts.set(depth, (counts.get(depth) ?? 0) + 1);
+  }
+  return { block: commonest(blocks, size) ?? commonest(lists, size), rest: commonest(rests, size) };
+}
+
+/** `size` is the step to assume where no block shows one, and in a range of lines, which is too short to tell. */
+export function readIndentation(text: Text, syntax: Syntax, style: Style, range?: LineRange): Indentation {
+  const signs = new Signs(text, dialectOf(syntax.type));
+  const rows = readRows(signs, syntax, range ?? { first: 1, last: text.lineCount });
+  const code = rows.filter(({ role }) => role === 'code');
+  let [tabbed, spaced, hasSpaces] = [0, 0, false];
+  for (const row of code) {
+    const spaces = row.start - text.start(row.line) - row.tabs;
+    if (spaces > 0) hasSpaces = true;
+    if (row.tabs > 0) tabbed++;
+    else if (spaces > 0 && !row.continues) spaced++;
+  }
+  const usesTabs = tabbed > spaced;
+  const isStepATab = style.size === undefined || (usesTabs && (!range || style.size === style.tabWidth));
+  const margin = new Row(0, 0, 0);
+
+  const read = (tabWidth: number): Indentation & { oddity: number } => {
+    signs.tabWidth = tabWidth;
+    setColumns(signs, rows);
+    const size = isStepATab ? tabWidth : (style.size as number);
+    const { block, rest } = usualDepths(signs, code, size);
+    const isNarrower = !usesTabs && (rest === 2 || rest === 4) && rest % size !== 0 && !signs.dialect.isC;
+    signs.step = margin.step = range ? size : (block ?? (isNarrower ? rest : size));
+    signs.hangSteps = rest === 2 * signs.step ? 2 : 1;
+    let [above, oddity, doubt]: [Row, number, number?] = [margin, 0];
+    for (const row of code) {
+      row.oddity = 0;
+      row.isInDoubt = false;
+      above = placeCode(signs, row, above);
+      oddity += row.oddity + Number(row.isStray);
+      if (row.isInDoubt) doubt ??= row.line;
+    }
+    return { rows, step: block, usesTabs, tabWidth, doubt, oddity };
+  };
+
+  let best = read(style.tabWidth);
+  let last = best;
+  for (const width of tabbed > 0 && hasSpaces ? USUAL_WIDTHS : []) {
+    if (width === style.tabWidth) continue;
+    last = read(width);
+    // Half of all strays would be at a level if a tab had 2 columns.
+    if (last.oddity + (width === 2 ? 2 : 1) <= best.oddity) best = last;
+  }
+  // The rows hold the places of the last reading.
+  if (last !== best) read(best.tabWidth);
+  placeAsides(signs, rows, code, margin);
+  return best;
+}
+
+/** The lines of code whose levels are spelled with tabs, and those with spaces. What lines up is in neither. */
+export function linesByStyle({ rows }: Indentation): Record<'tabs' | 'spaces', number[]> {
+  const indented = rows.filter(({ role, column, isAligned }) => role === 'code' && column > 0 && !isAligned);
+  const linesOf = (hasTabs: boolean): number[] =>
+    indented.filter(({ tabs }) => tabs > 0 === hasTabs).map(({ line }) => line);
+  return { tabs: linesOf(true), spaces: linesOf(false) };
+}

@@ -1,0 +1,60 @@
+// Gives a row of code its place. One in the column of a row above shares that row's place. For any other, what comes
+// before it says whether it starts a block, closes one, carries a statement on, or strays.
+import type { Row } from '../row';
+import type { Signs } from '../signs';
+import { placeCloser, placeFirstInBlock } from './block';
+import { placeContinued } from './continued';
+import { placeStatement } from './statement';
+
+/** A column that a statement was carried on in holds for that statement alone. */
+function hasEnded(signs: Signs, earlier: Row, row: Row, above: Row): boolean {
+  const isInClosedList = earlier.isFree && earlier.inner !== row.inner;
+  if (
+    !(earlier.continues || isInClosedList) ||
+    row.continues ||
+    row.closes ||
+    earlier.line <= (row.inner?.row.line ?? 0)
+  )
+    return false;
+  return signs.ending(above, 1) !== ',' && !signs.closesByWord(row);
+}
+
+/** Whether a row reaches another's column by chance, so that its brackets are to be believed instead. */
+function isByChance(row: Row, sibling: Row, above: Row): boolean {
+  const { inner } = row;
+  if (sibling.isStray && sibling.column === row.column && row.continues && !sibling.continues) return true;
+  if (!inner?.hangs || !row.isSpelledUnlike(row.closes ? inner.row : above)) return false;
+  return row.closes ? sibling.head !== inner.row.head && sibling !== inner.row : sibling.line <= inner.row.line;
+}
+
+/** `above` is the row of code before it, or the margin. */
+export function placeCode(signs: Signs, row: Row, above: Row): Row {
+  const { column, continues, closes } = row;
+  if (signs.endTogether(row, above)) return row.place(above.anchor, above.steps, above.pad + column - above.column);
+  if (!continues && !closes) {
+    const isLevel = column === above.column && row.tabs === above.tabs;
+    if (isLevel && !above.continues && !above.isStray && !(above.closed && above.isAligned))
+      return row.placeBeside(above);
+    if (above.line > 0 && signs.opensBlock(above) && placeFirstInBlock(signs, row, above)) return row;
+  }
+  // The row lies between these two: the nearest that is shallower, and the shallowest that is deeper.
+  let parent = above;
+  let deeper: Row | undefined;
+  for (; ; parent = parent.anchor) {
+    if (hasEnded(signs, parent, row, above)) continue;
+    const isLevel = parent.column === column || parent.nominal === column;
+    if (isLevel && !isByChance(row, parent, above)) return row.placeBeside(parent);
+    if (parent.line === 0 || Math.min(parent.column, parent.nominal) < column) break;
+    deeper = parent;
+  }
+  (closes ? placeCloser : continues ? placeContinued : placeStatement)(signs, row, { above, parent, deeper });
+  // Signs may err, so only the surest move a row by more than a step.
+  const isSure =
+    row.isSpelledUnlike(above) ||
+    (!continues &&
+      (row.next?.column === row.nominal ||
+        signs.closesByWord(row) ||
+        (row.inner?.hangs && (closes || parent.line <= row.inner.row.line || signs.isFinished(above)))));
+  if (!row.isStray || isSure || Math.abs(row.nominal - column) <= row.step) return row;
+  return row.place(parent, Math.max(0, Math.round((column - parent.column) / parent.step))).stray();
+}
