@@ -1,7 +1,6 @@
 // What one file does: its charset, line ending and indentation. All advice starts from this.
 import type { DecodedFile } from '../charset/detect';
 import type { SourceFile } from '../rules/source-file';
-import { SPACE, TAB } from '../text/characters';
 
 export const INFERRED_KEYS = [
   'charset',
@@ -35,28 +34,14 @@ export const ASCII = 'ascii';
 export const MIXED = 'mixed';
 
 const CLEAR_SHARE = 0.8;
-/** Lower, as lines that are aligned rather than indented are off the steps too. */
 const ON_STEP_SHARE = 0.7;
-const RUNNER_UP_SHARE = 0.4;
 const STEPS = [2, 3, 4, 8];
-/** Every width fits a step of 1, so it counts only if nearly all levels open by it, and at least so many. */
-const FEWEST_SINGLE_STEPS = 3;
 
 export function charsetOf({ ascii, certain, damaged, charset, hasBom }: DecodedFile): string {
   if (ascii) return ASCII;
   if (damaged || charset.unit === 4) return MIXED;
   if (!certain) return charset.name === 'windows-1252' ? 'latin1' : MIXED;
   return charset.name === 'utf-8' && hasBom ? 'utf-8-bom' : charset.name;
-}
-
-function stepOf(widths: number[], stepCounts: Map<number, number>): string | undefined {
-  const ranked = [...stepCounts].filter(([, count]) => count > 0).sort((a, b) => b[1] - a[1]);
-  // Where lines carry on with a double step, that may be the commoner one.
-  const shareOf = (step: number): number => widths.filter((width) => width % step === 0).length / widths.length;
-  const isCandidate = (count: number): boolean =>
-    count >= RUNNER_UP_SHARE * ranked[0][1] || shareOf(ranked[0][0]) < 0.5;
-  const fitting = ranked.find(([step, count]) => isCandidate(count) && shareOf(step) >= ON_STEP_SHARE);
-  return ranked.length > 0 ? String(fitting?.[0] ?? MIXED) : undefined;
 }
 
 function styleOf(tabbed: number, spaced: number, step: string | undefined): ObservedStyle {
@@ -67,35 +52,26 @@ function styleOf(tabbed: number, spaced: number, step: string | undefined): Obse
     : { indent_style: 'space', indent_size: step };
 }
 
-/** Goes by code alone: not by literals, comments, prose or data. */
-export function indentationOf({ text, assumedSyntax: syntax }: SourceFile): Omit<Observation, 'path'> {
-  const { kind, indentsWith } = syntax.type;
-  const stepCounts = new Map(STEPS.map((step) => [step, 0]));
-  const widths: number[] = [];
-  let [tabbed, above, lines, openings, singleSteps] = [0, 0, 0, 0, 0];
-  for (let line = 1; kind !== 'prose' && kind !== 'data' && line <= text.lineCount; line++) {
-    if (text.isBlank(line) || (kind === 'code' && syntax.kindAtStart(line))) continue;
-    const start = text.start(line);
-    const spaces = text.runLength(start, SPACE);
-    const isTabbed = text.runLength(start, TAB) > 0;
-    // The lines of a block comment are set off by a space in any style.
-    if (spaces % 2 === 1 && text.chars[start + spaces] === '*') continue;
-    lines++;
-    if (isTabbed) tabbed++;
-    else if (spaces > 1) widths.push(spaces);
-    const count = stepCounts.get(spaces - above);
-    if (count !== undefined) stepCounts.set(spaces - above, count + 1);
-    if (spaces > above) openings++;
-    if (spaces === above + 1) singleSteps++;
-    above = isTabbed ? NaN : spaces;
-  }
-  const isSingle = widths.length > 0 && singleSteps >= Math.max(FEWEST_SINGLE_STEPS, CLEAR_SHARE * openings);
-  const step = isSingle ? '1' : stepOf(widths, stepCounts);
+/** Goes by the levels of code alone: not by what lines up, literals, comments, prose or data. */
+export function indentationOf(file: SourceFile): Omit<Observation, 'path'> {
+  const { kind, indentsWith } = file.assumedSyntax.type;
+  const model = kind === 'prose' || kind === 'data' ? undefined : file.indentation;
+  const code = model?.rows.filter(({ role }) => role === 'code') ?? [];
+  const indented = code.filter(
+    ({ column, isAligned, isFree, tabs }) => column > 0 && (tabs > 0 || !isAligned || isFree),
+  );
+  const spaced = indented.filter(({ tabs }) => tabs === 0);
+  // Where no block shows the step, as among tabs, the shallowest line does.
+  const own =
+    (model?.usesTabs ? undefined : model?.step) ?? STEPS.find((step) => spaced.some(({ column }) => column === step));
+  const isKept = own && spaced.filter(({ column }) => column % own === 0).length >= ON_STEP_SHARE * spaced.length;
+  const step = own === undefined || spaced.length === 0 ? undefined : isKept ? String(own) : MIXED;
+  const tabbed = indented.length - spaced.length;
   return {
-    style: styleOf(tabbed, widths.length, step),
-    lines,
-    indentedLines: tabbed + widths.length,
-    spacedLines: widths.length,
+    style: styleOf(tabbed, spaced.length, step),
+    lines: code.length,
+    indentedLines: indented.length,
+    spacedLines: spaced.length,
     step,
     isDictated: indentsWith === 'tabs' && tabbed > 0,
   };

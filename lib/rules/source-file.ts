@@ -4,6 +4,7 @@ import { detectCharset, textOf, type DecodedFile } from '../charset/detect';
 import { LABEL_REACH, findLabels, type Label, type TypedFormat } from '../charset/labels/find';
 import { findCharsets } from '../charset/names';
 import { UTF_8 } from '../charset/utf8';
+import { readIndentation, type Indentation } from '../indentation/model';
 import { hasOnlyStrayNuls } from '../io/read';
 import type { Settings } from '../settings/settings';
 import { HEAD_LENGTH, identify, labelFormatOf, readersOf } from '../syntax/identify';
@@ -49,6 +50,7 @@ export class SourceFile {
   #syntax: Syntax | undefined;
   #guessedSyntax: Syntax | undefined;
   #readers: Needs[] | undefined;
+  #indentation: Indentation | undefined;
 
   constructor(path: string, settings: Settings, content: DecodedFile | string, surroundings: Surroundings = {}) {
     this.path = path;
@@ -90,6 +92,12 @@ export class SourceFile {
   /** What a check takes it for: without `fileTypes`, a file of no known type. */
   get assumedSyntax(): Syntax {
     return this.settings.fileTypes ? this.syntax : (this.#guessedSyntax ??= new Syntax(UNKNOWN, this.text));
+  }
+
+  /** Of the whole file, and by its real type. */
+  get indentation(): Indentation {
+    const { tabColumns: tabWidth, spaces } = this.settings;
+    return (this.#indentation ??= readIndentation(this.text, this.syntax, { tabWidth, size: spaces || undefined }));
   }
 
   get readers(): Needs[] {
