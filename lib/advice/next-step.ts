@@ -6,7 +6,7 @@ import type { Cause } from './clues';
 /** The numbers of findings that a fix would remove. */
 export interface FixCounts {
   fixable: number;
-  /** Those that only `fixIndentation` adds. */
+  /** Those that only `reindent`, or else `fixIndentation`, adds. */
   fixableByIndenting: number;
   /** Those that only `unsafeFixes` adds. */
   unsafe: number;
@@ -81,7 +81,7 @@ export function chooseStep({
     wouldFixHarm: isMostOfTree || explaining.some(({ kind }) => kind === 'copy'),
   };
   if (2 * explained > findings || isMostOfTree) return suggest;
-  const wouldReindent = explaining.some(({ kind, keys }) => kind === 'copy' || keys.indent_style);
+  const wouldReindent = explaining.some(({ kind, keys }) => kind === 'copy' || keys.indent_style || keys.indent_size);
   const indents = fixableByIndenting > 0 && !wouldReindent;
   const conversion = conversionFor(causes);
   const convertible = sumBy(causes.filter(isToConvert), (cause) => cause.findings);

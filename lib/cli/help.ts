@@ -9,7 +9,7 @@ Examples:
 /** Every flag, by its long name, in the order of `--help`. */
 export const HELP_GROUPS = {
   'Everyday:': 'fix diff suggest write since staged format exclude show-all explain',
-  'With --fix or --diff:': 'unsafe-fixes fix-indentation from repair',
+  'With --fix or --diff:': 'unsafe-fixes reindent fix-indentation from repair',
   'Instead of checking:': 'list-files list-charsets print-config infer',
   'Files:': 'force-exclude pre-commit stdin-filename match-dotfiles max-file-size jobs',
   'Output:': 'json color output-file verbose only skip',

@@ -4,6 +4,7 @@ import { replace, type LineEdit, type WhitespaceEdit } from '../rules/rule';
 import { applyEdits, removedLines } from './apply-edits';
 import type { Conversion } from './convert';
 import { decide, plannerFor } from './plan';
+import { planReindenting } from './reindent';
 import { haveSameBlocks } from './safety/indentation';
 import { isHarmless } from './verify';
 
@@ -56,6 +57,18 @@ function tryEdits(state: Fixed, edits: WhitespaceEdit[]): Fixed | undefined {
   return !applied.some(isSwap) || haveSameBlocks(file, next.file) ? next : undefined;
 }
 
+function tryIndents(state: Fixed, indents: Map<number, string>): Fixed | undefined {
+  const { file } = state;
+  const { text } = file;
+  const edits = Array.from(
+    indents,
+    ([line, indent]) => replace(line, text.start(line), text.indentEnd(line), indent).edit,
+  );
+  const { content, applied } = applyEdits(file, edits);
+  const next = applied.length === edits.length ? recheck(state, content) : undefined;
+  return next && isHarmless(file, next.file, 0) ? next : undefined;
+}
+
 function tryLineEdits(state: Fixed, lineEdits: LineEdit[]): Fixed | undefined {
   const { text } = state.file;
   const edits = lineEdits.map(({ line, now }) => replace(line, text.start(line), text.end(line), now).edit);
@@ -78,6 +91,7 @@ function runPass(state: Fixed): Fixed | undefined {
   const editsByCode = new Map<string, WhitespaceEdit[]>();
   const lineEdits: LineEdit[] = [];
   const swaps: WhitespaceEdit[] = [];
+  let indents: Map<number, string> | undefined;
   for (const finding of state.findings) {
     const plan = planOf(finding);
     const { edit } = plan;
@@ -85,6 +99,8 @@ function runPass(state: Fixed): Fixed | undefined {
     if (edit.kind === 'whitespace') {
       if (isSwap(edit)) swaps.push(edit);
       else if (!editsByCode.get(finding.code)?.push(edit)) editsByCode.set(finding.code, [edit]);
+    } else if (edit.kind === 'reindent') {
+      indents = edit.indents;
     } else if (edit.kind === 'line') {
       lineEdits.push(edit);
     } else {
@@ -94,7 +110,8 @@ function runPass(state: Fixed): Fixed | undefined {
     }
   }
   const repaired = lineEdits.length > 0 ? tryLineEdits(state, lineEdits) : undefined;
-  if (repaired) return repaired;
+  const moved = repaired ?? (indents && tryIndents(state, indents));
+  if (moved) return moved;
   // Where all at once would do harm, one kind of edit should not hold back the others. Swaps are checked line against
   // line, so they go alone.
   const groups = [...editsByCode.values()];
@@ -105,13 +122,21 @@ function runPass(state: Fixed): Fixed | undefined {
   return undefined;
 }
 
+/** A finding that is left names the line that kept its file from being re-indented. */
+function withDoubt(state: Fixed): Fixed {
+  const first = state.file.settings.reindent && state.findings.find(({ code }) => code.startsWith('INDENTATION'));
+  const plan = first ? planReindenting(state) : undefined;
+  if (first && plan && !plan.edit) first.message += ` The file was not re-indented: ${plan.why}.`;
+  return state;
+}
+
 /** Fixes until nothing more can be fixed. If the content never settles, nothing is changed. */
 export function fix(checked: CheckedFile, scope?: Scope): Fixed {
   const original: Fixed = { ...checked, scope };
   let state = original;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const next = runPass(state);
-    if (!next) return state;
+    if (!next) return withDoubt(state);
     state = next;
   }
   return original;

@@ -9,13 +9,15 @@ import { OPTIONS } from '../settings/options';
 import type { Settings } from '../settings/settings';
 import { ENDINGS } from '../text/lines';
 import { convert, type Conversion } from './convert';
+import { planReindenting, type Reindenting } from './reindent';
 import { relabel, type Relabelling } from './relabel';
 import { whyUnsafe, whyUnsafeToConvert } from './safety';
 import { judgeSwapsTogether } from './safety/indentation';
 import { noFixInMixedFile } from './safety/text';
 
 /** An edit that is worked out. */
-export type PlannedEdit = Exclude<Edit, { kind: 'convert' | 'relabel' }> | Conversion | Relabelling;
+export type PlannedEdit =
+  Exclude<Edit, { kind: 'convert' | 'relabel' | 'reindent' }> | Conversion | Relabelling | Reindenting;
 export type Plan = Fix<PlannedEdit> | NoFix;
 
 /** What becomes of a finding under some options. */
@@ -73,8 +75,19 @@ function isSwap({ code }: Finding): boolean {
   return code === 'INDENTATION_TABS' || code === 'INDENTATION_SPACES';
 }
 
-/** Gives the plan for each of a file's findings. It looks at no option that allows fixes. */
-export function plannerFor({ file, findings, oldFindings = [] }: CheckedFile): (finding: Finding) => Plan {
+/** Gives the plan for each of a file's findings. The options that allow fixes only choose between two for indentation. */
+export function plannerFor(checked: CheckedFile): (finding: Finding) => Plan {
+  const { file, findings, oldFindings = [] } = checked;
+  const { reindent, fixIndentation } = file.settings;
+  const levels = lazy(() => planReindenting(checked));
+  const byLevel = (finding: Finding): Plan | undefined => {
+    const maySwap = isSwap(finding) && (fixIndentation || !reindent);
+    const plan = maySwap && fixIndentation && !reindent ? undefined : levels();
+    if (!plan?.edit) return maySwap ? undefined : plan;
+    const { indents } = plan.edit;
+    const moves = finding.code === 'INDENTATION_STEP' ? indents.size > 0 : indents.has(finding.line);
+    return moves && !(maySwap && plan.needs.length > 1 && !reindent) ? plan : undefined;
+  };
   const blankLines = lazy(() => {
     const trims = findings.filter(({ code, column }) => code === 'TRAILINGSPACES' && column === 1);
     return new Map(trims.map((trim) => [trim.line, trim]));
@@ -92,7 +105,8 @@ export function plannerFor({ file, findings, oldFindings = [] }: CheckedFile): (
     if (!/^INDENTATION|GUESS$/.test(finding.code)) return planFix(file, finding);
     // Trimming a blank line mends its indentation too.
     const trim = blankLines().get(finding.line);
-    return trim || !isSwap(finding) ? planFix(file, trim ?? finding) : swaps()(finding.line);
+    if (trim || finding.code === 'NEWLINE_GUESS') return planFix(file, trim ?? finding);
+    return byLevel(finding) ?? (isSwap(finding) ? swaps()(finding.line) : planFix(file, finding));
   };
 }
 

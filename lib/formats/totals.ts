@@ -39,9 +39,10 @@ export class Totals {
   worst: [path: string, findings: number][] = [];
   filesWithFindings = 0;
   changedFiles = 0;
-  /** The findings that a fix would remove: as it is, with `fixIndentation`, and with `unsafeFixes`. */
+  /** The findings that a fix would remove: as it is, with `reindent`, `fixIndentation` and `unsafeFixes`. */
   fixable = 0;
-  fixableByIndenting = 0;
+  fixableByLevel = 0;
+  fixableBySwapping = 0;
   unsafe = 0;
   /** Whether some findings are in staged content that the working file does not have. */
   isPartlyStaged = false;
@@ -66,7 +67,8 @@ export class Totals {
     this.filesWithFindings++;
     this.isPartlyStaged ||= notFixedBecause !== undefined;
     this.fixable += waiting.get('nothing') ?? 0;
-    this.fixableByIndenting += waiting.get('fixIndentation') ?? 0;
+    this.fixableByLevel += waiting.get('reindent') ?? 0;
+    this.fixableBySwapping += waiting.get('fixIndentation') ?? 0;
     this.unsafe += waiting.get('unsafeFixes') ?? 0;
     addCounts(this.codes, codes);
     addCounts(this.reasons, reasons);

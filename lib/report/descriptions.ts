@@ -26,7 +26,7 @@ export interface Description {
 }
 
 const FIX = 'Run lintspaces --fix.';
-const REINDENT = 'Run lintspaces --fix --fix-indentation. In a makefile, correct the line in an editor.';
+const REINDENT = 'Run lintspaces --fix --reindent. In prose, use --fix-indentation; in a makefile, an editor.';
 
 export const DESCRIPTIONS: Record<Code, Description> = {
   ENCODING_UNSUPPORTED: {
@@ -139,13 +139,25 @@ export const DESCRIPTIONS: Record<Code, Description> = {
   INDENTATION_SPACES_AMOUNT: {
     title: 'Uneven indentation',
     meaning: 'The indentation is not a whole number of levels.',
-    cure: 'Move the line to the level that was meant, or correct indent_size.',
+    cure: 'Run lintspaces --fix --reindent, or correct indent_size.',
     example: {
       config: ['indent_style = space', 'indent_size = 2'],
       lines: ['if (ready) {', '··start();', '···stop();', '}'],
       line: 3,
     },
     off: 'indent_size = unset',
+  },
+  INDENTATION_STEP: {
+    title: 'Indentation in other steps',
+    meaning:
+      'The levels of the file are wider or narrower than indent_size. It is reported once, on the first indented line.',
+    cure: 'Run lintspaces --fix --reindent, or correct indent_size.',
+    example: {
+      config: ['indent_style = space', 'indent_size = 2'],
+      flag: '--reindent',
+      lines: ['if (ready) {', '····start();', '}'],
+      line: 2,
+    },
   },
   NEWLINE_GUESS: {
     title: 'Indentation skips a level',

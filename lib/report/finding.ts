@@ -88,6 +88,7 @@ interface Payloads {
   NEWLINE_MAXIMUM: { amount: number; maximum: number };
   END_OF_LINE: { expected: string; end_of_line: 'LF' | 'CRLF' | 'CR' };
   INDENTATION_SPACES_AMOUNT: { expected: number; indent: number };
+  INDENTATION_STEP: { step: number; expected: number };
   NEWLINE_GUESS: { indentation: number; expected: number };
   FORBIDDEN_CHARACTER: { character: string };
   LINE_LENGTH: { length: number; maximum: number };

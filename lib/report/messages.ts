@@ -27,6 +27,7 @@ export const FINDINGS = {
   INDENTATION_TABS: warning('INDENTATION_TABS', 'Unexpected spaces found.'),
   INDENTATION_SPACES: warning('INDENTATION_SPACES', 'Unexpected tabs found.'),
   INDENTATION_SPACES_AMOUNT: warning('INDENTATION_SPACES_AMOUNT', 'Expected an indentation at {a} instead of at {b}.'),
+  INDENTATION_STEP: warning('INDENTATION_STEP', 'Expected an indentation in steps of {a}, but found steps of {b}.'),
   INDENTATION_GUESS: hint(
     'NEWLINE_GUESS',
     'The indentation in this line seems to be incorrect. The expected indention is {a}, but {b} was found.',

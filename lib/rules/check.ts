@@ -11,6 +11,7 @@ export interface CheckedFile {
   findings: Finding[];
   /** Under `since` and `staged`: those that the change does not answer for. */
   oldFindings?: Finding[];
+  scope?: Scope;
 }
 
 /** Runs the rules in force. What `only`, `skip` or a comment turns off is left out. */
@@ -41,7 +42,7 @@ export interface Scope {
 }
 
 export function isAboutWholeFile({ code }: Finding): boolean {
-  return /^ENCODING_(MISMATCH|UNSUPPORTED|LABEL|BOM_)/.test(code);
+  return /^ENCODING_(MISMATCH|UNSUPPORTED|LABEL|BOM_)|_STEP$/.test(code);
 }
 
 /** A run of empty lines is reported on one line, but any of them may be the one that was added. */
@@ -62,5 +63,5 @@ export function within(scope: Scope | undefined, checked: CheckedFile): CheckedF
     const isNew = (isAboutWholeFile(finding) || isOnChangedLine(finding)) && !scope.isOld(finding);
     (isNew ? findings : oldFindings).push(finding);
   }
-  return { ...checked, findings, oldFindings };
+  return { ...checked, findings, oldFindings, scope };
 }

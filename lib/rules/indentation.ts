@@ -52,6 +52,7 @@ export const indentation: Rule = {
       }
     }
   },
+  // For a line on its own. Where it can, fix/reindent.ts mends the whole file instead.
   fix(file, { code, line }) {
     if (code === 'INDENTATION_SPACES_AMOUNT') return unfixable('only a person can tell which level was meant');
     if (line === 1 && hasBomAsIndentation(file)) return fixBy({ kind: 'bom', present: false }, FIX_INDENTATION);

@@ -9,6 +9,7 @@ import { finalNewline } from './final-newline';
 import { forbid } from './forbid';
 import { indentation } from './indentation';
 import { indentationGuess } from './indentation-guess';
+import { indentationStep } from './indentation-step';
 import { invisible } from './invisible';
 import { irregularSpaces } from './irregular-spaces';
 import { lineLength } from './line-length';
@@ -31,6 +32,7 @@ const RULES: readonly Rule[] = [
   noFinalNewline,
   endOfLine,
   indentation,
+  indentationStep,
   indentationGuess,
   trailingSpaces,
   irregularSpaces,

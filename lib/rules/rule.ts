@@ -36,11 +36,16 @@ export interface LineEdit {
 }
 
 export type Edit =
-  WhitespaceEdit | LineEdit | { kind: 'bom'; present: boolean } | { kind: 'convert' } | { kind: 'relabel' };
+  | WhitespaceEdit
+  | LineEdit
+  | { kind: 'bom'; present: boolean }
+  | { kind: 'convert' }
+  | { kind: 'relabel' }
+  | { kind: 'reindent' };
 
 /** An option without which a fix is not made. */
 export interface Need {
-  option: 'unsafeFixes' | 'fixIndentation' | 'repair';
+  option: 'unsafeFixes' | 'reindent' | 'fixIndentation' | 'repair';
   /** Follows "Not fixed:". It names any option but `unsafeFixes`. */
   why: string;
 }

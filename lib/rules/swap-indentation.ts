@@ -11,7 +11,7 @@ const MAKE_SHEBANG = /^#![^\r\n]*\bg?make\b/;
 /** A width from a hostile config must not turn one tab into gigabytes. */
 const WIDEST_TAB = 64;
 
-const mayBeMakefile = onceFor(
+export const mayBeMakefile = onceFor(
   (file: SourceFile) => MAY_BE_MAKEFILE.test(path.basename(file.path)) || MAKE_SHEBANG.test(file.head),
 );
 

@@ -29,6 +29,7 @@ export const KEYS_OF_CODE: Partial<Record<Code, Exclude<Key, 'tab_width'>[]>> = 
   INDENTATION_TABS: ['indent_style', 'indent_size'],
   INDENTATION_SPACES: ['indent_style', 'indent_size'],
   INDENTATION_SPACES_AMOUNT: ['indent_size'],
+  INDENTATION_STEP: ['indent_size'],
   NEWLINE: ['insert_final_newline'],
   NEWLINE_AMOUNT: ['insert_final_newline'],
   NEWLINE_UNEXPECTED: ['insert_final_newline'],

@@ -85,11 +85,8 @@ export const OPTIONS = {
     'convert old files from this charset, or the best of a list; "auto" accepts the guess',
   ),
   repair: runOption(SWITCH, '--repair', 'find garbled text; with a fix, repair it and files that mix charsets'),
-  fixIndentation: runOption(
-    SWITCH,
-    '--fix-indentation',
-    'also change tabs to spaces, or spaces to tabs, in the indentation',
-  ),
+  reindent: runOption(SWITCH, '--reindent', 'find files in other steps; with a fix, re-indent by level'),
+  fixIndentation: runOption(SWITCH, '--fix-indentation', 'also swap tabs and spaces, column for column: the older way'),
   unsafeFixes: runOption(SWITCH, '--unsafe-fixes', 'also make the fixes that may change what a file means'),
   editorconfig: runOption(
     either(TRUE, PATH),

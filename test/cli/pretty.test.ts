@@ -82,7 +82,8 @@ describe('the next step', () => {
   test.each([
     [{ 'a.json': 'a\n  b\n'.repeat(5), 'b.js': 'a \n' }, '--suggest'],
     [{ 'a.json': 'a\n  b\n'.repeat(3), 'b.js': 'a \n'.repeat(9) }, '--fix'],
-    [{ 'a.js': `${GOOD}\tc\n` }, '--fix --fix-indentation'],
+    [{ 'a.js': `${GOOD}\tc\n` }, '--fix --reindent'],
+    [{ 'a.md': `- a\n\t- b\n` }, '--fix --fix-indentation'],
     [{ 'a.js': `${GOOD}\tc\n`, 'b.js': 'a\n\tb\n'.repeat(3), 'c.js': 'a \n'.repeat(9) }, '--fix'],
     [{ 'a.js': 'a\n\n', 'b.js': 'a\n\n' }, '--skip NEWLINE_AMOUNT'],
     [{ 'a.js': 'a = `b \nc`;\n' }, '--diff --unsafe-fixes'],
@@ -123,11 +124,11 @@ describe('the next step', () => {
     expect(run([], { env: { npm_lifecycle_script: '"lintspaces"' } }).stdout).toMatch(/: npx lintspaces --fix\n$/);
   });
 
-  test('counts what --fix-indentation adds, before a fix and after it', () => {
+  test('counts what --reindent adds, before a fix and after it', () => {
     workspace({ '.editorconfig': SPACES, 'a.js': `${GOOD}\tc\n\td\n e\n` });
-    expect(run().stdout).toContain('--fix would fix none of them, or 2 with --fix-indentation.\n');
-    expect(run('--fix').stdout).toMatch(/would fix 2 more\.\nNext step: lintspaces --fix --fix-indentation\n$/);
-    expect(run('--fix --fix-indentation').stdout).not.toContain('Next step');
+    expect(run().stdout).toContain('--fix would fix none of them, or 3 with --reindent.\n');
+    expect(run('--fix').stdout).toMatch(/would fix 3 more\.\nNext step: lintspaces --fix --reindent\n$/);
+    expect(run('--fix --reindent').stdout).not.toContain('Next step');
   });
 
   test.each([

@@ -151,6 +151,11 @@ export const whyUnsafeToConvert = onceFor((file: SourceFile): string | undefined
   return declaration && whyUnsafeToRecode(file, declaration.charsets[0], declaration.takesBom);
 });
 
+export function whyUnsafeToReindent(file: SourceFile): string | undefined {
+  const isKnown = !file.type.isDoubted;
+  return whyUnsafeToChange(file) ?? (isKnown ? undefined : 'indentation may have a meaning in this type of file');
+}
+
 /** `undefined` where the edit is safe. */
 export function whyUnsafe(file: SourceFile, finding: Finding, edit: Edit): string | undefined {
   switch (edit.kind) {

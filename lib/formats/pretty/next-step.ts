@@ -5,10 +5,16 @@ import { grouped } from '../../base/counts';
 import type { Totals } from '../totals';
 import { spellCommand, withoutIndex } from './command-line';
 
-function describeFixable({ fixable, fixableByIndenting }: Totals, isFixing: boolean): string[] {
-  if (isFixing)
-    return fixableByIndenting > 0 ? [`--fix-indentation would fix ${grouped(fixableByIndenting)} more.`] : [];
-  const more = fixableByIndenting > 0 ? `, or ${grouped(fixable + fixableByIndenting)} with --fix-indentation` : '';
+/** The flag to name for indentation, and what it would fix. The older one is for what the other leaves, such as prose. */
+function indenting({ fixableByLevel, fixableBySwapping }: Totals): [flag: string, count: number] {
+  return fixableByLevel > 0 ? ['--reindent', fixableByLevel] : ['--fix-indentation', fixableBySwapping];
+}
+
+function describeFixable(totals: Totals, isFixing: boolean): string[] {
+  const { fixable } = totals;
+  const [flag, count] = indenting(totals);
+  if (isFixing) return count > 0 ? [`${flag} would fix ${grouped(count)} more.`] : [];
+  const more = count > 0 ? `, or ${grouped(fixable + count)} with ${flag}` : '';
   return [`--fix would fix ${fixable === 0 ? 'none' : grouped(fixable)} of them${more}.`];
 }
 
@@ -25,7 +31,8 @@ function reasonFor(step: Step): string[] {
   ];
 }
 
-function commandFor(step: Step, { commandLine, isPartlyStaged }: Totals): string {
+function commandFor(step: Step, totals: Totals): string {
+  const { commandLine, isPartlyStaged } = totals;
   const args = isPartlyStaged && commandLine?.args ? withoutIndex(commandLine.args) : commandLine?.args;
   const spell = (flags: string[], rest: string[] | undefined): string =>
     spellCommand(flags, rest, commandLine?.needsNpx);
@@ -36,7 +43,7 @@ function commandFor(step: Step, { commandLine, isPartlyStaged }: Totals): string
         return 'change the flags to fit the files, or start a config with lintspaces --infer';
       return spell(['--suggest'], !commandLine || commandLine.isPartial ? [] : args);
     case 'fix':
-      return spell(step.indents ? ['--fix', '--fix-indentation'] : ['--fix'], args);
+      return spell(step.indents ? ['--fix', indenting(totals)[0]] : ['--fix'], args);
     case 'convert':
       return spell(
         [
@@ -60,7 +67,8 @@ export function describeNextStep(
   isFixing: boolean,
 ): { outlook: string[]; step: string[] } {
   if (totals.findings === 0) return { outlook: [], step: [] };
-  const { codes, fixable, fixableByIndenting, unsafe, files, commandLine } = totals;
+  const { codes, fixable, unsafe, files, commandLine } = totals;
+  const [, fixableByIndenting] = indenting(totals);
   // Where a charset is named already, naming it again would change nothing.
   const open = commandLine?.namesCharset ? causes.filter(({ kind }) => kind !== 'legacy') : causes;
   const step = chooseStep({ causes: open, codes, fixable, fixableByIndenting, unsafe, checked: files.checked });
