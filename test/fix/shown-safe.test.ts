@@ -18,6 +18,7 @@ test.each<[string, object, string]>([
   ['a.jsx', trim, 'a = <p>\n  b\u00a0\n</p>;\n'],
   ['a.md', trim, 'a\n\n\u00a0\n\nb\n'],
   ['a.zzz', trim, '# a\u00a0\n'],
+  ['a.ser', { newline: true }, 'a:1:{i:0;s:1:"b";}'],
   ['a.page', trim, '## A\n\nSee [b](c),  \nand d.\n'],
   ['a.rb', trim, '# frozen_string_literal: true\u00a0\n'],
   ['a.yml', to('utf-8-bom'), '- a: é\n  b: c\n'],

@@ -40,6 +40,11 @@ const FIXED_FILES: FixedFile[] = [
   { why: MIGRATION, type: isSql, path: matches(/(?:migrat[^/]*|evolutions)\/(?:[^/]+\/)*v?\d/i) },
   { why: MIGRATION, type: isSql, path: matches(/(?:^|\/)(?:\d{4,}[-_][^/]*|\d+[-_][^/]*\.(?:up|down)\.sql)$/i) },
   { why: MIGRATION, type: isSql, content: /^\s*-- ?liquibase formatted sql/i },
+  {
+    why: 'PHP has serialised it, with the length of each part',
+    type: isUnknownOrText,
+    content: /^(?:a:\d+:\{|O:\d+:")/,
+  },
   { why: 'its whitespace is the program', type: isUnknown, path: matches(/\.(?:ws|b9[38]|befunge)$/) },
   {
     why: 'it looks like a patch, whose whitespace must match',

@@ -2,6 +2,7 @@
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
+const { TextDecoder } = require('node:util');
 
 const OPTIONS = { stdio: ['ignore', 'pipe', 'ignore'], encoding: 'latin1', timeout: 20_000, maxBuffer: 2 ** 28 };
 const tool = (program, ...args) => ({
@@ -19,8 +20,10 @@ const library = (read) => ({ read: (file) => JSON.stringify(read(fs.readFileSync
 const minified = (loader) => ({
   extension: `.${loader}`,
   read(file) {
-    // These readers refuse what is not UTF-8, where Node's own decoding would put U+FFFD into a value.
-    const text = new TextDecoder('utf-8', { fatal: true }).decode(fs.readFileSync(file));
+    // Strictly, and for CSS by its label, as a browser does.
+    const bytes = fs.readFileSync(file);
+    const label = /^@charset "([\w-]+)"/.exec(bytes.toString('latin1', 0, 99))?.[1] ?? 'utf-8';
+    const text = new TextDecoder(label, { fatal: true }).decode(bytes).replace(/^@charset .*?;/, '');
     return require('esbuild').transformSync(text, { loader, minifyWhitespace: true, legalComments: 'none' }).code;
   },
 });
