@@ -5,7 +5,7 @@ const ts = require('typescript-eslint');
 
 /** The folders of lib/, from the bottom up. Each may import only those before it. */
 const LAYERS =
-  'base paths report charset text syntax indentation io git settings origin rules fix select changes run advice formats api cli'.split(
+  'base paths report charset text syntax indentation guard io git settings origin rules fix select changes run advice formats api cli'.split(
     ' ',
   );
 const ARROWS_UPWARD = LAYERS.map((layer, index) => ({
