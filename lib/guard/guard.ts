@@ -1,0 +1,137 @@
+// Compares a file with its earlier version, and undoes what an edit broke. It knows nothing of git.
+import { UTF_8 } from '../charset/utf8';
+import { restoreText, type RestoredText } from './charset';
+import type { Context, Damage } from './context';
+import { restoreEndings } from './endings';
+import { readEarlier, readLater } from './read';
+import { findOverreach } from './verify';
+import { BOM, indentOf, MISREAD_WIDE, read, toBuffer, type Bytes, type Version } from './version';
+import { Wishes } from './wishes';
+
+export interface Guarded {
+  /** By line. */
+  damage: Damage[];
+  /** With all undone that can be. The very buffer that came in, if that is nothing. */
+  bytes: Buffer;
+}
+
+const MOST_PASSES = 5;
+
+/** Whether the text is the same, and nothing of it lost. That is how people convert a file on purpose. */
+function isOnlyConverted(before: Version, { comparable, damage }: RestoredText): boolean {
+  const isRespelled = (was: Bytes, now: Bytes): boolean => {
+    const [old, fresh] = [indentOf(was), indentOf(now)];
+    const isOtherStyle = old !== '' && fresh !== '' && old.includes('\t') !== fresh.includes('\t');
+    return isOtherStyle && was.slice(old.length) === now.slice(fresh.length);
+  };
+  return (
+    comparable.length === before.lines.length &&
+    damage.every(({ code }) => code !== 'CHANGED_CHARACTERS') &&
+    comparable.every((line, index) => line === before.lines[index] || isRespelled(before.lines[index], line))
+  );
+}
+
+function describeBoms(count: number): string {
+  return ['no byte order mark', 'a byte order mark'][count] ?? `${count} byte order marks`;
+}
+
+/** CHANGED_BOM. Gives the number of BOMs to write. */
+function restoreBom(
+  before: Version,
+  after: Version,
+  text: RestoredText,
+  wishes: Wishes,
+  { isOff }: Context,
+): { damage: Damage[]; boms: number } {
+  const wentWithCharacters =
+    after.boms === 0 && (text.recovery.hasDamagedBom || (text.like === before && after.decoded.ascii));
+  if (text.isCharsetChanged || wentWithCharacters) return { damage: [], boms: text.like.boms };
+  const isEmpty = before.lines.length === 0 || after.lines.length === 0;
+  if (before.boms === after.boms || isEmpty || isOff?.('CHANGED_BOM', 1) || wishes.isBomWanted())
+    return { damage: [], boms: after.boms };
+  // A line that was put in at the very start has pushed the BOM down.
+  const pushed = after.boms === 0 ? text.lines.indexOf(BOM + before.lines[0]) : -1;
+  if (pushed > 0) text.lines[pushed] = text.comparable[pushed] = before.lines[0];
+  const [was, now] = [describeBoms(before.boms), after.boms === 0 ? 'none' : describeBoms(after.boms)];
+  return { damage: [{ code: 'CHANGED_BOM', line: 1, column: 1, was, now }], boms: before.boms };
+}
+
+function assemble(lines: Bytes[], endings: string[], boms: number, { decoded: { charset } }: Version): Buffer {
+  const bytes = BOM.repeat(boms) + lines.map((line, index) => line + endings[index]).join('');
+  return charset.unit > 1 ? charset.encode(read(bytes, UTF_8)) : toBuffer(bytes);
+}
+
+/** Here CR CR LF ends one line. Everywhere else it ends two. */
+function renumbered(damage: Damage[], { endings }: Version): Damage[] {
+  let [counted, more] = [0, 0];
+  return damage.map((one) => {
+    for (; counted < one.line - 1; counted++) more += Math.max(endings[counted].length - 2, 0);
+    return more > 0 ? { ...one, line: one.line + more } : one;
+  });
+}
+
+/** In UTF-16 that was read as UTF-8, the characters beyond Latin-1 have fallen apart into others. */
+function beyondRepair({ decoded }: Version, { isOff }: Context): Damage[] {
+  const notUndone = { why: 'its characters have fallen apart, so take the earlier version and edit that again' };
+  const finding: Damage = {
+    code: 'CHANGED_CHARSET',
+    line: 1,
+    column: 1,
+    was: decoded.charset.name,
+    now: MISREAD_WIDE,
+    notUndone,
+  };
+  return isOff?.(finding.code, 1) ? [] : [finding];
+}
+
+function guardOnce(earlier: Buffer, later: Buffer, context: Context): Guarded {
+  const unharmed = { damage: [], bytes: later };
+  const before = earlier.equals(later) ? undefined : readEarlier(earlier, context);
+  const after = before && readLater(later, before, context);
+  if (!before || !after) return unharmed;
+  if (after.wasWide && /[^\0-\xff]/.test(read(before.lines.join(''), UTF_8)))
+    return { damage: beyondRepair(before, context), bytes: later };
+  const wishes = new Wishes(before, after, context);
+  const text = restoreText(before, after, wishes, context);
+  if (!after.wasWide && isOnlyConverted(before, text)) return unharmed;
+  const bom = restoreBom(before, after, text, wishes, context);
+  const endings = restoreEndings(before, after, text.comparable, text.recovery, wishes, context);
+  const found = [bom, text, endings].flatMap((step) => step.damage);
+  const damage = renumbered(
+    found.sort((a, b) => a.line - b.line),
+    after,
+  );
+  if (damage.every(({ notUndone }) => notUndone) && text.lines.every((line, index) => line === after.lines[index]))
+    return { damage, bytes: later };
+
+  const { lines } = text;
+  const overreach = findOverreach(after.lines, lines, {
+    before: before.lines,
+    charsets: text.charsets,
+    mishap: text.recovery.mishap,
+  });
+  if (overreach < 0) return { damage, bytes: assemble(lines, endings.endings, bom.boms, text.like) };
+  const why = `the fix would change more than damage on line ${overreach + 1}`;
+  return { damage: damage.map((one) => ({ ...one, notUndone: one.notUndone ?? { why } })), bytes: later };
+}
+
+/** Whether two versions differ only in what a person converts on purpose. */
+export function isConversion(earlier: Buffer, later: Buffer, context: Context): boolean {
+  const before = readEarlier(earlier, context);
+  const after = before && readLater(later, before, context);
+  if (!before || after?.lines.length !== before.lines.length) return false;
+  return isOnlyConverted(before, restoreText(before, after, new Wishes(before, after, context), context));
+}
+
+export function guard(earlier: Buffer, later: Buffer, context: Context = {}): Guarded {
+  const first = guardOnce(earlier, later, context);
+  // What was put back may show what else was there, and a second fix must find nothing to do.
+  let [input, last] = [later, first];
+  for (let pass = 1; pass < MOST_PASSES && !last.bytes.equals(input); pass++)
+    [input, last] = [last.bytes, guardOnce(earlier, last.bytes, context)];
+  const isAllBack = last.damage.length === 0;
+  return {
+    damage: isAllBack ? first.damage.map((one) => ({ ...one, notUndone: undefined })) : first.damage,
+    bytes: last.bytes,
+  };
+}

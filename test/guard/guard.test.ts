@@ -1,0 +1,437 @@
+import iconv from 'iconv-lite';
+import { findCharset, findDeclaration } from '../../lib/charset/names';
+import type { Context } from '../../lib/guard/context';
+import { guard } from '../../lib/guard/guard';
+import { BOM, brief, raw, utf16le } from '../support';
+
+type Content = string | Buffer;
+interface Case extends Context {
+  before: Content;
+  after: Content;
+  /** Without it, the file stays as it is. */
+  restored?: Content;
+  /** "1 BOM" for CHANGED_BOM on line 1. */
+  found?: string[];
+  /** Why a finding is not undone. */
+  why?: RegExp;
+}
+
+const [west, gbk, sjis, russian] = ['windows-1252', 'gbk', 'shift_jis', 'windows-1251'].map(
+  (charset) => (text: string) => iconv.encode(text, charset),
+);
+const readAsUtf8 = (bytes: Buffer) => bytes.toString();
+const readAsWestern = (content: Content) => findCharset('latin1')!.decode(Buffer.from(content));
+const join = (...parts: Content[]) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+const CHINESE = '// 根据编号获取用户的详细信息\n';
+const FRENCH = '// Le café est déjà prêt, à côté de la fenêtre.\n';
+
+function table(cases: Record<string, Case>) {
+  test.each(Object.entries(cases))('%s', (_, { before, after, restored = after, found = [], why, ...rest }) => {
+    const context = { path: 'a.c', ...rest };
+    const { damage, bytes } = guard(Buffer.from(before), Buffer.from(after), context);
+    expect(brief(damage).map((one) => one.replace('CHANGED_', ''))).toEqual(found);
+    expect(bytes.toString('latin1')).toBe(Buffer.from(restored).toString('latin1'));
+    expect(damage.find(({ notUndone }) => notUndone)?.notUndone?.why ?? '').toMatch(why ?? /^$/);
+    expect(guard(Buffer.from(before), bytes, context).bytes).toEqual(bytes);
+  });
+}
+
+describe('line endings', () => {
+  table({
+    'all flipped': { before: 'a\r\nb\r\n', after: 'a\nx\n', restored: 'a\r\nx\r\n', found: ['1 END_OF_LINE'] },
+    'a new line in another': {
+      before: 'a\nb\n',
+      after: 'a\nx\r\nb\n',
+      restored: 'a\nx\nb\n',
+      found: ['2 END_OF_LINE'],
+    },
+    'a mixed file gets each back, and new lines the commonest': {
+      before: 'a\r\nb\nc\r\n',
+      after: 'a\nb\nx\nc\n',
+      restored: 'a\r\nb\nx\r\nc\r\n',
+      found: ['1 END_OF_LINE'],
+    },
+    'a new line may have either ending of a mixed file': { before: 'a\r\nb\nc\r\n', after: 'a\r\nb\nx\nc\r\n' },
+    'a line like its neighbour may be the new one': { before: 'a\r\n\r\nb\n', after: 'a\r\n\n\r\nb\n' },
+    'CR CR LF': { before: 'a\r\nb\r\n', after: 'a\r\r\nx\r\r\n', restored: 'a\r\nx\r\n', found: ['1 END_OF_LINE'] },
+    'CR CR LF, mended': { before: 'a\r\r\nb\r\r\n', after: 'a\r\nx\r\n' },
+    'a lone CR in a new line': { before: 'a\n', after: 'a\nx\ry\n', found: ['2 END_OF_LINE'], why: /lone CR/ },
+    'with no edit': { before: 'a\r\nb\r\n', after: 'a\nb\n' },
+    'toward the config': { before: 'a\r\nb\r\n', after: 'a\nx\n', wanted: { endings: ['\n'] } },
+    'toward one ending': { before: 'a\nb\r\nc\n', after: 'a\nb\nx\n', wanted: { hasOneEnding: true } },
+    'toward the reader': { path: 'a.sh', before: 'a\r\nb\r\n', after: 'a\nx\n' },
+    'what git converts': { before: 'a\nb\n', after: 'a\r\nx\r\n', isEndingConverted: true },
+    'a file that had none': { before: 'a', after: 'a\r\nb\r\n' },
+    'a new line in a string keeps its own': {
+      path: 'a.cs',
+      before: 's = @"a\r\nb";\r\n',
+      after: 's = @"a\nx\nb";\n',
+      restored: 's = @"a\r\nx\nb";\r\n',
+      found: ['1 END_OF_LINE'],
+    },
+    'unless unsafe fixes are on': {
+      path: 'a.cs',
+      before: 's = @"a\r\nb";\r\n',
+      after: 's = @"a\r\nx\nb";\r\n',
+      restored: 's = @"a\r\nx\r\nb";\r\n',
+      found: ['2 END_OF_LINE'],
+      unsafeFixes: true,
+    },
+    'turned off on a line': {
+      before: 'a\r\nb\r\n',
+      after: 'a\nx\n',
+      restored: 'a\nx\r\n',
+      found: ['2 END_OF_LINE'],
+      isOff: (_, line) => line === 1,
+    },
+  });
+});
+
+describe('the final newline', () => {
+  table({
+    lost: { before: 'a\r\n', after: 'a\r\nb', restored: 'a\r\nb\r\n', found: ['2 NEWLINE'] },
+    'lost in a conversion that was meant': {
+      before: 'a\r\nb\r\n',
+      after: 'x\nb',
+      restored: 'x\nb\n',
+      found: ['2 NEWLINE'],
+      wanted: { endings: ['\n'] },
+    },
+    gained: { before: 'a', after: 'a\nb\n' },
+    'the file is empty now': { before: 'a\n', after: '' },
+    'toward the config': { before: 'a\n', after: 'b', wanted: { finalNewline: false } },
+    'part of a new value': { path: 'a.yml', before: 'a: 1\n', after: 'a: |\n  b', found: ['2 NEWLINE'], why: /value/ },
+  });
+});
+
+describe('the BOM', () => {
+  table({
+    dropped: { before: `${BOM}a\n`, after: 'x\n', restored: `${BOM}x\n`, found: ['1 BOM'] },
+    added: { before: 'a\n', after: `${BOM}x\n`, restored: 'x\n', found: ['1 BOM'] },
+    doubled: { before: `${BOM}a\n`, after: `${BOM}${BOM}x\n`, restored: `${BOM}x\n`, found: ['1 BOM'] },
+    'dropped from UTF-16': {
+      before: utf16le(`${BOM}abc\n`),
+      after: utf16le('xyz\n'),
+      restored: utf16le(`${BOM}xyz\n`),
+      found: ['1 BOM'],
+    },
+    'pushed down by a new line': {
+      before: `${BOM}a\n`,
+      after: `x\n${BOM}a\n`,
+      restored: `${BOM}x\na\n`,
+      found: ['1 BOM'],
+    },
+    garbled: {
+      before: `${BOM}using a;\nb\n`,
+      after: 'ï»¿using a;\nx\n',
+      restored: `${BOM}using a;\nx\n`,
+      found: ['1 CHARACTERS'],
+    },
+    'no longer doubled': { before: `${BOM}${BOM}a\n`, after: `${BOM}x\n` },
+    'toward the config': { before: 'a\n', after: `${BOM}x\n`, wanted: { bom: true } },
+    'dropped for a reader that refuses it': { path: 'a.json', before: `${BOM}1\n`, after: '2\n' },
+    'added for a reader that needs it': { path: 'a.ps1', before: '"é"\n', after: `${BOM}"è"\n` },
+  });
+});
+
+describe('the charset', () => {
+  table({
+    'saved as UTF-8': {
+      before: gbk(`a\n${CHINESE}`),
+      after: `${BOM}x\n${CHINESE}// 新的\n`,
+      restored: gbk(`x\n${CHINESE}// 新的\n`),
+      found: ['2 CHARSET'],
+    },
+    'saved as UTF-16': {
+      before: 'a é\n',
+      after: utf16le(`${BOM}a é\nè\n`),
+      restored: 'a é\nè\n',
+      found: ['1 CHARSET'],
+    },
+    'UTF-16 saved as UTF-8': {
+      before: utf16le(`${BOM}a é\n`),
+      after: 'a é\nè\n',
+      restored: utf16le(`${BOM}a é\nè\n`),
+      found: ['1 CHARSET'],
+    },
+    'UTF-16 read as UTF-8': {
+      before: utf16le(`${BOM}a "été"\r\n`),
+      after: `${readAsUtf8(utf16le(`${BOM}a "été"\r\n`))}b\r\n`,
+      restored: utf16le(`${BOM}a "été"\r\nb\r\n`),
+      found: ['1 CHARSET', '1 CHARACTERS'],
+    },
+    'the same in another script': {
+      before: utf16le(`${BOM}a "файл"\n`),
+      after: readAsUtf8(utf16le(`${BOM}a "файл"\n`)),
+      found: ['1 CHARSET'],
+      why: /fallen apart/,
+    },
+    'UTF-16 appended': {
+      before: 'abc\n',
+      after: join('abc\n', utf16le('more text\n')),
+      restored: 'abc\nmore text\n',
+      found: ['2 CHARSET'],
+    },
+    'saved in a code page': {
+      before: `${BOM}${FRENCH}`,
+      after: west(`${FRENCH}// où\n`),
+      restored: `${BOM}${FRENCH}// où\n`,
+      found: ['1 CHARSET'],
+    },
+    'from one code page to another': {
+      before: russian('// Привет, как твои дела\n'),
+      after: iconv.encode('// Привет, как твои дела\n// хорошо\n', 'koi8-r'),
+      restored: russian('// Привет, как твои дела\n// хорошо\n'),
+      found: ['1 CHARSET'],
+    },
+    'has become mixed': {
+      before: west(FRENCH),
+      after: join(west(FRENCH), '// été\n'),
+      restored: west(`${FRENCH}// été\n`),
+      found: ['2 CHARSET'],
+    },
+    'an unedited line gets its very bytes': {
+      before: join(sjis('// 日本語の文章です'), raw('\x87\x90\n')),
+      after: '// 日本語の文章です≒\nx\n',
+      restored: join(sjis('// 日本語の文章です'), raw('\x87\x90\nx\n')),
+      found: ['1 CHARSET'],
+    },
+    'another converter’s wave dash': {
+      before: sjis('// 月曜日～金曜日です\n// 日本語\n'),
+      after: '// 月曜日〜金曜日です\n// 日本語\nx\n',
+      restored: sjis('// 月曜日～金曜日です\n// 日本語\nx\n'),
+      found: ['1 CHARSET'],
+    },
+    'GBK lacks an emoji': {
+      before: gbk(CHINESE),
+      after: `${CHINESE}// 😀\n`,
+      found: ['1 CHARSET'],
+      why: /U\+1F600.* gbk/,
+    },
+    'a weak guess': {
+      before: raw('a = "\xa4";\n'),
+      after: join(raw('a = "\xa4";\n'), 'b = "€";\n'),
+      found: ['2 CHARSET'],
+      why: /--from/,
+    },
+    'the same, named': {
+      before: raw('a = "\xa4";\n'),
+      after: join(raw('a = "\xa4";\n'), 'b = "€";\n'),
+      restored: raw('a = "\xa4";\nb = "\xa4";\n'),
+      found: ['2 CHARSET'],
+      sources: [findCharset('iso-8859-15')!],
+    },
+    'ASCII gains other characters': { before: 'a\n', after: west('a é\n') },
+    'a letter is changed': { before: russian('a = "а";\n'), after: russian('a = "Б";\n') },
+    'with no edit': { before: west(FRENCH), after: FRENCH.replace('\n', '\r\n') },
+    'toward the config': { before: west(FRENCH), after: `${FRENCH}x\n`, wanted: { charset: findDeclaration('utf-8') } },
+    'toward its new label': {
+      path: 'a.py',
+      before: west(`# coding: latin1\n#${FRENCH}`),
+      after: `# coding: utf-8\n#${FRENCH}`,
+    },
+    'toward the reader': { path: 'a.json', before: west('["café"]\n'), after: '["café", 1]\n' },
+    'with a repair': { before: '// caf\uFFFD\n', after: west('// café\nx\n') },
+    'with a repair of garbled text': {
+      before: readAsWestern(russian('// Привет, мир\n')),
+      after: russian('// Привет, мир\nx\n'),
+    },
+    'a mixed file made whole': { before: join(west(FRENCH), FRENCH), after: `${FRENCH}${FRENCH}x\n` },
+    'kept for an agent': {
+      before: west(FRENCH),
+      after: `${FRENCH}x\n`,
+      keepsConversions: true,
+      found: ['1 CHARSET'],
+      why: /asked for/,
+    },
+    'unless the config is against it': {
+      before: west(FRENCH),
+      after: `${FRENCH}x\n`,
+      restored: west(`${FRENCH}x\n`),
+      keepsConversions: true,
+      wanted: { charset: findDeclaration('latin1') },
+      found: ['1 CHARSET'],
+    },
+  });
+});
+
+describe('lost characters', () => {
+  const [ONE, TWO] = ['1 CHARACTERS', '2 CHARACTERS'];
+  table({
+    'read as UTF-8': {
+      before: gbk(`${CHINESE}a\n`),
+      after: `${readAsUtf8(gbk(CHINESE))}// 新的\n`,
+      restored: gbk(`${CHINESE}// 新的\n`),
+      found: [ONE],
+    },
+    'even with no edit': {
+      before: west(FRENCH),
+      after: readAsUtf8(west(FRENCH)),
+      restored: west(FRENCH),
+      found: [ONE],
+    },
+    'on an edited line': {
+      before: west('f("café noir", 1);\n'),
+      after: 'g(0, "caf\uFFFDs noir");\n',
+      restored: west('g(0, "cafés noir");\n'),
+      found: [ONE],
+    },
+    'beside a word that is UTF-8 by chance': {
+      before: gbk(`${CHINESE}f("目录", 1);\n`),
+      after: readAsUtf8(gbk(`${CHINESE}f("目录", 2);\n`)),
+      restored: gbk(`${CHINESE}f("目录", 2);\n`),
+      found: [ONE],
+    },
+    'on a moved line': {
+      before: gbk(`${CHINESE}a\nb\n`),
+      after: `a\nb\n${readAsUtf8(gbk(CHINESE))}`,
+      restored: gbk(`a\nb\n${CHINESE}`),
+      found: ['3 CHARACTERS'],
+    },
+    'in a comment that was wrapped anew': {
+      before: west(FRENCH),
+      after: readAsUtf8(west(FRENCH.replace(', ', ',\n// '))),
+      restored: west(FRENCH.replace(', ', ',\n// ')),
+      found: [ONE, TWO],
+    },
+    'on a copy of a line': {
+      before: west(FRENCH),
+      after: readAsUtf8(west(FRENCH + FRENCH)),
+      restored: west(FRENCH + FRENCH),
+      found: [ONE, TWO],
+    },
+    'a second byte that was left behind': {
+      before: sjis('f("表示する", 1);\n'),
+      after: readAsUtf8(sjis('f("表示する", 2);\n')),
+      restored: sjis('f("表示する", 2);\n'),
+      found: [ONE],
+    },
+    'a quote that was swallowed': {
+      before: 'f("中文字", 1);\n',
+      after: 'f("涓\uE15F枃瀛?, 2);\n',
+      restored: 'f("中文字", 2);\n',
+      found: [ONE],
+    },
+    'a line feed that was swallowed': {
+      before: '// 中文字\nint a;\n',
+      after: '// 涓\uE15F枃瀛?int a;\nx\n',
+      restored: '// 中文字\nint a;\nx\n',
+      found: [ONE],
+    },
+    'a CR that was swallowed': {
+      before: '// 中文字\r\nint a;\r\n',
+      after: '// 涓\uE15F枃瀛?\nint b;\r\n',
+      restored: '// 中文字\r\nint b;\r\n',
+      found: [ONE],
+    },
+    'twice for an emoji': {
+      before: 'a("😀 é");\n',
+      after: 'a("?? ?");\nx\n',
+      restored: 'a("😀 é");\nx\n',
+      found: [ONE],
+    },
+    'with look-alikes': {
+      before: '// café: π → 3\n',
+      after: west('// café: p ? 3\nx\n'),
+      restored: '// café: π → 3\nx\n',
+      found: ['1 CHARSET', ONE],
+    },
+    'one character that was cut in two': {
+      before: CHINESE,
+      after: CHINESE.replace('用', '\uFFFD\uFFFD'),
+      restored: CHINESE,
+      found: [ONE],
+    },
+    'garbled with the new text': {
+      before: FRENCH,
+      after: readAsWestern(`${FRENCH}// où\n`),
+      restored: `${FRENCH}// où\n`,
+      found: [ONE, TWO],
+    },
+    'garbled twice': {
+      before: '// a — b\n',
+      after: readAsWestern(readAsWestern('// a — b\n')),
+      restored: '// a — b\n',
+      found: [ONE],
+    },
+    'U+FFFD, garbled': {
+      before: west('// café noir\n'),
+      after: '// cafï¿½ noir\n',
+      restored: west('// café noir\n'),
+      found: [ONE],
+    },
+    'another script read as windows-1252': {
+      before: russian('// Привет, как дела\n'),
+      after: readAsWestern(russian('// Привет, как дела\n')),
+      restored: russian('// Привет, как дела\n'),
+      found: [ONE],
+    },
+    'bytes that were not valid before': {
+      before: raw('// caf\xc3\xa9 \xff ok\n'),
+      after: '// café \uFFFD ok\nx\n',
+      restored: raw('// caf\xc3\xa9 \xff ok\nx\n'),
+      found: [ONE],
+    },
+    'places decide': {
+      before: 'a\n// да\nb\n// но\n',
+      after: 'a\nb\n// ??\n',
+      restored: 'a\nb\n// но\n',
+      found: ['3 CHARACTERS'],
+    },
+    'places do not decide': {
+      before: 'a\n// да\n// но\nb\n',
+      after: 'a\n// ??\nb\n',
+      found: [TWO],
+      why: /more than one/,
+    },
+    'typed in the same edit': {
+      before: west(FRENCH),
+      after: readAsUtf8(west(`${FRENCH}// où\n`)),
+      restored: `${FRENCH}// o\uFFFD\n`,
+      found: [ONE, TWO],
+      why: /type it again/,
+    },
+    'reworded, then lost': {
+      before: gbk(`a\n${CHINESE}`),
+      after: readAsUtf8(gbk('a\n// 根据名字删除一条记录\n')),
+      found: [TWO],
+      why: /type it again/,
+    },
+    'reworded with a first word as long': {
+      before: russian('a\n// новый файл открыт\n'),
+      after: readAsUtf8(russian('a\n// вчера было\n')),
+      found: [TWO],
+      why: /type it again/,
+    },
+    'a letter typed over the loss stays': {
+      before: west(`${FRENCH}// thé vert\n`),
+      after: `${readAsUtf8(west(FRENCH))}// the vert\n`,
+      restored: west(`${FRENCH}// the vert\n`),
+      found: [ONE],
+    },
+    'toward the config, in its charset': {
+      before: west(FRENCH),
+      after: `${readAsUtf8(west(FRENCH))}// où\n`,
+      restored: `${FRENCH}// où\n`,
+      wanted: { charset: findDeclaration('utf-8') },
+      found: [ONE],
+    },
+    'turned off': {
+      before: west(FRENCH),
+      after: readAsUtf8(west(FRENCH)),
+      isOff: (code) => code === 'CHANGED_CHARACTERS',
+    },
+    reworded: { before: CHINESE, after: '// 根据名字删除一条记录\n' },
+    'shortened beside a real ?': { before: '/해석례?|검색|조회/\n'.repeat(9), after: '/해석례?|검색/\n'.repeat(9) },
+    'one good character for another': { before: '// a — b？\n', after: '// a - b?\n' },
+    'a ? where nothing stood': { before: 'string a; // Jörg\n', after: 'string? a; // Jörg\n' },
+    'an operator like a lost word': { before: 'a;\n// 你好\n', after: 'a;\nb = c ?? d;\n' },
+    'an old loss on an edited line': { before: 'a = 1; // caf\uFFFD\n', after: 'a = 2; // caf\uFFFD\n' },
+    'a repair of garbled text': { before: '// cafÃ©\n', after: '// café\n' },
+  });
+
+  test('say what the line had and has', () => {
+    const { damage } = guard(west(FRENCH), Buffer.from(readAsUtf8(west(FRENCH))));
+    expect(damage).toMatchObject([{ line: 1, column: 7, was: '"café"', now: '"caf\uFFFD"' }]);
+  });
+});
