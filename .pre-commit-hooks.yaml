@@ -22,3 +22,12 @@
   args: [--]
   types: [file]
   require_serial: true
+
+- id: lintspaces-guard
+  name: lintspaces --guard
+  description: Undoes what the commit's edits broke in line endings, BOMs, charsets and letters. It needs no config.
+  entry: lintspaces --guard --fix --pre-commit --force-exclude
+  language: node
+  args: [--]
+  types: [file]
+  require_serial: true

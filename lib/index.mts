@@ -11,6 +11,7 @@ export const RECOMMENDED: typeof Validator.RECOMMENDED = Validator.RECOMMENDED;
 export const decode: typeof Validator.decode = Validator.decode;
 export const createDecodeStream: typeof Validator.createDecodeStream = Validator.createDecodeStream;
 export const repair: typeof Validator.repair = Validator.repair;
+export const restore: typeof Validator.restore = Validator.restore;
 export const infer: typeof Validator.infer = Validator.infer;
 export const suggest: typeof Validator.suggest = Validator.suggest;
 export type {
@@ -31,6 +32,8 @@ export type {
   Progress,
   Repair,
   Repaired,
+  Restored,
+  RestoreOptions,
   Result,
   ResultFinding,
   RunOptions,

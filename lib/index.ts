@@ -5,6 +5,7 @@ import type * as streaming from './charset/decode-stream';
 import type * as decoded from './charset/decode-types';
 import type * as repairing from './charset/repair/repair';
 import type * as formats from './formats/names';
+import type * as restoring from './guard/restore-types';
 import type * as codes from './report/codes';
 import type * as finding from './report/finding';
 import { MESSAGES } from './report/messages';
@@ -30,6 +31,13 @@ class Validator extends ValidatorCore {
 
   /** Undoes the misreadings that garbled a text, where the result is clearly the likelier one. */
   static readonly repair: typeof repairing.repair = (text) => engine().repair(text);
+
+  /** Undoes what an edit broke in `after`, such as its line endings, charset or letters, and keeps every real edit. */
+  static readonly restore = (
+    before: Uint8Array,
+    after: Uint8Array,
+    restoreOptions?: restoring.RestoreOptions,
+  ): restoring.Restored => engine().restore(before, after, restoreOptions);
 
   /** The `.editorconfig` that the files follow best, as `--infer` prints it. */
   static readonly infer = (paths: string | readonly string[] = '.'): Promise<string> =>
@@ -62,6 +70,8 @@ declare namespace Validator {
   type Progress = run.Progress;
   type Repair = repairing.Repair;
   type Repaired = repairing.Repaired;
+  type Restored = restoring.Restored;
+  type RestoreOptions = restoring.RestoreOptions;
   type Result = run.Result;
   type ResultFinding = finding.ResultFinding;
   type RunOptions = run.RunOptions;

@@ -2,6 +2,7 @@
 export { decode } from '../charset/decode';
 export { createDecodeStream } from '../charset/decode-stream';
 export { repair } from '../charset/repair/repair';
+export { restore } from '../guard/findings';
 export { createResolver } from '../settings/resolver';
 export { infer, suggest } from './advise';
 export { formatReport, getResults } from './results';

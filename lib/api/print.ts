@@ -9,6 +9,8 @@ import type { Format, FormatContext } from '../formats/format';
 import type { FormatName } from '../formats/names';
 import { Abridger } from '../formats/pretty/abridge';
 import type { FileCounts, Totals } from '../formats/totals';
+import type { NotUndone } from '../guard/context';
+import { isGuardCode, keyOf } from '../run/guard';
 import { locate } from '../run/open';
 import type { ProcessedFile } from '../run/process';
 import type { FileResult } from '../run/result';
@@ -32,19 +34,32 @@ export function plainStyle(format: Style['format'], isFixing: boolean, project: 
   return { format, isFixing, cwd: process.cwd(), root, showsAll: false, isTerminal: false, hasColour: false };
 }
 
+function withoutGuard(processed: ProcessedFile): ProcessedFile {
+  const { file, findings } = processed;
+  return file.settings.guard
+    ? { ...processed, findings: findings.filter(({ code }) => !isGuardCode(code)) }
+    : processed;
+}
+
+function decisionOnDamage(notUndone: NotUndone | undefined): Decision {
+  if (!notUndone) return { waitsFor: 'nothing', fix: 'safe' };
+  const { why, isUnsafe } = notUndone;
+  return isUnsafe ? { waitsFor: 'unsafeFixes', fix: 'unsafe', why } : { fix: 'none', why };
+}
+
 /** What a fix would do about each finding, or why the one that was made has left it. */
 export function decisionsOn(
   processed: ProcessedFile,
-  { fix, notFixedBecause }: FileResult,
+  { fix, notFixedBecause, notUndone }: FileResult,
   project: Project,
 ): Decision[] {
   const { file, findings } = processed;
   if (findings.length === 0) return [];
   if (!file.surroundings.place) locate(file, project);
-  const decisionOn = deciderFor(processed);
+  const decisionOn = deciderFor(withoutGuard(processed));
   const blocked: Decision = { fix: 'none', why: notFixedBecause ?? FAILED_CHECK };
   return findings.map((finding) => {
-    const decision = decisionOn(finding);
+    const decision = isGuardCode(finding.code) ? decisionOnDamage(notUndone?.get(keyOf(finding))) : decisionOn(finding);
     return fix && (notFixedBecause || decision.waitsFor === 'nothing') ? blocked : decision;
   });
 }
@@ -54,7 +69,7 @@ function countsOf(processed: ProcessedFile, decisions: Decision[], { format, isF
     codes: countBy(processed.findings, ({ code }) => code),
     waiting: countBy(decisions, ({ waitsFor = '' }) => waitsFor),
     reasons: isFixing ? countBy(decisions, ({ why = '' }) => why) : undefined,
-    clues: format === 'pretty' ? cluesOf(processed) : undefined,
+    clues: format === 'pretty' ? cluesOf(withoutGuard(processed)) : undefined,
   };
 }
 

@@ -35,7 +35,7 @@ export interface Client {
 export function runFile(resolver: SettingsResolver, item: Item, { fix, style, room = 0 }: Job): PrintedResult {
   const processed = processFile(resolver, item, fix);
   if ('reason' in processed) return skippedResult(item.path, processed.reason);
-  const result = resultOf(item.path, processed, fix !== undefined);
+  const result = resultOf(item, processed, fix !== undefined);
   // What is not on disk cannot be read again.
   const isElsewhere = item.content !== undefined || item.change?.staged !== undefined;
   if ((item.content !== undefined && fix) || (!style && result.findings.length > 0))

@@ -103,10 +103,11 @@ function readRaw(tree: WorkTree, target: string[], env?: NodeJS.ProcessEnv): Raw
   const records = fields(git(tree, [...DIFF, '--raw', '--no-abbrev', '-z', ...target, '--'], { env }));
   for (let index = 0; index < records.length; index++) {
     const [, mode, baseBlob, blob, status] = records[index].split(' ');
-    index += status.startsWith('R') ? 2 : 1;
+    const baseName = records[++index];
+    if (status.startsWith('R')) index++;
     const entry = { name: records[index], isRegularFile: mode.startsWith('100'), blob, hunks: [] };
     if (status === 'D') raw.hasDeletions = true;
-    else raw.entries.push(/^[MR]/.test(status) ? { ...entry, baseBlob } : entry);
+    else raw.entries.push(/^[MR]/.test(status) ? { ...entry, baseBlob, baseName } : entry);
   }
   return raw;
 }
@@ -124,12 +125,12 @@ export function newEntry(name: string): DiffEntry {
   return { name, isRegularFile: true, blob: '', hunks: [] };
 }
 
-function gitPath(tree: WorkTree, name: string): string {
+export function gitPath(tree: WorkTree, name: string): string {
   return path.resolve(tree.top, git(tree, ['rev-parse', '--git-path', name]).toString().replace(/\n$/, ''));
 }
 
 /** An octopus merge has several, of which `rev-parse` would give only the first. */
-function commitsBeingMerged(tree: WorkTree): string[] {
+export function commitsBeingMerged(tree: WorkTree): string[] {
   const file = gitPath(tree, 'MERGE_HEAD');
   return fs.existsSync(file) ? (fs.readFileSync(file, 'latin1').match(/^[\da-f]{40,}/gm) ?? []) : [];
 }

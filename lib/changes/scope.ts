@@ -1,6 +1,8 @@
 // From the lines that git says were added to the lines of our own text.
 import { lazy } from '../base/lazy';
+import { isPartlyWide } from '../charset/mixed/part';
 import { git } from '../git/run';
+import { align } from '../guard/align';
 import type { Finding } from '../report/finding';
 import { check, isAboutWholeFile, type Scope } from '../rules/check';
 import type { SourceFile } from '../rules/source-file';
@@ -20,15 +22,29 @@ function toChangedLines({ text, decoded }: SourceFile, { hunks, isReencoded }: C
   return changed;
 }
 
-function codesBefore(file: SourceFile, { tree, name, baseBlob, isReencoded, isFiltered }: Change): Set<string> {
+/** For a file that git has not seen, since it was restored in memory. */
+export function linesChangedSince(earlier: SourceFile, file: SourceFile, convertsEndings: boolean): Uint8Array {
+  // Bytes are compared where they can be, as a guess may read the two versions in two ways.
+  const linesOf = ({ text, decoded }: SourceFile): string[] => {
+    const chars =
+      decoded?.charset.unit === 1 && !isPartlyWide(decoded.parts) ? decoded.body.toString('latin1') : text.chars;
+    return (convertsEndings ? chars.replaceAll('\r\n', '\n') : chars).split(/(?<=\n|\r(?!\n))/);
+  };
+  const changed = new Uint8Array(file.text.lineCount + 1);
+  for (const [index, source] of align(linesOf(earlier), linesOf(file)).entries())
+    changed[index + 1] = Number(source < 0);
+  return changed;
+}
+
+function codesBefore(
+  file: SourceFile,
+  { tree, name, baseBlob, isReencoded, isFiltered, earlier }: Change,
+): Set<string> {
   if (baseBlob === undefined) return new Set();
-  const bytes = git(tree, [
-    'cat-file',
-    ...(isReencoded || isFiltered ? ['--filters', `--path=${name}`] : ['blob']),
-    baseBlob,
-  ]);
-  const earlier = file.withContent(bytes);
-  return new Set(earlier && check(earlier).findings.map(({ code }) => code));
+  const form = isReencoded || isFiltered ? ['--filters', `--path=${name}`] : ['blob'];
+  const bytes = earlier ? earlier.read(baseBlob, file.settings) : git(tree, ['cat-file', ...form, baseBlob]);
+  const old = bytes && file.withContent(bytes);
+  return new Set(old && check(old).findings.map(({ code }) => code));
 }
 
 function isGitsDoing({ code, payload }: Finding, { convertsEndings }: Change): boolean {

@@ -14,8 +14,9 @@ import { skipIfMarkedBinary } from '../select/file-filter';
 import { reasonByRequest } from '../select/listing';
 import { addSkip, emptySelection, type SelectOptions, type Selection } from '../select/selection';
 import type { Project } from '../settings/project';
-import type { Change, DiffEntry } from './changes';
+import { isGuardedThoughSkipped, type Change, type DiffEntry } from './changes';
 import { diffIndex, diffWorkTree, findBase, newEntry } from './diff';
+import { readEarlierVersions } from './earlier';
 import { readFromIndex } from './stored';
 
 /** Few enough for the length of a command line on Windows. */
@@ -85,16 +86,17 @@ function isIgnoredFile(real: string, tree: WorkTree): boolean {
 function toChanges(entries: DiffEntry[], tree: WorkTree, project: Project): Change[] {
   const attributes = entries.map(({ name }) => project.attributesOf(project.placeOf(path.join(tree.top, name))));
   const repository = project.repositoryOf(tree.top);
-  const converted = reallyConverted(
-    tree,
-    new Map(entries.map(({ name }, index) => [name, endingConversion(attributes[index], repository)])),
+  const conversions = new Map(
+    entries.map(({ name }, index) => [name, endingConversion(attributes[index], repository)]),
   );
+  const converted = reallyConverted(tree, conversions);
   const isSet = (attribute: Attribute | undefined): boolean => Boolean(attribute?.value);
   const changes = entries.map((entry, index) => ({
     ...entry,
     path: path.relative('', path.join(tree.top, entry.name)),
     tree,
     convertsEndings: converted.has(entry.name),
+    endingConversion: conversions.get(entry.name),
     isReencoded: isSet(attributes[index]['working-tree-encoding']),
     isFiltered: isSet(attributes[index].filter),
   }));
@@ -140,9 +142,9 @@ function pick(
 export function selectChanges(
   paths: readonly string[],
   since: string | undefined,
-  options: SelectOptions,
+  options: SelectOptions & { isGuarded: (file: string) => boolean },
 ): Selection & { changes: Change[] } {
-  const { filter, forceExclude } = options;
+  const { filter, forceExclude, isGuarded } = options;
   const { project, exclusion } = filter;
   const tree = findWorkTree(project);
   const base = findBase(tree, since);
@@ -158,7 +160,7 @@ export function selectChanges(
     if (isNamed && !reasonByRequest(request, name))
       selection.errors.push(fileError(spell(name), describeFailure(spell(name), error)));
   }
-  const kept: DiffEntry[] = [];
+  const kept: (DiffEntry & Pick<Change, 'isOnlyGuarded'>)[] = [];
   for (const [entry, way] of pick(
     entries,
     paths,
@@ -176,8 +178,10 @@ export function selectChanges(
       : isNamed
         ? (skipIfMarkedBinary(project.attributesOf(place)) ?? filter.reasonIfNamed(place))
         : filter.reasonIfFound(place, below);
-    if (skip) addSkip(selection, spell(entry.name), skip);
-    else kept.push(entry);
+    if (!skip) kept.push(entry);
+    else if (entry.baseBlob && isGuardedThoughSkipped(skip) && isGuarded(spell(entry.name)))
+      kept.push({ ...entry, isOnlyGuarded: true });
+    else addSkip(selection, spell(entry.name), skip);
     if (isNamed || filter.isReincluded(place)) selection.wanted.add(spell(entry.name));
   }
   const changes = toChanges(kept, tree, project);
@@ -185,5 +189,8 @@ export function selectChanges(
   readFromIndex(
     since === undefined ? changes : changes.filter((change) => /[^0]/.test(change.blob) && !fs.existsSync(change.path)),
   );
+  const guarded = changes.filter((change) => isGuarded(change.path));
+  const hasCommits = guarded.length > 0 && since !== undefined && since !== 'HEAD';
+  readEarlierVersions(since === undefined ? changes : guarded, hasCommits ? base : undefined, guarded.length > 0);
   return { ...selection, files: changes.map((change) => change.path), changes };
 }

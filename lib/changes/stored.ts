@@ -8,8 +8,8 @@ import type { Change } from './changes';
 
 const BATCH_BYTES = 16 * 1024 * 1024;
 
-/** Reads staged content. Starting git costs more than checking a file, so each call also fetches the next few. */
-class BlobReader {
+/** Reads blobs. Starting git costs more than checking a file, so each call also fetches the next few. */
+export class BlobReader {
   readonly #tree: WorkTree;
   readonly #ids: string[];
   readonly #sizes: number[];
@@ -21,6 +21,10 @@ class BlobReader {
     this.#ids = ids;
     const sizes = git(tree, ['cat-file', '--batch-check=%(objectsize)'], { input: toLines(ids) });
     this.#sizes = sizes.toString().split('\n').map(Number);
+  }
+
+  has(index: number): boolean {
+    return !Number.isNaN(this.#sizes[index]);
   }
 
   /** `undefined` for a large blob whose start is binary. */
@@ -35,16 +39,18 @@ class BlobReader {
   }
 
   #fetchFrom(first: number): void {
-    let end = first + 1;
-    for (let total = this.#sizes[first]; end < this.#ids.length && total + this.#sizes[end] <= BATCH_BYTES; end++) {
-      total += this.#sizes[end];
+    if (!this.has(first)) throw new GitError(`git has no object ${this.#ids[first]}.`, { code: 'GIT_FAILED' });
+    const batch = [first];
+    for (let next = first + 1, total = this.#sizes[first]; next < this.#ids.length; next++) {
+      if (!this.has(next)) continue;
+      if ((total += this.#sizes[next]) > BATCH_BYTES) break;
+      batch.push(next);
     }
-    const output = git(this.#tree, ['cat-file', '--batch'], { input: toLines(this.#ids.slice(first, end)) });
+    const output = git(this.#tree, ['cat-file', '--batch'], { input: toLines(batch.map((index) => this.#ids[index])) });
     this.#fetched = new Map();
-    for (let index = first, offset = 0; index < end; index++) {
+    let offset = 0;
+    for (const index of batch) {
       const start = output.indexOf(0x0a, offset) + 1;
-      if (Number.isNaN(this.#sizes[index]))
-        throw new GitError(`git has no object ${this.#ids[index]}.`, { code: 'GIT_FAILED' });
       this.#fetched.set(index, output.subarray(start, start + this.#sizes[index]));
       offset = start + this.#sizes[index] + 1;
     }
@@ -59,7 +65,7 @@ function toLines(ids: string[]): string {
 const LARGE_BYTES = 1024 * 1024;
 
 /** `stored` is what git keeps in the file's place: for LFS, a pointer that gives its size. */
-function readFiltered(
+export function readFiltered(
   { tree, name, path, blob }: Change,
   stored: Buffer | undefined,
   settings: Settings,

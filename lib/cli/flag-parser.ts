@@ -19,6 +19,7 @@ export interface RunFlags {
   since?: string;
   staged?: boolean;
   preCommit?: boolean;
+  agentHook?: boolean;
   forceExclude?: boolean;
   showAll?: boolean;
   stdinFilename?: string;

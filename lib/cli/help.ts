@@ -3,15 +3,16 @@ export const DESCRIPTION = `Checks and fixes whitespace and charsets. It follows
 Examples:
   lintspaces                  check this folder
   lintspaces --fix src        fix what is safe to fix
+  lintspaces --guard --fix    undo what an edit broke; it needs no config
   lintspaces --suggest        many findings? make .editorconfig fit the files
   lintspaces --since main     check only the lines that changed`;
 
 /** Every flag, by its long name, in the order of `--help`. */
 export const HELP_GROUPS = {
-  'Everyday:': 'fix diff suggest write since staged format exclude show-all explain',
+  'Everyday:': 'fix diff guard suggest write since staged format exclude show-all explain',
   'With --fix or --diff:': 'unsafe-fixes reindent fix-indentation from repair',
   'Instead of checking:': 'list-files list-charsets print-config infer',
-  'Files:': 'force-exclude pre-commit stdin-filename match-dotfiles max-file-size jobs',
+  'Files:': 'force-exclude pre-commit agent-hook stdin-filename match-dotfiles max-file-size jobs',
   'Output:': 'json color output-file verbose only skip',
   'Rules without a config. Any of these flags turns the config files off:':
     'trailing-spaces newline max-newlines end-of-line indentation charset',

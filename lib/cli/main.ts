@@ -2,6 +2,7 @@ import { UserError, messageOf } from '../base/errors';
 import { GitError } from '../git/run';
 import { createResolver, type SettingsResolver } from '../settings/resolver';
 import { infer, suggest } from './commands/advise';
+import { agentHook } from './commands/agent-hook';
 import { check } from './commands/check';
 import { explain } from './commands/explain';
 import { listCharsets } from './commands/list-charsets';
@@ -15,6 +16,7 @@ import { asPreCommitMeans } from './pre-commit';
 type Action = (invocation: Invocation, resolver: SettingsResolver) => Promise<number>;
 
 function actionFor(invocation: Invocation): Action {
+  if (invocation.agentHook) return agentHook;
   if (invocation.explain !== undefined) return explain;
   if (invocation.printConfig !== undefined) return printConfig;
   if (invocation.listFiles) return listFiles;
@@ -23,13 +25,20 @@ function actionFor(invocation: Invocation): Action {
   return invocation.infer ? infer : check;
 }
 
-/** Runs the command, and gives its exit code. */
-export async function main(args: string[]): Promise<number> {
+/** The guard needs a version to compare with. */
+function withBase(invocation: Invocation): Invocation {
+  const { flagged, since, staged, infer, suggest } = invocation;
+  return flagged.guard && since === undefined && !staged && !infer && !suggest
+    ? { ...invocation, since: 'HEAD' }
+    : invocation;
+}
+
+async function attempt(args: string[]): Promise<number> {
   try {
     const given = readInvocation(args);
     if (typeof given === 'number') return given;
     const resolver = createResolver(given.options).freeze();
-    const invocation = given.preCommit ? asPreCommitMeans(given, resolver.project) : given;
+    const invocation = withBase(given.preCommit ? asPreCommitMeans(given, resolver.project) : given);
     return await actionFor(invocation)(invocation, resolver);
   } catch (error) {
     clearProgress();
@@ -42,4 +51,11 @@ export async function main(args: string[]): Promise<number> {
     else console.error(error);
     return EXIT.trouble;
   }
+}
+
+/** Runs the command, and gives its exit code. */
+export async function main(args: string[]): Promise<number> {
+  const code = await attempt(args);
+  // To some agents 2 means "go on", so a slip in the hook's flags would hold them in a loop.
+  return code === EXIT.trouble && args.includes('--agent-hook') ? EXIT.clean : code;
 }

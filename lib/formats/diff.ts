@@ -50,13 +50,25 @@ function* sampleLines({ text, samples }: Conversion): Iterable<string> {
   }
 }
 
+/** Each line that the guard changed, and what it became, among the other repairs. */
+function restoredLines(
+  { text: old }: SourceFile,
+  { text }: SourceFile,
+  repairs?: Map<string, string>,
+): Map<string, string> {
+  const lines = new Map(repairs);
+  for (let line = 1; line <= old.lineCount && old.lineCount >= text.lineCount - 1 && line <= text.lineCount; line++)
+    if (old.content(line) !== text.content(line)) lines.set(old.content(line), text.content(line));
+  return lines;
+}
+
 /**
  * What a fix would do to one file. Only UTF-8 can go into a UTF-8 patch: for other charsets the diff of the decoded
  * text is commented out, so that `git apply` ignores it and takes the rest.
  */
 export function* diffOf(
   file: string,
-  { before, file: after, conversion, repairs }: ProcessedFile,
+  { before, file: after, conversion, repairs, undone }: ProcessedFile,
   style: DiffStyle,
 ): Iterable<string> {
   if (!before) return;
@@ -64,7 +76,9 @@ export function* diffOf(
   const name = withSlashes(path.relative('', file));
   if (conversion) yield `# ${printable(name)}: convert from ${conversion.from} to ${conversion.to}\n`;
   if (conversion) yield* sampleLines(conversion);
-  const isPatch = !conversion && isPatchable(before);
+  for (const { code, was, now, notUndone } of undone?.damage ?? [])
+    if (code === 'CHANGED_CHARSET' && !notUndone) yield `# ${printable(name)}: convert from ${now} back to ${was}\n`;
+  const isPatch = !conversion && isPatchable(before) && (!undone || isPatchable(after));
   const [old, fresh] = conversion ? [conversion.text, after.text.chars] : [withBom(before), withBom(after)];
   if (old === fresh) return;
   const isVerbatim = isPatch && !style.isTerminal && !style.hasColour;
@@ -79,6 +93,9 @@ export function* diffOf(
     ['-', `-- ${patchName(`a/${name}`)}\n`],
     ['+', `++ ${patchName(`b/${name}`)}\n`],
   ];
-  for (const rows of [names, hunksBetween(old, fresh, repairs)])
+  for (const rows of [
+    names,
+    hunksBetween(old, fresh, undone ? restoredLines(before, undone.restored, repairs) : repairs),
+  ])
     for (const row of rows) yield* isVerbatim ? row : [show(row)];
 }

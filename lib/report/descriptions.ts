@@ -11,6 +11,8 @@ export interface Example {
    * `<LF>` is written, every line has one.
    */
   lines: string[];
+  /** What the last commit has, for the guard. */
+  before?: string[];
   /** The line of the finding, if not the last. */
   line?: number;
   file?: string;
@@ -25,6 +27,7 @@ export interface Description {
   off?: string;
 }
 
+const RESTORE = 'Run lintspaces --guard --fix.';
 const FIX = 'Run lintspaces --fix.';
 const REINDENT = 'Run lintspaces --fix --reindent. In prose, use --fix-indentation; in a makefile, an editor.';
 
@@ -196,6 +199,36 @@ export const DESCRIPTIONS: Record<Code, Description> = {
     example: { flag: '--max-line-length 20', lines: ['total = price + shipping;'] },
     off: 'max_line_length = off',
   },
+  CHANGED_CHARSET: {
+    title: 'Charset changed by an edit',
+    meaning: 'The file is in another charset than its earlier version, or now mixes two.',
+    cure: `${RESTORE} If the earlier charset is only a guess, name it with --from.`,
+    example: { flag: '--guard', before: ["order('caf<0xE9>');"], lines: ["order('café', 2);"] },
+  },
+  CHANGED_BOM: {
+    title: 'BOM changed by an edit',
+    meaning: 'The byte order mark was dropped, added or doubled.',
+    cure: RESTORE,
+    example: { flag: '--guard', before: ['<BOM>start();'], lines: ['start(2);'] },
+  },
+  CHANGED_CHARACTERS: {
+    title: 'Characters lost in an edit',
+    meaning: 'Characters of the earlier version are now U+FFFD, "?" or garbled, or a new line has U+FFFD.',
+    cure: `${RESTORE} What was never committed must be typed again.`,
+    example: { flag: '--guard', before: ["order('café');"], lines: ["order('caf?');"] },
+  },
+  CHANGED_END_OF_LINE: {
+    title: 'Line endings changed by an edit',
+    meaning: 'An unedited line has another ending than it had, or a new line has one that the file did not use.',
+    cure: RESTORE,
+    example: { flag: '--guard', before: ['start();<CR><LF>'], lines: ['start(2);<LF>'] },
+  },
+  CHANGED_NEWLINE: {
+    title: 'Final newline lost in an edit',
+    meaning: 'The earlier version ended in a newline, and this one does not.',
+    cure: RESTORE,
+    example: { flag: '--guard', before: ['start();<LF>'], lines: ['start();<LF>', 'stop();'] },
+  },
 };
 
 export interface Explanation {
@@ -209,10 +242,11 @@ export interface Explanation {
 /** `literal` marks what a user would type. */
 export function explanationOf(code: Code, literal: (text: string) => string): Explanation {
   const { example, off } = DESCRIPTIONS[code];
-  const { config, flag, lines, line = lines.length } = example;
+  const { config, flag, before, lines, line = lines.length } = example;
   const needs = [
     config && `${config.map(literal).join(' and ')} in .editorconfig`,
     flag && `the flag ${literal(flag)}`,
+    before && `${literal(before.join(''))} in the last commit`,
   ];
   const width = Math.max(...lines.map((text) => text.length));
   return {

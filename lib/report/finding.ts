@@ -80,7 +80,7 @@ export function byLine(findings: readonly Finding[]): InvalidLines {
   return lines;
 }
 
-interface Payloads {
+interface Payloads extends Record<Extract<Code, `CHANGED_${string}`>, { was: string; now: string }> {
   ENCODING_UNSUPPORTED: { encoding: string };
   ENCODING_MISMATCH: { expected: string; found: string; certain: boolean; mixed?: true };
   ENCODING_ERROR: { expected: string; offset: number };

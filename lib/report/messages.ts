@@ -6,6 +6,10 @@ function hint<C extends string>(code: C, message: string): { code: C; type: 'hin
   return { code, type: 'hint', message };
 }
 
+function ifMeant(key: string): string {
+  return `If that was meant, set ${key} in .editorconfig, or commit it with no other edit.`;
+}
+
 /** What the rules report. The texts that lintspaces has are kept to the letter, slips included. */
 export const FINDINGS = {
   ENCODING_UNSUPPORTED: hint('ENCODING_UNSUPPORTED', 'Unsupported encoding of file.'),
@@ -36,6 +40,20 @@ export const FINDINGS = {
   IRREGULAR_SPACE: warning('IRREGULAR_SPACE', 'Unexpected Unicode space {a} found in code.'),
   FORBIDDEN_CHARACTER: warning('FORBIDDEN_CHARACTER', 'Forbidden character {a} found{b}.'),
   LINE_LENGTH: warning('LINE_LENGTH', 'The line is {a} columns long, expected maximum is {b}.'),
+  CHANGED_CHARSET: warning('CHANGED_CHARSET', `The charset was {a}, but is now {b}. ${ifMeant('charset')}`),
+  CHANGED_BOM: warning('CHANGED_BOM', `The file had {a}, but now has {b}. ${ifMeant('charset')}`),
+  CHANGED_CHARACTERS: warning(
+    'CHANGED_CHARACTERS',
+    '{a} has become {b}. If that was meant, add a lintspaces-disable-line comment.',
+  ),
+  CHANGED_END_OF_LINE: warning(
+    'CHANGED_END_OF_LINE',
+    `The line ending was {a}, but is now {b}. ${ifMeant('end_of_line')}`,
+  ),
+  CHANGED_NEWLINE: warning(
+    'CHANGED_NEWLINE',
+    `The file had {a}, but now has {b}. ${ifMeant('insert_final_newline = false')}`,
+  ),
 };
 
 export const MESSAGES = {

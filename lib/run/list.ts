@@ -15,6 +15,8 @@ export interface Item {
   /** Stands in for the file, which is then never written. */
   content?: Buffer | string;
   change?: Change;
+  /** Whether a coding agent's hook fixes it: then with no unsafe fix, and with no conversion undone that may be wanted. */
+  isForAgent?: boolean;
 }
 
 export interface Listing extends Selection {
@@ -47,7 +49,8 @@ export function isByGit({ since, staged }: Pick<Choice, 'since' | 'staged'>): bo
 export function listItems(resolver: SettingsResolver, paths: readonly string[], choice: Choice): Listing {
   const options = optionsOf(resolver, choice);
   if (!isByGit(choice)) return withItems(selectFiles(paths, options));
-  const { changes, ...selection } = selectChanges(paths, choice.since, options);
+  const isGuarded = (file: string): boolean => resolver.settingsFor(file).guard;
+  const { changes, ...selection } = selectChanges(paths, choice.since, { ...options, isGuarded });
   return withItems(selection, (index) => ({ change: changes[index] }));
 }
 
@@ -56,7 +59,7 @@ export function listContent(resolver: SettingsResolver, path: string, content: B
   return withItems(selectContent(path, optionsOf(resolver, choice)), () => ({ content }));
 }
 
-/** Staged content is read through this thread's own git, so such items cannot go to another. */
+/** Staged and earlier content is read through this thread's own git, so such items cannot go to another. */
 export function readsFromGit(items: Item[]): boolean {
-  return items.some(({ change }) => change?.staged);
+  return items.some(({ change }) => change?.staged ?? change?.earlier);
 }

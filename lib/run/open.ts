@@ -1,6 +1,7 @@
 // Opens a listed file, or says why it is skipped. Every command that looks into files goes through here.
 import fs = require('node:fs');
 import { onceFor } from '../base/lazy';
+import { isGuardedThoughSkipped } from '../changes/changes';
 import { admits, readFile } from '../io/read';
 import { isLikely, skipByConfig, skipByContent } from '../origin/find';
 import { BINARY, COUNTED_SKIPS } from '../origin/reasons';
@@ -10,9 +11,11 @@ import { namedEnding } from '../rules/end-of-line';
 import { toSourceFile, type SourceFile, type Surroundings } from '../rules/source-file';
 import { reasonNeverToCheck } from '../select/file-filter';
 import type { Project } from '../settings/project';
+import type { SettingsResolver } from '../settings/resolver';
 import type { Settings } from '../settings/settings';
 import { typeByName } from '../syntax/identify';
 import { releaseScans } from '../text/scan';
+import { isGuardCode } from './guard';
 import type { Item } from './list';
 
 /** `undefined` for a large file whose start is binary. */
@@ -42,6 +45,17 @@ function hasOtherEndingThroughout({ text, settings }: SourceFile): boolean {
   return text.endingCounts().size === 1 && !text.endingCounts().has(wanted);
 }
 
+const withoutRules = onceFor((settings: Settings): Settings => ({
+  ...settings,
+  wantedCodes: new Set([...settings.wantedCodes].filter(isGuardCode)),
+}));
+const withoutUnsafeFixes = onceFor((settings: Settings): Settings => ({ ...settings, unsafeFixes: false }));
+
+export function settingsOf({ path, isForAgent }: Item, resolver: SettingsResolver): Settings {
+  const settings = resolver.settingsFor(path);
+  return isForAgent ? withoutUnsafeFixes(settings) : settings;
+}
+
 /** The text of a file that was opened earlier holds only until this call. */
 export function openFile(item: Item, settings: Settings, project: Project, isForFix = false): SourceFile | Skip {
   releaseScans();
@@ -50,10 +64,12 @@ export function openFile(item: Item, settings: Settings, project: Project, isFor
   if ('reason' in real) return real;
   const content = read(item, settings);
   if (content === undefined) return { reason: BINARY };
-  const mayBeSkipped = !item.isWanted && settings.fileTypes && typeof content !== 'string';
+  const mayBeSkipped =
+    !item.isWanted && !item.change?.isOnlyGuarded && settings.fileTypes && typeof content !== 'string';
   const byContent = mayBeSkipped && skipByContent(item.path, content, settings);
-  if (byContent) return byContent;
-  const file = toSourceFile(real.path, settings, content, { charsetForGit: real.charsetForGit });
+  if (byContent && !(settings.guard && item.change?.earlier && isGuardedThoughSkipped(byContent))) return byContent;
+  const inForce = byContent || item.change?.isOnlyGuarded ? withoutRules(settings) : settings;
+  const file = toSourceFile(real.path, inForce, content, { charsetForGit: real.charsetForGit });
   // For a change, git has been asked whether it really converts the file.
   if (file && settings.gitAttributes && item.change?.convertsEndings !== false && hasOtherEndingThroughout(file))
     file.surroundings.checkoutEnding = project.checkoutEndingOf(project.placeOf(item.path));

@@ -7,13 +7,17 @@ import { FAILED_CHECK, fix, type Fixed } from '../fix/fix';
 import { deciderFor } from '../fix/plan';
 import { replaceFile } from '../fix/write';
 import { tryGit } from '../git/run';
+import type { Damage } from '../guard/context';
+import { toFinding } from '../guard/findings';
 import { MEGABYTE, freeMemory } from '../io/memory';
 import type { Skip } from '../origin/row';
 import { check, within, type CheckedFile, type Scope } from '../rules/check';
 import type { SourceFile } from '../rules/source-file';
+import type { Project } from '../settings/project';
 import type { SettingsResolver } from '../settings/resolver';
+import { checkBesideDamage, guardFile, type GuardedFile } from './guard';
 import type { Item } from './list';
-import { locate, openFile } from './open';
+import { locate, openFile, settingsOf } from './open';
 
 /** `preview` fixes in memory alone. */
 export type FixMode = 'write' | 'preview' | undefined;
@@ -26,6 +30,10 @@ export interface ProcessedFile extends CheckedFile, Pick<Fixed, 'conversion' | '
   notFixedBecause?: string;
   /** Whether the fix went into the working file, while the staged one was checked. */
   needsStaging?: boolean;
+  /** What the guard's findings among `findings` were made from. */
+  damage?: Damage[];
+  /** What the guard undid, and the file as that left it. */
+  undone?: { damage: Damage[]; restored: SourceFile };
 }
 
 /** What a fix and its diff need at their peak. */
@@ -44,41 +52,75 @@ function assertRoomToFix(path: string, { findings, file }: CheckedFile): void {
   );
 }
 
-function fixAndWrite(path: string, checked: CheckedFile, scope: Scope | undefined, mode: FixMode): ProcessedFile {
+/** `checked` is `before`, or what the guard has made of that. */
+function fixAndWrite(
+  path: string,
+  before: SourceFile,
+  checked: CheckedFile,
+  scope: Scope | undefined,
+  mode: FixMode,
+): ProcessedFile {
   assertRoomToFix(path, checked);
   const fixed = fix(checked, scope);
   const mismatch = fixed.findings.find(({ code }) => code === 'ENCODING_MISMATCH');
   if (mismatch) mismatch.message += ` It was not converted: ${deciderFor(fixed)(mismatch).why ?? FAILED_CHECK}.`;
-  const [old, fresh] = [checked.file.content, fixed.file.content];
+  const [old, fresh] = [before.content, fixed.file.content];
   if (typeof old === 'string' || typeof fresh === 'string' ? old === fresh : old.equals(fresh)) return fixed;
   if (mode === 'write') replaceFile(path, old as Buffer, fresh as Buffer);
-  return { ...fixed, before: checked.file };
+  return { ...fixed, before };
+}
+
+function withDamage(processed: ProcessedFile, damage: Damage[]): ProcessedFile {
+  if (damage.length === 0) return processed;
+  const findings = [...damage.map(toFinding), ...processed.findings].sort((a, b) => a.line - b.line);
+  return { ...processed, findings, damage };
+}
+
+/** The damage is undone first, so that the rules mend only what the edit itself brought. */
+function restoreAndFix(
+  path: string,
+  file: SourceFile,
+  guarded: GuardedFile,
+  project: Project,
+  mode: FixMode,
+): ProcessedFile {
+  const { damage, restored, scope, damageIn } = guarded;
+  const checked = within(scope, check(restored));
+  if (checked.findings.length > 0) locate(restored, project);
+  const fixed = fixAndWrite(path, file, checked, scope, mode);
+  const undone = restored === file ? undefined : { damage, restored };
+  return withDamage({ ...fixed, undone }, fixed.before ? damageIn(fixed.file) : damage);
 }
 
 function checkAndFix(resolver: SettingsResolver, item: Item, mode: FixMode): ProcessedFile | Skip {
   const { project } = resolver;
-  const file = openFile(item, resolver.settingsFor(item.path), project, mode !== undefined);
+  const file = openFile(item, settingsOf(item, resolver), project, mode !== undefined);
   if ('reason' in file) return file;
+  const guarded = item.change && guardFile(file, item.change, item.isForAgent === true);
+  if (guarded && mode) return restoreAndFix(item.path, file, guarded, project, mode);
+  if (guarded) return withDamage(checkBesideDamage(file, guarded), guarded.damage);
   const all = check(file);
   if (all.findings.length === 0) return all;
   const scope = item.change && scopeOf(file, item.change);
   const checked = within(scope, all);
   if (!mode) return checked;
   locate(file, project);
-  return fixAndWrite(item.path, checked, scope, mode);
+  return fixAndWrite(item.path, file, checked, scope, mode);
 }
 
 /** The working file's bytes, if git would stage them as what is staged now. */
-function workingCopyOf(staged: Buffer, { path, tree, name, blob, convertsEndings }: Change): Buffer | undefined {
+function workingCopyOf(staged: Buffer, change: Change): Buffer | undefined {
+  const { path, tree, name, blob, convertsEndings, isReencoded, isFiltered } = change;
   const stats = fs.lstatSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile() || stats.size > MOST_GROWTH * staged.length + SLACK_BYTES) return undefined;
   const working = fs.readFileSync(path);
   const asStaged = (): Buffer => Buffer.from(working.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
-  // Starting git costs more than a fix, so it is asked last.
+  // Starting git costs more than a fix, so it is asked only where it changes more than the endings.
+  const isRewritten = isReencoded || isFiltered || working.includes('$Id:');
   const isSame =
     working.equals(staged) ||
     (convertsEndings && asStaged().equals(staged)) ||
-    tryGit(tree, ['hash-object', '--', name]) === blob;
+    (isRewritten && tryGit(tree, ['hash-object', '--', name]) === blob);
   return isSame ? working : undefined;
 }
 

@@ -2,8 +2,10 @@
 import { codeOf, messageOf } from '../base/errors';
 import { UTF_8 } from '../charset/utf8';
 import type { CloseCall } from '../fix/convert';
+import type { NotUndone } from '../guard/context';
 import type { Finding } from '../report/finding';
-import { rulesInForce } from '../rules';
+import { checksAnything, keyOf } from './guard';
+import type { Item } from './list';
 import type { ProcessedFile } from './process';
 
 export interface FileResult {
@@ -20,6 +22,8 @@ export interface FileResult {
   /** Under `--staged`: why no fix can be made in the working file. */
   notFixedBecause?: string;
   snapshot?: FileSnapshot;
+  /** For the guard's findings that a fix leaves, by `keyOf`. They cannot be planned again without git. */
+  notUndone?: Map<string, NotUndone>;
 }
 
 export interface FixResult {
@@ -61,10 +65,11 @@ function fixResultOf({ before, conversion, repairs, file, needsStaging }: Proces
   };
 }
 
-export function resultOf(path: string, processed: ProcessedFile, isFixing: boolean): FileResult {
-  const { file, findings, notFixedBecause } = processed;
-  const status = rulesInForce(file.settings).length > 0 ? 'checked' : 'no rule';
-  return { path, status, findings, fix: isFixing ? fixResultOf(processed) : undefined, notFixedBecause };
+export function resultOf({ path, change }: Item, processed: ProcessedFile, isFixing: boolean): FileResult {
+  const { file, findings, notFixedBecause, damage } = processed;
+  const status = checksAnything(file.settings, change !== undefined) ? 'checked' : 'no rule';
+  const notUndone = damage && new Map(damage.flatMap((one) => (one.notUndone ? [[keyOf(one), one.notUndone]] : [])));
+  return { path, status, findings, fix: isFixing ? fixResultOf(processed) : undefined, notFixedBecause, notUndone };
 }
 
 /** The content is copied if it fits into `room`. */

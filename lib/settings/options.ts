@@ -76,6 +76,7 @@ export const OPTIONS = {
     'find lines longer than max_line_length; n is the limit for files that have none',
   ),
   allowsLongURLs: option(SWITCH, '--allows-long-urls', 'accept a long line that would fit without its URL'),
+  guard: option(SWITCH, '--guard', 'find what an edit broke in a changed file: endings, BOM, charset, letters'),
   ignores: option(IGNORES, '-i, --ignores <names>', 'ignore the indentation in these regions, such as js-comments'),
   only: option(CODE_PATTERNS, '--only <codes>', 'report and fix only these codes; * is a wildcard'),
   skip: option(CODE_PATTERNS, '--skip <codes>', 'do not report or fix these codes'),

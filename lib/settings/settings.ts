@@ -22,6 +22,8 @@ export interface Settings extends OptionValues {
   hasTabWidth: boolean;
   /** `forbidsNewline` is on, and `insert_final_newline = false`. */
   isFinalNewlineForbidden: boolean;
+  /** `insert_final_newline = false`, whatever the options. */
+  allowsNoFinalNewline: boolean;
   /** The codes that `only` and `skip` let through. */
   wantedCodes: ReadonlySet<Code>;
   /** The line of `.editorconfig` that asks to skip the file. */
@@ -73,6 +75,7 @@ export function createSettings(
     tabColumns: tabWidth || DEFAULT_TAB_COLUMNS,
     hasTabWidth: Boolean(tabWidth),
     isFinalNewlineForbidden: merged.forbidsNewline && mergeProperties(sections).insert_final_newline === 'false',
+    allowsNoFinalNewline: mergeProperties(sections).insert_final_newline === 'false',
     wantedCodes: new Set(only.filter((code) => !skipped.includes(code))),
     marked: skipKeyIn(sections),
     isNotGenerated: isDenied(attributes['linguist-generated']),

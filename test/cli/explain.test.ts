@@ -2,7 +2,7 @@ import { CODES } from '../../lib/report/codes';
 import { DESCRIPTIONS, type Example } from '../../lib/report/descriptions';
 import { explanationOf } from '../../lib/report/descriptions';
 import { nearestCode } from '../../lib/report/codes';
-import { TRIM, config, found, raw, run, workspace, write } from '../support';
+import { TRIM, config, found, raw, repository, run, workspace, write } from '../support';
 
 const NAMED = { '<TAB>': '\t', '<CR>': '\r', '<LF>': '\n', '<BOM>': '\uFEFF', '·': ' ' };
 
@@ -19,7 +19,9 @@ function bytesOf({ lines }: Example) {
 test.each(CODES)('the example of %s has that finding alone, and the config turns it off', (code) => {
   const { example, off } = DESCRIPTIONS[code];
   const { config: keys = [], flag, file = 'a.js', lines, line = lines.length } = example;
-  workspace({ '.editorconfig': config(...keys), [file]: bytesOf(example) });
+  if (example.before) repository({ [file]: bytesOf({ lines: example.before }) });
+  else workspace();
+  write({ '.editorconfig': config(...keys), [file]: bytesOf(example) });
   const args = [...(flag?.split(' ') ?? []), file];
   expect(found(args)).toEqual([`${file}:${line} ${code}`]);
   expect(explanationOf(code, String).listing[line - 1]).toMatch(/<- here$/);

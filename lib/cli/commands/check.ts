@@ -4,8 +4,8 @@ import { unspool } from '../../api/spool';
 import { UserError } from '../../base/errors';
 import { fromHere } from '../../paths';
 import { Totals } from '../../formats/totals';
-import { rulesInForce } from '../../rules';
-import type { Choice, Item } from '../../run/list';
+import { checksAnything } from '../../run/guard';
+import { isByGit, type Choice, type Item } from '../../run/list';
 import { resultsOfUnread } from '../../run/unread';
 import { countedSkipsIn } from '../../select/selection';
 import type { SettingsResolver } from '../../settings/resolver';
@@ -29,6 +29,7 @@ import { warnOfUnreadConfigs } from '../unread-configs';
 const NO_RULE = 'No rule is in force, so nothing was checked.';
 const ADD_RULES =
   'Add an .editorconfig ("lintspaces --infer" prints one that fits), or pass flags such as --trailing-spaces --newline.';
+const OR_GUARD = ' "lintspaces --guard" needs no config: it finds what an edit broke in the changed files.';
 const CHANGE_CONFIG = 'A config file turns off what the flags ask for: change that file, or run without it.';
 
 function adviceOnRules(resolver: SettingsResolver): string {
@@ -41,19 +42,21 @@ function adviceOnRules(resolver: SettingsResolver): string {
 }
 
 /** A hook hands in whatever a commit touches, and a config may rightly leave those very files alone. */
-function assertSomeRule(inputs: Inputs, resolver: SettingsResolver): void {
+function assertSomeRule(inputs: Inputs, invocation: Invocation, resolver: SettingsResolver): void {
   const { files, isEachFileNamed, hasOverriddenFlags } = inputs;
-  const hasRule = (file: string): boolean => rulesInForce(resolver.settingsFor(file)).length > 0;
+  const hasRule = (file: string): boolean => checksAnything(resolver.settingsFor(file), isByGit(invocation));
   if (files.some(hasRule)) return;
   const isExcusable = isEachFileNamed || files.length === 0;
   const hasRuleElsewhere = (): boolean =>
     hasRule('file') ||
     countedSkipsIn(inputs).some(hasRule) ||
-    resolver.settingsOfSections().some((settings) => rulesInForce(settings).length > 0);
-  if (!isExcusable || !hasRuleElsewhere())
-    throw new UserError(`${NO_RULE} ${hasOverriddenFlags ? CHANGE_CONFIG : adviceOnRules(resolver)}`, {
-      code: 'NO_RULE',
-    });
+    resolver.settingsOfSections().some((settings) => checksAnything(settings, isByGit(invocation)));
+  if (!isExcusable || !hasRuleElsewhere()) {
+    const { project } = resolver;
+    const orGuard = project.repositoryOf(project.workingDirectory) ? OR_GUARD : '';
+    const advice = hasOverriddenFlags ? CHANGE_CONFIG : adviceOnRules(resolver) + orGuard;
+    throw new UserError(`${NO_RULE} ${advice}`, { code: 'NO_RULE' });
+  }
   if (files.length > 0) tell('warning: No rule is in force for these files.');
 }
 
@@ -122,7 +125,7 @@ export async function check(invocation: Invocation, resolver: SettingsResolver):
     inputs = await gatherInputs(invocation, resolver, onManyFiles);
     told = new Set(resolver.warnings().map((warning) => JSON.stringify(warning)));
     warnOfUnreadConfigs(invocation, inputs.files, resolver);
-    if (inputs.items.length > 0 || inputs.errors.length === 0) assertSomeRule(inputs, resolver);
+    if (inputs.items.length > 0 || inputs.errors.length === 0) assertSomeRule(inputs, invocation, resolver);
     if (fix && staged && inputs.items.length === 0)
       tell('warning: No file to fix is staged. --fix --since HEAD fixes the changes that are not staged too.');
     // A fix finishes the file in hand. A check has nothing to finish, so the signals end it the usual way.

@@ -4,7 +4,7 @@ import { printable, printablePath } from '../../formats/escape';
 import { BINARY, EXCLUDED, IGNORED } from '../../origin/reasons';
 import type { Skip } from '../../origin/row';
 import { sortByCodePoint } from '../../paths';
-import { rulesInForce } from '../../rules';
+import { checksAnything } from '../../run/guard';
 import { openFile } from '../../run/open';
 import { isBinaryAnyway } from '../../run/unread';
 import { createExclusion } from '../../select/exclusion';
@@ -48,7 +48,7 @@ export async function listFiles(invocation: Invocation, resolver: SettingsResolv
     try {
       const settings = resolver.settingsFor(item.path);
       const file = openFile(item, settings, resolver.project);
-      const remark = rulesInForce(settings).length > 0 ? '' : '  (no rule in force)';
+      const remark = checksAnything(settings, item.change !== undefined) ? '' : '  (no rule in force)';
       remarks.set(item.path, 'reason' in file ? remarkOn(file) : remark);
     } catch (error) {
       tell(`error: ${messageOf(error)}`);

@@ -1,0 +1,127 @@
+// The guard's step in a run: holds a changed file against its earlier version.
+import { lazy } from '../base/lazy';
+import type { Change, EarlierVersions } from '../changes/changes';
+import { linesChangedSince, scopeOf } from '../changes/scope';
+import type { Context, Damage, Wanted } from '../guard/context';
+import { guard, isConversion } from '../guard/guard';
+import { findCharsets } from '../charset/names';
+import { UTF_8 } from '../charset/utf8';
+import { codesMatching, type Code } from '../report/codes';
+import { rulesInForce } from '../rules';
+import { check, within, type CheckedFile, type Scope } from '../rules/check';
+import type { SourceFile } from '../rules/source-file';
+import type { Settings } from '../settings/settings';
+import { findDisabledCodes } from '../text/directives';
+import { ENDINGS, type Ending } from '../text/lines';
+
+const GUARD_CODES = codesMatching(['CHANGED_*']);
+
+export function isGuardCode(code: Code): boolean {
+  return GUARD_CODES.includes(code);
+}
+
+/** No two findings of the guard share it. */
+export function keyOf({ line, code }: { line: number; code: Code }): string {
+  return `${line} ${code}`;
+}
+
+/** Whether a rule is in force, or the guard, which needs a run on changes. */
+export function checksAnything(settings: Settings, isChange: boolean): boolean {
+  const { guard: isOn, wantedCodes } = settings;
+  return rulesInForce(settings).length > 0 || (isChange && isOn && GUARD_CODES.some((code) => wantedCodes.has(code)));
+}
+
+function wantedBy(settings: Settings, checkoutEnding: Ending | undefined): Wanted {
+  const { declaration, endOfLine, indentation, allowsNoFinalNewline } = settings;
+  const named = [String(endOfLine).toUpperCase(), checkoutEnding];
+  const takesEither = declaration?.charsets[0] === UTF_8 && !declaration.takesBom && settings.allowsBOM === true;
+  return {
+    charset: declaration,
+    bom: takesEither ? undefined : declaration?.takesBom,
+    endings: Object.entries(ENDINGS).flatMap(([name, ending]) => (named.includes(name) ? ending : [])),
+    hasOneEnding: named.includes('CONSISTENT'),
+    finalNewline: allowsNoFinalNewline ? false : undefined,
+    indentation: indentation || undefined,
+  };
+}
+
+/** A file that was held against its earlier version. */
+export interface GuardedFile {
+  damage: Damage[];
+  /** With all undone that can be. The file itself, if that is nothing. */
+  restored: SourceFile;
+  /** The part of `restored` that the change answers for. */
+  scope: Scope;
+  /** The damage in other content of the same file. */
+  damageIn: (file: SourceFile) => Damage[];
+}
+
+/** That of the base, or of the last commit that only converted the file. In a merge, those of the other sides too. */
+function earlierVersionsOf({ read, blobs }: EarlierVersions, { settings }: SourceFile, context: Context): Buffer[] {
+  const { base, steps, merged } = blobs();
+  let own: Buffer | undefined;
+  for (let index = 0; index < steps.length && !own; index += 2) {
+    const [from, to] = [read(steps[index], settings), read(steps[index + 1], settings)];
+    if (from && to && isConversion(from, to, context)) own = to;
+  }
+  return [own ?? read(base, settings), ...merged.map((id) => read(id, settings))].flatMap((bytes) =>
+    bytes ? [bytes] : [],
+  );
+}
+
+/** Left to itself, git spares what it takes for binary or holds with CRLF. What the file holds now may be damage. */
+function convertsEndingsOf(earlier: Buffer, { endingConversion, isReencoded, isFiltered }: Change): boolean {
+  const isSpared = !isReencoded && !isFiltered && (earlier.includes('\r\n') || earlier.includes(0));
+  return endingConversion !== undefined && !(endingConversion.isAutomatic && isSpared);
+}
+
+/** `undefined` for a file that has no earlier version as text. */
+export function guardFile(
+  file: SourceFile,
+  change: Change,
+
+  keepsConversions: boolean,
+): GuardedFile | undefined {
+  const { path, settings } = file;
+  if (!settings.guard || !change.earlier || file.type.kind === 'exact') return undefined;
+  const { sourceEncoding, unsafeFixes, wantedCodes, tabColumns, hasTabWidth } = settings;
+  const context: Context = {
+    path,
+    wanted: wantedBy(settings, change.endingConversion?.ending),
+    sources: sourceEncoding === 'auto' ? sourceEncoding : sourceEncoding ? findCharsets(sourceEncoding) : undefined,
+    tabWidth: hasTabWidth ? tabColumns : undefined,
+    unsafeFixes,
+    keepsConversions,
+  };
+  const versions = earlierVersionsOf(change.earlier, file, context);
+  if (versions.length === 0) return undefined;
+  const against = (earlier: Buffer, { text, content }: SourceFile): ReturnType<typeof guard> => {
+    const isDisabled = lazy(() => findDisabledCodes(text));
+    const isOff: Context['isOff'] = (code, line) => !wantedCodes.has(code) || isDisabled()?.(line, code) === true;
+    const isEndingConverted = convertsEndingsOf(earlier, change);
+    return guard(earlier, content as Buffer, { ...context, isOff, isEndingConverted });
+  };
+  const { earlier, damage, bytes } = versions
+    .map((one) => ({ earlier: one, ...against(one, file) }))
+    .reduce((fewest, other) => (other.damage.length < fewest.damage.length ? other : fewest));
+  const restored = (bytes === file.content ? undefined : file.withContent(bytes)) ?? file;
+  const scope = scopeOf(restored, change);
+  if (restored !== file)
+    scope.changedLines = linesChangedSince(
+      file.withContent(earlier) as SourceFile,
+      restored,
+      convertsEndingsOf(earlier, change),
+    );
+  return { damage, restored, scope, damageIn: (other) => against(earlier, other).damage };
+}
+
+/** The findings of the rules in the file as it is, less those that would go with the damage. */
+export function checkBesideDamage(file: SourceFile, { restored, scope }: GuardedFile): CheckedFile {
+  const left = within(scope, check(restored));
+  if (restored === file) return left;
+  // Where lines were joined or doubled, no finding can be placed until that is undone.
+  const countLines = ({ text }: SourceFile): number => text.lineCount - Number(text.isEmpty(text.lineCount));
+  const places = new Set(countLines(file) === countLines(restored) ? left.findings.map(keyOf) : []);
+  const findings = places.size === 0 ? [] : check(file).findings.filter((finding) => places.has(keyOf(finding)));
+  return { ...left, file, findings };
+}
