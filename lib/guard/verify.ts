@@ -36,7 +36,8 @@ export function findOverreach(after: Bytes[], restored: Bytes[], { before, chars
   // A look-alike is ASCII that stands for a character.
   const mayLookAlike = mishap.some(([, writes]) => writes !== UTF_8);
   return after.findIndex((line, index) => {
-    const [now, result] = [line, restored[index]].map((one) => one.replace(/^(\xef\xbb\xbf)?[ \t]*/, ''));
+    const lead = /^[ \t]/.test(line) ? /^[ \t]*/ : BOM;
+    const [now, result] = [line, restored[index]].map((one) => one.replace(lead, ''));
     if (now === result) return false;
     if (/\x1b\$/.test(result)) return !charsets.some((one) => read(result, one) === read(now, UTF_8));
     const keepsAscii =

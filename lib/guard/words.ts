@@ -123,7 +123,9 @@ export type Likeness = 'damaged' | 'look-alike' | 'remnant';
 
 /** How a word that is not quite the `image` of an earlier one may still stem from it. */
 export function likenessOf(source: Bytes, image: Bytes, word: Bytes, writes: Charset): Likeness | undefined {
-  const [was, now] = [image, word].map((bytes) => withoutTwins(read(bytes, writes)));
+  const [was, now] = [image, word].map((bytes) => withoutTwins(read(bytes, writes.name === 'ascii' ? UTF_8 : writes)));
+  // Bytes that are not valid there read as U+FFFD too, but are no loss.
+  if (now.includes(REPLACEMENT) && !MARK.test(word)) return undefined;
   if (was === now || (MARK.test(word) && hasLostSome(was, now))) return 'damaged';
   if (isAlike(was, now, (mark, character) => MARK_RUN.test(mark) && UNKNOWN_BYTES.test(character))) return 'damaged';
   if (isAlike(was, now, (mark) => mark === '?')) return 'look-alike';

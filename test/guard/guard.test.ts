@@ -127,6 +127,12 @@ describe('the BOM', () => {
       restored: `${BOM}using a;\nx\n`,
       found: ['1 CHARACTERS'],
     },
+    'garbled before an indented line': {
+      before: `${BOM}  a;\nb\n`,
+      after: 'ï»¿  a;\nx\n',
+      restored: `${BOM}  a;\nx\n`,
+      found: ['1 CHARACTERS'],
+    },
     'no longer doubled': { before: `${BOM}${BOM}a\n`, after: `${BOM}x\n` },
     'toward the config': { before: 'a\n', after: `${BOM}x\n`, wanted: { bom: true } },
     'dropped for a reader that refuses it': { path: 'a.json', before: `${BOM}1\n`, after: '2\n' },
@@ -424,6 +430,10 @@ describe('lost characters', () => {
     reworded: { before: CHINESE, after: '// 根据名字删除一条记录\n' },
     'shortened beside a real ?': { before: '/해석례?|검색|조회/\n'.repeat(9), after: '/해석례?|검색/\n'.repeat(9) },
     'one good character for another': { before: '// a — b？\n', after: '// a - b?\n' },
+    'a word with as many bytes as the old one had letters': {
+      before: 'a\n# 브라우저에서 접속\n# 값\n',
+      after: 'a\n# 다른 접속\nb ? c\n',
+    },
     'a ? where nothing stood': { before: 'string a; // Jörg\n', after: 'string? a; // Jörg\n' },
     'an operator like a lost word': { before: 'a;\n// 你好\n', after: 'a;\nb = c ?? d;\n' },
     'an old loss on an edited line': { before: 'a = 1; // caf\uFFFD\n', after: 'a = 2; // caf\uFFFD\n' },
