@@ -24,6 +24,7 @@ const STANDS_ALONE = /^(?:[@[#]|[A-Z_]+(?:\(|$)|template\b)/;
 const BEFORE_VALUES = /(?:[=(,{]|\breturn|\]) ?\{$|\w\{$/;
 const BRANCH = /^(?:if|unless|case|begin)\b/;
 const TAG_NAME = /^<[\w:.!?-]+(?= )/;
+const DECLARATION = /^(?:var|let|const) /;
 const LABEL = /^(?!default)\w+(?: slots| Q_SLOTS)? ?:$/;
 /** What stands before an item's text: bullets, numbers, letters, `..`, check boxes footnote marks, a shell's pattern, a tag. */
 const LIST_MARKS =
@@ -31,9 +32,10 @@ const LIST_MARKS =
 const YAML_MARKS = /^(?:[-?:] +(?=\S))+/;
 const YAML_OPENING = /(?:(?:^|\s)-|:)(?: +[&!]\S*)*$/;
 const BRANCH_MARK = /^[?:|] (?=\S)/;
-const BEFORE_OPERAND = /(?:[([{]|(?:[,?:]|[^=!<>]=|=>|&&|\|\||<<|\b(?:return|await|if|elif|while|in))\s)\s*$/;
+const BEFORE_OPERAND =
+  /(?:[([{]|(?:[,?:]|[^=!<>]=|=>|&&|\|\||<<|\b(?:return|await|if|elif|while|in)|^(?:var|let|const))\s)\s*$/;
 
-const [COMMA, SEMICOLON, COLON, BRACE, LESS] = Buffer.from(',;:{<');
+const [COMMA, SEMICOLON, COLON, BRACE, LESS, SLASH] = Buffer.from(',;:{</');
 const tableOf = (pattern: RegExp): boolean[] =>
   Array.from({ length: 0x80 }, (_, code) => pattern.test(String.fromCharCode(code)));
 const [MAY_END_OPERATOR, MAY_START_OPERATOR, IN_WORD] = [/[-+*/%&|^?:<>=.dr]/, /[-+*/%&|^<>=!?:,.~aotei]/, /\w/].map(
@@ -86,9 +88,8 @@ export class Signs {
     if (dialect.layout && !inner) return dialect.layout === 'python' && above.isJoined;
     const last = text.codeAt(above.end - 1);
     if (last === SEMICOLON) return false;
-    // In a block of C++, a comma may stand between a constructor's initializers.
-    if (last === COMMA)
-      return inner ? dialect.isC && above.continues && text.codeAt(inner.offset) === BRACE : !dialect.hasClassSelectors;
+    if (last === COMMA) return inner ? this.#isInStatement(above, inner) : !dialect.hasClassSelectors;
+    if (text.codeAt(row.start) === LESS && text.codeAt(row.start + 1) === SLASH) return false;
     if (above.isJoined && !this.isFinished(above)) return true;
     if (
       dialect.needsSemicolons &&
@@ -103,6 +104,14 @@ export class Signs {
           !dialect.hasClassSelectors &&
           STARTS_WITH_OPERATOR.test(this.code(row, 11)))) === true
     );
+  }
+
+  /** In a block, a comma may stand between declarations, or between a constructor's initializers in C++. */
+  #isInStatement(above: Row, inner: Bracket): boolean {
+    if (this.text.codeAt(inner.offset) !== BRACE || above.head.inner !== inner) return false;
+    return this.dialect.isC
+      ? above.continues
+      : this.dialect.hasBranchMarks && DECLARATION.test(this.code(above.head, 6));
   }
 
   /** An annotation, a macro or a label needs no semicolon. */

@@ -27,6 +27,8 @@ describe.each([
   ['two steps', 'A.java', 'class A {\n>void f()\n>>>throws E {\n>>int x =\n>>>>g();\n>}\n}\n'],
   ['a label', 'a.c', 'f() {\n>if (a) {\n>>goto b;\n>}\nb:\n>c();\n}\n'],
   ['a template', 'a.js', 'if (a) {\n>s = `\n    b\n\t`;\n>c();\n}\n'],
+  ['declarations', 'a.js', 'if (a) {\n>var b = 1,\n>    c = 2;\n>d();\n}\n'],
+  ['text in tags', 'a.xml', '<a>\n><b>\n>>It ends.\n></b>\n</a>\n'],
   ['a chain', 'a.rs', 'fn f() {\n>self.a\n>>.b(|c| {\n>>>d\n>>})\n}\n'],
   ['tags', 'a.html', '<ul>\n><li a="b"\n>    c="d">\n>>e\n></li>\n><pre>\n  f\n</pre>\n</ul>\n'],
   ['keywords', 'a.rb', 'def a\n>b = if c then d\n>    else e\n>    end\nend\n'],
