@@ -1,5 +1,6 @@
 import { memoise } from '../base/lazy';
 import type { DecodedFile } from '../charset/detect';
+import { UTF_8 } from '../charset/utf8';
 import type { WhitespaceEdit } from '../rules/rule';
 import type { SourceFile } from '../rules/source-file';
 import { ByteLines } from '../text/byte-lines';
@@ -47,6 +48,11 @@ export function applyEdits(file: SourceFile, edits: WhitespaceEdit[]): Edited {
   const inOrder = edits.toSorted((a, b) => a.start - b.start || b.end - a.end);
   if (!decoded) return applyToString(file, inOrder);
   const { bytes, body, charset } = decoded;
+  // Joining strings is several times quicker than copying bytes piece by piece.
+  if (decoded.ascii && charset === UTF_8) {
+    const { content, applied } = applyToString(file, inOrder);
+    return { content: Buffer.from(content), applied };
+  }
   const encode = memoise((chars: string): Buffer => charset.encode(chars));
   const locate = createLocator(decoded, text, encode);
   const bomLength = bytes.length - body.length;

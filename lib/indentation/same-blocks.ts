@@ -5,6 +5,7 @@ import { findStatementStarts } from './python';
 /** For each line, all that its indentation means. */
 type Outline = string[];
 
+const [SPACE, TAB, FORM_FEED, HASH] = Buffer.from(' \t\f#');
 const BAD_DEDENT = 'between two levels';
 const YAML_MARK = /[-?:](?: +|$)/y;
 const BLOCK_HEADER = /(?:^|\s)[|>][-+]?([1-9]?)[-+]?(?:\s+#.*|\s*)$/;
@@ -19,15 +20,17 @@ function enter(open: number[], column: number): string {
 }
 
 function outlineOfPython(lines: Lines, tabWidth: number): Outline {
-  const open = [0];
-  return Array.from(findStatementStarts(lines), (starts, line) => {
-    const indent = starts ? /^[ \t\f]*(?=[^\s#])/.exec(lines.content(line))?.[0] : undefined;
-    if (indent === undefined) return '';
+  const starts = findStatementStarts(lines);
+  const [open, outline]: [number[], Outline] = [[0], ['']];
+  for (let line = 1; line <= lines.lineCount; line++) {
+    let offset = lines.start(line);
     let column = 0;
-    for (const space of indent)
-      column = space === '\f' ? 0 : column + (space === ' ' ? 1 : tabWidth - (column % tabWidth));
-    return enter(open, column);
-  });
+    for (let code; (code = lines.codeAt(offset)) === SPACE || code === TAB || code === FORM_FEED; offset++)
+      column = code === FORM_FEED ? 0 : column + (code === SPACE ? 1 : tabWidth - (column % tabWidth));
+    const isStatement = starts[line] === 1 && offset < lines.end(line) && lines.codeAt(offset) !== HASH;
+    outline.push(isStatement ? enter(open, column) : '');
+  }
+  return outline;
 }
 
 function outlineOfYaml(lines: Lines): Outline {
