@@ -31,6 +31,8 @@ export interface Indentation {
 
 /** Of a step, and of a tab: few configs say how wide that is, or was when the file was written. */
 const USUAL_WIDTHS = [4, 8, 2];
+/** Of a longer file only the start is read, as each line takes some 200 bytes. */
+export const MOST_LINES = 200_000;
 const PARENTHESIS = 0x28;
 
 function setColumns({ text, tabWidth }: Signs, rows: Row[]): void {
@@ -70,7 +72,7 @@ function usualDepths(signs: Signs, code: Row[], size: number): Record<'block' | 
 /** `size` is the step to assume where no block shows one, and in a range of lines, which is too short to tell. */
 export function readIndentation(text: Text, syntax: Syntax, style: Style, range?: LineRange): Indentation {
   const signs = new Signs(text, dialectOf(syntax.type));
-  const rows = readRows(signs, syntax, range ?? { first: 1, last: text.lineCount });
+  const rows = readRows(signs, syntax, range ?? { first: 1, last: Math.min(text.lineCount, MOST_LINES) });
   const code = rows.filter(({ role }) => role === 'code');
   let [tabbed, spaced, hasSpaces] = [0, 0, false];
   for (const row of code) {

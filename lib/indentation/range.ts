@@ -8,6 +8,8 @@ export interface LineRange {
   last: number;
 }
 
+/** In lines. It bounds the memory that a question takes. */
+const FURTHEST = 5000;
 const ENDS_STATEMENT = Buffer.from(';{}:');
 const MAY_START_COMMENT = Buffer.from('/#-;');
 const [HASH, COMMA, BACKSLASH] = Buffer.from('#,\\');
@@ -33,7 +35,7 @@ export function statementAround(text: Text, syntax: Syntax, line: number, step: 
   let [first, column] = [own, ownColumn];
   // After a comma, it takes the bracket around to tell an item of a list from the rest of a statement.
   let levels = own > 1 && endOf(own - 1) === COMMA ? 2 : 1;
-  while (column > 0 && first > 1) {
+  while (column > 0 && first > 1 && (own - first < FURTHEST || syntax.kindAtStart(first))) {
     const found = columnOf(--first, column);
     if (found > column || found === ownColumn) continue;
     if (found < column) levels--;
@@ -42,6 +44,7 @@ export function statementAround(text: Text, syntax: Syntax, line: number, step: 
   }
   // It reaches as far down as up, so that the next question does not read the same lines again.
   let last = Math.min(2 * line - first, text.lineCount);
-  while (last < text.lineCount && columnOf(++last, column) > column);
+  const furthest = Math.min(last + FURTHEST, text.lineCount);
+  while (last < furthest && columnOf(++last, column) > column);
   return { first, last };
 }

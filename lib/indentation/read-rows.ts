@@ -17,6 +17,8 @@ for (const [index, units] of [OPENERS, CLOSERS, Buffer.from('"\'`'), Buffer.from
 const [BEFORE_SIGN, AFTER_TAG_OPENER] = [Buffer.from('=-%'), Buffer.from('?!')];
 /** So many brackets that never close may lie above the one that a brace closes. */
 const MOST_UNCLOSED = 3;
+/** In lines: how far a passage is followed past the end of the range. */
+const LONGEST_PASSAGE = 5000;
 const CONDITION = /^#\s*(if|el|endif)/;
 const DIRECTIVE =
   /^#(?:\s|$|!(?!\[)|(?:if|ifn?def|el(?:se|s?if|seif)|endif|include|import|define|undef|pragma|error|(?:end)?region)\b)/;
@@ -154,7 +156,7 @@ function scanRows(signs: Signs, syntax: Syntax, { first, last }: LineRange): Row
     return kind && Object.assign(syntax.extentAround(line), { kind, opener: owner, rows: [] });
   };
   let passage = passageAt(first);
-  for (let line = first; line <= last || passage; line++) {
+  for (let line = first; line <= last || (passage && line < last + LONGEST_PASSAGE); line++) {
     const start = text.start(line);
     const end = text.end(line);
     const row = new Row(line, text.indentEnd(line), text.runLength(start, TAB));

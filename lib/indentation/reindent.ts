@@ -6,7 +6,7 @@ import { SPACE } from '../text/characters';
 import type { Text } from '../text/text';
 import { firstMovedLine } from './same-blocks';
 import { dialectOf, type Dialect } from './dialect';
-import { readIndentation, type Indentation } from './model';
+import { MOST_LINES, readIndentation, type Indentation } from './model';
 import type { Passage, Row } from './row';
 import { REACH } from './signs';
 
@@ -206,6 +206,7 @@ class Speller {
 }
 
 function whyTextIsLeft(text: Text, syntax: Syntax): Doubt | undefined {
+  if (text.lineCount > MOST_LINES) return { line: MOST_LINES + 1, why: 'the file is too long to re-indent' };
   const { lostLine } = syntax;
   if (lostLine) return { line: lostLine, why: 'a quote, comment or tag never closes' };
   if (syntax.hasLayout) return { line: 1, why: 'indentation has a meaning in a part of the file' };

@@ -11,8 +11,6 @@ const ENDS_MID_STATEMENT = Buffer.from(',&|+');
 const OPENS = 1;
 const NESTING = new Uint8Array(256);
 for (const [index, code] of Buffer.from('([{)]}#').entries()) NESTING[code] = index < 3 ? OPENS : 2;
-/** In characters. */
-const LONGEST_STATEMENT = 1000;
 /** In lines. */
 const LONGEST_CONDITION = 200;
 const MAKE_CONDITION = /^(?:ifn?eq|ifn?def|else)\b/;
@@ -26,6 +24,7 @@ export class Alignment {
   readonly #usesTabs: boolean;
   /** Under tabs, the columns of a level that is narrower than a tab; else 0. */
   readonly #partOfTab: number;
+  #lastAligned = 0;
   #lastStarLine = 0;
   /** The rows of the statement that was last read, from the one that was last asked about. */
   #rows: Row[] = [];
@@ -70,25 +69,21 @@ export class Alignment {
     return true;
   }
 
-  /** The next commonest, told from a few lines above: right after an open bracket, below a comma or an operator. */
+  /** The next commonest, also told from the line above: it ends mid-statement, and lines up too or has the open bracket. */
   followsBracket(line: number, offset: number): boolean {
     const text = this.#text;
-    if (line === 1 || !ENDS_MID_STATEMENT.includes(text.codeAt(text.end(line - 1) - 1))) return false;
-    const tabsOf = (other: number): number => text.runLength(text.start(other), TAB);
-    const columnOf = (other: number, end: number): number =>
-      end - text.start(other) + tabsOf(other) * (this.#file.settings.tabColumns - 1);
-    const column = columnOf(line, offset);
-    for (let above = line - 1; above > 0 && offset - text.start(above) < LONGEST_STATEMENT; above--) {
-      const start = text.indentEnd(above);
-      const inside = start + column - columnOf(above, start);
-      if (inside <= start) continue;
-      if (inside >= text.end(above) || NESTING[text.codeAt(inside - 1)] !== OPENS) return false;
-      let open = Number(tabsOf(line) >= tabsOf(above) && this.#isSpelledRight(above) && text.codeAt(start) !== HASH);
-      for (let at = inside; open > 0 && (at = text.find(NESTING, at, offset)) < offset; at++)
-        open = text.codeAt(at) === HASH ? 0 : open + (NESTING[text.codeAt(at)] === OPENS ? 1 : -1);
-      return open === 1;
-    }
-    return false;
+    const above = line - 1;
+    if (above === 0 || !ENDS_MID_STATEMENT.includes(text.codeAt(text.end(above) - 1))) return false;
+    const [start, end] = [text.indentEnd(above), text.end(above)];
+    const moreTabs = text.runLength(text.start(line), TAB) - text.runLength(text.start(above), TAB);
+    const inside = text.start(above) + offset - text.start(line) + moreTabs * (this.#file.settings.tabColumns - 1);
+    const isBeside = inside === start && moreTabs === 0 && this.#lastAligned === above;
+    const mayBeInside = inside > start && inside < end && moreTabs >= 0 && text.codeAt(start) !== HASH;
+    let open = Number(mayBeInside && NESTING[text.codeAt(inside - 1)] === OPENS && this.#isSpelledRight(above));
+    for (let at = inside; open > 0 && (at = text.find(NESTING, at, end)) < end; at++)
+      open = text.codeAt(at) === HASH ? 0 : open + (NESTING[text.codeAt(at)] === OPENS ? 1 : -1);
+    if (isBeside || open === 1) this.#lastAligned = line;
+    return this.#lastAligned === line;
   }
 
   /** What the model of the file's indentation says. */
@@ -98,7 +93,9 @@ export class Alignment {
     if (!row.isAligned || row.isStray) return false;
     let { anchor } = row;
     while (anchor.isAligned && row.tabs >= anchor.tabs && !this.#isSpelledRight(anchor.line)) anchor = anchor.anchor;
-    return !this.#usesTabs || (row.tabs >= anchor.tabs && this.#isSpelledRight(anchor.line));
+    if (this.#usesTabs && (row.tabs < anchor.tabs || !this.#isSpelledRight(anchor.line))) return false;
+    if (row.role === 'code') this.#lastAligned = line;
+    return true;
   }
 
   #rowOf(line: number): Row {

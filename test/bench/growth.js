@@ -23,6 +23,9 @@ const SHAPES = {
   gaps: [500e3, (n) => 'a\n\n\n\n'.repeat(n)],
   'one gap': [10e6, (n) => `a\n${'\n'.repeat(n)} b\n`],
   'aligned lines': [1e6, (n) => `go(a,\n${'   b,\n'.repeat(n)}`],
+  'stray lines': [200e3, (n) => `f() {\n${'    a();\n     b();\n'.repeat(n / 4)}}\n`, 'a.c'],
+  'blocks in other steps': [200e3, (n) => 'if a\n   b\n  c do\n\td\n'.repeat(n / 8), 'a.rb'],
+  'open brackets': [200e3, (n) => ' (a <b {\n'.repeat(n / 2), 'a.js'],
   'aligned calls': [1e6, (n) => 'go(a,\n   b)\n'.repeat(n)],
   'lines under one long line': [300e3, (n) => `${'(a, '.repeat(n)}\n${'   b,\n  c,\n'.repeat(n)}`],
   'a staircase': [
@@ -79,7 +82,9 @@ const SHAPES = {
 
 const EVERY_RULE = [
   ...'-n -t -g -l 1 -d spaces -s 4 --endofline lf --encoding utf-8 --max-line-length 100'.split(' '),
-  ...'--allows-alignment --file-types --suspicious-characters --fix-indentation --trailingspacestoignores'.split(' '),
+  ...'--allows-alignment --file-types --suspicious-characters --reindent --fix-indentation --trailingspacestoignores'.split(
+    ' ',
+  ),
   ...'--irregular-spaces --charset-labels --allows-long-urls'.split(' '),
 ];
 const IGNORES = ['-i', 'js-comments,xml-comments,applescript-comments,ruby-comments,python-comments'];
