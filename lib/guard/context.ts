@@ -3,7 +3,12 @@ import type { Charset } from '../charset/charset';
 import type { Declaration } from '../charset/names';
 
 export type GuardCode =
-  'CHANGED_CHARSET' | 'CHANGED_BOM' | 'CHANGED_CHARACTERS' | 'CHANGED_END_OF_LINE' | 'CHANGED_NEWLINE';
+  | 'CHANGED_CHARSET'
+  | 'CHANGED_BOM'
+  | 'CHANGED_CHARACTERS'
+  | 'CHANGED_END_OF_LINE'
+  | 'CHANGED_INDENTATION'
+  | 'CHANGED_NEWLINE';
 
 /** What the config and git's attributes ask for. A change toward it was meant. */
 export interface Wanted {
@@ -27,6 +32,8 @@ export interface Context {
   isEndingConverted?: boolean;
   /** What is turned off is neither reported nor undone. Lines count from 1. */
   isOff?: (code: GuardCode, line: number) => boolean;
+  /** What speaks against any fix of a new or edited line, as in the input of a test. */
+  whyUnsafeToEdit?: () => string | undefined;
   unsafeFixes?: boolean;
   /** Leaves a change of the whole file's charset or indentation that lost nothing, unless the config is against it. */
   keepsConversions?: boolean;

@@ -26,6 +26,8 @@ function whyUnsafe(line: number, now: string, wanted: string, wishes: Wishes, co
   const { syntax, isEndingKept } = wishes.parsed();
   if (now === '\r' && wanted !== '\r') return { why: 'a lone CR may be part of the text' };
   if (context.unsafeFixes) return undefined;
+  const ofAnyEdit = context.whyUnsafeToEdit?.();
+  if (ofAnyEdit) return { why: ofAnyEdit, isUnsafe: true };
   if (now === '' && syntax.ownsFinalNewline) return { why: 'it would become part of a value', isUnsafe: true };
   return now !== '' && isEndingKept(line)
     ? {

@@ -3,6 +3,7 @@ import { UTF_8 } from '../charset/utf8';
 import { restoreText, type RestoredText } from './charset';
 import type { Context, Damage } from './context';
 import { restoreEndings } from './endings';
+import { restoreIndentation, withIndents } from './indentation';
 import { readEarlier, readLater } from './read';
 import { findOverreach } from './verify';
 import { BOM, indentOf, MISREAD_WIDE, read, toBuffer, type Bytes, type Version } from './version';
@@ -95,8 +96,10 @@ function guardOnce(earlier: Buffer, later: Buffer, context: Context): Guarded {
   const text = restoreText(before, after, wishes, context);
   if (!after.wasWide && isOnlyConverted(before, text)) return unharmed;
   const bom = restoreBom(before, after, text, wishes, context);
-  const endings = restoreEndings(before, after, text.comparable, text.recovery, wishes, context);
-  const found = [bom, text, endings].flatMap((step) => step.damage);
+  const indentation = restoreIndentation(before, text, context);
+  const comparable = withIndents(text.comparable, indentation.indents);
+  const endings = restoreEndings(before, after, comparable, text.recovery, wishes, context);
+  const found = [bom, text, endings, indentation].flatMap((step) => step.damage);
   const damage = renumbered(
     found.sort((a, b) => a.line - b.line),
     after,
@@ -104,7 +107,7 @@ function guardOnce(earlier: Buffer, later: Buffer, context: Context): Guarded {
   if (damage.every(({ notUndone }) => notUndone) && text.lines.every((line, index) => line === after.lines[index]))
     return { damage, bytes: later };
 
-  const { lines } = text;
+  const lines = withIndents(text.lines, indentation.indents);
   const overreach = findOverreach(after.lines, lines, {
     before: before.lines,
     charsets: text.charsets,

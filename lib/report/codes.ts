@@ -5,6 +5,10 @@ export type Code = Template['code'];
 
 export const CODES: readonly Code[] = Object.values(FINDINGS).map(({ code }) => code);
 
+export function isGuardCode(code: Code): boolean {
+  return code.startsWith('CHANGED_');
+}
+
 /** The codes that any of the patterns match, in any letter case and with `*` as a wildcard. */
 export function codesMatching(patterns: readonly string[]): Code[] {
   const matchers = patterns

@@ -223,6 +223,12 @@ export const DESCRIPTIONS: Record<Code, Description> = {
     cure: RESTORE,
     example: { flag: '--guard', before: ['start();<CR><LF>'], lines: ['start(2);<LF>'] },
   },
+  CHANGED_INDENTATION: {
+    title: 'Indentation changed by an edit',
+    meaning: 'The file was indented with tabs alone or spaces alone, and now has lines in the other.',
+    cure: RESTORE,
+    example: { flag: '--guard', before: ['if (a)<LF>', '<TAB>b();<LF>'], lines: ['if (a)', '····b(2);'] },
+  },
   CHANGED_NEWLINE: {
     title: 'Final newline lost in an edit',
     meaning: 'The earlier version ended in a newline, and this one does not.',

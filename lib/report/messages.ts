@@ -50,6 +50,10 @@ export const FINDINGS = {
     'CHANGED_END_OF_LINE',
     `The line ending was {a}, but is now {b}. ${ifMeant('end_of_line')}`,
   ),
+  CHANGED_INDENTATION: warning(
+    'CHANGED_INDENTATION',
+    `The file was indented with {a}, but now has {b}. ${ifMeant('indent_style')}`,
+  ),
   CHANGED_NEWLINE: warning(
     'CHANGED_NEWLINE',
     `The file had {a}, but now has {b}. ${ifMeant('insert_final_newline = false')}`,

@@ -2,23 +2,20 @@
 import { lazy } from '../base/lazy';
 import type { Change, EarlierVersions } from '../changes/changes';
 import { linesChangedSince, scopeOf } from '../changes/scope';
+import { whyBytesMustStay } from '../fix/safety/signed-files';
 import type { Context, Damage, Wanted } from '../guard/context';
 import { guard, isConversion } from '../guard/guard';
 import { findCharsets } from '../charset/names';
 import { UTF_8 } from '../charset/utf8';
-import { codesMatching, type Code } from '../report/codes';
+import { CODES, isGuardCode, type Code } from '../report/codes';
 import { rulesInForce } from '../rules';
 import { check, within, type CheckedFile, type Scope } from '../rules/check';
 import type { SourceFile } from '../rules/source-file';
+import type { Project } from '../settings/project';
 import type { Settings } from '../settings/settings';
 import { findDisabledCodes } from '../text/directives';
 import { ENDINGS, type Ending } from '../text/lines';
-
-const GUARD_CODES = codesMatching(['CHANGED_*']);
-
-export function isGuardCode(code: Code): boolean {
-  return GUARD_CODES.includes(code);
-}
+import { locate } from './open';
 
 /** No two findings of the guard share it. */
 export function keyOf({ line, code }: { line: number; code: Code }): string {
@@ -28,7 +25,10 @@ export function keyOf({ line, code }: { line: number; code: Code }): string {
 /** Whether a rule is in force, or the guard, which needs a run on changes. */
 export function checksAnything(settings: Settings, isChange: boolean): boolean {
   const { guard: isOn, wantedCodes } = settings;
-  return rulesInForce(settings).length > 0 || (isChange && isOn && GUARD_CODES.some((code) => wantedCodes.has(code)));
+  return (
+    rulesInForce(settings).length > 0 ||
+    (isChange && isOn && CODES.some((code) => isGuardCode(code) && wantedCodes.has(code)))
+  );
 }
 
 function wantedBy(settings: Settings, checkoutEnding: Ending | undefined): Wanted {
@@ -80,6 +80,7 @@ export function guardFile(
   file: SourceFile,
   change: Change,
 
+  project: Project,
   keepsConversions: boolean,
 ): GuardedFile | undefined {
   const { path, settings } = file;
@@ -90,6 +91,10 @@ export function guardFile(
     wanted: wantedBy(settings, change.endingConversion?.ending),
     sources: sourceEncoding === 'auto' ? sourceEncoding : sourceEncoding ? findCharsets(sourceEncoding) : undefined,
     tabWidth: hasTabWidth ? tabColumns : undefined,
+    whyUnsafeToEdit: lazy(() => {
+      locate(file, project);
+      return whyBytesMustStay(file);
+    }),
     unsafeFixes,
     keepsConversions,
   };

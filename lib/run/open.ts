@@ -7,6 +7,7 @@ import { isLikely, skipByConfig, skipByContent } from '../origin/find';
 import { BINARY, COUNTED_SKIPS } from '../origin/reasons';
 import type { Skip } from '../origin/row';
 import { createFolderReader, isAmongTests } from '../origin/tests';
+import { isGuardCode } from '../report/codes';
 import { namedEnding } from '../rules/end-of-line';
 import { toSourceFile, type SourceFile, type Surroundings } from '../rules/source-file';
 import { reasonNeverToCheck } from '../select/file-filter';
@@ -15,7 +16,6 @@ import type { SettingsResolver } from '../settings/resolver';
 import type { Settings } from '../settings/settings';
 import { typeByName } from '../syntax/identify';
 import { releaseScans } from '../text/scan';
-import { isGuardCode } from './guard';
 import type { Item } from './list';
 
 /** `undefined` for a large file whose start is binary. */

@@ -96,7 +96,7 @@ function checkAndFix(resolver: SettingsResolver, item: Item, mode: FixMode): Pro
   const { project } = resolver;
   const file = openFile(item, settingsOf(item, resolver), project, mode !== undefined);
   if ('reason' in file) return file;
-  const guarded = item.change && guardFile(file, item.change, item.isForAgent === true);
+  const guarded = item.change && guardFile(file, item.change, project, item.isForAgent === true);
   if (guarded && mode) return restoreAndFix(item.path, file, guarded, project, mode);
   if (guarded) return withDamage(checkBesideDamage(file, guarded), guarded.damage);
   const all = check(file);

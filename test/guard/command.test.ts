@@ -86,6 +86,13 @@ describe('--guard', () => {
     expect(read('a.c')).toBe('a; \r\nx;\r\n');
   });
 
+  test('gives a test input its own lines back, and leaves the new ones', () => {
+    repository({ 'tests/a.txt': CRLF });
+    write({ 'tests/a.txt': FLIPPED });
+    expect(run('--guard --fix').stdout).toContain('--unsafe-fixes');
+    expect(read('tests/a.txt')).toBe('a;\r\nx;\n');
+  });
+
   test('follows skip and comments', () => {
     flipped({ 'b.c': 'f("é");\n' });
     write({ 'b.c': 'f("?"); // lintspaces-disable-line\n' });

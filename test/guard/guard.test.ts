@@ -445,3 +445,64 @@ describe('lost characters', () => {
     expect(damage).toMatchObject([{ line: 1, column: 7, was: '"café"', now: '"caf\uFFFD"' }]);
   });
 });
+
+describe('indentation', () => {
+  const TABS = 'f() {\n\tif (a) {\n\t\tb();\n\t}\n}\n';
+  const SPACES = TABS.replaceAll('\t', '  ');
+  const edit = (text: string, line: string) => text.replace(/}\n$/, `${line}\n}\n`);
+  table({
+    'spaces among tabs': {
+      before: TABS,
+      after: edit(TABS, '    c();'),
+      restored: edit(TABS, '\tc();'),
+      found: ['5 INDENTATION'],
+    },
+    'a tab among spaces': {
+      before: SPACES,
+      after: edit(SPACES, '\tc();'),
+      restored: edit(SPACES, '  c();'),
+      found: ['5 INDENTATION'],
+    },
+    'the whole file': {
+      before: TABS,
+      after: edit(SPACES, '  c();'),
+      restored: edit(TABS, '\tc();'),
+      found: ['2 INDENTATION'],
+    },
+    'an unedited line gets its own': {
+      before: edit(TABS, '\tg(a,\n\t\t\t b);'),
+      after: `x;\n${edit(SPACES, '  g(a,\n       b);')}`,
+      restored: `x;\n${edit(TABS, '\tg(a,\n\t\t\t b);')}`,
+      found: ['3 INDENTATION'],
+    },
+    'in Python': {
+      path: 'a.py',
+      before: 'if a:\n    b\n',
+      after: 'if a:\n\tif c:\n\t\tb\n',
+      restored: 'if a:\n    if c:\n        b\n',
+      found: ['2 INDENTATION'],
+    },
+    alignment: { before: TABS, after: `${TABS}g(a,\n  b);\n/*\n * c\n */\n` },
+    'a literal': { path: 'a.js', before: TABS, after: `${TABS}s = \`\n    a\`;\n` },
+    'a makefile': { path: 'Makefile', before: 'a = \\\n    b\n', after: 'a = \\\n    b\nc:\n\td\n' },
+    prose: { path: 'a.md', before: '- a\n  b\n', after: '- a\n  b\n\tc\n' },
+    'a file that had both': { before: TABS + SPACES, after: TABS + edit(SPACES, '\tc();') },
+    'with no edit': { before: TABS, after: SPACES },
+    'toward the config': { before: TABS, after: edit(SPACES, '  c();'), wanted: { indentation: 'spaces' } },
+    'toward the language': { path: 'a.go', before: SPACES, after: edit(TABS, '\tc();') },
+    'an unknown type': {
+      path: 'a.xyz',
+      before: TABS,
+      after: edit(TABS, '    c();'),
+      found: ['5 INDENTATION'],
+      why: /may have a meaning/,
+    },
+    'kept for an agent': {
+      before: TABS,
+      after: edit(SPACES, '  c();'),
+      keepsConversions: true,
+      found: ['2 INDENTATION'],
+      why: /asked for/,
+    },
+  });
+});
