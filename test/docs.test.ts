@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import Validator from '../lib';
-import { ERROR_CODES } from '../lib/base/errors';
+import { ERROR_CAUSES } from '../lib/base/errors';
 import { CODES } from '../lib/report/codes';
 import { OPTIONS, OPTION_NAMES } from '../lib/settings/options';
 import { ROOT, TRIM, brief, config, findingsOf, git, raw, read, repository, run, workspace, write } from './support';
@@ -71,7 +71,7 @@ test('the manual gives the cause of every error code, and of no other', () => {
     page('docs/errors.md')
       .match(/(?<=^\| `)[A-Z_]+(?=` +\| \S)/gm)
       ?.sort(),
-  ).toEqual([...ERROR_CODES].sort());
+  ).toEqual(Object.keys(ERROR_CAUSES).sort());
 });
 
 /** The anchors that GitHub gives to the headings of a page. */
