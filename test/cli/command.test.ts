@@ -127,6 +127,16 @@ test('--print-config gives the sources', () => {
     expect(stdout).toMatch(row);
 });
 
+test.each([
+  ['deploy', 'Python'],
+  ['missing.rs', 'Rust'],
+  ['folder.go', 'Go'],
+  ['a.xyz', 'Unknown'],
+])('--print-config %s names the type %s', (name, type) => {
+  workspace({ deploy: '#!/usr/bin/env python3\n', 'folder.go/a': '', 'a.xyz': 'a\n' });
+  expect(/^type +(\S+)/m.exec(run(['--print-config', name]).stdout)?.[1]).toBe(type);
+});
+
 test('a mixed tree is converted once', () => {
   workspace({ 'old file.php': raw('caf\xe9\n'), 'd/new.php': 'café\n', 'other.txt': raw('\xe9') });
   const args = '--fix --encoding utf-8 --from latin1 **/*.php';
