@@ -5,9 +5,9 @@ import { printable } from '../formats/escape';
 import type { FormatName } from '../formats/names';
 import type { Options } from '../settings/options';
 import { EXIT } from './exit';
-import { OLD_SHORT_FORMS, createFlagTable } from './flag-table';
+import { OLD_SHORT_FORMS, createFlagTable, describeFlag } from './flag-table';
 import { DESCRIPTION, HELP_FOOTER } from './help';
-import type { Colour } from './output';
+import { quiet, type Colour } from './output';
 
 /** The flags that steer a run, as opposed to those that set an option. */
 export interface RunFlags {
@@ -51,18 +51,27 @@ function respell(args: string[]): string[] {
 }
 
 function parse(args: string[]): ParsedFlags {
+  const isLongHelp = args.includes('--help');
   const command = new Command('lintspaces')
+    .usage('[flags] [files, folders, quoted globs, or "-" for stdin]')
     .description(DESCRIPTION)
-    .argument('[paths...]', 'files, folders, quoted globs, or "-" for stdin (default: the working directory)')
+    .argument('[paths...]')
+    .configureHelp({ optionDescription: describeFlag })
     .addHelpText('after', HELP_FOOTER)
-    .configureOutput({ outputError: (text, write) => write(`${printable(text.trim().replace('\n(', ' ('))}\n`) })
+    .configureOutput({
+      writeOut: (text) => quiet(process.stdout).write(text),
+      outputError: (text, write) => write(`${printable(text.trim().replace('\n(', ' ('))}\n`),
+    })
     .showHelpAfterError('Run "lintspaces --help" for the flags.')
     .exitOverride();
   const { groups, ofOptions } = createFlagTable();
   for (const [heading, flags] of groups) {
-    for (const flag of flags) command.optionsGroup(heading).addOption(flag);
-    if (heading === groups[0][0])
-      command.version(version, '-V, --version', 'print the version').helpOption('-h, --help', 'print this help');
+    const isEveryday = heading === groups[0][0];
+    for (const flag of flags) command.optionsGroup(heading).addOption(flag.hideHelp(!isEveryday && !isLongHelp));
+    if (isEveryday)
+      command
+        .version(version, '-V, --version', 'print the version')
+        .helpOption('-h, --help', '-h prints the everyday flags, and --help all of them');
   }
   command.parse(respell(args), { from: 'user' });
 

@@ -60,7 +60,7 @@ function runFlags(): Option[] {
   return [
     flag('--fix', 'fix what can be fixed safely'),
     flag('--diff', 'print what --fix would do, and write nothing', 'format', 'json'),
-    flag('--since <ref>', 'check only the lines changed since you branched from this git ref', 'staged'),
+    flag('--since <ref>', 'check only the lines changed since this git ref', 'staged'),
     flag('--staged', 'check only the lines staged for the next commit'),
     flag(
       '--pre-commit',
@@ -100,7 +100,7 @@ function runFlags(): Option[] {
     flag('--infer', 'print a new .editorconfig that fits the files', ...runs, 'since', 'staged'),
     flag(
       '--suggest',
-      'print sections to add to .editorconfig, so that it fits the files',
+      'print sections that make .editorconfig fit the files',
       ...runs,
       'since',
       'staged',
@@ -109,17 +109,14 @@ function runFlags(): Option[] {
       'printConfig',
     ),
     flag('--write', 'with --suggest, add the sections to .editorconfig', 'outputFile'),
-    flag(
-      '--explain [code]',
-      'say what a code means, and how to fix it; with no code, list them all',
-      ...runs,
-      'outputFile',
+    flag('--explain [code]', 'say what a code means and how to fix it, or list them all', ...runs, 'outputFile'),
+    flag('-r, --regex-ignores <regexes>', 'ignore the indentation in regions that match /source/flags').argParser(
+      parseExpressions,
     ),
-    flag('-r, --regex-ignores <regexes>', 'the same for regions that match /source/flags').argParser(parseExpressions),
-    flag('--no-allows-alignment', 'report such indentation too'),
+    flag('--no-allows-alignment', 'report indentation that only lines up with the text above'),
     flag('--no-file-types', 'check every file as plain text'),
-    flag('--no-git-attributes', 'ignore all attributes except binary'),
-    flag('--no-checker-config', 'ignore that config'),
+    flag('--no-git-attributes', "ignore all of git's attributes except binary"),
+    flag('--no-checker-config', "ignore editorconfig-checker's config"),
   ];
 }
 
@@ -131,6 +128,12 @@ function aliasOf(flag: Option, spelling: string): Option {
     `${flag.long}${short ? `, also ${short}` : ''}`,
   );
   return Object.assign(alias, { parseArg: flag.parseArg?.bind(flag), attributeName: () => flag.attributeName() });
+}
+
+/** Shorter than commander's own wording of the choices. */
+export function describeFlag({ description, argChoices, defaultValue }: Option): string {
+  const choices = argChoices?.map((choice) => (choice === defaultValue ? `${choice} (default)` : choice));
+  return choices ? `${description}: ${choices.join(', ')}` : description;
 }
 
 export interface FlagTable {

@@ -42,7 +42,7 @@ const STDOUT = 1;
 const ignoreError = (): void => undefined;
 
 /** The write's callback hears of errors; without a listener they would also crash the process. */
-function quiet(stream: NodeJS.WriteStream): NodeJS.WriteStream {
+export function quiet(stream: NodeJS.WriteStream): NodeJS.WriteStream {
   return stream.off('error', ignoreError).on('error', ignoreError);
 }
 

@@ -196,6 +196,22 @@ test.each([
   expect(found(old)).toEqual(found(regular));
 });
 
+test('-h fits a screen, and has the everyday flags of --help', () => {
+  const { status, stdout } = run('-h');
+  const lines = stdout.trimEnd().split('\n');
+  expect([status, lines.length <= 35, lines.filter((line) => line.length > 80)]).toEqual([0, true, []]);
+  const flagsIn = (help) => help.match(/(?<=^ {2}(-\w, )?)--[\w-]+/gm);
+  expect(flagsIn(stdout)).toEqual(flagsIn(run('--help').stdout.split('More fixes:')[0]));
+});
+
+test('the help ends quietly in a closed pipe', async () => {
+  const child = spawn(process.execPath, [COMMAND, '--help'], { env: process.env });
+  let stderr = '';
+  child.stderr.on('data', (data) => (stderr += data));
+  child.stdout.destroy();
+  expect([(await once(child, 'close'))[0], stderr]).toEqual([0, '']);
+});
+
 test('the regular spellings lead in --help, and the older ones come last', () => {
   const [first, last] = run('--help').stdout.split('Older spellings');
   expect(first).toMatch(/--trailing-spaces /);
