@@ -5,12 +5,12 @@ const { loadSource } = require('./load-source');
 
 const { PARTS } = loadSource('scripts/manual-parts.ts');
 const PART =
-  /(<!-- Written by "npm run docs": ([\w ]+) -->\n<!-- prettier-ignore-start -->\n)([^]*?)(<!-- prettier-ignore-end -->)/g;
+  /(<!-- Written by "npm run docs": ([\w ]+) -->\n<!-- prettier-ignore-start -->\n)[^]*?(<!-- prettier-ignore-end -->)/g;
 
 const folder = path.join(__dirname, '../docs');
 for (const name of fs.readdirSync(folder)) {
   const old = fs.readFileSync(path.join(folder, name), 'utf8');
-  const fresh = old.replace(PART, (_, start, part, text, end) => `${start}\n${PARTS[part](text)}\n\n${end}`);
+  const fresh = old.replace(PART, (_, start, part, end) => `${start}\n${PARTS[part]()}\n\n${end}`);
   if (fresh === old) continue;
   if (!process.argv.includes('--check')) fs.writeFileSync(path.join(folder, name), fresh);
   else console.log(`docs/${name} is stale. Run "npm run docs".`);

@@ -1,19 +1,19 @@
 // The parts of the manual that are written from the source's own tables. scripts/docs.js puts them in place.
-import { createFlagTable } from '../lib/cli/flag-table';
+import type { Option } from 'commander';
+import { ERROR_CAUSES } from '../lib/base/errors';
+import { createFlagTable, describeFlag } from '../lib/cli/flag-table';
 import { CODES } from '../lib/report/codes';
 import { DESCRIPTIONS } from '../lib/report/descriptions';
-import { explanationOf } from '../lib/report/descriptions';
-import { sureRows } from '../lib/origin/table';
-import { OPTIONS, OPTION_NAMES, editorconfigKeyOf } from '../lib/settings/options';
+import { OPTIONS, OPTION_NAMES, type OptionName } from '../lib/settings/options';
 import { FILE_TYPES, type FileType } from '../lib/syntax/file-types';
 import { TEMPLATE_LANGUAGES } from '../lib/syntax/types/templates';
 
-const literal = (text: string): string => text && `\`${text}\``;
+const literal = (text: string): string => `\`${text}\``;
 
 /** Commands, flags and file names in a sentence that was written for a terminal. */
 function marked(sentence: string): string {
   return sentence.replace(
-    /`[^`]*`|(?:lintspaces )?--[\w-]+(?: --[\w-]+)*|<[^>]+>|\*|\.(?:editorconfig|lintspacesrc|gitattributes)/g,
+    /`[^`]*`|(?:lintspaces )?--[\w-]+(?: --[\w-]+)*|<[^>]+>|\*|\.(?:editorconfig|lintspacesrc|gitattributes)|\b[a-z]+(?:_[a-z]+)+/g,
     (word) => (word.startsWith('`') ? word : literal(word)),
   );
 }
@@ -22,84 +22,94 @@ function table(head: string[], rows: string[][]): string {
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
+/** Those that set no option, less the older spellings. */
 function flags(): string {
   const { groups, ofOptions } = createFlagTable();
-  const options = new Map([...ofOptions].map(([name, flag]) => [flag.attributeName(), literal(name)]));
-  const sections = groups.map(([heading, members]) => {
-    const rows = members.map((flag) => [
-      literal(flag.flags),
-      marked(flag.description) + (flag.argChoices ? `: ${flag.argChoices.map(literal).join(', ')}` : ''),
-      options.get(flag.attributeName()) ?? '',
-    ]);
-    return `## ${marked(heading.slice(0, -1))}\n\n${table(['Flag', 'What it does', 'Option'], rows)}`;
-  });
-  return sections.join('\n\n');
+  const setsOption = new Set([...ofOptions.values()].map((flag) => flag.attributeName()));
+  const rows = groups
+    .slice(0, -1)
+    .flatMap(([, members]) => members)
+    .filter((flag) => !setsOption.has(flag.attributeName()))
+    .map((flag) => [literal(flag.flags), marked(describeFlag(flag))]);
+  return table(['Flag', 'What it does'], rows);
+}
+
+function options(): string {
+  const { groups, ofOptions } = createFlagTable();
+  const all = groups.flatMap(([, members]) => members);
+  const rowOf = (name: OptionName): string[] => {
+    const { description, initial } = OPTIONS[name];
+    const flag = ofOptions.get(name) as Option;
+    const opposite = all.filter((other) => other.negate && other.attributeName() === flag.attributeName());
+    return [
+      literal(name),
+      [flag, ...opposite].map((one) => literal(one.flags)).join(', '),
+      marked(description) + (typeof initial === 'number' ? ` (default: ${initial.toLocaleString('en')})` : ''),
+    ];
+  };
+  const inHelpOrder = [...OPTION_NAMES].sort(
+    (a, b) => all.indexOf(ofOptions.get(a) as Option) - all.indexOf(ofOptions.get(b) as Option),
+  );
+  const tableOf = (heading: string, isPerFile: boolean): string =>
+    table(
+      [heading, 'Flag', 'What it does'],
+      inHelpOrder.filter((name) => OPTIONS[name].isPerFile === isPerFile).map(rowOf),
+    );
+  return `${tableOf('Option for a file', true)}\n\n${tableOf('Option for the whole run', false)}`;
 }
 
 function codes(): string {
-  const sections = CODES.map((code) => {
-    const { title, meaning, cure } = DESCRIPTIONS[code];
-    const { setting, listing, waysToTurnOff } = explanationOf(code, literal);
-    return [
-      `## ${code}`,
-      `**${title}.** ${meaning} ${marked(setting)}`,
-      ['```text', ...listing, '```'].join('\n'),
-      `To fix it: ${marked(cure)}`,
-      `To turn it off: ${marked(waysToTurnOff.own.join(' '))}`,
-    ].join('\n\n');
+  const rows = CODES.map((code) => {
+    const { meaning, example, off = '' } = DESCRIPTIONS[code];
+    return [literal(code), marked(meaning), literal((example.flag ?? off).split(' ')[0])];
   });
-  return sections.join('\n\n');
+  return table(['Code', 'Meaning', 'Rule'], rows);
 }
 
-const BOM_NEEDS = { refused: 'no BOM', taken: '', wanted: 'its BOM', needed: 'a BOM' };
+const namesOf = (types: readonly { name: string }[]): string => types.map(({ name }) => name).join(', ');
+const typesWith = (test: (type: FileType) => unknown): string => namesOf(FILE_TYPES.filter(test));
 
-function needsOf({ kind, bom, keepsCharset, ending, keepsEndings, refusesMixedIndents }: FileType): string {
-  const needs = [
-    bom ? BOM_NEEDS[bom] : kind === 'code' && 'no new BOM',
-    keepsCharset && 'its charset',
-    ending,
-    keepsEndings && 'the endings in strings',
-    refusesMixedIndents && 'no mixed indentation',
-  ];
-  return needs.filter(Boolean).join(', ');
+function types(): string {
+  const kinds = { Code: 'code', Prose: 'prose', Data: 'data', Exact: 'exact' };
+  return [
+    ...Object.entries(kinds).map(([title, kind]) => `**${title}:** ${typesWith((type) => type.kind === kind)}.`),
+    `**Templates:** ${namesOf(TEMPLATE_LANGUAGES)}.`,
+  ].join('\n\n');
 }
 
-/** The column "Whitespace that matters" is written by hand, so it is taken over from the old table. */
-function types(old: string): string {
-  const oldRows = old.split('\n').map((line) => line.slice(2).split(' | '));
-  const matters = new Map(oldRows.map((cells) => [cells[0], cells[4]]));
-  const rows = FILE_TYPES.map((type) => {
-    const { name, kind, files, indentsWith = '', takes = [] } = type;
-    return [name, kind, literal(files), indentsWith, matters.get(name) ?? '', needsOf(type), takes.join(', ')];
-  });
-  return table(
-    ['Type', 'Kind', 'Files', 'Indented with', 'Whitespace that matters', 'Its reader needs', 'It also takes'],
-    rows,
-  );
+const NEEDS: Record<string, (type: FileType) => unknown> = {
+  Tabs: (type) => type.indentsWith === 'tabs',
+  Spaces: (type) => type.indentsWith === 'spaces',
+  'No mix of tabs and spaces': (type) => type.refusesMixedIndents,
+  LF: (type) => type.ending === 'LF',
+  CRLF: (type) => type.ending === 'CRLF',
+  'The line endings in its strings': (type) => type.keepsEndings,
+  'No BOM': (type) => type.bom === 'refused',
+  'The BOM that it has, unless it is ASCII': (type) => type.bom === 'wanted',
+  'A BOM, unless it is ASCII': (type) => type.bom === 'needed',
+  'The charset that it has, unless it is ASCII': (type) => type.keepsCharset,
+};
+
+const TAKES: Record<string, NonNullable<FileType['takes']>[number]> = {
+  'UTF-16': 'utf-16le',
+  'A legacy charset': 'legacy',
+  'A legacy charset that a label names': 'labelled',
+  'CR as the line ending': 'CR',
+};
+
+function needs(): string {
+  const rows = Object.entries(NEEDS).map(([need, test]) => [need, typesWith(test)]);
+  return table(['Its reader needs', 'Types'], rows);
 }
 
-function templates(): string {
-  const rows = TEMPLATE_LANGUAGES.map(({ name, extensions, produces }) => [
-    name,
-    literal(extensions),
-    produces?.name ?? '',
-  ]);
-  return table(['Template language', 'Extensions', 'Produces, if the name does not say'], rows);
+function takes(): string {
+  const rows = Object.entries(TAKES).map(([what, word]) => [what, typesWith((type) => type.takes?.includes(word))]);
+  return table(['Its reader also takes', 'Types'], rows);
 }
 
-function skips(): string {
-  const rows = sureRows().map(({ reason, what, folders, names, example }) => {
-    // The exact types have their own page.
-    const words = [folders?.replace(/ |$/g, '/$&'), reason === 'exact file' ? '' : names].filter(Boolean).join(' ');
-    return [reason, what, literal(words), literal(example[0])];
-  });
-  return table(['Reason', 'Files', 'Names', 'Example'], rows);
+function errors(): string {
+  const rows = Object.entries(ERROR_CAUSES).map(([code, cause]) => [literal(code), cause]);
+  return table(['`code`', 'Cause'], rows);
 }
 
-function keys(): string {
-  const names = OPTION_NAMES.filter((name) => OPTIONS[name].isPerFile);
-  return `The keys are ${names.map((name) => literal(editorconfigKeyOf(name))).join(', ')}.`;
-}
-
-/** Each takes the text that it replaces. */
-export const PARTS: Record<string, (old: string) => string> = { flags, keys, codes, types, templates, skips };
+export const PARTS: Record<string, () => string> = { flags, options, codes, types, needs, takes, errors };
