@@ -89,7 +89,8 @@ export function readIndentation(text: Text, syntax: Syntax, style: Style, range?
     signs.tabWidth = tabWidth;
     setColumns(signs, rows);
     const size = isStepATab ? tabWidth : (style.size as number);
-    const { block, rest } = usualDepths(signs, code, size);
+    // Prettier sets the rest of a statement in by one step, where other styles may take two.
+    const { rest, block = signs.dialect.hasBranchMarks ? rest : undefined } = usualDepths(signs, code, size);
     const isNarrower = !usesTabs && (rest === 2 || rest === 4) && rest % size !== 0 && !signs.dialect.isC;
     signs.step = margin.step = range ? size : (block ?? (isNarrower ? rest : size));
     signs.hangSteps = rest === 2 * signs.step ? 2 : 1;

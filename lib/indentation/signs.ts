@@ -178,7 +178,8 @@ export class Signs {
   /** How many columns from the start of its row's text the first thing inside a bracket stands, or a tag's first attribute. */
   depthInside({ row, offset }: Bracket): number {
     const { text } = this;
-    const isTag = text.codeAt(offset) === LESS && !isWordCharacter(text.codeAt(offset - 1));
+    const isTag =
+      text.codeAt(offset) === LESS && !isWordCharacter(text.codeAt(offset - 1)) && !this.dialect.needsSemicolons;
     const name = isTag ? (TAG_NAME.exec(text.slice(offset, offset + 80))?.[0] ?? '<') : '(';
     return this.columnAt(row, text.indentEnd(row.line, offset + name.length)) - row.column;
   }

@@ -27,6 +27,7 @@ describe.each([
   ['two steps', 'A.java', 'class A {\n>void f()\n>>>throws E {\n>>int x =\n>>>>g();\n>}\n}\n'],
   ['a label', 'a.c', 'f() {\n>if (a) {\n>>goto b;\n>}\nb:\n>c();\n}\n'],
   ['a template', 'a.js', 'if (a) {\n>s = `\n    b\n\t`;\n>c();\n}\n'],
+  ["a template's parameters", 'a.h', 'f {\n>template <class A,\n>          class B>\n>C d();\n}\n'],
   ['declarations', 'a.js', 'if (a) {\n>var b = 1,\n>    c = 2;\n>d();\n}\n'],
   ['text in tags', 'a.xml', '<a>\n><b>\n>>It ends.\n></b>\n</a>\n'],
   ['a chain', 'a.rs', 'fn f() {\n>self.a\n>>.b(|c| {\n>>>d\n>>})\n}\n'],
@@ -61,6 +62,9 @@ test.each([
     'f() {\n>a();\n>if (b) {\n>>c();\n>}\n}\n',
   ],
   ['a stray closer', 'a.rb', 2, 'def a\n  if b\n    c\n   end\nend\n', 'def a\n>if b\n>>c\n>end\nend\n'],
+  ['a stray under a keyword', 'a.sh', 2, 'f() {\n  if a; then\n b\n  fi\n}\n', 'f() {\n>if a; then\n>>b\n>fi\n}\n'],
+  ['a class with labels', 'a.h', 2, 'class A {\n  public:\n    b();\n};\n', 'class A {\n public:\n>b();\n};\n'],
+  ['a file with no block', 'a.ts', 2, 'type A =\n    | B\n    | C;\n', 'type A =\n>| B\n>| C;\n'],
   ['a stray star', 'a.c', 4, '/*\n * a\n  * b\n */\n', '/*\n * a\n * b\n */\n'],
   [
     "Emacs's mix",

@@ -49,9 +49,11 @@ export function placeFirstInBlock(signs: Signs, row: Row, opener: Row): boolean 
   const base = isSyntax ? opener.head : baseOf(opener, column);
   const { step } = base;
   const isFlush = column <= Math.min(base.column, base.nominal) || (column === base.nominal && !bracket);
+  const isSureOpening =
+    isFlush && (bracket ? bracket.closer?.closes : !layout && /\b(?:then|do|else)$/.test(signs.ending(opener)));
   const hasSlipped = row.isSpelledUnlike(base)
     ? bracket || layout
-    : bracket?.closer?.closes && (base.nominal - column) % step > 0 && column > 0;
+    : isSureOpening && (base.nominal - column) % step > 0 && column > 0;
   if (isFlush && !hasSlipped) return false;
   const depth = base.depthOf(column);
   const lead = layout === 'python' || (depth === step && !layout) ? 0 : signs.lead(base);

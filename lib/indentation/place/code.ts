@@ -27,6 +27,15 @@ function isByChance(row: Row, sibling: Row, above: Row): boolean {
   return row.closes ? sibling.head !== inner.row.head && sibling !== inner.row : sibling.line <= inner.row.line;
 }
 
+/** Whether a stray's bracket, or the row below it, bears out the place that it was given. */
+function isSurelyPlaced(signs: Signs, row: Row, parent: Row, above: Row): boolean {
+  const { inner, next } = row;
+  if (row.continues || row.isSpelledUnlike(above)) return row.isSpelledUnlike(above);
+  if (inner?.hangs && (row.closes || parent.line <= inner.row.line || signs.isFinished(above))) return true;
+  const stepsToNext = next && signs.opensBlock(row) ? 1 : next && (next.closes || signs.closesByWord(next)) ? -1 : 0;
+  return signs.closesByWord(row) || next?.column === row.nominal + stepsToNext * row.step;
+}
+
 /** `above` is the row of code before it, or the margin. */
 export function placeCode(signs: Signs, row: Row, above: Row): Row {
   const { column, continues, closes } = row;
@@ -49,12 +58,7 @@ export function placeCode(signs: Signs, row: Row, above: Row): Row {
   }
   (closes ? placeCloser : continues ? placeContinued : placeStatement)(signs, row, { above, parent, deeper });
   // Signs may err, so only the surest move a row by more than a step.
-  const isSure =
-    row.isSpelledUnlike(above) ||
-    (!continues &&
-      (row.next?.column === row.nominal ||
-        signs.closesByWord(row) ||
-        (row.inner?.hangs && (closes || parent.line <= row.inner.row.line || signs.isFinished(above)))));
-  if (!row.isStray || isSure || Math.abs(row.nominal - column) <= row.step) return row;
+  if (!row.isStray || Math.abs(row.nominal - column) <= row.step || isSurelyPlaced(signs, row, parent, above))
+    return row;
   return row.place(parent, Math.max(0, Math.round((column - parent.column) / parent.step))).stray();
 }
