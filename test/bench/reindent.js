@@ -1,7 +1,7 @@
 // Formatters as judges of --reindent: formats code in steps of 2, of 4 and in tabs, re-indents each into the others, and
 // compares. A line counts where the formatter wrapped it, its neighbours and the lines that it hangs from alike in both.
-// It also moves one line of each file off the levels, by up to 3 columns, and sees whether it is put back.
-// Usage: npm run bench:reindent -- [--show wrong|stray|doubt] [--most FILES] FORMATTER:EXTENSION:FOLDER...
+// It also moves a statement, and any line, of each file off the levels, by up to 3 columns, and sees whether it is put back.
+// Usage: npm run bench:reindent -- [--show wrong|doubt|statements|lines] [--most FILES] FORMATTER:EXTENSION:FOLDER...
 // prettier is a dependency; clang-google, clang-llvm, ruff, rustfmt and shfmt must be on the PATH.
 const { execFileSync } = require('node:child_process');
 const { createHash } = require('node:crypto');
@@ -17,6 +17,8 @@ const { values, positionals } = parseArgs({
   options: { show: { type: 'string' }, most: { type: 'string', default: '150' } },
 });
 const STYLES = [2, 4, 'tab'];
+const SLIPS = [-3, -2, -1, 1, 2, 3];
+const ENDS_STATEMENT = /(?:[;{}]|\b(?:then|do|else|fi|done))$/;
 const PAIRS = STYLES.flatMap((from) => STYLES.filter((to) => to !== from).map((to) => [from, to]));
 
 const indentOf = (line) => /^\s*/.exec(line)[0];
@@ -127,31 +129,40 @@ function compare(file, texts, [from, to], total) {
 }
 
 /** Lines of strings stay where they are put, so only those that re-indenting moves are planted. */
-function plantStray(file, texts, style, random, total) {
+function plantStrays(file, texts, style, random, total) {
   const clean = reindent(file, texts[style], style).text.split('\n');
   const moved = reindent(file, clean.join('\n'), style === 2 ? 4 : 2).text.split('\n');
-  const indexes = [...clean.keys()].filter((index) => clean[index] !== moved[index]);
-  if (indexes.length === 0) return;
-  const index = indexes[random(indexes.length)];
-  const width = Number(style) || 4;
-  const [, indent, rest] = /^(\s*)(.*)$/.exec(clean[index]);
-  const slips = [1, 2, 3].filter((slip) => slip % width !== 0);
-  const column = indent.replaceAll('\t', '    ').length + slips[random(slips.length)] * (random(2) ? 1 : -1);
-  if (column <= 0 || column % width === 0) return;
-  const spoiled = clean.with(index, ' '.repeat(column) + rest);
-  total.planted++;
-  const result = reindent(file, spoiled.join('\n'), style).text;
-  if (result === clean.join('\n')) total.putBack++;
-  else if (values.show === 'stray')
-    showLine(`${style} ${file}`, spoiled.toSpliced(index + 1, 0, result.split('\n')[index]), index);
+  const lines = [...clean.keys()].filter((index) => clean[index] !== moved[index]);
+  const statements = lines.filter((index) => ENDS_STATEMENT.test(clean[index - 1]) && !/:$/.test(clean[index]));
+  for (const [kind, indexes] of Object.entries({ lines, statements })) {
+    const index = indexes[random(indexes.length)];
+    const column = columnOf(clean[index] ?? '') + SLIPS[random(SLIPS.length)];
+    if (index === undefined || column <= 0 || column % (Number(style) || 4) === 0) continue;
+    const spoiled = clean.with(index, ' '.repeat(column) + clean[index].trimStart());
+    const isPutBack = reindent(file, spoiled.join('\n'), style).text === clean.join('\n');
+    total.strays[kind].push(isPutBack);
+    if (!isPutBack && values.show === kind) showLine(`${style} ${file}`, spoiled, index);
+  }
 }
+
+const shareOf = (results) => percent(results.filter(Boolean).length, results.length);
 
 async function main() {
   const rows = {};
+  const totals = [];
   for (const argument of positionals) {
     const [formatter, extension, ...folder] = argument.split(':');
     const files = filesBelow(folder.join(':')).filter((file) => file.endsWith(extension));
-    const total = { runs: 0, doubts: 0, all: 0, lines: 0, equal: 0, inColumn: 0, unstable: 0, planted: 0, putBack: 0 };
+    const total = {
+      runs: 0,
+      doubts: 0,
+      all: 0,
+      lines: 0,
+      equal: 0,
+      inColumn: 0,
+      unstable: 0,
+      strays: { lines: [], statements: [] },
+    };
     const random = randomIntegers(1);
     // YAML takes no tabs, and in it and in Python a moved line is another program.
     const pairs = PAIRS.filter((pair) => !/ya?ml/.test(extension) || !pair.includes('tab'));
@@ -159,8 +170,9 @@ async function main() {
       const texts = await formatted(formatter, file);
       if (!texts) continue;
       for (const pair of pairs) compare(file, texts, pair, total);
-      if (!/ya?ml|py/.test(extension)) for (const style of STYLES) plantStray(file, texts, style, random, total);
+      if (!/ya?ml|py/.test(extension)) for (const style of STYLES) plantStrays(file, texts, style, random, total);
     }
+    totals.push(total);
     rows[`${formatter} ${extension} ${path.basename(folder.at(-1))}`] = {
       files: total.runs / pairs.length,
       lines: total.lines,
@@ -169,10 +181,14 @@ async function main() {
       'same column': percent(total.inColumn, total.lines, 2),
       'in doubt': percent(total.doubts, total.runs),
       unstable: total.unstable,
-      'put back': percent(total.putBack, total.planted),
+      'stray statements': shareOf(total.strays.statements),
+      'stray lines': shareOf(total.strays.lines),
     };
   }
-  console.table(rows);
+  const sum = (key) => totals.reduce((all, total) => all + total[key], 0);
+  const strays = (kind) => shareOf(totals.flatMap((total) => total.strays[kind]));
+  const all = { lines: sum('lines'), equal: percent(sum('equal'), sum('lines'), 2) };
+  console.table({ ...rows, all: { ...all, 'stray statements': strays('statements'), 'stray lines': strays('lines') } });
 }
 
 main();
