@@ -22,8 +22,11 @@ const minified = (loader) => ({
   read(file) {
     // Strictly, and for CSS by its label, as a browser does.
     const bytes = fs.readFileSync(file);
-    const label = /^@charset "([\w-]+)"/.exec(bytes.toString('latin1', 0, 99))?.[1] ?? 'utf-8';
-    const text = new TextDecoder(label, { fatal: true }).decode(bytes).replace(/^@charset .*?;/, '');
+    const label = /^@charset "(?!utf-8)([\w-]+)"/i.exec(bytes.toString('latin1', 0, 99))?.[1];
+    const whole = label
+      ? require('iconv-lite').decode(bytes, label)
+      : new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    const text = whole.replace(/^@charset .*?;/, '');
     return require('esbuild').transformSync(text, { loader, minifyWhitespace: true, legalComments: 'none' }).code;
   },
 });
