@@ -30,7 +30,7 @@ export function warnOfUnreadConfigs(invocation: Invocation, files: string[], res
   const { flagged, turnsConfigsOff, fix, diff } = invocation;
   if (!turnsConfigsOff) return;
   const { project } = resolver;
-  const { editorconfig, rcconfig, fileTypes } = resolver.baseValues();
+  const { editorconfig, rcconfig, fileTypes, allowsAlignment } = resolver.baseValues();
   // Whoever sets one of them to false knows.
   const folders = editorconfig || 'editorconfig' in flagged ? [] : files.map((file) => project.placeOf(file).folder);
   const editorconfigs = nearest('.editorconfig', new Set(folders), project);
@@ -40,10 +40,13 @@ export function warnOfUnreadConfigs(invocation: Invocation, files: string[], res
   const names =
     configs.slice(0, MOST_NAMED).map(fromHere).join(', ') + (configs.length > MOST_NAMED ? ' and others' : '');
   const flags = [
-    ...(editorconfigs.length > 0 ? [fileTypes ? '-e true' : '-e true --file-types'] : []),
+    // Without the last two, a config gives false findings.
+    ...(editorconfigs.length > 0
+      ? ['-e true', !fileTypes && '--file-types', !allowsAlignment && '--allows-alignment']
+      : []),
     ...(rcFiles.length > 0 ? ['--rcconfig'] : []),
   ];
   const cause = `because ${flagOf(turnsConfigsOff)} turns the config files off`;
-  const cure = `To follow ${configs.length > 1 ? 'them' : 'it'}, add ${flags.join(' ')}.`;
+  const cure = `To follow ${configs.length > 1 ? 'them' : 'it'}, add ${flags.filter(Boolean).join(' ')}.`;
   tell(`warning: This ${fix || diff ? 'fix' : 'run'} ignores ${names}, ${cause}. ${cure}`);
 }

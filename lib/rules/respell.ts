@@ -77,9 +77,11 @@ function mayMakeMark({ index, now, before, after }: Spot, comment: Comment): boo
   const isFirst = index - comment.index === opening.length && /^[!-/:-@[-`{-~]+$/.test(opening);
   if (isFirst && !/^(\s|$)/.test(now + after)) return true;
   if (before.endsWith('\\')) return true;
-  // As in `*/`, `</script` and `@param`, which people break up in this way on purpose.
+  // As in `*/`, `</script`, `=end` and `@param`, which people break up in this way on purpose.
   if (now === '')
-    return /[@<&$]$|<\/\w*$/.test(before) || (/[!-+\-/:-@[-`{-~]$/.test(before) && /^[!-+\-/:-@[-`{-~]/.test(after));
+    return (
+      /(?:[@<&$]|<\/|^\s*=)\w*$/.test(before) || (/[!-+\-/:-@[-`{-~]$/.test(before) && /^[!-+\-/:-@[-`{-~]/.test(after))
+    );
   if (!now.startsWith('-')) return false;
   const around = before.slice(-1) + now + after.slice(0, 1);
   return /[{<#%!]-|-[}>#%]/.test(around) || (/^[<{[]/.test(comment.start) && around.includes('--'));

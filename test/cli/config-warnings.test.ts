@@ -7,9 +7,9 @@ describe('a flag that turns the config files off', () => {
     const { status, stderr } = run('--max-newlines 2');
     expect([status, stderr]).toEqual([
       0,
-      'warning: This run ignores .lintspacesrc, .editorconfig, because --max-newlines turns the config files off. To follow them, add -e true --file-types --rcconfig.\n',
+      'warning: This run ignores .lintspacesrc, .editorconfig, because --max-newlines turns the config files off. To follow them, add -e true --file-types --allows-alignment --rcconfig.\n',
     ]);
-    expect(run('--max-newlines 2 -e true --file-types --rcconfig')).toMatchObject({
+    expect(run('--max-newlines 2 -e true --file-types --allows-alignment --rcconfig')).toMatchObject({
       stdout: expect.stringContaining('2 findings'),
       stderr: '',
     });

@@ -18,6 +18,7 @@ test.each<[string, object, string]>([
   ['a.jsx', trim, 'a = <p>\n  b\u00a0\n</p>;\n'],
   ['a.md', trim, 'a\n\n\u00a0\n\nb\n'],
   ['a.zzz', trim, '# a\u00a0\n'],
+  ['a.rb', { suspiciousCharacters: true }, '=begin\n=e\u200bnd\n=end\n'],
   ['a.ser', { newline: true }, 'a:1:{i:0;s:1:"b";}'],
   ['a.page', trim, '## A\n\nSee [b](c),  \nand d.\n'],
   ['a.rb', trim, '# frozen_string_literal: true\u00a0\n'],
@@ -33,11 +34,9 @@ test.each<[string, object, string]>([
   ['a.xml', to('utf-32le'), '<a/>\n'],
   ['a.c', { endOfLine: 'cr' }, 'a;\n'],
   ['a.go', { endOfLine: 'cr', newline: true }, 'a'],
-  ...['json', 'toml', 'yml', 'rs', 'js', 'go', 'py', 'rb', 'xml', 'md', 'zzz'].map((type): [string, object, string] => [
-    `a.${type}`,
-    to('latin1'),
-    '"café"\n',
-  ]),
+  ...['json', 'toml', 'yml', 'rs', 'js', 'java', 'go', 'py', 'rb', 'xml', 'md', 'zzz'].map(
+    (type): [string, object, string] => [`a.${type}`, to('latin1'), '"café"\n'],
+  ),
   ['a.xml', to('latin1'), '<!-- vim: fenc=utf-8 -->\n<a>café</a>\n'],
   ['a.scss', to('latin1'), '@charset "utf-8";\n/* café */\n'],
   ['a.properties', to('gbk'), 'a=中文\n'],
@@ -69,7 +68,7 @@ test.each<[string, object, string, string | Buffer]>([
   ['a.py', to('latin1'), '# coding: utf-8\n"é"\n', iconv.encode('# coding: iso-8859-1\n"é"\n', 'latin1')],
   ['a.properties', to('latin1'), 'a=café\n', iconv.encode('a=café\n', 'latin1')],
   ['a.c', to('shift_jis'), '// 機能です\n', iconv.encode('// 機能です\n', 'shift_jis')],
-  ['A.java', to('shift_jis'), '// この機能\n', iconv.encode('// この機能\n', 'shift_jis')],
+  ['A.cs', to('shift_jis'), '// この機能\n', iconv.encode('// この機能\n', 'shift_jis')],
   ['a.pm', { endOfLine: 'lf' }, '1;\r\n__END__\r\n=pod\r\n', '1;\n__END__\n=pod\n'],
   ['a.jsx', { endOfLine: 'lf' }, 'a = `\r\n`;\r\nb = <p />;\r\n', 'a = `\n`;\nb = <p />;\n'],
 ])('%s under %j is fixed: %j', (file, options, text, fixed) => {

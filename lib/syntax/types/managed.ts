@@ -40,7 +40,6 @@ export const MANAGED: FileType[] = [
     longStringMark: '"""',
     reader: 'javac',
     bom: 'refused',
-    takes: ['legacy'],
   }),
   code(
     'Kotlin',
