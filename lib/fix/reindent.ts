@@ -15,16 +15,19 @@ export interface Reindenting {
   indents: Map<number, string>;
 }
 
+/** For a file in tabs, under a config that gives neither a size nor their width. */
+const USUAL_STEP = 4;
 const REINDENT: Need = { option: 'reindent', why: 'indentation is fixed only with reindent (--reindent)' };
 
 /** A code that is turned off limits the fix too. */
 function targetOf(file: SourceFile, isOff: (line: number, code: Code) => boolean): Target {
-  const { indentation, spaces, sources, tabColumns: tabWidth } = file.settings;
+  const { indentation, spaces, sources, hasTabWidth, tabColumns: tabWidth } = file.settings;
   if (indentation === 'tabs') return { style: 'tabs', size: (sources.spaces && spaces) || undefined, tabWidth };
   const { step, usesTabs } = file.indentation;
   const keepsStep =
     spaces && step && !usesTabs && step % spaces === 0 && isOff(file.text.lineCount, 'INDENTATION_STEP');
-  return { style: 'spaces', size: keepsStep ? step : spaces || undefined, tabWidth };
+  const ownStep = (usesTabs ? undefined : step) ?? (hasTabWidth ? tabWidth : USUAL_STEP);
+  return { style: 'spaces', size: keepsStep || !spaces ? ownStep : spaces, tabWidth };
 }
 
 /** `undefined` for a type of file that is never re-indented. */

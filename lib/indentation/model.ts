@@ -53,11 +53,18 @@ function commonest(counts: Map<number, number>, size: number): number | undefine
 }
 
 /** How far the file mostly sets in a block, and the rest of a statement. */
-function usualDepths(signs: Signs, code: Row[], size: number): Record<'block' | 'rest', number | undefined> {
+function usualDepths(
+  signs: Signs,
+  code: Row[],
+  size: number,
+  usesTabs: boolean,
+): Record<'block' | 'rest', number | undefined> {
   const [blocks, lists, rests] = [1, 2, 3].map(() => new Map<number, number>());
   for (const above of code) {
     const row = above.next;
     if (!row || row.column <= above.column || above.continues || row.closes || row.inner?.hangs === false) continue;
+    // Among spaces, a tab says more about its own width than about the step.
+    if (row.tabs > above.tabs && !usesTabs) continue;
     const bracket = row.inner?.row === above ? row.inner : undefined;
     const depth = row.column - above.column - (bracket || row.continues ? 0 : signs.lead(above));
     let counts = !row.continues && signs.opensBlock(above) ? blocks : rests;
@@ -90,7 +97,7 @@ export function readIndentation(text: Text, syntax: Syntax, style: Style, range?
     setColumns(signs, rows);
     const size = isStepATab ? tabWidth : (style.size as number);
     // Prettier sets the rest of a statement in by one step, where other styles may take two.
-    const { rest, block = signs.dialect.hasBranchMarks ? rest : undefined } = usualDepths(signs, code, size);
+    const { rest, block = signs.dialect.hasBranchMarks ? rest : undefined } = usualDepths(signs, code, size, usesTabs);
     const isNarrower = !usesTabs && (rest === 2 || rest === 4) && rest % size !== 0 && !signs.dialect.isC;
     signs.step = margin.step = range ? size : (block ?? (isNarrower ? rest : size));
     signs.hangSteps = rest === 2 * signs.step ? 2 : 1;

@@ -4,14 +4,14 @@ import YAML from 'yaml';
 import Validator from '../../lib';
 import { brief, check, config, findingsOf, read, repository, run, workspace, write } from '../support';
 
-const optionsFor = (to) => ({
+const optionsFor = (to): Validator.Options => ({
   ...(to === 'tab' ? { indentation: 'tabs', spaces: 4 } : { indentation: 'spaces', spaces: to }),
   reindent: true,
   fileTypes: true,
   allowsAlignment: true,
 });
 
-function reindent(name, to, text, more = {}) {
+function reindent(name, to, text: string, more = {}) {
   const validator = new Validator({ ...optionsFor(to), ...more });
   return { fixed: validator.fixContent(name, text), left: findingsOf(validator, name) };
 }
@@ -65,6 +65,7 @@ test.each([
   ['a stray under a keyword', 'a.sh', 2, 'f() {\n  if a; then\n b\n  fi\n}\n', 'f() {\n>if a; then\n>>b\n>fi\n}\n'],
   ['a class with labels', 'a.h', 2, 'class A {\n  public:\n    b();\n};\n', 'class A {\n public:\n>b();\n};\n'],
   ['a file with no block', 'a.ts', 2, 'type A =\n    | B\n    | C;\n', 'type A =\n>| B\n>| C;\n'],
+  ['tabs, where no size is set', 'a.js', false, 'a {\n\tb;\n}\n', 'a {\n    b;\n}\n'],
   ['a stray star', 'a.c', 4, '/*\n * a\n  * b\n */\n', '/*\n * a\n * b\n */\n'],
   [
     "Emacs's mix",
