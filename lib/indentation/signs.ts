@@ -25,6 +25,7 @@ const BEFORE_VALUES = /(?:[=(,{]|\breturn|\]) ?\{$|\w\{$/;
 const BRANCH = /^(?:if|unless|case|begin)\b/;
 const TAG_NAME = /^<[\w:.!?-]+(?= )/;
 const DECLARATION = /^(?:var|let|const) /;
+const LOGICAL_OPERATOR = /^(?:&&|\|\||and|or) +/;
 const LABEL = /^(?!default)\w+(?: slots| Q_SLOTS)? ?:$/;
 /** What stands before an item's text: bullets, numbers, letters, `..`, check boxes footnote marks, a shell's pattern, a tag. */
 const LIST_MARKS =
@@ -35,7 +36,7 @@ const BRANCH_MARK = /^[?:|] (?=\S)/;
 const BEFORE_OPERAND =
   /(?:[([{]|(?:[,?:]|[^=!<>]=|=>|&&|\|\||<<|\b(?:return|await|if|elif|while|in)|^(?:var|let|const))\s)\s*$/;
 
-const [COMMA, SEMICOLON, COLON, BRACE, LESS, SLASH] = Buffer.from(',;:{</');
+const [COMMA, SEMICOLON, COLON, BRACE, LESS, SLASH, BACKSLASH] = Buffer.from(',;:{</\\');
 const tableOf = (pattern: RegExp): boolean[] =>
   Array.from({ length: 0x80 }, (_, code) => pattern.test(String.fromCharCode(code)));
 const [MAY_END_OPERATOR, MAY_START_OPERATOR, IN_WORD] = [/[-+*/%&|^?:<>=.dr]/, /[-+*/%&|^<>=!?:,.~aotei]/, /\w/].map(
@@ -88,6 +89,8 @@ export class Signs {
     if (dialect.layout && !inner) return dialect.layout === 'python' && above.isJoined;
     const last = text.codeAt(above.end - 1);
     if (last === SEMICOLON) return false;
+    // Vim script has the backslash on the line that goes on.
+    if (text.codeAt(row.start) === BACKSLASH) return true;
     if (last === COMMA) return inner ? this.#isInStatement(above, inner) : !dialect.hasClassSelectors;
     if (text.codeAt(row.start) === LESS && text.codeAt(row.start + 1) === SLASH) return false;
     if (above.isJoined && !this.isFinished(above)) return true;
@@ -131,6 +134,11 @@ export class Signs {
     const own = other && other.inner === row.inner && other.column !== row.column && rightAligned.exec(this.code(row));
     const its = own && rightAligned.exec(this.code(other));
     return !!own && !!its && own[1] === its[1] && row.column + own[0].length === other.column + its[0].length;
+  }
+
+  /** Whether the next row has its operator out to the left, so that the two operands line up. */
+  standsOverOperand({ column, next }: Row): boolean {
+    return next !== undefined && next.column + (LOGICAL_OPERATOR.exec(this.code(next))?.[0].length ?? NaN) === column;
   }
 
   /** Whether a row ends in a way that makes the next one deeper. */

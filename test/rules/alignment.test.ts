@@ -108,6 +108,8 @@ test.each([
   ['a.js', 'go(`a\n`, b,\n   c);\n', []],
   ['a.c', 'go(a,\n#if B\n   b);\n#else\n   c);\n#endif\nd();\n   e();\n', [8]],
   ['a.java', 'boolean a = b\n      && c\n      && d\n       && e;\n', [4]],
+  ['a.vim', 'call a(b)\n      \\ . c\n      \\ . d\n', []],
+  ['a.php', '<?php\nreturn (\n   a\n|| b\n);\n', []],
   ['a.sh', 'curl a \\\n  -b \\\n  -c\n  d\n', [4]],
   ['a.xml', '<a\n  b="c"\n  d="e">\n  <f/>\n</a>\n', [4]],
   ['a.c', 'int a[] = {\n      1,\n     10,\n    100,\n};\n', []],

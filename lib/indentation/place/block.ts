@@ -3,6 +3,7 @@ import type { Bracket, Neighbours, Row } from '../row';
 import type { Signs } from '../signs';
 import { hang } from './continued';
 
+const OPENING_KEYWORD = /\b(?:then|do|else)$/;
 const SURE_OPENING = /(?:[:>]|\b(?:then|do))$/;
 
 /** The row of a statement that its block counts from: one a step to the left, else the last, else the first. */
@@ -40,6 +41,14 @@ function linesUpInstead(signs: Signs, base: Row, opener: Row, depth: number, lea
   );
 }
 
+/** Whether a row that is not set in belongs to the block all the same, as its column is no level. */
+function hasSlippedOut(signs: Signs, row: Row, base: Row, opener: Row, bracket: Bracket | undefined): boolean {
+  const { layout } = signs.dialect;
+  if (row.isSpelledUnlike(base)) return bracket !== undefined || layout !== undefined;
+  if (row.column === 0 || row.column === base.column || (base.nominal - row.column) % base.step === 0) return false;
+  return bracket ? bracket.closer?.closes === true : !layout && OPENING_KEYWORD.test(signs.ending(opener));
+}
+
 /** False if the row is not set in. */
 export function placeFirstInBlock(signs: Signs, row: Row, opener: Row): boolean {
   const { column } = row;
@@ -49,12 +58,7 @@ export function placeFirstInBlock(signs: Signs, row: Row, opener: Row): boolean 
   const base = isSyntax ? opener.head : baseOf(opener, column);
   const { step } = base;
   const isFlush = column <= Math.min(base.column, base.nominal) || (column === base.nominal && !bracket);
-  const isSureOpening =
-    isFlush && (bracket ? bracket.closer?.closes : !layout && /\b(?:then|do|else)$/.test(signs.ending(opener)));
-  const hasSlipped = row.isSpelledUnlike(base)
-    ? bracket || layout
-    : isSureOpening && (base.nominal - column) % step > 0 && column > 0;
-  if (isFlush && !hasSlipped) return false;
+  if (isFlush && !hasSlippedOut(signs, row, base, opener, bracket)) return false;
   const depth = base.depthOf(column);
   const lead = layout === 'python' || (depth === step && !layout) ? 0 : signs.lead(base);
   if (layout ? lead > 0 && depth <= lead : !bracket && linesUpInstead(signs, base, opener, depth, lead)) return false;
@@ -69,6 +73,7 @@ export function placeFirstInBlock(signs: Signs, row: Row, opener: Row): boolean 
   }
   const unlike = bracket && depth > step ? row.findNext((other) => other.column !== column) : undefined;
   if (signs.endTogether(row, unlike)) return Boolean(row.align(base, depth, 1));
+  if (bracket && signs.standsOverOperand(row)) return Boolean(row.align(base, depth));
   if (!isSyntax && isRestOfStatement(signs, row, base, bracket) && hang(signs, row, base, depth)) return true;
 
   row.stray();
