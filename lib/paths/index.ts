@@ -1,5 +1,6 @@
 // Small helpers for paths, on any system.
 import path = require('node:path');
+import { groupBy } from '../base/counts';
 
 export function withSlashes(file: string): string {
   return path.sep === '/' ? file : file.replaceAll(path.sep, '/');
@@ -12,6 +13,23 @@ export function toNative(file: string): string {
 /** Of a path with forward slashes: empty, or ending in one. */
 export function folderOf(file: string): string {
   return file.slice(0, file.lastIndexOf('/') + 1);
+}
+
+/** What follows `folderOf`. */
+export function baseOf(file: string): string {
+  return file.slice(file.lastIndexOf('/') + 1);
+}
+
+/** Files by the subfolder that holds them. The folder's own are under `''`. */
+export function bySubfolder<File extends { name: string }>(folder: string, files: File[]): Map<string, File[]> {
+  return groupBy(files, ({ name }) => name.slice(0, name.indexOf('/', folder.length) + 1));
+}
+
+/** The deepest folder that holds all these paths. */
+export function sharedFolder(paths: string[]): string {
+  let shared = folderOf(paths[0]);
+  for (const file of paths) while (!file.startsWith(shared)) shared = folderOf(shared.slice(0, -1));
+  return shared;
 }
 
 /** As `path.join`, for a folder in its true spelling and a plain name. It is several times quicker. */
