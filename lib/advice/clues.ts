@@ -1,45 +1,55 @@
-// What each file of a run shows of why it has findings, and the causes that these add up to.
-import path = require('node:path');
-import { countBy, groupBy, sumBy } from '../base/counts';
-import { lazy } from '../base/lazy';
+// What each file of a run shows of why it has findings, the causes that these add up to, and the summary's notes on them.
+import { groupBy, sumBy } from '../base/counts';
 import type { DecodedFile } from '../charset/decoded-file';
 import { objectionTo } from '../charset/guess/named';
 import { isLegacy } from '../charset/mixed/part';
-import { decide } from '../fix/plan';
+import { decide, type Decision } from '../fix/plan';
 import { whyUnsafeToConvert } from '../fix/safety';
-import { bannerOf, isOwnBanner } from '../origin/copied';
-import { isLikely } from '../origin/find';
-import { COUNTED_SKIPS } from '../origin/reasons';
-import { fromHere } from '../paths';
+import { findCopies } from '../origin/copies';
+import { marksOf } from '../origin/evidence';
+import { fromHere, withSlashes } from '../paths';
 import type { CheckedFile } from '../rules/check';
 import { fixBy, unsafe } from '../rules/rule';
 import type { SourceFile } from '../rules/source-file';
-import { OPTION_OF, keysIn, type Keys } from './keys';
-import { FEWEST_SIGNS, SHARE_OF_TYPE, isArtOrData, mismatchesOf, type ConfigMismatch } from './mismatches';
+import { OPTION_OF, keysIn, spellKeys, type Aspect, type Keys } from './keys';
+import { isArtOrData, profileOf } from './mismatches';
+import { planSections, type Judge, type Section } from './plan';
+import { describeFiles, sentenceOn } from './print-sections';
+import { globOf, type Member } from './reach';
+
+interface Conversion {
+  /** `legacy` is text to convert, `mixed` needs a repair for that, and `raw` is art or data, which must stay. */
+  kind: 'legacy' | 'mixed' | 'raw';
+  findings: number;
+  /** The charset is a guess. */
+  keys: Keys;
+}
 
 /** Plain data, since it crosses threads. */
-export interface Clue {
-  /** `legacy` is text to convert, `mixed` needs a repair for that, and `raw` is art or data, which must stay. */
-  kind: 'setting' | 'copy' | 'legacy' | 'mixed' | 'raw';
+export interface Clue extends Omit<Member, 'name'> {
   findings: number;
-  isFirm: boolean;
-  /** What the file follows. For `legacy`, the charset is a guess. */
-  keys: Keys;
+  conversion?: Conversion;
   /** ".editorconfig:7 asks for 4". */
-  asked: string;
-  typeName?: string;
-  /** The banner or the name by which the file looks copied, unless the other files show that it is the project's own. */
-  sign?: string;
+  asked: Partial<Record<Aspect, string>>;
 }
 
-export interface Cause extends Omit<Clue, 'isFirm' | 'sign'> {
+export interface Cause {
+  kind: 'setting' | 'copy' | Conversion['kind'];
+  keys: Keys;
   /** With the most findings first. */
   files: string[];
-  /** The extensions most of whose files have it, if that is all of its files. */
-  extensions: string[];
+  findings: number;
   /** The findings that `--suggest` would find a section for. */
   explained: number;
+  note: string;
 }
+
+/** The share of the findings, or of the files that have any, that a cause must explain to get a note. */
+const TELLING_SHARE = 0.2;
+const FEWEST_FILES = 3;
+/** Fewer files are worth a note if they have so many findings. */
+const MANY_FINDINGS = 100;
+const MOST_NOTES = 5;
 
 function askedOf({ settings }: SourceFile, keys: Keys): string {
   const option = OPTION_OF[keysIn(keys)[0]];
@@ -54,11 +64,6 @@ function askedOf({ settings }: SourceFile, keys: Keys): string {
   return `${source.startsWith('<') ? 'the call' : fromHere(source) + (line ? `:${line}` : '')} asks for ${wanted}`;
 }
 
-function signOfCopy(file: SourceFile, mismatches: ConfigMismatch[]): string | undefined {
-  if (!mismatches.some(({ aspect, isFirm }) => isFirm && aspect !== 'charset')) return undefined;
-  return isLikely(COUNTED_SKIPS.vendored, file) ? (bannerOf(file) ?? file.path) : undefined;
-}
-
 /** A test of a decoder has stray bytes, and a fuzzer's case has runs of one byte. */
 function isBrokenOnPurpose({ surroundings }: SourceFile, { parts, body }: DecodedFile): boolean {
   return (
@@ -67,11 +72,12 @@ function isBrokenOnPurpose({ surroundings }: SourceFile, { parts, body }: Decode
   );
 }
 
-function conversionClues({ file, findings }: CheckedFile): Clue[] {
+function conversionOf({ file, findings }: CheckedFile): Conversion | undefined {
   const { decoded, settings } = file;
   const count = findings.filter(({ code }) => code === 'ENCODING_MISMATCH' || code === 'ENCODING_ERROR').length;
-  if (!decoded || count === 0 || (decoded.certain && !decoded.parts)) return [];
-  if (decide(fixBy({ kind: 'convert' }, unsafe(whyUnsafeToConvert(file))), settings).waitsFor !== 'nothing') return [];
+  if (!decoded || count === 0 || (decoded.certain && !decoded.parts)) return undefined;
+  if (decide(fixBy({ kind: 'convert' }, unsafe(whyUnsafeToConvert(file))), settings).waitsFor !== 'nothing')
+    return undefined;
   const guess = decoded.parts ? decoded.parts.find(({ charset }) => isLegacy(charset))?.charset : decoded.charset;
   const isNoise = (): boolean => !decoded.parts && objectionTo(decoded.charset, decoded.body, 'guessed') === 'no text';
   const kind =
@@ -81,67 +87,111 @@ function conversionClues({ file, findings }: CheckedFile): Clue[] {
         ? 'mixed'
         : 'legacy';
   // No flag converts a damaged file.
-  if (kind === 'legacy' && (!guess || (decoded.damaged && !decoded.parts))) return [];
-  const keys = { charset: guess?.name };
-  return [{ kind, keys, findings: count, isFirm: false, asked: askedOf(file, { charset: decoded.charset.name }) }];
+  if (kind === 'legacy' && (!guess || (decoded.damaged && !decoded.parts))) return undefined;
+  return { kind, keys: { charset: guess?.name }, findings: count };
 }
 
-export function cluesOf(checked: CheckedFile): Clue[] {
-  const { file } = checked;
-  const mismatches = mismatchesOf(checked);
-  const sign = signOfCopy(file, mismatches);
-  const toClue = ({ aspect, keys, findings, isFirm }: ConfigMismatch): Clue => {
-    const type = aspect === 'indentation' ? file.syntax.type : undefined;
-    const typeName = type?.kind === 'unknown' ? undefined : type?.name;
-    return { kind: 'setting', keys, findings, isFirm, asked: askedOf(file, keys), typeName, sign };
-  };
+export function cluesOf(checked: CheckedFile, decisions: Decision[]): Clue[] {
+  const { file, findings } = checked;
+  const profile = profileOf(checked, decisions);
   // Text that is only guessed to be Latin-1 is better converted.
-  return [...mismatches.filter(({ keys }) => keys.charset !== 'latin1').map(toClue), ...conversionClues(checked)];
+  const mismatches = profile.mismatches.filter(({ keys }) => keys.charset !== 'latin1');
+  const conversion = conversionOf(checked);
+  const asked = Object.fromEntries(mismatches.map(({ aspect, keys }) => [aspect, askedOf(file, keys)]));
+  if (conversion) asked.charset = askedOf(file, conversion.keys.charset ? conversion.keys : { charset: '' });
+  return [{ ...profile, mismatches, conversion, asked, findings: findings.length, marks: marksOf(file, '') }];
 }
 
-type FileClue = [file: string, clue: Clue];
+type Clued = Member & Clue & { path: string };
 
-/** Takes the clues of one cause, and the number of files in the run with each extension. */
-function toCause(entries: FileClue[], totalOf: (extension: string) => number): Cause {
-  const sorted = entries.toSorted(([, a], [, b]) => b.findings - a.findings);
-  const counts = countBy(entries, ([file]) => path.extname(file));
-  const isHabit = (extension: string): boolean =>
-    extension !== '' && (counts.get(extension) ?? 0) >= SHARE_OF_TYPE * totalOf(extension);
-  const isExplained = ([file, { kind, isFirm }]: FileClue): boolean =>
-    isFirm ||
-    (kind === 'setting' && (counts.get(path.extname(file)) ?? 0) >= FEWEST_SIGNS && isHabit(path.extname(file)));
-  return {
-    ...sorted[0][1],
-    files: [...new Set(sorted.map(([file]) => file))],
-    extensions: [...counts.keys()].every(isHabit) ? [...counts.keys()].sort() : [],
-    findings: sumBy(entries, ([, { findings }]) => findings),
-    explained: sumBy(entries.filter(isExplained), ([, { findings }]) => findings),
-  };
+const CLEAN: Clue = { mismatches: [], isInOtherStyle: false, findings: 0, asked: {} };
+
+/** With no second look at the files, each is taken to follow its config, unless it shows otherwise in every line. */
+const WARY: Judge = {
+  harms: ({ mismatches }, aspect, keys) =>
+    !mismatches.some(
+      (one) => one.aspect === aspect && !one.isMixed && keysIn(one.keys).every((key) => one.keys[key] === keys[key]),
+    ),
+  askedOf: () => ({}),
+  unset: {},
+};
+
+/** `tell` makes the note from the worst file, and the words for all of them. */
+function causeOf(
+  members: Clued[],
+  countOf: (member: Clued) => number,
+  tell: (worst: Clued, examples: string) => string,
+): Pick<Cause, 'files' | 'findings' | 'note'> {
+  const sorted = members.toSorted((a, b) => countOf(b) - countOf(a));
+  const note = tell(sorted[0], sorted[0].path + (members.length > 1 ? ' and the like' : ''));
+  return { files: sorted.map(({ path }) => path), findings: sumBy(members, countOf), note };
+}
+
+function causeOfSection(section: Omit<Section, 'reaches'>, cure?: string): Cause {
+  const { aspect, keys } = section;
+  const cause = causeOf(
+    section.members as Clued[],
+    ({ mismatches, findings }) =>
+      aspect ? (mismatches.find((one) => one.aspect === aspect)?.findings ?? 0) : findings,
+    ({ asked }, examples) =>
+      `${describeFiles(section)}${aspect ? `, but ${asked[aspect]}` : ''}${cure ?? `: ${examples}`}`,
+  );
+  return { ...cause, kind: aspect ? 'setting' : 'copy', keys, explained: cure || !aspect ? cause.findings : 0 };
+}
+
+function causeOfConversion(members: Clued[]): Cause {
+  const { kind, keys } = members[0].conversion as Conversion;
+  const predicate = kind === 'mixed' ? 'are in more than one charset' : `look like ${keys.charset}`;
+  const cause = causeOf(
+    members,
+    ({ conversion }) => conversion?.findings ?? 0,
+    ({ asked }, examples) =>
+      `${sentenceOn(members.length, predicate)}${kind === 'mixed' ? '' : `, but ${asked.charset}`}: ${examples}`,
+  );
+  return { ...cause, kind, keys, explained: 0 };
 }
 
 export class Clues {
-  readonly #entries: FileClue[] = [];
-  readonly #filesWithSign = new Map<string, number>();
+  readonly #byPath = new Map<string, Clue>();
 
-  add(file: string, clues: Clue[]): void {
-    for (const clue of clues) this.#entries.push([file, clue]);
-    const sign = clues[0]?.sign;
-    if (sign !== undefined) this.#filesWithSign.set(sign, (this.#filesWithSign.get(sign) ?? 0) + 1);
+  add(path: string, clues: Clue[]): void {
+    for (const clue of clues) this.#byPath.set(path, clue);
   }
 
-  /** Takes all the files of the run. Gives the causes with the most findings first. */
-  causesAmong(files: string[]): Cause[] {
-    const totals = lazy(() => countBy(files, (file) => path.extname(file)));
-    const totalOf = (extension: string): number => totals().get(extension) ?? 0;
-    const entries = this.#entries.map(([file, clue]): FileClue => {
-      const { sign, findings } = clue;
-      const isCopy =
-        sign !== undefined && !isOwnBanner(this.#filesWithSign.get(sign) ?? 0, totalOf(path.extname(file)));
-      return [file, isCopy ? { kind: 'copy', findings, isFirm: true, keys: {}, asked: '' } : clue];
+  /** Takes all the files of the run, and asks the plan of `--suggest`. Gives the causes with the most findings first. */
+  causesAmong(paths: string[]): Cause[] {
+    const isTelling = ({ mismatches, isInOtherStyle, conversion }: Clue): boolean =>
+      mismatches.length > 0 || isInOtherStyle || conversion !== undefined;
+    if (![...this.#byPath.values()].some(isTelling)) return [];
+    const members = paths.map((path): Clued => {
+      return { ...(this.#byPath.get(path) ?? CLEAN), path, name: withSlashes(fromHere(path)).replace(/^\.\//, '') };
     });
-    const groups = groupBy(entries, ([, { kind, keys, asked, typeName }]) =>
-      JSON.stringify([kind, keys, asked, typeName]),
-    );
-    return [...groups.values()].map((group) => toCause(group, totalOf)).sort((a, b) => b.findings - a.findings);
+    // A file with no finding has left no marks, so only one that stands out by its style is taken for a copy.
+    const copies = findCopies(members).filter((reach) => reach.members.some((member) => member.isInOtherStyle));
+    const { sections, withheld } = planSections(members, copies, WARY);
+    const copied = copies.flatMap((reach) => reach.members as Clued[]).filter(({ findings }) => findings > 0);
+    const toConvert = members.filter(({ conversion }) => conversion);
+    const cureOf = ({ keys, reaches }: Section): string =>
+      `; set ${spellKeys(keys).join(' and ')} under [${globOf(reaches)}]`;
+    return [
+      ...sections.filter(({ kind }) => kind === 'habit').map((section) => causeOfSection(section, cureOf(section))),
+      ...withheld.map((section) => causeOfSection(section)),
+      ...(copied.length > 0 ? [causeOfSection({ kind: 'copy', keys: {}, members: copied })] : []),
+      ...[...groupBy(toConvert, ({ conversion }) => `${conversion?.kind} ${conversion?.keys.charset}`).values()].map(
+        causeOfConversion,
+      ),
+    ].sort((a, b) => b.findings - a.findings);
   }
+}
+
+/** `run.files` are those with findings. */
+export function notesOn(causes: Cause[], run: { files: number; findings: number; checked: number }): string[] {
+  const isTelling = ({ kind, files, findings }: Cause): boolean =>
+    kind !== 'raw' &&
+    (files.length >= FEWEST_FILES || findings >= MANY_FINDINGS) &&
+    (files.length >= TELLING_SHARE * run.files || findings >= TELLING_SHARE * run.findings);
+  return causes
+    .filter(isTelling)
+    .slice(0, MOST_NOTES)
+    .map(({ files, note }) => `note: ${files.length === run.checked && run.checked > 1 ? 'all ' : ''}${note}.`);
 }

@@ -1,6 +1,6 @@
 // The `.editorconfig` that the files follow best, whatever config they have.
 import { counted } from '../base/counts';
-import { UserError, messageOf } from '../base/errors';
+import { UserError, messageOf, type FileError } from '../base/errors';
 import { endingConversion } from '../git/endings';
 import { check } from '../rules/check';
 import type { SourceFile } from '../rules/source-file';
@@ -12,12 +12,25 @@ import { createSettings, type Settings } from '../settings/settings';
 import { inferEditorconfig } from './agree';
 import { observe, type Observation } from './observe';
 import { sentenceOn } from './print-sections';
-import type { Advice, ProgressListener } from './result';
+import { inOwnEnding } from './target';
+
+/** What `--infer` and `--suggest` have to say. File names in the sentences are not yet escaped for a terminal. */
+export interface Advice {
+  /** For `.editorconfig`. */
+  text: string;
+  warnings: string[];
+  /** A sentence on what the text would leave. */
+  outlook: string;
+  /** The files that could not be read, and so had no say. */
+  errors: FileError[];
+}
+
+export type ProgressListener = (done: number, total: number) => void;
 
 const MOST_EXAMPLES = 3;
 
 /** CRLF that git wrote on this machine alone is no habit of the project. */
-function asStored(observation: Observation, resolver: SettingsResolver): Observation {
+export function asStored(observation: Observation, resolver: SettingsResolver): Observation {
   const { path, style } = observation;
   if (style.end_of_line !== 'crlf' || !resolver.baseValues().gitAttributes) return observation;
   const { project } = resolver;
@@ -30,7 +43,7 @@ function asStored(observation: Observation, resolver: SettingsResolver): Observa
 
 function warningOn(files: string[], predicate: string, advice: string): string[] {
   const examples = files.slice(0, MOST_EXAMPLES).join(', ') + (files.length > MOST_EXAMPLES ? ' and others' : '');
-  return files.length === 0 ? [] : [`${sentenceOn(files.length, [undefined], predicate)}: ${examples}. ${advice}`];
+  return files.length === 0 ? [] : [`${sentenceOn(files.length, predicate)}: ${examples}. ${advice}`];
 }
 
 /** Nothing is written. Throws if no file holds text. */
@@ -71,7 +84,7 @@ export function inferConfig(resolver: SettingsResolver, sources: Item[], onProgr
     files += Math.sign(length);
   }
   return {
-    text,
+    text: inOwnEnding(text, trial.settingsFor('.editorconfig')),
     warnings: [
       ...(/^indent_style = (?!unset)/m.test(text) || observations.every(({ indentedLines }) => indentedLines === 0)
         ? []

@@ -1,13 +1,14 @@
 // Where a file follows another setting than its config. Then its findings have one cause, and one line cures them.
 import { extensionOf, oneOf } from '../base/words';
 import type { DecodedFile } from '../charset/detect';
-import { decide, planFix } from '../fix/plan';
+import type { Decision } from '../fix/plan';
 import { isAnsiArt } from '../origin/content';
 import type { Finding } from '../report/finding';
 import type { CheckedFile } from '../rules/check';
 import type { SourceFile } from '../rules/source-file';
-import { ASPECTS, isAbout, type Aspect, type Keys } from './keys';
-import { MIXED, charsetOf, indentationOf } from './observe';
+import { isAbout, type Aspect, type Keys } from './keys';
+import { MIXED, charsetOf, indentationOf, type Observation } from './observe';
+import type { Member } from './reach';
 
 export interface ConfigMismatch {
   aspect: Aspect;
@@ -16,15 +17,17 @@ export interface ConfigMismatch {
   findings: number;
   /** Whether the file shows it well enough alone. Otherwise it may be a slip, unless its like do the same. */
   isFirm: boolean;
+  /** Whether a safe fix would make the file follow its config. */
+  isMendable: boolean;
+  /** Whether some of its lines do follow the config. */
+  isMixed: boolean;
 }
 
+type Indentation = Omit<Observation, 'path'>;
+
 /** With fewer lines against its config, a file has slipped rather than chosen. */
-export const FEWEST_SIGNS = 3;
-/** So many of a type's files make a habit, however little each shows. */
-export const SHARE_OF_TYPE = 2 / 3;
+const FEWEST_SIGNS = 3;
 const CLEAR_SHARE = 0.8;
-/** Lower, since a fix can always turn the other lines' tabs into spaces, but not the other way round. */
-const SHARE_OF_SPACES = 0.6;
 const LINES_OF_LAYOUT = 10;
 const isDataExtension = oneOf('dat data bin raw');
 
@@ -49,32 +52,29 @@ function endingKeys({ file: { text } }: CheckedFile): Keys | undefined {
   return isClear && ending !== 'CR' ? { end_of_line: ending.toLowerCase() } : undefined;
 }
 
-/** Where we do not know the type, so many lines off every step are a drawing, a table or a format of its own. */
-function isLaidOut({ file, findings }: CheckedFile, indentedLines: number): boolean {
-  if (file.syntax.type.kind !== 'unknown') return false;
-  const odd = findings.filter(
-    ({ code, payload }) => code === 'INDENTATION_SPACES_AMOUNT' && Number(payload?.indent) % 2 === 1,
-  );
-  return odd.length >= Math.max(LINES_OF_LAYOUT, indentedLines / 2);
+/** Where we do not know the type, so many lines off its step are a drawing, a table or a format of its own. */
+function isLaidOut({ file, findings }: CheckedFile, step: number): boolean {
+  const isOff = ({ code, payload }: Finding): boolean =>
+    code === 'INDENTATION_SPACES_AMOUNT' && Number(payload?.indent) % step !== 0;
+  return file.type.kind === 'unknown' && findings.filter(isOff).length >= LINES_OF_LAYOUT;
 }
 
-function indentationKeys(checked: CheckedFile): Keys | undefined {
+function indentationKeys(
+  checked: CheckedFile,
+  { style, indentedLines, spacedLines, step }: Indentation,
+): Keys | undefined {
   const { file } = checked;
   const { indentation, spaces } = file.settings;
-  const { style, indentedLines, spacedLines, step } = indentationOf(file);
   if (style.indent_style === 'tab') return indentation === 'spaces' ? { indent_style: 'tab' } : undefined;
-  if (step !== '1' && step !== '3' && isLaidOut(checked, indentedLines)) return { indent_size: 'unset' };
-  if (spacedLines === 0 || spacedLines < SHARE_OF_SPACES * indentedLines) return undefined;
+  if (file.type.indentsWith === 'tabs') return undefined;
+  if (isLaidOut(checked, Number(step))) return { indent_size: 'unset' };
+  if (spacedLines === 0 || spacedLines < CLEAR_SHARE * indentedLines) return undefined;
   if (indentation === 'tabs') {
-    // The lines with tabs would get findings instead, and a section must remove at least half.
-    if (2 * (indentedLines - spacedLines) > spacedLines) return undefined;
     if (Number(step)) return { indent_style: 'space', indent_size: step };
     return spacedLines >= FEWEST_SIGNS ? { indent_style: 'space', indent_size: 'unset' } : undefined;
   }
-  return spaces && Number(step) % spaces > 0 ? { indent_size: step } : undefined;
+  return spaces && Number(step) > 0 && Number(step) !== spaces ? { indent_size: step } : undefined;
 }
-
-const FIND_KEYS = { charset: charsetKeys, endings: endingKeys, indentation: indentationKeys };
 
 /** A line that is wrong under the file's own setting too stays a finding. */
 function isExplained({ code, payload }: Finding, keys: Keys): boolean {
@@ -84,29 +84,40 @@ function isExplained({ code, payload }: Finding, keys: Keys): boolean {
   return code !== 'INDENTATION_SPACES' || keys.indent_style === 'tab';
 }
 
-export function mismatchesOf(checked: CheckedFile): ConfigMismatch[] {
-  const { file, findings } = checked;
-  const codes = [...new Set(findings.map(({ code }) => code))];
-  return (Object.keys(ASPECTS) as Aspect[]).flatMap((aspect) => {
-    const own = new Set(codes.filter((code) => isAbout(aspect, code)));
-    const keys = own.size > 0 ? FIND_KEYS[aspect](checked) : undefined;
-    const explained = keys ? findings.filter((finding) => own.has(finding.code) && isExplained(finding, keys)) : [];
-    if (!keys || explained.length === 0) return [];
-    // A charset is one finding. It is no slip where the file's reader needs it.
-    const plan = aspect === 'charset' ? planFix(file, explained[0]) : undefined;
-    const isFirm = plan
-      ? keys.charset === 'unset' || decide(plan, file.settings).waitsFor === 'unsafeFixes'
-      : explained.length >= FEWEST_SIGNS;
-    return [{ aspect, keys, findings: explained.length, isFirm }];
-  });
+function mismatchOf(
+  { file, findings }: CheckedFile,
+  decisions: Decision[],
+  aspect: Aspect,
+  keys: Keys,
+  own?: Indentation,
+): ConfigMismatch[] {
+  const explained = decisions.filter((_, at) => isAbout(aspect, findings[at].code) && isExplained(findings[at], keys));
+  // Steps of 4 have no finding under a size of 2, and yet --reindent would change them.
+  if (explained.length === 0 && (keys.indent_style || !Number(keys.indent_size))) return [];
+  const mended = explained.filter(({ waitsFor }) => waitsFor !== undefined && waitsFor !== 'unsafeFixes').length;
+  // A charset is one finding. It is no slip where the file's reader needs it.
+  const isNeeded = keys.charset === 'unset' || explained.at(0)?.waitsFor === 'unsafeFixes';
+  const isFirm = keys.charset ? isNeeded : explained.length >= FEWEST_SIGNS;
+  const isMendable = keys.charset ? !isNeeded : mended >= CLEAR_SHARE * explained.length;
+  const hasBoth = own !== undefined && own.spacedLines > 0 && own.spacedLines < own.indentedLines;
+  const isMixed = keys.end_of_line ? file.text.endingCounts().size > 1 : keys.indent_style !== undefined && hasBoth;
+  return [{ aspect, keys, findings: explained.length, isFirm, isMendable, isMixed }];
 }
 
-/** What files do that these keys describe: the words after "they". */
-export function describeHabit({ charset, end_of_line: ending, indent_style: style, indent_size: size }: Keys): string {
-  if (charset === 'unset') return 'are art or data in a legacy charset';
-  if (charset)
-    return charset === 'utf-8-bom' ? 'start with a BOM' : `are ${charset}${charset === 'utf-8' ? ' with no BOM' : ''}`;
-  if (ending) return `end in ${ending.toUpperCase()}`;
-  if (!style) return size === 'unset' ? 'are laid out in no fixed steps' : `are indented in steps of ${size}`;
-  return `are indented with ${Number(size) ? `${size} ` : ''}${style}s`;
+/** `decisions` are those on the findings, in their order. Unless it is given, the indentation is read only for a finding. */
+export function profileOf(checked: CheckedFile, decisions: Decision[], given?: Indentation): Omit<Member, 'name'> {
+  const countOf = (aspect: Aspect): number => checked.findings.filter(({ code }) => isAbout(aspect, code)).length;
+  const misindented = countOf('indentation');
+  const own = given ?? (misindented > 0 ? indentationOf(checked.file) : undefined);
+  const keysOf = {
+    charset: countOf('charset') > 0 && charsetKeys(checked),
+    endings: countOf('endings') > 0 && endingKeys(checked),
+    indentation: own && indentationKeys(checked, own),
+  };
+  const mismatches = Object.entries(keysOf).flatMap(([aspect, keys]) =>
+    keys ? mismatchOf(checked, decisions, aspect as Aspect, keys, own) : [],
+  );
+  const isFirmlyOther = mismatches.some(({ aspect, isFirm }) => isFirm && aspect === 'indentation');
+  const isMostlyOff = misindented >= Math.max(LINES_OF_LAYOUT, (own?.indentedLines ?? 0) / 4);
+  return { mismatches, isInOtherStyle: isFirmlyOther || isMostlyOff };
 }

@@ -1,115 +1,70 @@
-// Sections as text that every EditorConfig reader takes alike.
-import { counted, sumBy } from '../base/counts';
-import { folderOf, sortByCodePoint } from '../paths';
-import type { Reach } from './cover';
-import { spellKeys } from './keys';
-import { isTooLong } from './length';
-import { describeHabit } from './mismatches';
+// Sections as text, and the sentences that say what files do.
+import { counted } from '../base/counts';
+import { baseOf } from '../paths';
+import { typeByName } from '../syntax/identify';
+import { keysIn, spellKeys, type Keys } from './keys';
 import type { Section } from './plan';
-import type { Member } from './survey';
+import { globOf, type Member } from './reach';
 
-/** The specification lets a reader drop a section with over 1,024 characters in its name. */
-const LONGEST_GLOB = 1000;
 const MOST_TYPES = 3;
 const FOR_ONE_FILE: Record<string, string> = { are: 'is', start: 'starts', end: 'ends', look: 'looks', keep: 'keeps' };
 
-/** A `?` stands for what would start a comment, end the line, or act on a terminal. */
-function escapeName(name: string): string {
-  return name.replace(/[#;\\\p{C}\p{Zl}\p{Zp}]|^\s|\s$/gu, '?').replace(/[*[\]{},()]/g, '\\$&');
-}
-
-export function listOf(choices: string[]): string {
-  return choices.length === 1 ? choices[0] : `{${choices.join(',')}}`;
-}
-
-function isAnywhere({ folder, name, isAnywhere: isNameAnywhere }: Reach): boolean {
-  return folder === '' && (name === undefined || isNameAnywhere === true);
-}
-
-function globAnywhere(reaches: Reach[]): string {
-  const extensions = sortByCodePoint(reaches.flatMap(({ extension }) => extension?.slice(1) ?? []));
-  if (extensions.length === reaches.length) return `*.${listOf(extensions)}`;
-  return listOf(
-    sortByCodePoint(reaches.map(({ name, extension = '' }) => (name ? escapeName(name) : `*${extension}`))),
-  );
-}
-
-function choicesFromTop(reach: Reach): string[] {
-  const { folder, name, extension = '' } = reach;
-  if (name === undefined) return [`${escapeName(folder)}**${extension}`];
-  return reach.isAnywhere ? [escapeName(name), `**/${escapeName(name)}`] : [escapeName(folder + name)];
-}
-
-/** One slash ties a whole glob to the config's folder. Where a choice has none, a leading one says so. */
-function globFromTop(reaches: Reach[]): string {
-  const choices = sortByCodePoint(reaches.flatMap(choicesFromTop));
-  const [first, last] = [choices[0], choices[choices.length - 1]];
-  let shared = folderOf(first.split('*')[0]);
-  while (!last.startsWith(shared)) shared = folderOf(shared.slice(0, -1));
-  const isTied = shared !== '' || choices.every((choice) => choice.includes('/'));
-  // Readers differ on what `**` means right after a brace.
-  if (choices.some((choice) => choice.startsWith('*', shared.length))) shared = '';
-  return (isTied ? shared : '/') + listOf(choices.map((choice) => choice.slice(shared.length)));
-}
-
-function inParts(reaches: Reach[]): Reach[][] {
-  const parts: Reach[][] = [];
-  let room = 0;
-  for (const reach of reaches) {
-    const length = choicesFromTop(reach).join().length + 1;
-    if (length > room) {
-      parts.push([]);
-      room = LONGEST_GLOB;
-    }
-    parts[parts.length - 1].push(reach);
-    room -= length;
-  }
-  return parts;
-}
-
 /** "3 JSON and YAML files are …". */
-export function sentenceOn(count: number, types: (string | undefined)[], predicate: string): string {
+export function sentenceOn(count: number, predicate: string, types: (string | undefined)[] = [undefined]): string {
   const names = [...new Set(types)].sort();
   // Some types are named by a list or a phrase.
-  const isShort = names.length <= MOST_TYPES && names.every((name) => name && /^[^\s,]+(?: \S+)?$/.test(name));
+  const isShort =
+    names.length <= MOST_TYPES && names.every((name) => name && /^(?!.*file$)[^\s,]+(?: \S+)?$/.test(name));
   const kind = isShort ? `${names.join(', ').replace(/, (?=[^,]*$)/, ' and ')} ` : '';
   const verb = count === 1 ? predicate.replace(/^\w+/, (word) => FOR_ONE_FILE[word] ?? word) : predicate;
   return `${counted(count, `${kind}file`)} ${verb}`;
 }
 
-export const LOOK_COPIED = 'look copied, or written by a tool';
-
-function commentOn({ kind, keys }: Section, gains: [Member, number][], typeOf: TypeFinder): string {
-  const predicate = { habit: describeHabit(keys), kept: 'keep the setting from before', foreign: LOOK_COPIED }[kind];
-  const sentence = sentenceOn(
-    gains.length,
-    gains.map(([member]) => typeOf(member)),
-    predicate,
-  );
-  const removed = sumBy(gains, ([, gain]) => gain);
-  return `# ${sentence}. This ${kind === 'kept' ? 'prevents new findings' : `removes ${counted(removed, 'finding')}`}.`;
+export function describeHabit({ charset, end_of_line: ending, indent_style: style, indent_size: size }: Keys): string {
+  if (charset === 'unset') return 'are art or data in a legacy charset';
+  if (charset)
+    return charset === 'utf-8-bom' ? 'start with a BOM' : `are ${charset}${charset === 'utf-8' ? ' with no BOM' : ''}`;
+  if (ending) return `end in ${ending.toUpperCase()}`;
+  if (style === 'unset') return 'agree on no one indentation';
+  if (!style) return size === 'unset' ? 'keep to no fixed step' : `are indented in steps of ${size}`;
+  return `are indented with ${Number(size) ? `${size} ` : ''}${style}s`;
 }
 
-type TypeFinder = (member: Member) => string | undefined;
-
-function spellSection(section: Section, typeOf: TypeFinder, isTight: boolean): string[] {
-  const { reaches, gains, keys } = section;
-  const [anywhere, fromTop] = [reaches.filter(isAnywhere), reaches.filter((reach) => !isAnywhere(reach))];
-  const parts = isTight ? inParts(reaches) : [...inParts(anywhere), ...inParts(fromTop)];
-  const counts = new Map(gains);
-  return parts.map((part) => {
-    const own = part.flatMap(({ members }) => members).filter((member) => counts.has(member));
-    const ownGains = [...new Set(own)].map((member): [Member, number] => [member, counts.get(member) as number]);
-    for (const member of own) counts.delete(member);
-    const glob = part.every(isAnywhere) ? globAnywhere(part) : globFromTop(part);
-    return [commentOn(section, ownGains, typeOf), `[${glob}]`, ...spellKeys(keys), ''].join('\n');
-  });
+export function describeFiles({ kind, keys, aspect, members }: Omit<Section, 'reaches'>): string {
+  const typeOf = (member: Member): string | undefined => typeByName(baseOf(member.name))?.name;
+  const predicates = { kept: 'keep the setting from before', copy: 'look copied, or written by a tool' };
+  const types = aspect === 'indentation' ? members.map(typeOf) : undefined;
+  return sentenceOn(members.length, kind === 'habit' ? describeHabit(keys) : predicates[kind], types);
 }
 
-/** Where the text would be long, each setting gets one section, though its glob is then harder to read. */
-export function spellSections(sections: Section[], typeOf: TypeFinder, lastLines: string): string {
-  const spell = (isTight: boolean): string =>
-    sections.flatMap((section) => spellSection(section, typeOf, isTight)).join('\n') + lastLines;
-  const text = spell(false);
-  return isTooLong(text) ? spell(true) : text;
+function commentOn(section: Section, gain: number): string {
+  const effect =
+    gain > 0 ? `This removes ${counted(gain, 'finding')}` : 'Without this, --reindent would move the lines';
+  return `# ${describeFiles(section)}. ${section.kind === 'kept' ? 'This prevents new findings' : effect}.`;
+}
+
+/** Whether the order of two sections matters. */
+function overlap(one: Section, other: Section): boolean {
+  const reached = new Set(one.reaches.flatMap(({ members }) => members));
+  const sharesFiles = other.reaches.some(({ members }) => members.some((member) => reached.has(member)));
+  return sharesFiles && keysIn(one.keys).some((key) => other.keys[key] !== undefined);
+}
+
+/** Sections with the same header are joined, where that changes no file's setting. */
+export function spellSections(sections: Section[], gainOf: (section: Section) => number): string {
+  const blocks: { glob: string; joined: Section[] }[] = [];
+  for (const section of sections) {
+    const glob = globOf(section.reaches);
+    const at = blocks.findLastIndex((block) => block.glob === glob);
+    const isFree = at >= 0 && !blocks.slice(at + 1).some(({ joined }) => joined.some((one) => overlap(one, section)));
+    if (isFree) blocks[at].joined.push(section);
+    else blocks.push({ glob, joined: [section] });
+  }
+  const spell = ({ glob, joined }: (typeof blocks)[number]): string[] => [
+    ...joined.map((section) => commentOn(section, gainOf(section))),
+    `[${glob}]`,
+    ...spellKeys(Object.assign({}, ...joined.map(({ keys }) => keys)) as Keys),
+    '',
+  ];
+  return blocks.map((block) => spell(block).join('\n')).join('\n');
 }

@@ -1,120 +1,134 @@
-// What a project's files do, and what they would be told under other keys. A file is read when a question needs it.
-import { countBy, sumBy, sumOf } from '../base/counts';
+// What a project's files do, and what they would be told under other keys.
 import { messageOf } from '../base/errors';
-import { lazy } from '../base/lazy';
-import { bannerOf } from '../origin/copied';
-import { isLikely } from '../origin/find';
-import { COUNTED_SKIPS } from '../origin/reasons';
+import { memoise } from '../base/lazy';
+import { deciderFor, type Decision } from '../fix/plan';
+import { marksOf } from '../origin/evidence';
 import type { Item } from '../run/list';
 import { locate } from '../run/open';
 import { processFile, type ProcessedFile } from '../run/process';
 import type { SettingsResolver } from '../settings/resolver';
-import { OPTION_OF, isAbout, keysIn, keysOfSettings, spellKeys, type Aspect, type Keys } from './keys';
-import { mismatchesOf, type ConfigMismatch } from './mismatches';
-import { observe, type Observation } from './observe';
+import {
+  ASPECTS,
+  OPTION_OF,
+  isAbout,
+  keysIn,
+  keysOfSettings,
+  spellKeys,
+  type Aspect,
+  type Key,
+  type Keys,
+} from './keys';
+import { profileOf } from './mismatches';
+import { ASCII, MIXED, observe, type Observation } from './observe';
+import type { Judge } from './plan';
+import type { Member } from './reach';
 
-export interface Member extends Item {
-  /** From the config's folder, with forward slashes. */
-  name: string;
+export interface Source extends Item, Pick<Member, 'name'> {
   /** The others are only kept from harm. */
   isAskedAbout: boolean;
 }
 
-export interface Verdict {
-  /** The number of findings for each code. */
-  codes: Map<string, number>;
-  mismatches: ConfigMismatch[];
+/** What is kept of a finding. */
+export type Trace = { code: string; line: number } & Pick<Decision, 'waitsFor'>;
+
+export interface Surveyed extends Source, Member {
+  observation: Observation;
+  isOfKnownType: boolean;
+  findings: Trace[];
 }
 
-export interface Traits extends Observation {
-  banner: string | undefined;
-  looksCopied: boolean;
-  looksGenerated: boolean;
-  typeName: string | undefined;
+export function sectionWith(keys: Keys): string {
+  return ['[*]', ...spellKeys(keys)].join('\n');
 }
 
-function remembered<K, V>(known: Map<K, V>, key: K, compute: () => V): V {
-  if (!known.has(key)) known.set(key, compute());
-  return known.get(key) as V;
-}
-
-export class Survey {
-  readonly members: Member[];
-  /** The config that sections would be added to. */
-  readonly config: string;
+export class Survey implements Judge {
+  readonly members: Surveyed[];
+  readonly unset: Keys;
   /** By path. */
   readonly errors = new Map<string, string>();
-  readonly #resolverWith: (keys: Keys) => SettingsResolver;
-  readonly #resolver: () => SettingsResolver;
-  readonly #verdicts = new Map<Member, Verdict | undefined>();
-  readonly #traits = new Map<Member, Traits | undefined>();
-  readonly #trials = new Map<string, Map<string, number> | undefined>();
+  readonly #resolverWith: (text: string) => SettingsResolver;
+  readonly #hasNew = new Map<string, boolean>();
 
-  /** `added` is taken to stand at the end of `config` already. */
-  constructor(resolver: SettingsResolver, config: string, added: string, members: Member[]) {
-    const resolvers = new Map<string, SettingsResolver>();
-    this.members = members;
-    this.config = config;
-    this.#resolverWith = (keys) => {
-      const section = ['[*]', ...spellKeys(keys)].join('\n');
-      return remembered(resolvers, section, () => resolver.amended(config, `${added}\n${section}`));
-    };
-    this.#resolver = lazy(() => this.#resolverWith({}));
+  /** `amend` gives the settings with a text at the end of the config. `project` finds the project's name. */
+  constructor(amend: (text: string) => SettingsResolver, sources: Iterable<Source>, project: RegExp | undefined) {
+    this.#resolverWith = memoise(amend);
+    this.members = Array.from(sources, (source) =>
+      this.#ask(source, '', (processed): Surveyed => {
+        const { file } = processed;
+        const [observation, marks] = [observe(file), marksOf(file, file.text.chars, project)];
+        const profile = profileOf(processed, this.#decide(processed), observation);
+        const mismatches = source.isAskedAbout ? profile.mismatches : [];
+        const findings = processed.findings.map(({ code, line }) => ({ code, line }));
+        return {
+          ...source,
+          ...profile,
+          mismatches,
+          observation,
+          marks,
+          findings,
+          isOfKnownType: file.type.kind !== 'unknown',
+        };
+      }),
+    ).flatMap((member) => member ?? []);
+    // Few configs limit the length of lines.
+    const hasLengths = this.members.some(({ findings }) => findings.some(({ code }) => code === 'LINE_LENGTH'));
+    const keys = Object.keys(OPTION_OF).filter((key) => hasLengths || key !== 'max_line_length');
+    this.unset = Object.fromEntries(keys.map((key) => [key, 'unset']));
+  }
+
+  askedOf({ path }: Surveyed, keys: Keys = {}): Keys {
+    return keysOfSettings(this.#resolverWith(sectionWith(keys)).settingsFor(path));
+  }
+
+  findingsUnder(member: Surveyed, text: string, plansFixes = false): Trace[] {
+    const traces = this.#ask(member, text, (processed) => {
+      const decisions = plansFixes ? this.#decide(processed) : [];
+      return processed.findings.map(({ code, line }, at) => ({ code, line, waitsFor: decisions.at(at)?.waitsFor }));
+    });
+    return traces ?? [];
+  }
+
+  harms(member: Surveyed, aspect: Aspect, keys: Keys): boolean {
+    const { name, observation, findings, mismatches, isOfKnownType } = member;
+    const [before, after, style]: Keys[] = [this.askedOf(member), this.askedOf(member, keys), observation.style];
+    const changed = ASPECTS[aspect].filter((key) => before[key] !== after[key]);
+    if (changed.length === 0) return false;
+    // Steps of 4 pass under a size of 2, but editors would indent them wrongly, and faults would hide.
+    const isFree = (key: Key): boolean =>
+      key === 'indent_size' && (style[key] === 'tab' || (after[key] === 'unset' && !isOfKnownType));
+    const isAgainst = (key: Key): boolean =>
+      ![undefined, MIXED, ASCII, after[key]].includes(style[key]) && !isFree(key);
+    const isWanted = mismatches.some((one) => changed.every((key) => one.keys[key] === after[key]));
+    if (!isWanted && changed.some(isAgainst)) return true;
+    const trial = `${sectionWith(keys)}\0${name}`;
+    if (!this.#hasNew.has(trial)) {
+      const linesOf = (traces: Trace[]): number[] =>
+        traces.flatMap(({ code, line }) => (isAbout(aspect, code) ? line : []));
+      const failing = new Set(linesOf(findings));
+      this.#hasNew.set(
+        trial,
+        linesOf(this.findingsUnder(member, sectionWith(keys))).some((line) => !failing.has(line)),
+      );
+    }
+    return this.#hasNew.get(trial) as boolean;
+  }
+
+  /** The configs that would have the last word on these keys. */
+  sourcesOf({ path }: Surveyed, keys: Keys): string[] {
+    const { sources } = this.#resolverWith(sectionWith(keys)).settingsFor(path);
+    return keysIn(keys).flatMap((key) => sources[OPTION_OF[key]] ?? []);
+  }
+
+  #decide(processed: ProcessedFile): Decision[] {
+    if (processed.findings.length > 0) locate(processed.file, this.#resolverWith('').project);
+    return processed.findings.map(deciderFor(processed));
   }
 
   /** `undefined` for a file that is skipped or cannot be read. */
-  verdictOn(member: Member): Verdict | undefined {
-    return remembered(this.#verdicts, member, () =>
-      this.#ask(member, this.#resolver(), (processed) => {
-        if (processed.findings.length > 0) locate(processed.file, this.#resolver().project);
-        return { codes: countBy(processed.findings, ({ code }) => code), mismatches: mismatchesOf(processed) };
-      }),
-    );
-  }
-
-  traitsOf(member: Member): Traits | undefined {
-    return remembered(this.#traits, member, () =>
-      this.#ask(member, this.#resolver(), ({ file }) => {
-        const { kind, name } = file.syntax.type;
-        return {
-          ...observe(file),
-          banner: bannerOf(file),
-          looksCopied: isLikely(COUNTED_SKIPS.vendored, file),
-          looksGenerated: isLikely(COUNTED_SKIPS.generated, file),
-          typeName: kind === 'unknown' ? undefined : name,
-        };
-      }),
-    );
-  }
-
-  /** What its config asks of a file, with these keys added. */
-  askedOf({ path }: Member, keys: Keys = {}): Keys {
-    return keysOfSettings(this.#resolverWith(keys).settingsFor(path));
-  }
-
-  /** The number of findings with these keys added: all, or those of one aspect. */
-  findingsOf(member: Member, keys: Keys = {}, aspect?: Aspect): number {
-    const codes =
-      keysIn(keys).length === 0
-        ? this.verdictOn(member)?.codes
-        : remembered(this.#trials, `${spellKeys(keys).join()}\0${member.name}`, () =>
-            this.#ask(member, this.#resolverWith(keys), ({ findings }) => countBy(findings, ({ code }) => code)),
-          );
-    return aspect ? sumBy(codes ?? [], ([code, count]) => (isAbout(aspect, code) ? count : 0)) : sumOf(codes);
-  }
-
-  /** The config that has the last word on one of these keys, if ours has not. */
-  overriderOf({ path }: Member, keys: Keys): string | undefined {
-    const { sources } = this.#resolverWith(keys).settingsFor(path);
-    return keysIn(keys)
-      .map((key) => sources[OPTION_OF[key]])
-      .find((source) => source !== undefined && source !== this.config);
-  }
-
-  #ask<T>(member: Member, resolver: SettingsResolver, question: (processed: ProcessedFile) => T): T | undefined {
-    const { path, isWanted, content, isAskedAbout } = member;
+  #ask<T>(source: Source, text: string, question: (processed: ProcessedFile) => T): T | undefined {
+    const { path, isWanted, content, isAskedAbout } = source;
     try {
-      const processed = processFile(resolver, { path, isWanted, content });
+      const processed = processFile(this.#resolverWith(text), { path, isWanted, content });
       return 'reason' in processed ? undefined : question(processed);
     } catch (error) {
       if (isAskedAbout) this.errors.set(path, messageOf(error));

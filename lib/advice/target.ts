@@ -5,8 +5,10 @@ import { UserError } from '../base/errors';
 import { detectCharset, textOf } from '../charset/detect';
 import { isFile, readConfigText } from '../io/config-file';
 import { pathBelow, upwardsFrom } from '../paths';
+import type { Item } from '../run/list';
 import { parseEditorconfig } from '../settings/editorconfig-file';
 import type { SettingsResolver } from '../settings/resolver';
+import type { Settings } from '../settings/settings';
 
 export interface Target {
   /** In its true spelling. It need not exist. */
@@ -22,8 +24,9 @@ function startFor(files: string[], cwd: string): string {
 }
 
 /** The nearest config, but none that other projects share: none above the repository, and not the user's own. */
-export function findTarget(resolver: SettingsResolver, files: string[]): Target {
+export function findTarget(resolver: SettingsResolver, items: Item[]): Target {
   const { project } = resolver;
+  const files = items.map((item) => project.paths.of(item.path));
   const { editorconfig } = resolver.baseValues();
   const cwd = project.workingDirectory;
   const start = startFor(files, cwd);
@@ -43,6 +46,11 @@ export function findTarget(resolver: SettingsResolver, files: string[]): Target 
   };
   const folder = upwardsFrom(start).find(isOurs) ?? top ?? start;
   return { file: path.join(folder, '.editorconfig'), folder };
+}
+
+/** A new config must pass its own rules, which are these settings. */
+export function inOwnEnding(text: string, { endOfLine }: Settings): string {
+  return /^crlf$/i.test(String(endOfLine)) ? text.replaceAll('\n', '\r\n') : text;
 }
 
 /** A config's bytes with text added, in its own charset and line ending. All that it holds stays. */

@@ -1,6 +1,5 @@
 // `--infer` and `--suggest` for programs.
-import { inferConfig } from '../advice/infer';
-import type { Advice } from '../advice/result';
+import { inferConfig, type Advice } from '../advice/infer';
 import { suggestSections } from '../advice/suggest';
 import { UserError, type ErrorCode, type FileError } from '../base/errors';
 import { listItems, type Choice, type Item } from '../run/list';

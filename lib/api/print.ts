@@ -70,7 +70,7 @@ function countsOf(processed: ProcessedFile, decisions: Decision[], { format, isF
     codes: countBy(processed.findings, ({ code }) => code),
     waiting: countBy(decisions, ({ waitsFor = '' }) => waitsFor),
     reasons: isFixing ? countBy(decisions, ({ why = '' }) => why) : undefined,
-    clues: format === 'pretty' ? cluesOf(withoutGuard(processed)) : undefined,
+    clues: format === 'pretty' ? cluesOf(processed, decisions) : undefined,
   };
 }
 

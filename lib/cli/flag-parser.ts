@@ -78,7 +78,8 @@ function parse(args: string[]): ParsedFlags {
   const values = command.opts<RunFlags & Record<string, unknown>>();
   if (values.listCharsets && !['pretty', 'json'].includes(values.format))
     command.error('error: --list-charsets prints text, or JSON with --json.');
-  if (values.write && !values.suggest) command.error('error: --write needs --suggest. To fix files, use --fix.');
+  if (values.write && !values.suggest && !values.infer)
+    command.error('error: --write needs --suggest or --infer. To fix files, use --fix.');
   const entries = [...ofOptions].map(([name, flag]): [string, unknown] => [name, values[flag.attributeName()]]);
   const options = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Options;
   if (values.regexIgnores) options.ignores = [...(options.ignores || []), ...(values.regexIgnores as RegExp[])];

@@ -108,7 +108,7 @@ function runFlags(): Option[] {
       'listFiles',
       'printConfig',
     ),
-    flag('--write', 'with --suggest, add the sections to .editorconfig', 'outputFile'),
+    flag('--write', 'with --suggest or --infer, write to .editorconfig', 'outputFile'),
     flag('--explain [code]', 'say what a code means and how to fix it, or list them all', ...runs, 'outputFile'),
     flag('-r, --regex-ignores <regexes>', 'ignore the indentation in regions that match /source/flags').argParser(
       parseExpressions,

@@ -1,7 +1,7 @@
 // Writing to stdout, to a file and to stderr, where a line may show the progress.
 import fs = require('node:fs');
 import path = require('node:path');
-import type { Advice } from '../advice/result';
+import type { Advice } from '../advice/infer';
 import { grouped } from '../base/counts';
 import { UserError, causeOf, codeOf } from '../base/errors';
 import { lazy } from '../base/lazy';

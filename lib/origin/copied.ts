@@ -1,62 +1,61 @@
-// Signs that a file was copied in or written by a tool. None is sure enough to skip it, so a person decides.
+// What a file shows of whose it is. No sign is sure enough to skip it: --suggest weighs them, and a person decides.
 import path = require('node:path');
 import { extensionOf, oneOf } from '../base/words';
-import { readConfigText } from '../io/config-file';
 import { leadingComments } from './content';
 import { isTemplate } from './names';
 import type { KnownFile } from './row';
 
-/** A library comes in so many builds or versions at most. */
-const MOST_COPIES = 6;
-const LICENCE_WORDS = /licen[sc]e|copyright|\(c\)|©|\bMIT\b|public domain/i;
+/** A library names its release at once. Further down, a version is part of an example or of a list of changes. */
+const LINES_OF_BANNER = 6;
+export const LICENCE_WORDS = /licen[sc]e|copyright|\(c\)|©|\bMIT\b|public domain/i;
 /** These have versions of their own. */
 const LICENCE_NAMES = /licen[sc]e|GPL|\bMPL\b|Apache|CC[- ]BY|later version|Foundation/i;
 const VERSION = /(?:\bv\.? ?|\bversion:?\s+)\d+\.\d+|(?<![\d.])\d{1,2}\.\d{1,2}\.\d{1,3}(?![.\d])/i;
-const RELEASE = /[-.]v?\d+\.\d+\.\d+[-.]/;
-const OWNER = /copyright|\(c\)|©|author/i;
+const EXAMPLE = /\b(?:e\.g|example|usage|such as|requires?)\b|^\$ |\.\/|\s--\w/i;
+const RELEASE = /^[a-z].*[-._]v?\d+\.\d+(?:\.\d+|$)/i;
 const KEEP_OFF = /\b(?:do not|don't) (?:\w+ )?(?:edit|modify)(?: \w+)?(?: file| by hand| manually| directly|[.!]*$)/i;
 const MADE = /generat|automatically|compiled from|built from/i;
+/** What follows is the name of an owner. The text of a licence has the word "copyright" too, but no year or sign. */
+const CLAIM =
+  /(?:copyright(?:text)?:? *(?:\(c\)|©|(?=\d{4}))|^\W*(?:Copyright|@copyright) |\(c\) *(?=\d{4})|\| *\(c\)|©)([^|]*)/i;
+const AFTER_OWNER = /all rights|licen[sc]e|released|distributed|permission|\bsee\b/i;
+/** The Free Software Foundation owns the text of the GPL, and a form has no owner yet. */
+const NO_CLAIM = /Free Software|\b(?:notices?|holders?|owner|law|yyyy|year)\b/i;
 const isScriptOrStyle = oneOf('js mjs cjs css');
 const isBundleWord = oneOf('bundle umd esm iife packed pack');
-const isBuildFolder = oneOf('dist generated');
-const isShelf = oneOf(
-  'lib libs libraries library external externals extern ext deps dependencies contrib plugins static assets public',
+const isFiller = oneOf(
+  'copyright the and inc ltd llc gmbh corp corporation company foundation software contributors authors developers ' +
+    'present team other others project http https www com org net gmail github mit its',
 );
 
 function hasVersion(comment: string): boolean {
   const version = VERSION.exec(comment);
-  return (
-    version !== null &&
-    !LICENCE_NAMES.test(comment.slice(0, version.index + version[0].length)) &&
-    !/^version [\d.]+ \(the/i.test(comment)
-  );
+  if (!version || EXAMPLE.test(comment) || /^version [\d.]+ \(the/i.test(comment)) return false;
+  return !LICENCE_NAMES.test(comment.slice(0, version.index + version[0].length));
+}
+
+/** `zlib-1.3` or `chart-1.2.3.js`. */
+export function isNamedAsRelease(name: string): boolean {
+  return RELEASE.test(name);
 }
 
 /** `chart-1.2.3.js`, `jquery.menu.js`, `app.umd.js`. */
 export function isNamedAsCopy({ path: file }: KnownFile): boolean {
   const name = path.basename(file);
   if (!isScriptOrStyle(extensionOf(name))) return false;
-  return RELEASE.test(name) || /^jquery[-.]/i.test(name) || isBundleWord(name.split('.').slice(1).at(-2));
+  return isNamedAsRelease(name) || /^jquery[-.]/i.test(name) || isBundleWord(name.split('.').slice(1).at(-2));
 }
 
-/** Whether a banner that so many files have is the project's own header. */
-export function isOwnBanner(withIt: number, ofType: number): boolean {
-  return withIt > MOST_COPIES || (withIt > 1 && 2 * withIt >= ofType);
+export function commentsOf({ path: file, type, head }: KnownFile): string[] {
+  if (type.kind === 'prose' || isTemplate(path.basename(file))) return [];
+  return [...leadingComments(head, false)].filter((comment) => /\w/.test(comment));
 }
 
-export function isNamedAsRelease(file: string): boolean {
-  return RELEASE.test(path.basename(file));
-}
-
-function commentsOf({ path: file, type, head }: KnownFile): string[] {
-  return type.kind === 'prose' || isTemplate(path.basename(file)) ? [] : [...leadingComments(head, false)];
-}
-
-/** A comment at the top with a version and a licence: what is left of it without its numbers. */
-export function bannerOf(file: KnownFile): string | undefined {
+export function hasBanner(file: KnownFile): boolean {
   const comments = commentsOf(file);
-  const licence = comments.some(hasVersion) ? comments.find((comment) => LICENCE_WORDS.test(comment)) : undefined;
-  return licence && (comments.find((comment) => OWNER.test(comment)) ?? licence).replace(/[^a-z]+/gi, '');
+  const isRelease = (comment: string, index: number): boolean =>
+    (index < LINES_OF_BANNER || /^@?version\b/i.test(comment)) && hasVersion(comment);
+  return comments.some(isRelease) && comments.some((comment) => LICENCE_WORDS.test(comment));
 }
 
 export function asksToKeepOff(file: KnownFile): boolean {
@@ -64,43 +63,13 @@ export function asksToKeepOff(file: KnownFile): boolean {
   return [KEEP_OFF, MADE].every((words) => comments.some((comment) => words.test(comment)));
 }
 
-/** The folders that hold a licence text, each with the words that name its owners. Paths are as for `copiedFolderOf`. */
-export type Licences = Map<string, () => string[]>;
-
-const isFiller = oneOf(
-  'copyright the and all rights reserved inc ltd llc contributors authors present team others project',
-);
-
-export function ownersIn(licence: string): string[] {
-  try {
-    // The Free Software Foundation owns the text of the GPL, and not what is under it.
-    const claims = readConfigText(licence).match(/^\W*copyright (?:\(c\)|©|\d{4})(?!.*Free Software).*/gim) ?? [];
-    return (
-      claims
-        .join()
-        .toLowerCase()
-        .match(/\p{L}{3,}/gu) ?? []
-    ).filter((word) => !isFiller(word));
-  } catch {
-    return [];
-  }
+/** The words by which a name is known again, however it is spelled out. */
+export function wordsOfName(name: string): string[] {
+  return (name.toLowerCase().match(/\p{L}{3,}/gu) ?? []).filter((word) => !isFiller(word));
 }
 
-export function hasOtherOwners(folder: string, licences: Licences): boolean {
-  const [ours, theirs] = ['', folder].map((one) => licences.get(one)?.() ?? []);
-  return theirs.length > 0 && ours.length > 0 && !theirs.some((word) => ours.includes(word));
-}
-
-/** The folder of a copy or a build that holds a file. Paths are from the config's folder, and a folder's ends in a slash. */
-export function copiedFolderOf(file: string, licences: Licences): string | undefined {
-  const steps = file.split('/').slice(0, -1);
-  const depth = steps.findIndex((step, index) => {
-    const isOnShelf = steps.slice(0, index).some((above) => isShelf(above.toLowerCase()));
-    const isRelease = /^[a-z].*[-_]v?\d+\.\d+/i.test(step);
-    return (
-      isBuildFolder(step.toLowerCase()) ||
-      (isOnShelf && (isRelease || licences.has(`${steps.slice(0, index + 1).join('/')}/`)))
-    );
-  });
-  return depth < 0 ? undefined : `${steps.slice(0, depth + 1).join('/')}/`;
+/** The words that name who claims the copyright in these lines, of a header or a licence. */
+export function ownersIn(lines: string[]): string[] {
+  const claims = lines.flatMap((line) => CLAIM.exec(line)?.[1].split(AFTER_OWNER)[0] ?? []);
+  return [...new Set(claims.filter((claim) => !NO_CLAIM.test(claim)).flatMap(wordsOfName))];
 }

@@ -176,7 +176,7 @@ export const LIKELY_ROWS: LikelyRow[] = [
   { reason: testInput, what: 'plain text that a test names', holds: tests.isNamedByTest,
     example: ['doc/help.txt', '', { 'tests/cli.rs': 'compare("../doc/help.txt");' }] },
 
-  { reason: vendored, what: 'a comment at the top with a version and a licence', holds: (file) => copied.bannerOf(file) !== undefined,
+  { reason: vendored, what: 'a comment at the top with a version and a licence', holds: copied.hasBanner,
     example: ['menu.js', '// Menu v1.2.3, MIT licence\n'] },
   { reason: vendored, what: 'the name of a release, a plugin or a bundle', holds: copied.isNamedAsCopy, example: ['chart-1.2.3.js'] },
   { reason: generated, what: 'a comment at the top that speaks of a tool, and asks people to keep off', holds: copied.asksToKeepOff,

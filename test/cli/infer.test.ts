@@ -104,3 +104,9 @@ test('it says so where its config checks no indentation', () => {
   workspace({ 'a.js': 'a\n\tb\n'.repeat(9) });
   expect(run('--infer').stderr).not.toContain('indentation');
 });
+
+test('--write makes a config that passes its own rules, and replaces none', () => {
+  workspace(several(3, 'cs', 'a\r\n'));
+  expect([run('--infer --write').status, found()]).toEqual([0, []]);
+  expect(run('--infer --write')).toMatchObject({ status: 2, stderr: expect.stringContaining('exists already') });
+});

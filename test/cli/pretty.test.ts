@@ -84,7 +84,7 @@ describe('the next step', () => {
     [{ 'a.json': 'a\n  b\n'.repeat(3), 'b.js': 'a \n'.repeat(9) }, '--fix'],
     [{ 'a.js': `${GOOD}\tc\n` }, '--fix --reindent'],
     [{ 'a.md': `- a\n\t- b\n` }, '--fix --fix-indentation'],
-    [{ 'a.js': `${GOOD}\tc\n`, 'b.js': 'a\n\tb\n'.repeat(3), 'c.js': 'a \n'.repeat(9) }, '--fix'],
+    [{ 'a.js': `${GOOD}\tc\n`, 'b.css': 'a\n\tb\n'.repeat(3), 'c.js': 'a \n'.repeat(9) }, '--fix'],
     [{ 'a.js': 'a\n\n', 'b.js': 'a\n\n' }, '--skip NEWLINE_AMOUNT'],
     [{ 'a.js': 'a = `b \nc`;\n' }, '--diff --unsafe-fixes'],
     [{ 'a.js': raw('// caf\xe9\n') }, '--fix --from windows-1252'],

@@ -1,4 +1,4 @@
-import { notesOn } from '../../advice/notes';
+import { notesOn } from '../../advice/clues';
 import { counted, grouped, sumOf } from '../../base/counts';
 import { createPaint, printable, printablePath, type Paint } from '../escape';
 import type { Format } from '../format';
