@@ -1,7 +1,7 @@
-// Takes each clone from red to green as a maintainer would: --suggest --write, then --fix --fix-indentation.
+// Takes each clone from red to green as a maintainer would: --suggest --write, then --fix --reindent.
 // Usage: node test/bench/suggest.js [--sample N] [--seed N] [--show] FOLDER...
 // Each FOLDER holds clones. It works on copies, which it removes. --sample prints, for each clone, up to N of the findings
-// that are left and N skipped text files, to label. --show prints each suggestion.
+// from before and of those that are left, to label. --show prints each suggestion, and the folders that the fix edits.
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
@@ -9,7 +9,7 @@ const { parseArgs } = require('node:util');
 const { SCRATCH, randomIntegers } = require('./support');
 const { COMMAND } = require('./timing');
 
-const GOAL = { findings: 25, lines: 70 };
+const FEW_FINDINGS = 25;
 const SOURCE = /\.([cm]?[jt]sx?|py|go|rs|rb|php|java|kt|cs|c|cpp|h|lua|sh|ps1|swift|scala|exs?)$/;
 const PLANTED_FILES = 30;
 /** Each takes a line that is indented and ends a statement or a block, and gives it back with a fault. */
@@ -52,6 +52,10 @@ function linesOf(copy, file) {
   return fs.readFileSync(path.join(copy, file), 'latin1').split('\n');
 }
 
+function placeOf({ file, line }) {
+  return `${file}:${line}`;
+}
+
 function withCopy(clone, action) {
   fs.mkdirSync(SCRATCH, { recursive: true });
   const holder = fs.realpathSync(fs.mkdtempSync(path.join(SCRATCH, 'suggest-')));
@@ -69,7 +73,6 @@ function withCopy(clone, action) {
  * all that are checked, copies too, so each fault that is lost is printed: label whether people write that file.
  */
 function plantAndFind(copy, listing, before) {
-  const placeOf = ({ file, line }) => `${file}:${line}`;
   const known = new Set(before.map(placeOf));
   const planted = draw(
     listing.filter((file) => SOURCE.test(file)),
@@ -96,61 +99,66 @@ function plantAndFind(copy, listing, before) {
   return { planted: counting.length, lost: lost.length };
 }
 
-function showLeft(copy, findings) {
-  for (const { file, line, code } of draw(findings, Number(values.sample))) {
+/** One finding from each of some files, so that one large file weighs as much as any other. */
+function showSample(label, copy, findings) {
+  for (const name of draw(new Set(findings.map(({ file }) => file)), Number(values.sample))) {
+    const [{ file, line, code }] = draw(
+      findings.filter((one) => one.file === name),
+      1,
+    );
     const shown = linesOf(copy, file)
       .slice(Math.max(line - 3, 0), line)
       .map((text) => JSON.stringify(text.length > 70 ? `${text.slice(0, 50)}…${text.slice(-15)}` : text));
-    console.log(`LEFT ${path.basename(copy)}/${file}:${line} ${code} ${shown.join(' ')}`);
+    console.log(`${label} ${path.basename(copy)}/${file}:${line} ${code} ${shown.join(' ')}`);
   }
 }
 
-/** One file from each of some folders, so that a folder of a thousand icons weighs as much as any other. */
-function showSkipped(copy, listing) {
-  const folders = new Map();
-  for (const line of listing) {
-    const [, file, reason] = /^(.*?) {2}\(skipped: ([^)]*)\)/.exec(line) ?? [];
-    if (file === undefined || /binary|ignored by git|symlink|submodule|node_modules/.test(reason)) continue;
-    folders.set(path.dirname(file), [...(folders.get(path.dirname(file)) ?? []), line]);
-  }
-  for (const lines of draw(folders.values(), Number(values.sample))) {
-    console.log(`SKIPPED ${path.basename(copy)}/${lines[random(lines.length)]}`);
-  }
+function showEdited(files) {
+  const byFolder = new Map();
+  for (const file of files) byFolder.set(path.dirname(file), [...(byFolder.get(path.dirname(file)) ?? []), file]);
+  for (const [folder, some] of byFolder)
+    console.log(`EDITED ${folder} ${some.length}: ${some.slice(0, 4).map((file) => path.basename(file))}`);
 }
 
 function measure(clone) {
   return withCopy(clone, (copy) => {
-    const listing = run(copy, '--list-files').stdout.split('\n');
-    const before = findingsIn(copy);
+    const hasConfig = fs.existsSync(path.join(copy, '.editorconfig'));
+    if (values.show) console.log(`==== ${path.basename(clone)}`);
+    const before = hasConfig ? findingsIn(copy) : [];
+    showSample('BEFORE', copy, before);
     const { stdout, stderr } = run(copy, '--suggest', '--write');
-    if (values.show) console.log(`==== ${path.basename(clone)}${stdout}${stderr}`);
+    if (values.show) console.log(stdout + stderr);
+    const listing = run(copy, '--list-files')
+      .stdout.split('\n')
+      .filter((file) => fs.existsSync(path.join(copy, file)) && file);
     const [suggested, again] = [findingsIn(copy), run(copy, '--suggest').stdout];
-    const isAdvisedAgain = run(copy).stdout.endsWith(' --suggest\n');
-    run(copy, '--fix', '--fix-indentation');
+    const failing = new Set(before.map(placeOf));
+    const timeOf = (file) => fs.statSync(path.join(copy, file)).mtimeMs;
+    const times = listing.map(timeOf);
+    run(copy, '--fix', '--reindent');
     const left = findingsIn(copy);
-    showLeft(copy, left);
-    showSkipped(copy, listing);
-    return {
+    if (values.show) showEdited(listing.filter((file, at) => timeOf(file) !== times[at]));
+    showSample('LEFT', copy, left);
+    const row = {
       findings: before.length,
       'after suggest': suggested.length,
       'after fix': left.length,
-      lines: stdout.split('\n').length - 1,
-      'second suggest': again.split('\n').length - 1,
-      'advised again': isAdvisedAgain,
-      'suggest after fix': run(copy, '--suggest').stdout.split('\n').length - 1,
-      ...withCopy(clone, (other) => plantAndFind(other, listing, before)),
+      sections: stdout.match(/^\[/gm)?.length ?? 0,
+      'new findings': hasConfig ? suggested.filter((one) => !failing.has(placeOf(one))).length : 0,
+      'second suggest': again.match(/^\[/gm)?.length ?? 0,
+      ...(hasConfig ? withCopy(clone, (other) => plantAndFind(other, listing, before)) : { planted: 0, lost: 0 }),
     };
+    if (values.show) console.log(JSON.stringify(row));
+    return row;
   });
 }
 
 const clones = positionals.flatMap((folder) => fs.readdirSync(folder).map((name) => path.resolve(folder, name)));
-const rows = clones
-  .filter((clone) => fs.existsSync(path.join(clone, '.editorconfig')))
-  .map((clone) => [path.basename(clone), measure(clone)]);
+const rows = clones.map((clone) => [path.basename(clone), measure(clone)]);
 const count = (test) => `${rows.filter(([, row]) => test(row)).length} of ${rows.length}`;
 const total = (column) => rows.reduce((sum, [, row]) => sum + row[column], 0);
 console.table(Object.fromEntries(rows));
-console.log(`${GOAL.findings} findings or fewer left: ${count((row) => row['after fix'] <= GOAL.findings)}`);
-console.log(`${GOAL.lines} lines or fewer suggested: ${count((row) => row.lines <= GOAL.lines)}`);
+console.log(`${FEW_FINDINGS} findings or fewer left: ${count((row) => row['after fix'] <= FEW_FINDINGS)}`);
+console.log(`Lines that got a new finding: ${total('new findings')}`);
 console.log(`A second --suggest prints nothing: ${count((row) => row['second suggest'] === 0)}`);
 console.log(`Planted faults still found: ${total('planted') - total('lost')} of ${total('planted')}`);
