@@ -66,7 +66,12 @@ function usualDepths(
     // Among spaces, a tab says more about its own width than about the step.
     if (row.tabs > above.tabs && !usesTabs) continue;
     const bracket = row.inner?.row === above ? row.inner : undefined;
-    const depth = row.column - above.column - (bracket || row.continues ? 0 : signs.lead(above));
+    // Two rows that agree count for more than a first one, which may stray.
+    const { next } = row;
+    const isOutvoted =
+      bracket && next?.inner === bracket && !next.continues && !next.closes && next.next?.column === next.column;
+    const { column } = isOutvoted && !signs.opensBlock(row) ? next : row;
+    const depth = column - above.column - (bracket || row.continues ? 0 : signs.lead(above));
     let counts = !row.continues && signs.opensBlock(above) ? blocks : rests;
     if (bracket && !(bracket.closer?.closes && bracket.closer.column === above.column)) counts = rests;
     else if (bracket && signs.text.codeAt(bracket.offset) === PARENTHESIS) counts = lists;

@@ -66,6 +66,13 @@ test.each([
   ['a class with labels', 'a.h', 2, 'class A {\n  public:\n    b();\n};\n', 'class A {\n public:\n>b();\n};\n'],
   ['a file with no block', 'a.ts', 2, 'type A =\n    | B\n    | C;\n', 'type A =\n>| B\n>| C;\n'],
   ['tabs, where no size is set', 'a.js', false, 'a {\n\tb;\n}\n', 'a {\n    b;\n}\n'],
+  [
+    'a stray in the only block',
+    'a.json',
+    4,
+    '{\n  "a": 1,\n    "b": 2,\n    "c": 3\n}\n',
+    '{\n>"a": 1,\n>"b": 2,\n>"c": 3\n}\n',
+  ],
   ['a stray star', 'a.c', 4, '/*\n * a\n  * b\n */\n', '/*\n * a\n * b\n */\n'],
   [
     "Emacs's mix",
