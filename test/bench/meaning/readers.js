@@ -10,6 +10,7 @@ const { PARSERS, RUNNERS } = require('./programs');
 const same = (text) => text;
 const withSpaces = (text, random) => text.replace(/(?<![\\\s])$(?=\n)/gm, () => (random(3) ? '' : ' '));
 const reindented = (indentation, tabWidth) => [same, { indentation, tabWidth, spaces: false, fixIndentation: true }];
+const byLevel = (indentation, spaces) => [same, { indentation, spaces, reindent: true, allowsAlignment: true }];
 const COMMENT_END = /(?<=^[ \t]*(?:\/\/|#|--) .*\w)$/gm;
 /** At the end of a few lines, since more would leave no file that loads, and of each comment. */
 const withEnds = (end) => (text, random) => {
@@ -30,6 +31,8 @@ const withCharacters = (characters) => (text, random) =>
 const FIXES = {
   'trailing space': [withSpaces, { trailingspaces: true }],
   'more trailing space': [withSpaces, { trailingspaces: true }],
+  'levels of 3': byLevel('spaces', 3),
+  'levels in tabs': byLevel('tabs', 4),
   'to tabs': reindented('tabs', 4),
   'to spaces': reindented('spaces', 2),
   'to CRLF': [same, { endOfLine: 'crlf' }],
