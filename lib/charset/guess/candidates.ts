@@ -7,6 +7,12 @@ export interface Candidate {
   /** What it costs to be rarer than windows-1252. */
   handicap: number;
   languages: LanguageCode[];
+  /** Only in a multi-byte charset: marks the first bytes of its everyday characters and signs. */
+  everyday?: Uint8Array;
+}
+
+function firstBytes(...ranges: [first: number, last: number][]): Uint8Array {
+  return ranges.reduce((marks, [first, last]) => marks.fill(1, first, last + 1), new Uint8Array(0x100));
 }
 
 // prettier-ignore
@@ -36,13 +42,13 @@ export const LANGUAGE_HANDICAPS: Partial<Record<LanguageCode, number>> = {
 /** Of those that score alike, the first wins. */
 export const CANDIDATES: Candidate[] = [
   { name: 'windows-1252', handicap: 0, languages: WESTERN },
-  { name: 'gb18030', handicap: 1, languages: ['zh', 'zh-Hant'] },
+  { name: 'gb18030', handicap: 1, languages: ['zh', 'zh-Hant'], everyday: firstBytes([0xa1, 0xa3], [0xb0, 0xd7]) },
   { name: 'windows-1251', handicap: 1, languages: CYRILLIC },
-  { name: 'shift_jis', handicap: 1, languages: ['ja'] },
-  { name: 'euc-kr', handicap: 1, languages: ['ko'] },
-  { name: 'big5', handicap: 2, languages: ['zh-Hant'] },
+  { name: 'shift_jis', handicap: 1, languages: ['ja'], everyday: firstBytes([0x81, 0x83], [0x88, 0x98]) },
+  { name: 'euc-kr', handicap: 1, languages: ['ko'], everyday: firstBytes([0xa1, 0xa3], [0xb0, 0xc8]) },
+  { name: 'big5', handicap: 2, languages: ['zh-Hant'], everyday: firstBytes([0xa1, 0xc6]) },
   { name: 'windows-1250', handicap: 2, languages: CENTRAL },
-  { name: 'euc-jp', handicap: 2, languages: ['ja'] },
+  { name: 'euc-jp', handicap: 2, languages: ['ja'], everyday: firstBytes([0xa1, 0xa5], [0xb0, 0xcf]) },
   { name: 'windows-1254', handicap: 2, languages: ['tr'] },
   { name: 'iso-8859-2', handicap: 3, languages: CENTRAL },
   { name: 'windows-1253', handicap: 3, languages: ['el'] },
@@ -74,7 +80,6 @@ export const CANDIDATES: Candidate[] = [
   { name: 'iso-8859-10', handicap: 10, languages: ['lt', 'lv'] },
 ];
 
-/** The East Asian languages are stored in multi-byte charsets, and no others are. */
-export function isMultiByte({ languages }: Candidate): boolean {
-  return EAST_ASIAN.includes(languages[0]);
+export function isMultiByte({ everyday }: Candidate): boolean {
+  return everyday !== undefined;
 }

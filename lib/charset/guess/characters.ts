@@ -1,5 +1,5 @@
 // How the model sees a character. The script that trains the model uses this too.
-import { memoise } from '../../base/lazy';
+import { lazy, memoise } from '../../base/lazy';
 
 /** ASCII other than letters. */
 export const GAP = 0;
@@ -18,17 +18,34 @@ export interface Character {
   kind: Kind;
   isUpper: boolean;
   isLower: boolean;
+  /** Whether it is a letter of an alphabet that has capitals, and whether it is a small one. */
+  isCased: boolean;
+  isSmall: boolean;
+  /** ASCII other than letters and the space. */
+  isSign: boolean;
+  /** A symbol that does not join words. */
+  breaksWords: boolean;
+  isPictograph: boolean;
 }
 
 /** Unicode counts these five as letters, but they are used as signs. */
 const LETTERS = /(?![µªºˆˇ])[\p{L}\p{M}]/u;
+const BREAKS_WORDS = /(?![\p{L}\p{M}’´·–—…\xa0\xad])[\x80-\u2fff]/u;
+const PICTOGRAPH = /[\u2010-\u2bff\u{1f000}-\u{1faff}]|\ufe0f/u;
 
-function kindOf(character: string): Kind {
+/** The model has thousands of these, and they need no tests. */
+function isIdeographOrHangul(character: string): boolean {
+  const code = character.charCodeAt(0);
+  return (code >= 0x4e00 && code <= 0x9fff) || (code >= 0xac00 && code <= 0xd7a3);
+}
+
+export function kindOf(character: string): Kind {
+  if (isIdeographOrHangul(character)) return LETTER;
   if (character < '\x80') return /[a-z]/i.test(character) ? ASCII_LETTER : GAP;
   return LETTERS.test(character) ? LETTER : SYMBOL;
 }
 
-export const describe = memoise((character: string): Character => {
+export function describe(character: string): Character {
   const kind = kindOf(character);
   const [folded] = kind === GAP ? ' ' : character.toLowerCase();
   const isLetter = kind === LETTER || kind === ASCII_LETTER;
@@ -38,11 +55,24 @@ export const describe = memoise((character: string): Character => {
     kind,
     isUpper: isLetter && character !== character.toLowerCase(),
     isLower: isLetter && character !== character.toUpperCase(),
+    isCased: /\p{LC}/u.test(character),
+    isSmall: /\p{Ll}/u.test(character),
+    isSign: kind === GAP && character !== ' ',
+    breaksWords: BREAKS_WORDS.test(character),
+    isPictograph: PICTOGRAPH.test(folded),
   };
-});
+}
+
+/** By code point. */
+const described = lazy(() => new Array<Character | undefined>(0x10000).fill(undefined));
+const beyondOneUnit = memoise((code: number) => describe(String.fromCodePoint(code)));
 
 export function charactersOf(text: string): Character[] {
-  const characters: Character[] = [];
-  for (const character of text) characters.push(describe(character));
+  const [characters, known] = [[] as Character[], described()];
+  for (let index = 0; index < text.length; index++) {
+    const code = text.codePointAt(index) as number;
+    if (code > 0xffff) index++;
+    characters.push(code > 0xffff ? beyondOneUnit(code) : (known[code] ??= describe(text[index])));
+  }
   return characters;
 }

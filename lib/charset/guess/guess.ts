@@ -1,8 +1,7 @@
 // The guess of a legacy charset: reads a sample in every candidate, and asks how likely each reading is as text.
 import { chardet } from '../../base/dependencies';
-import { lazy } from '../../base/lazy';
+import { lazy, memoise } from '../../base/lazy';
 import { REPLACEMENT, type Charset } from '../charset';
-import { latin1 } from '../legacy';
 import { findCharset } from '../names';
 import { CANDIDATES, LATIN, isMultiByte, type Candidate } from './candidates';
 import {
@@ -13,8 +12,9 @@ import {
   isValidInSingleByte,
   withoutDamage,
 } from './damage';
-import { headOf, isScattered, isTooLittleToTell, readSample, survey, takeSample, type Sample } from './sample';
+import { isScattered, isTooLittleToTell, readSample, survey, takeSample, type Sample } from './sample';
 import { bonusOfLists, scoreText, supportOfNeighbours } from './score';
+import { FALLBACK, charsetOf, shortlist } from './shortlist';
 
 /** chardet gives low scores to short input, whatever it holds. */
 const FEWEST_BYTES = 256;
@@ -36,18 +36,15 @@ function readingOfChardet(sample: Sample): string | undefined {
   return undefined;
 }
 
-/** Every byte is valid in it. */
-const FALLBACK = latin1('windows-1252');
 /** Other scripts fill whole words with high bytes, where accents and symbols stand alone. */
 const SCATTERED_SCRIPT_COST = 6;
 /** Enough to settle a close call, and no more: on a few foreign words chardet is often wrong. */
 const CHARDET_VOTE = 1;
-/** On a long sample, the first bytes show which readings are too far behind to be worth scoring in full. */
-const HEAD_BYTES = 64;
-const HOPELESS_LAG = 40;
-const FEWEST_CONTENDERS = 6;
+/** A winner that costs more than this may have won only because a better one was not on the shortlist. */
+const GOOD_COST_PER_BYTE = 3.8;
+const START = { bytes: 48, lead: 20 };
 
-interface Decoded {
+interface Reading {
   candidate: Candidate;
   charset: Charset;
   /** Without what is damaged in it. */
@@ -55,14 +52,13 @@ interface Decoded {
   damageCost: number;
 }
 
-export interface ScoredReading extends Decoded {
+export interface ScoredReading extends Reading {
   score: number;
 }
 
-function decodeAll(sample: Sample): Decoded[] {
-  return CANDIDATES.flatMap((candidate): Decoded[] => {
-    const charset = candidate.name === FALLBACK.name ? FALLBACK : findCharset(candidate.name);
-    if (!charset) return [];
+function readAll(candidates: Candidate[], sample: Sample): Reading[] {
+  return candidates.flatMap((candidate): Reading[] => {
+    const charset = charsetOf(candidate);
     const words = readSample(sample, charset);
     // One stray byte must not turn a whole Western file into another charset.
     const sound =
@@ -71,29 +67,62 @@ function decodeAll(sample: Sample): Decoded[] {
   });
 }
 
-function dropHopeless(all: Decoded[], sample: Sample): Decoded[] {
-  if (sample.words.length <= 2 * HEAD_BYTES || all.length <= FEWEST_CONTENDERS) return all;
-  const head = headOf(sample, HEAD_BYTES);
-  const scores = all.map(({ candidate, charset }) => scoreText(readSample(head, charset), candidate.languages));
-  const ranked = scores.toSorted((first, second) => second - first);
-  const lowest = Math.min(ranked[0] - HOPELESS_LAG, ranked[FEWEST_CONTENDERS - 1]);
-  return all.filter(({ charset }, index) => scores[index] >= lowest || charset === FALLBACK);
+function ranked(readings: Reading[], scoreOf: (reading: Reading) => number): ScoredReading[] {
+  return readings
+    .map((reading) => {
+      const { candidate, charset, text, damageCost } = reading;
+      return { candidate, charset, text, damageCost, score: scoreOf(reading) - candidate.handicap - damageCost };
+    })
+    .sort((first, second) => second.score - first.score);
 }
 
-/** The readings that could be text, the likeliest first. Among them is one in which any bytes are valid. */
-export function rankReadings(sample: Sample): ScoredReading[] {
+function rankInFull(readings: Reading[], sample: Sample): ScoredReading[] {
   const scatteredCost = isScattered(sample) ? SCATTERED_SCRIPT_COST : 0;
-  const support = supportOfNeighbours(sample);
-  const votedText = readingOfChardet(sample);
-  const readings = dropHopeless(decodeAll(sample), sample).map((decoded): ScoredReading => {
-    const { languages, handicap } = decoded.candidate;
-    let score = scoreText(decoded.text, languages, support) - handicap - decoded.damageCost;
-    if (decoded.charset === FALLBACK) score += bonusOfLists(decoded.text);
-    if (!LATIN.includes(languages[0])) score -= scatteredCost;
-    if (decoded.text === votedText) score += CHARDET_VOTE;
-    return { ...decoded, score };
+  const support = lazy(() => supportOfNeighbours(sample));
+  return ranked(readings, ({ candidate: { languages }, charset, text }) => {
+    if (!LATIN.includes(languages[0])) return scoreText(text, languages) - scatteredCost;
+    return scoreText(text, languages, support()) + (charset === FALLBACK ? bonusOfLists(text) : 0);
   });
-  return readings.sort((first, second) => second.score - first.score);
+}
+
+function leadOf([best, ...others]: ScoredReading[]): number {
+  return best.score - (others.find(({ text }) => text !== best.text)?.score ?? -Infinity);
+}
+
+function isGood([best]: ScoredReading[], bytes: number): boolean {
+  return best !== undefined && best.score > -GOOD_COST_PER_BYTE * bytes;
+}
+
+/** The ranking by the start of a long sample, if its leader cannot be caught. The scores are those of that start. */
+function rankByStart(readings: Reading[], { words }: Sample): ScoredReading[] | undefined {
+  if (words.length < 2 * START.bytes) return undefined;
+  const byStart = ranked(readings, ({ candidate, text }) =>
+    scoreText(`${text.slice(0, Math.ceil((text.length * START.bytes) / words.length))} `, candidate.languages),
+  );
+  return isGood(byStart, START.bytes) && leadOf(byStart) >= START.lead ? byStart : undefined;
+}
+
+/** The likeliest readings, the best first. */
+export function rankReadings(sample: Sample, shortlisted = readAll(shortlist(sample.words), sample)): ScoredReading[] {
+  const readings = rankInFull(shortlisted, sample);
+  return isGood(readings, sample.words.length) ? readings : rankInFull(readAll(CANDIDATES, sample), sample);
+}
+
+/** The best of the readings that look better than a candidate's at a glance. Most often there is none. */
+export function bestAgainst(candidate: Candidate | undefined, sample: Sample): ScoredReading | undefined {
+  return rankInFull(readAll(shortlist(sample.words, candidate), sample), sample)[0];
+}
+
+/** Whether the start of a sample shows that these are its words. Most often that spares a full ranking. */
+export function isClearWinner(words: string, sample: Sample): boolean {
+  return rankByStart(readAll(shortlist(sample.words), sample), sample)?.[0].text === words;
+}
+
+function withVoteOfChardet(readings: ScoredReading[], sample: Sample): ScoredReading[] {
+  const voted = readingOfChardet(sample);
+  return readings
+    .map((one) => (one.text === voted ? { ...one, score: one.score + CHARDET_VOTE } : one))
+    .sort((first, second) => second.score - first.score);
 }
 
 /** A lead of 5 is odds of about 150 to 1. */
@@ -114,13 +143,26 @@ export interface Guess {
   runnerUp: Charset | undefined;
 }
 
+/** Whether chardet's vote could change the winner, or how sure it is. It takes longer than all the rest. */
+function isClose(readings: ScoredReading[]): boolean {
+  const lead = leadOf(readings);
+  return lead <= CHARDET_VOTE || Math.abs(lead - CONFIDENT_LEAD) <= CHARDET_VOTE;
+}
+
 /** The likeliest legacy charset. The bytes hold a high one and are not UTF-8. */
 export function guessCharset(bytes: Buffer): Guess {
   const file = survey(bytes);
   const sample = takeSample(file);
-  const readings = rankReadings(sample);
-  const isValid = ({ candidate, charset }: ScoredReading): boolean =>
-    isMultiByte(candidate) ? isValidInMultiByte(charset, file) : isValidInSingleByte(charset, file);
+  const isValidIn = memoise((charset: Charset) =>
+    (charset.table ? isValidInSingleByte : isValidInMultiByte)(charset, file),
+  );
+  const isValid = ({ charset }: ScoredReading): boolean => isValidIn(charset);
+  const shortlisted = readAll(shortlist(sample.words), sample);
+  const quick = rankByStart(shortlisted, sample) ?? rankReadings(sample, shortlisted);
+  // Any bytes are valid in one of them all.
+  const all = lazy(() => rankInFull(readAll(CANDIDATES, sample), sample));
+  const unvoted = isValid(quick[0]) ? quick : all();
+  const readings = isClose(unvoted) ? withVoteOfChardet(unvoted, sample) : unvoted;
   const place = readings.findIndex(isValid);
   // The score has paid only for damage that lies in the sample.
   const isLikelierThoughDamaged = ({ score, damageCost, charset }: ScoredReading): boolean =>
@@ -132,7 +174,7 @@ export function guessCharset(bytes: Buffer): Guess {
   const isText = !NOT_TEXT.test(best.text) && best.score > -NOISE_COST_PER_BYTE * sample.words.length;
   // The East Asian charsets have their signs in the same places, so signs alone do not show which it is.
   const isTelling = (!isMultiByte(best.candidate) || LETTER.test(best.text)) && !isTooLittleToTell(bytes, sample);
-  const runnerUp = lazy(() => readings.slice(place).find((other) => isRival(other) && isValid(other)));
+  const runnerUp = lazy(() => [...readings, ...all()].find((other) => isRival(other) && isValid(other)));
   return {
     charset: best.charset,
     isMultiByte: isMultiByte(best.candidate),

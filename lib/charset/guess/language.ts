@@ -1,41 +1,20 @@
 // How likely a character is after another, in one language. scripts/train-guess.js writes the counts in model.json.
 import { lazy, memoise } from '../../base/lazy';
 import { EAST_ASIAN, type LanguageCode } from './candidates';
-import { ASCII_LETTER, GAP, LETTER, SYMBOL, describe, type Character, type Kind } from './characters';
+import { ASCII_LETTER, GAP, LETTER, SYMBOL, describe, kindOf, type Character, type Kind } from './characters';
 
 const model = lazy(() => require('./model.json') as typeof import('./model.json'));
 
-export type Counts = Map<string, number>;
-
-interface PackedLanguage {
-  kinds: number[][];
-  singles: string;
-  pairs: string;
-}
-
-/** What was counted in a language's training text, by folded character. */
-export interface LanguageCounts {
-  /** How often each kind of character follows each kind. */
-  kinds: number[][];
-  singles: Counts;
-  /** The characters that follow each character. Empty for Chinese, Japanese and Korean. */
-  pairs: Map<string, Counts>;
-}
+type Counts = Map<string, number>;
 
 /** `3ab5c` says that `a` and `b` were seen about 2³ times, and `c` about 2⁵ times. */
 function unpack(packed: string): Counts {
   const counts: Counts = new Map();
   for (const [, power, characters] of packed.matchAll(/(\d+)(\D+)/g)) {
-    for (const character of characters) counts.set(character, 2 ** Number(power));
+    const count = 2 ** Number(power);
+    for (const character of characters) counts.set(character, count);
   }
   return counts;
-}
-
-function countsOf(code: LanguageCode): LanguageCounts {
-  const { kinds, singles, pairs }: PackedLanguage = model()[code];
-  // A row is a character and then the packed counts of those that follow it.
-  const rows = pairs === '' ? [] : pairs.split('|');
-  return { kinds, singles: unpack(singles), pairs: new Map(rows.map((row) => [row[0], unpack(row.slice(1))])) };
 }
 
 // Chances for what files hold and the training text hardly does: symbols, boxes, vowel points and half-width kana.
@@ -89,19 +68,22 @@ const POINT_CHANCE = 0.003;
 const BORROWED_LETTER = /[ß-ïñ-öø-ü]/;
 const BORROWED_LETTER_CHANCE = 0.002;
 
-/** What to add to the chance of a character that is rare, but likely in the right company. */
-function chanceInCompany(code: LanguageCode, { folded: previous }: Character, { folded }: Character): number {
+/** What to add, in any language, to the chance of a character that is rare, but likely in the right company. */
+function chanceInCompany({ folded: previous }: Character, { kind, folded }: Character): number {
+  if (kind !== SYMBOL) return VOWEL_POINT.test(folded) && POINTED_LETTER.test(previous) ? POINT_CHANCE : 0;
   if (folded === previous && LINE_SYMBOL.test(folded)) return LINE_GOES_ON;
   if (BOX_PART.test(folded) && BOX_PART.test(previous)) return BOX_GOES_ON;
   if (SYMBOL_PAIR.test(previous + folded)) return SYMBOL_PAIR_CHANCE;
-  if (folded === '\u3000') return IDEOGRAPHIC_SPACE_CHANCE;
-  if (VOWEL_POINT.test(folded) && POINTED_LETTER.test(previous)) return POINT_CHANCE;
+  return folded === '\u3000' ? IDEOGRAPHIC_SPACE_CHANCE : 0;
+}
+
+function chanceInOwnCompany(code: LanguageCode, { folded: previous }: Character, { folded }: Character): number {
   if (code === 'ja' && HALF_WIDTH_KANA.test(folded)) return HALF_WIDTH_KANA.test(previous) ? KANA_GOES_ON : KANA_STARTS;
   return code === 'en' && BORROWED_LETTER.test(folded) ? BORROWED_LETTER_CHANCE : 0;
 }
 
 /** The natural logarithm of the chance of `character`, after `previous`. */
-export type Language = (previous: Character, character: Character) => number;
+type Language = (previous: Character, character: Character, inCompany: number) => number;
 
 // Each share is the part of a chance that is kept for what the training text did not show.
 const UNSEEN_ASCII_SHARE = 0.1;
@@ -131,9 +113,11 @@ function mix(seen: number, unseenShare: number, unseenCount: number): number {
 }
 
 /** The chance of a character among those of its kind. */
-function chancesWithinKind(code: LanguageCode, singles: Counts): (character: Character) => number {
+export const chancesAlone = memoise((code: LanguageCode): ((character: Character) => number) => {
+  const singles = unpack(model()[code].singles);
   const totals: Record<Kind, number> = [1, 1, 1, SYMBOL_COUNT_PADDING];
-  for (const [character, count] of singles) totals[describe(character).kind] += count;
+  for (const [character, count] of singles) totals[kindOf(character)] += count;
+  const isEastAsian = EAST_ASIAN.includes(code);
   return ({ folded, kind }) => {
     const seen = (singles.get(folded) ?? 0) / totals[kind];
     switch (kind) {
@@ -142,44 +126,91 @@ function chancesWithinKind(code: LanguageCode, singles: Counts): (character: Cha
       case ASCII_LETTER:
         return mix(seen, UNSEEN_ASCII_SHARE, ASCII_LETTERS);
       case LETTER:
-        return EAST_ASIAN.includes(code)
+        return isEastAsian
           ? mix(seen, UNSEEN_IDEOGRAPH_SHARE, UNSEEN_IDEOGRAPHS)
           : mix(seen, UNSEEN_LETTER_SHARE, UNSEEN_LETTERS);
       case SYMBOL:
         return (1 - UNSEEN_SYMBOL_SHARE) * seen + chanceAmongSymbols(code, folded);
     }
   };
-}
-
-function chanceOfKind(kinds: number[][], previous: Kind, kind: Kind): number {
-  const floor = previous === LETTER && kind === SYMBOL ? SYMBOL_AFTER_LETTER_FLOOR : KIND_FLOOR;
-  return kinds[previous][kind] / (sum(kinds[previous]) + 1) + floor;
-}
+});
 
 /** Goes by the counts of pairs, and falls back on the kinds of the two and the count of the second. */
-export const languageOf = memoise((code: LanguageCode): Language => {
-  const { kinds, singles, pairs } = countsOf(code);
-  const withinKind = chancesWithinKind(code, singles);
-  const totals = new Map([...pairs].map(([first, followers]) => [first, sum(followers.values())]));
-  return (previous, character) => {
+const languageOf = memoise((code: LanguageCode): Language => {
+  const { kinds, pairs } = model()[code];
+  const withinKind = chancesAlone(code);
+  const chancesOfKinds = kinds.map((counts, previous) =>
+    counts.map((count, kind) => {
+      const floor = previous === LETTER && kind === SYMBOL ? SYMBOL_AFTER_LETTER_FLOOR : KIND_FLOOR;
+      return count / (sum(counts) + 1) + floor;
+    }),
+  );
+  // A row is a character and then the packed counts of those that follow it. Chinese, Japanese and Korean have none.
+  const rows = new Map(pairs.split('|').map((row) => [row[0], row]));
+  const followersOf = memoise((first: string) => {
+    const counts = unpack(rows.get(first)?.slice(1) ?? '');
+    return { counts, total: sum(counts.values()), spare: NOVELTY * counts.size };
+  });
+  return (previous, character, inCompany) => {
     // A run of gaps was counted as one.
     if (previous.kind === GAP && character.kind === GAP) return 0;
     const within = withinKind(character);
-    const alone = chanceOfKind(kinds, previous.kind, character.kind) * within;
-    const followers = pairs.get(previous.folded);
-    const spare = NOVELTY * (followers?.size ?? 0);
-    const paired = followers
-      ? ((followers.get(character.folded) ?? 0) + spare * alone) / ((totals.get(previous.folded) ?? 0) + spare)
-      : alone;
-    const untrained = straySymbolRate(code, previous, character) * within + chanceInCompany(code, previous, character);
+    const alone = chancesOfKinds[previous.kind][character.kind] * within;
+    const { counts, total, spare } = followersOf(previous.folded);
+    const paired = total > 0 ? ((counts.get(character.folded) ?? 0) + spare * alone) / (total + spare) : alone;
+    const untrained =
+      straySymbolRate(code, previous, character) * within +
+      (inCompany || chanceInOwnCompany(code, previous, character));
     return Math.log((1 - UNSEEN_PAIR_SHARE) * paired + UNSEEN_PAIR_SHARE * alone + untrained);
   };
 });
+
+/** Bounds memory in a run over many files. */
+const MOST_CACHED_PAIRS = 30_000;
+const [FIRST_EAST_ASIAN, FIRST_HALF_WIDTH] = [0x2e80, 0xff66];
+
+const IDEOGRAPH = describe('一');
+
+/** The scores of pairs of characters in several languages, each worked out when it is first met. */
+export class PairTable {
+  /** A row for each pair, with a score for each language. `rowOf` may replace it with a larger one. */
+  scores = new Float32Array(1024);
+  readonly #languages: Language[];
+  readonly #rows = new Map<number, number>();
+
+  constructor(codes: LanguageCode[]) {
+    this.#languages = codes.map(languageOf);
+  }
+
+  /** Where the pair's row starts. It holds until the next call. */
+  rowOf(given: Character, next: Character): number {
+    // No pairs of East Asian letters were counted, so one stands for all.
+    const isEastAsian = given.code >= FIRST_EAST_ASIAN && given.code < FIRST_HALF_WIDTH && given.kind === LETTER;
+    const previous = isEastAsian ? IDEOGRAPH : given;
+    const fits = (previous.code | next.code) <= 0xffff;
+    const key = fits ? (previous.code << 16) | next.code : 2 ** 32 * (previous.code + 1) + next.code;
+    return this.#rows.get(key) ?? this.#add(key, previous, next);
+  }
+
+  #add(key: number, previous: Character, next: Character): number {
+    if (this.#rows.size === MOST_CACHED_PAIRS) this.#rows.clear();
+    const languages = this.#languages;
+    const row = this.#rows.size * languages.length;
+    if (row + languages.length > this.scores.length) {
+      const old = this.scores;
+      (this.scores = new Float32Array(2 * old.length)).set(old);
+    }
+    const inCompany = chanceInCompany(previous, next);
+    for (let at = 0; at < languages.length; at++) this.scores[row + at] = languages[at](previous, next, inCompany);
+    this.#rows.set(key, row);
+    return row;
+  }
+}
 
 const knownCharacters = lazy(() => new Set(Object.values(model()).flatMap(({ singles }) => [...singles])));
 
 /** Whether a character shows a language that the model lacks. It has seen too few ideographs to say so of one. */
 export function isUnknownLetter(character: string): boolean {
-  const { kind, folded } = describe(character);
-  return kind === LETTER && folded < '\u2e80' && !knownCharacters().has(folded);
+  const { kind, code, folded } = describe(character);
+  return kind === LETTER && code < FIRST_EAST_ASIAN && !knownCharacters().has(folded);
 }

@@ -4,7 +4,15 @@ import { countHighBytes, isValidIn, type Charset } from '../charset';
 import { findCharset } from '../names';
 import { CANDIDATES, isMultiByte, type Candidate } from './candidates';
 import { STRAY_COST, hasLittleDamage, withoutDamage } from './damage';
-import { CONFIDENT_LEAD, NOISE_COST_PER_BYTE, rankReadings, type Guess, type ScoredReading } from './guess';
+import {
+  CONFIDENT_LEAD,
+  NOISE_COST_PER_BYTE,
+  bestAgainst,
+  isClearWinner,
+  rankReadings,
+  type Guess,
+  type ScoredReading,
+} from './guess';
 import {
   isScattered,
   isTooLittleToTell,
@@ -88,16 +96,13 @@ export function guessAmong(bytes: Buffer, charsets: Charset[]): Guess | undefine
   return { charset, isDamaged, isMultiByte, confidence: isText && isClear ? 'high' : 'low', runnerUp: rival?.charset };
 }
 
-/** The likeliest reading of a sample, and its lead over a charset, beyond the model's own errors. */
-function findRival(charset: Charset, sample: Sample): { rival: ScoredReading; lead: number } {
+/** How much likelier a rival is than a charset, beyond the model's own errors. */
+function leadOver(charset: Charset, rival: ScoredReading, sample: Sample): number {
   const size = sample.words.length;
   const words = readSample(sample, charset);
-  const [rival] = rankReadings(sample);
-  if (WINDOWS_SIGN_AS_CONTROL.test(words) && !WINDOWS_SIGN_AS_CONTROL.test(rival.text))
-    return { rival, lead: Infinity };
-  if (rival.text === words || rival.score <= -NOISE_COST_PER_BYTE * size - CONFIDENT_LEAD)
-    return { rival, lead: -Infinity };
-  return { rival, lead: rival.score - scoreOfWords(words, charset, sample) - LEAD_PER_BYTE * size };
+  if (WINDOWS_SIGN_AS_CONTROL.test(words) && !WINDOWS_SIGN_AS_CONTROL.test(rival.text)) return Infinity;
+  if (rival.text === words || rival.score <= -NOISE_COST_PER_BYTE * size - CONFIDENT_LEAD) return -Infinity;
+  return rival.score - scoreOfWords(words, charset, sample) - LEAD_PER_BYTE * size;
 }
 
 /** The distinct lines that read worst in a charset, and how many there are to choose from. */
@@ -109,7 +114,7 @@ function oddLines(charset: Charset, bytes: Buffer): { lines: Buffer[]; count: nu
     if (byWords.has(words)) continue;
     const score = candidate ? scoreText(` ${words} `, candidate.languages) : plausibility(words);
     const high = countHighBytes(line);
-    const plain = words.length - words.replace(/[a-z]/gi, '').length;
+    const plain = words.replace(/[^a-z]+/gi, '').length;
     byWords.set(words, { line, oddness: (-score - USUAL_COST_PER_BYTE * (high + plain)) / Math.sqrt(high) });
   }
   const odd = [...byWords.values()].filter(({ oddness }) => oddness > 0).sort((a, b) => b.oddness - a.oddness);
@@ -121,12 +126,13 @@ function findOddLine(charset: Charset, bytes: Buffer): Objection | undefined {
   const { lines, count } = oddLines(charset, bytes);
   for (const line of count > 1 ? lines : []) {
     const sample = takeSample(survey(line));
-    const { rival, lead } = findRival(charset, sample);
+    const rival = bestAgainst(candidateLike(charset) || undefined, sample);
+    if (!rival || rival.damageCost > 0) continue;
     const words = readSample(sample, charset);
     const swallowsLetters = !charset.table && isScattered(sample) && WESTERN_WORD.test(rival.text);
     // Among many lines, one is likelier to read well in another charset by chance.
     const least = swallowsLetters ? LEAD_OF_SWALLOWED_LETTERS : LEAD_OF_A_LINE + Math.log(count);
-    if (lead <= least || rival.damageCost > 0) continue;
+    if (leadOver(charset, rival, sample) <= least) continue;
     const [meant, read] = [rival.text, words].map((text) => JSON.stringify(text.trim().slice(0, QUOTED)));
     const { name } = rival.charset;
     return { name, why: `some lines may be in ${name}: ${meant} would become ${read}` };
@@ -149,9 +155,11 @@ export function objectionTo(
   const sample = takeSample(survey(bytes));
   const size = sample.words.length;
   const words = readSample(sample, charset);
-  const { rival, lead } = findRival(charset, sample);
+  if (isClearWinner(words, sample)) return findOddLine(charset, bytes);
+  const [rival] = rankReadings(sample);
   const { name } = rival.charset;
-  if (lead > LEAD_OF_A_FILE) return { name, why: `it reads far better as ${name} than as ${charset.name}` };
+  if (leadOver(charset, rival, sample) > LEAD_OF_A_FILE)
+    return { name, why: `it reads far better as ${name} than as ${charset.name}` };
   const isNoise =
     size >= FEWEST_BYTES_TO_TELL && scoreOfWords(words, charset, sample) < -NOT_TEXT_COST_PER_BYTE[origin] * size;
   return isNoise ? 'no text' : findOddLine(charset, bytes);

@@ -75,7 +75,7 @@ export interface Sample {
   lines: Buffer;
 }
 
-function isLetter(byte: number): boolean {
+export function isLetter(byte: number): boolean {
   return (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
 }
 
@@ -156,10 +156,6 @@ export function takeSample(file: Surveyed): Sample {
     endsFile: spans.at(-1)?.[1] === bytes.length,
     lines: linesAround(bytes, spans),
   };
-}
-
-export function headOf(sample: Sample, length: number): Sample {
-  return { ...sample, words: Buffer.concat([sample.words.subarray(0, length), Buffer.from(' ')]), isCut: true };
 }
 
 export function readSample({ words, isCut }: Sample, charset: Charset): string {

@@ -2,162 +2,165 @@
 import { memoise } from '../../base/lazy';
 import { EAST_ASIAN, LANGUAGE_HANDICAPS, LATIN, OTHER_ALPHABETS, type LanguageCode } from './candidates';
 import { GAP, LETTER, charactersOf, type Character } from './characters';
-import { languageOf } from './language';
+import { PairTable } from './language';
 import type { Sample } from './sample';
 
-// The chance that a letter is a capital.
-const CAPITAL_AT_START = 0.25;
-const CAPITAL_AFTER_SMALL = 0.003;
-const CAPITAL_AFTER_ONE = 0.1;
-const CAPITAL_AFTER_TWO = 0.95;
-/** The model takes every ASCII sign for a space. A charset that reads one as half a character must not pay alone. */
-const SIGN_COST = 5;
-const SIGNS = /[^ a-zA-Z\x80-\uffff]/g;
-/** A symbol inside a word, other than those that join words, is most often another charset's letter. */
-const EMBEDDED_SYMBOL_COST = 4;
-const EMBEDDED_SYMBOLS = /(?<=\p{LC})(?![\p{L}\p{M}’´·–—…\xa0\xad])[\x80-\u2fff](?=\p{Ll})/gu;
+const MOST_CACHED = 20_000;
+const LONGEST_CACHED = 40;
 
-function chanceOfCapital(characters: Character[], index: number): number {
-  if (characters[index - 1].isLower) return CAPITAL_AFTER_SMALL;
-  if (!characters[index - 1].isUpper) return CAPITAL_AT_START;
-  return characters[index - 2].isUpper ? CAPITAL_AFTER_TWO : CAPITAL_AFTER_ONE;
+/** Short texts come again and again. The bounds are for memory in a run over many files. */
+function cachedIfShort<T>(compute: (text: string) => T): (text: string) => T {
+  const cache = new Map<string, T>();
+  return (text) => {
+    if (text.length > LONGEST_CACHED) return compute(text);
+    let result = cache.get(text);
+    if (result === undefined) {
+      if (cache.size === MOST_CACHED) cache.clear();
+      cache.set(text, (result = compute(text)));
+    }
+    return result;
+  };
 }
 
-/** Scores where capitals, signs and symbols stand, in a text that starts with a space. */
-function scoreSpelling(text: string, characters: Character[]): number {
-  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  let score = -SIGN_COST * count(SIGNS) - EMBEDDED_SYMBOL_COST * count(EMBEDDED_SYMBOLS);
+const scoresOfCase = (chance: number): { capital: number; small: number } => ({
+  capital: Math.log(chance),
+  small: Math.log(1 - chance),
+});
+// By the chance that a letter is a capital.
+const AT_START = scoresOfCase(0.25);
+const AFTER_SMALL = scoresOfCase(0.003);
+const AFTER_ONE_CAPITAL = scoresOfCase(0.1);
+const AFTER_TWO_CAPITALS = scoresOfCase(0.95);
+/** The model takes every ASCII sign for a space. A charset that reads one as half a character must not pay alone. */
+const SIGN_COST = 5;
+/** A symbol inside a word is most often another charset's letter. */
+const EMBEDDED_SYMBOL_COST = 4;
+
+/** Scores where capitals, signs and symbols stand, which is the same in every language. A space comes first and last. */
+function scoreSpelling(characters: Character[]): number {
+  let score = 0;
   for (let index = 1; index < characters.length; index++) {
-    const { isUpper, isLower } = characters[index];
-    if (!isUpper && !isLower) continue;
-    const chance = chanceOfCapital(characters, index);
-    score += Math.log(isUpper ? chance : 1 - chance);
+    const previous = characters[index - 1];
+    const character = characters[index];
+    if (character.isUpper || character.isLower) {
+      let place = previous.isLower ? AFTER_SMALL : AT_START;
+      if (previous.isUpper && !previous.isLower)
+        place = characters[index - 2].isUpper ? AFTER_TWO_CAPITALS : AFTER_ONE_CAPITAL;
+      score += character.isUpper ? place.capital : place.small;
+    } else if (character.isSign) score -= SIGN_COST;
+    else if (character.breaksWords && previous.isCased && characters[index + 1]?.isSmall) score -= EMBEDDED_SYMBOL_COST;
   }
   return score;
 }
 
 /** What a word costs for being in another language than the rest. */
 const LOAN_COST = 4;
-/** Bounds memory in a run over many files. */
-const MOST_CACHED_PAIRS = 20_000;
+const NEGLIGIBLE = -16;
 
-type PairScorer = (previous: Character, character: Character) => number[];
+/** Charsets with the same languages share a table. */
+const tableOf = memoise((codes: string) => new PairTable(codes.split(' ') as LanguageCode[]));
 
-/** Scores a pair in several languages at once, as looking pairs up is most of a guess's time. */
-const pairScorerOf = memoise((codes: LanguageCode[]): PairScorer => {
-  const languages = codes.map(languageOf);
-  const compute: PairScorer = (previous, character) => languages.map((language) => language(previous, character));
-  const cache = new Map<number, number[]>();
-  return (previous, character) => {
-    if ((previous.code | character.code) > 0xffff) return compute(previous, character);
-    const key = (previous.code << 16) | character.code;
-    let scores = cache.get(key);
-    if (!scores) {
-      if (cache.size === MOST_CACHED_PAIRS) cache.clear();
-      cache.set(key, (scores = compute(previous, character)));
-    }
-    return scores;
-  };
-});
-
-/**
- * Hands over each word's score in each of the languages, in an array that is then reused. A gap comes first and last.
- * `codes` must be a lasting array, as it is the key of a cache.
- */
-function scoreWords(characters: Character[], codes: LanguageCode[], take: (scores: Float64Array) => void): void {
-  const scorePair = pairScorerOf(codes);
-  const word = new Float64Array(codes.length);
-  for (let index = 1; index < characters.length; index++) {
-    const pair = scorePair(characters[index - 1], characters[index]);
-    for (let language = 0; language < word.length; language++) word[language] += pair[language];
-    if (characters[index].kind !== GAP) continue;
-    take(word);
-    word.fill(0);
-  }
-}
+/** The lists are used again for each text, as making them would take longer than scoring a word. */
+const groupOf = memoise((codes: LanguageCode[]) => ({
+  pairs: tableOf(codes.join(' ')),
+  handicaps: Float64Array.from(codes, (code) => LANGUAGE_HANDICAPS[code] ?? 0),
+  word: new Float64Array(codes.length),
+  totals: new Float64Array(codes.length),
+}));
 
 /** The score of any one of several explanations holding. */
-export function scoreOfAny(scores: number[]): number {
-  const best = Math.max(...scores);
-  return best + Math.log(scores.reduce((total, score) => total + Math.exp(score - best), 0));
+export function scoreOfAny(scores: ArrayLike<number>): number {
+  let best = -Infinity;
+  for (let index = 0; index < scores.length; index++) if (scores[index] > best) best = scores[index];
+  let chance = 0;
+  for (let index = 0; index < scores.length; index++)
+    if (scores[index] - best > NEGLIGIBLE) chance += Math.exp(scores[index] - best);
+  return best + Math.log(chance);
+}
+
+/** Other evidence for a language, as a score. */
+type Support = (code: LanguageCode) => number;
+
+function scoreInLanguages(characters: Character[], codes: LanguageCode[], support?: Support): number {
+  const { pairs, handicaps, word, totals } = groupOf(codes);
+  const count = codes.length;
+  for (let at = 0; at < count; at++) {
+    totals[at] = (support ? support(codes[at]) : 0) - handicaps[at];
+    word[at] = 0;
+  }
+  for (let index = 1; index < characters.length; index++) {
+    const row = pairs.rowOf(characters[index - 1], characters[index]);
+    const { scores } = pairs;
+    for (let at = 0; at < count; at++) word[at] += scores[row + at];
+    if (characters[index].kind !== GAP) continue;
+    let best = -Infinity;
+    for (let at = 0; at < count; at++) if (word[at] - handicaps[at] > best) best = word[at] - handicaps[at];
+    const asLoan = best - LOAN_COST;
+    for (let at = 0; at < count; at++) {
+      totals[at] += word[at] > asLoan ? word[at] : asLoan;
+      word[at] = 0;
+    }
+  }
+  return scoreOfAny(totals);
 }
 
 /**
  * The score of a text that starts and ends with a space, in any one of the languages, with now and then a word from
- * another of them, as in a list of authors. `support` is other evidence for each language.
+ * another of them, as in a list of authors. `codes` must be a lasting array.
  */
-export function scoreText(
-  text: string,
-  codes: LanguageCode[],
-  support: (code: LanguageCode) => number = () => 0,
-): number {
+export function scoreText(text: string, codes: LanguageCode[], support?: Support): number {
   const characters = charactersOf(text);
-  const handicaps = codes.map((code) => LANGUAGE_HANDICAPS[code] ?? 0);
-  const totals = codes.map((code, language) => support(code) - handicaps[language]);
-  scoreWords(characters, codes, (word) => {
-    let asLoan = -Infinity;
-    for (let language = 0; language < word.length; language++) {
-      asLoan = Math.max(asLoan, word[language] - handicaps[language] - LOAN_COST);
-    }
-    for (let language = 0; language < word.length; language++) totals[language] += Math.max(word[language], asLoan);
-  });
-  return scoreSpelling(text, characters) + scoreOfAny(totals);
+  return scoreSpelling(characters) + scoreInLanguages(characters, codes, support);
 }
 
-// Stands in for a language where UTF-8 holds what the model lacks: other scripts, emoji, mathematical signs.
-
-const GAP_AFTER_OTHER = 0.3;
-const ASCII_LETTER_AFTER_OTHER = 0.002;
-const PICTOGRAPH_CHANCE = 0.001;
-const SAME_SCRIPT_CHANCE = 0.015;
-const NEW_SCRIPT_CHANCE = 0.00005;
+// Where UTF-8 holds what the model lacks: other scripts, emoji, mathematical signs.
+const GAP_AFTER_OTHER = Math.log(0.3);
+const ASCII_LETTER_AFTER_OTHER = Math.log(0.002);
+const PICTOGRAPH = Math.log(0.001);
+const SAME_SCRIPT = Math.log(0.015);
+const NEW_SCRIPT = Math.log(0.00005);
 /** For characters of two bytes, ideographs and Hangul, which are what legacy text reads as by chance. */
-const ACCIDENT_CHANCE = 0.000001;
-
-const PICTOGRAPH = /[\u2010-\u2bff\u{1f000}-\u{1faff}]|\ufe0f/u;
-const LIKELY_ACCIDENT = /[\x80-\u07ff\u3400-\u9fff\uac00-\ud7a3]/;
+const ACCIDENT = Math.log(0.000001);
 /** The letters of most scripts after Latin lie this close together in Unicode. */
 const SCRIPT_WIDTH = 96;
 const FIRST_AFTER_LATIN = 0x370;
 
-function chanceBeyondAscii(previous: Character, { folded, code }: Character): number {
-  if (PICTOGRAPH.test(folded)) return PICTOGRAPH_CHANCE;
-  if (code >= FIRST_AFTER_LATIN && Math.abs(code - previous.code) < SCRIPT_WIDTH) return SAME_SCRIPT_CHANCE;
-  return LIKELY_ACCIDENT.test(folded) ? ACCIDENT_CHANCE : NEW_SCRIPT_CHANCE;
+function scoreBeyondAscii(previous: Character, { isPictograph, code }: Character): number {
+  if (isPictograph) return PICTOGRAPH;
+  if (code >= FIRST_AFTER_LATIN && Math.abs(code - previous.code) < SCRIPT_WIDTH) return SAME_SCRIPT;
+  const isEastAsian = (code >= 0x3400 && code <= 0x9fff) || (code >= 0xac00 && code <= 0xd7a3);
+  return isEastAsian || (code >= 0x80 && code < 0x800) ? ACCIDENT : NEW_SCRIPT;
 }
 
-function scorePair(previous: Character, character: Character): number {
-  if (character.kind >= LETTER) return Math.log(chanceBeyondAscii(previous, character));
-  if (previous.kind < LETTER) return languageOf('en')(previous, character);
-  return Math.log(character.kind === GAP ? GAP_AFTER_OTHER : ASCII_LETTER_AFTER_OTHER);
+function scoreOfScripts(characters: Character[]): number {
+  const english = tableOf('en');
+  let score = 0;
+  for (let index = 1; index < characters.length; index++) {
+    const previous = characters[index - 1];
+    const character = characters[index];
+    if (character.kind >= LETTER) score += scoreBeyondAscii(previous, character);
+    else if (previous.kind >= LETTER) score += character.kind === GAP ? GAP_AFTER_OTHER : ASCII_LETTER_AFTER_OTHER;
+    else {
+      const row = english.rowOf(previous, character);
+      score += english.scores[row];
+    }
+  }
+  return score;
 }
 
 /** Knows only that a word keeps to one script. It takes ASCII for English. */
 export function scoreInAnyScript(text: string): number {
   const characters = charactersOf(text);
-  let score = scoreSpelling(text, characters);
-  for (let index = 1; index < characters.length; index++) score += scorePair(characters[index - 1], characters[index]);
-  return score;
+  return scoreSpelling(characters) + scoreOfScripts(characters);
 }
 
-/** Bounds memory in a run over many files. */
-const MOST_CACHED = 20_000;
-const LONGEST_CACHED = 40;
 const ALL_LANGUAGES = [...LATIN, ...OTHER_ALPHABETS, ...EAST_ASIAN];
 
-const cache = new Map<string, number>();
-
-/** In any of the model's languages, or in a script that it lacks. */
-export function plausibility(words: string): number {
-  let score = cache.get(words);
-  if (score === undefined) {
-    const text = ` ${words} `;
-    score = Math.max(scoreText(text, ALL_LANGUAGES), scoreInAnyScript(text));
-    if (cache.size === MOST_CACHED) cache.clear();
-    if (words.length <= LONGEST_CACHED) cache.set(words, score);
-  }
-  return score;
-}
+/** In any of the model's languages, or in a script that it lacks. Two readings of the same bytes are compared by this. */
+export const plausibility = cachedIfShort((words): number => {
+  const characters = charactersOf(` ${words} `);
+  return scoreSpelling(characters) + Math.max(scoreInLanguages(characters, ALL_LANGUAGES), scoreOfScripts(characters));
+});
 
 const PLAIN_WORD = /(?<![\w\x80-\xff])[a-z]{2,16}(?![\w\x80-\xff])/gi;
 const MOST_WORDS = 16;
@@ -166,17 +169,25 @@ const NATIVE_SHARE = 0.5;
 /** Pairs of letters overstate what one word shows. */
 const WEIGHT = 0.7;
 
-/** How much likelier the neighbouring words are in a language than in English, as a score. */
-export function supportOfNeighbours({ lines }: Sample): (code: LanguageCode) => number {
-  const distinct = [...new Set(lines.toString('latin1').match(PLAIN_WORD))];
-  const english = LATIN.indexOf('en');
-  const totals = LATIN.map(() => 0);
-  scoreWords(charactersOf(['', ...distinct.slice(0, MOST_WORDS), ''].join(' ')), LATIN, (word) => {
-    word.forEach((score, language) => {
-      totals[language] += WEIGHT * Math.log(NATIVE_SHARE * Math.exp(score - word[english]) + 1 - NATIVE_SHARE);
-    });
-  });
-  return (code) => totals[LATIN.indexOf(code)] ?? 0;
+const supportOfWord = cachedIfShort((word): Float64Array => {
+  const [characters, { pairs }] = [charactersOf(` ${word} `), groupOf(LATIN)];
+  const scores = new Float64Array(LATIN.length);
+  for (let index = 1; index < characters.length; index++) {
+    const row = pairs.rowOf(characters[index - 1], characters[index]);
+    for (let at = 0; at < scores.length; at++) scores[at] += pairs.scores[row + at];
+  }
+  const english = scores[LATIN.indexOf('en')];
+  return scores.map((score) => WEIGHT * Math.log(NATIVE_SHARE * Math.exp(score - english) + 1 - NATIVE_SHARE));
+});
+
+/**
+ * How much likelier the plain words beside the sampled ones are in a language than in English: `è` among Italian words
+ * is not a Czech `č`.
+ */
+export function supportOfNeighbours({ lines }: Sample): Support {
+  const words = [...new Set(lines.toString('latin1').match(PLAIN_WORD))].slice(0, MOST_WORDS).map(supportOfWord);
+  const totals = new Map(LATIN.map((code, at) => [code, words.reduce((total, scores) => total + scores[at], 0)]));
+  return (code) => totals.get(code) ?? 0;
 }
 
 // People write out the accented letters of their language, as test data or in a pattern. Such a list is no word in any
@@ -208,7 +219,9 @@ export function isListOfLetters(word: string): boolean {
 
 /** What makes up for the model's low score, where the words are nothing but such lists. */
 export function bonusOfLists(words: string): number {
-  return words.trim().split(' ').every(isListOfLetters) ? BONUS_PER_LETTER * words.length : 0;
+  return !/[^ À-ÿŸẞ]/.test(words) && words.trim().split(' ').every(isListOfLetters)
+    ? BONUS_PER_LETTER * words.length
+    : 0;
 }
 
 const FOREIGN_WORD = /(?<![a-z])[a-z]*[^\0-\x7f][^\0-@[-`{-\x7f]*/gi;

@@ -88,6 +88,7 @@ function inResourceScript(text: string): Label[] {
 
 function inModeLines(text: string, head: string): Label[] {
   const tailStart = Math.max(0, text.length - TAIL_LENGTH);
+  if (!/coding|fenc/i.test(head.slice(0, TAIL_LENGTH) + text.slice(tailStart))) return [];
   const linesOf = (part: string, shift: number): [string, number][] =>
     Array.from(part.matchAll(/([^\r\n]*)(?:\r\n?|\n)|[^\r\n]+/g), ({ 0: line, index }) => [line, shift + index]);
   const tail = text.slice(tailStart);
