@@ -93,15 +93,16 @@ function proposalBy(line: string, candidate: Candidate, isFamiliar = false): Pro
   ];
 }
 
-/** `familiar` is a charset that is known to have been misread in other lines of the text, so that less must show it. */
-export function misreadLegacy(line: string, familiar?: string): Proposal[] {
-  if (familiar) return candidates().flatMap((one) => (one.name === familiar ? proposalBy(line, one, true) : []));
+/** With `only`, no other charset is tried. `isFamiliar` says that many lines of the text show it, so that less must. */
+export function misreadLegacy(line: string, only?: string, isFamiliar = false): Proposal[] {
+  const all = only ? candidates().filter(({ name }) => name === only) : candidates();
+  if (isFamiliar) return all.flatMap((one) => proposalBy(line, one, true));
   const bare = TELLING.test(line) ? line.replace(QUOTATION_MARK, ' ').replace(ALTERNATIVES, ' ') : '';
   if (!TELLING.test(bare)) return [];
   const runs = bare.match(RUN) as string[];
   if (new Set(runs.join('')).size < 3 || runs.every((run) => run.length < 3 && !/\p{L}/u.test(run))) return [];
   if (runs.some(isListOfLetters) && runs.every((run) => run.length < 3 || isListOfLetters(run))) return [];
   if (isTable(runs)) return [];
-  const possible = IN_A_ROW.test(bare) ? candidates() : candidates().filter(isMultiByte);
+  const possible = IN_A_ROW.test(bare) ? all : all.filter(isMultiByte);
   return possible.flatMap((candidate) => proposalBy(line, candidate));
 }

@@ -50,7 +50,13 @@ const PORTUGUESE_AFTER_A = /^(?:s[ .,;:]|s$|qu[ei]l)/;
 /** Signs that a person may put right beside a garbled word. */
 const AROUND_WORDS = /[\xa0«»„“”‘’…–—¡¿•·©®™]/;
 const TABLE_REACH = 8;
-const NO_BREAK_SPACE = 0xa0;
+const [SPACE, NO_BREAK_SPACE, EURO] = [0x20, 0xa0, 0x20ac];
+const MAC_BEFORE_THE_EURO = new Map([
+  [0xa4, 0xdb],
+  [0x2126, 0xbd],
+]);
+/** What windows-1252 shows of a character whose no-break space became a plain one. */
+const MANGLED = /[ÂÃÅ] |[ä-é](?:[¡-¿] | [¡-¿])/;
 /** No text holds these, so they were not what was meant. */
 const NEVER_MEANT = /[\p{Cn}\u2028\u2029]/u;
 
@@ -58,39 +64,66 @@ interface Misreading {
   name: string;
   cost: number;
   isMultiByte: boolean;
-  /** The one or two bytes of a UTF-16 unit as one number, or 0 if the charset lacks it. */
-  codeOf: (unit: number) => number;
+  /** The one or two bytes of each UTF-16 unit as one number, or 0 if the charset lacks it. Ask `codeOf`. */
+  codes: Uint16Array;
 }
 
-function singleByte(name: string, cost: number): Misreading {
-  const codes = new Uint8Array(0x10000);
-  const characters = findCharset(name)?.table as string;
-  for (let byte = 0x80; byte <= 0xff; byte++) {
-    if (characters[byte] !== REPLACEMENT) codes[characters.charCodeAt(byte)] = byte;
-    // Windows reads a byte that its code page lacks as the control code of that number, and true Latin-1 all of these.
-    if (characters[byte] === REPLACEMENT || (name === 'latin1' && byte < NO_BREAK_SPACE)) codes[byte] ||= byte;
-  }
-  // Some programs still read Mac Roman as it was before the euro.
-  if (name === 'macintosh') [codes[0xa4], codes[0x2126]] = [0xdb, 0xbd];
-  return { name: name === 'latin1' ? 'windows-1252' : name, cost, isMultiByte: false, codeOf: (unit) => codes[unit] };
-}
+/** In a multi-byte charset, each code is looked up when it is first needed. */
+const NOT_LOOKED_UP = 0xffff;
 
-function multiByte(name: string, cost: number): Misreading {
-  const codes = new Int32Array(0x10000).fill(-1).fill(0, 0, 0x80);
-  const look = (unit: number): number => {
+function codeOf({ name, codes }: Misreading, unit: number): number {
+  if (codes[unit] === NOT_LOOKED_UP) {
     const bytes = (findCharset(name) as Charset).encode(String.fromCharCode(unit));
-    return bytes[0] < 0x80 || bytes.length > 2 ? 0 : bytes.readUIntBE(0, bytes.length);
-  };
-  return {
-    name,
-    cost,
-    isMultiByte: true,
-    codeOf: (unit) => (codes[unit] < 0 ? (codes[unit] = look(unit)) : codes[unit]),
-  };
+    codes[unit] = bytes[0] < 0x80 || bytes.length > 2 ? 0 : bytes.readUIntBE(0, bytes.length);
+  }
+  return codes[unit];
 }
 
-const codePages = lazy(() => Object.entries(CODE_PAGES).map(([name, cost]) => singleByte(name, cost)));
-const multiBytePages = lazy(() => Object.entries(MULTI_BYTE).map(([name, cost]) => multiByte(name, cost)));
+/** The code pages, and for each unit a bit for each of them in which it starts a sequence of UTF-8, or goes on with one. */
+const codePages = lazy(() => {
+  const [startsTwo, startsMore, goesOn] = [0, 0, 0].map(() => new Int32Array(0x10000));
+  const all = Object.entries(CODE_PAGES).map(([name, cost], bit): Misreading => {
+    const codes = new Uint16Array(0x10000);
+    const add = (unit: number, byte: number): void => {
+      codes[unit] = byte;
+      (byte < 0xc0 ? goesOn : byte < 0xe0 ? startsTwo : startsMore)[unit] |= 1 << bit;
+    };
+    const characters = findCharset(name)?.table as string;
+    for (let byte = 0x80; byte <= 0xff; byte++) {
+      if (characters[byte] !== REPLACEMENT) add(characters.charCodeAt(byte), byte);
+      // Windows reads a byte that its code page lacks as the control code of that number, and true Latin-1 all of these.
+      const isControl = characters[byte] === REPLACEMENT || (name === 'latin1' && byte < NO_BREAK_SPACE);
+      if (isControl && codes[byte] === 0) add(byte, byte);
+    }
+    // Some programs still read Mac Roman as it was before the euro.
+    if (name === 'macintosh') for (const [unit, byte] of MAC_BEFORE_THE_EURO) add(unit, byte);
+    return { name: name === 'latin1' ? 'windows-1252' : name, cost, isMultiByte: false, codes };
+  });
+  return { all, startsTwo, startsMore, goesOn };
+});
+
+const multiBytePages = lazy(() =>
+  Object.entries(MULTI_BYTE).map(([name, cost]): Misreading => {
+    return { name, cost, isMultiByte: true, codes: new Uint16Array(0x10000).fill(NOT_LOOKED_UP, 0x80) };
+  }),
+);
+
+/** The misreadings that may have made some piece of a line. For most sound lines there is none. */
+function possibleIn(line: string): Misreading[] {
+  const { all, startsTwo, startsMore, goesOn } = codePages();
+  let bits = MANGLED.test(line) ? 1 : 0;
+  let isEastAsian = false;
+  for (let index = 0; index < line.length; index++) {
+    const unit = line.charCodeAt(index);
+    if (unit >= 0x3000 && unit < 0xfff0) isEastAsian = true;
+    if (unit < 0x80 || index + 1 === line.length) continue;
+    const third = index + 2 < line.length ? goesOn[line.charCodeAt(index + 2)] : 0;
+    bits |= goesOn[line.charCodeAt(index + 1)] & (startsTwo[unit] | (startsMore[unit] & third));
+  }
+  const possible = bits === 0 ? [] : all.filter((_, bit) => (bits >> bit) & 1);
+  // The tables of these charsets are slow to load.
+  return isEastAsian ? [...possible, ...multiBytePages()] : possible;
+}
 
 /** How many bytes a sequence still needs after this one, or -1 if the byte cannot stand here. */
 function stillNeeded(needed: number, byte: number): number {
@@ -103,29 +136,38 @@ function euroInGbk(needed: number, next: number): number {
   return needed === 1 && stillNeeded(1, next > 0xff ? next >> 8 : next) === 0 ? 0xa2e3 : 0x80;
 }
 
+/** The bytes of the piece in hand. */
+let bytes = Buffer.alloc(256);
+
 /** The longest piece that starts here. Editors and web forms turn a no-break space into a plain one. */
-function pieceAt(line: string, start: number, { name, codeOf }: Misreading, takesSpaces: boolean): Piece | undefined {
-  const bytes: number[] = [];
-  let [needed, end, length] = [0, start, 0];
-  for (let index = start; index < line.length; index++) {
-    let code = takesSpaces && needed > 0 && line[index] === ' ' ? NO_BREAK_SPACE : codeOf(line.charCodeAt(index));
-    if (name === 'gbk' && line[index] === '€') code = euroInGbk(needed, codeOf(line.charCodeAt(index + 1) || 0));
+function pieceAt(line: string, start: number, misreading: Misreading, takesSpaces: boolean): Piece | undefined {
+  if (bytes.length < 2 * line.length) bytes = Buffer.alloc(2 * line.length);
+  let needed = 0;
+  let end = start;
+  let length = 0;
+  for (let index = start, taken = 0; index < line.length; index++) {
+    const unit = line.charCodeAt(index);
+    let code = takesSpaces && needed > 0 && unit === SPACE ? NO_BREAK_SPACE : codeOf(misreading, unit);
+    if (unit === EURO && misreading.name === 'gbk')
+      code = euroInGbk(needed, codeOf(misreading, line.charCodeAt(index + 1) || 0));
     if (code === 0) break;
     if (code > 0xff) needed = stillNeeded(needed, code >> 8);
     if (needed < 0 || (needed = stillNeeded(needed, code & 0xff)) < 0) break;
-    if (code > 0xff) bytes.push(code >> 8);
-    bytes.push(code & 0xff);
-    if (needed === 0) [end, length] = [index + 1, bytes.length];
+    if (code > 0xff) bytes[taken++] = code >> 8;
+    bytes[taken++] = code & 0xff;
+    if (needed > 0) continue;
+    end = index + 1;
+    length = taken;
   }
   if (length === 0) return undefined;
-  const whole = Buffer.from(bytes).subarray(0, length);
-  return { start, end, meant: isUtf8(whole) ? whole.toString() : '' };
+  const meant = bytes.toString('utf8', 0, length);
+  return { start, end, meant: !meant.includes(REPLACEMENT) || isUtf8(bytes.subarray(0, length)) ? meant : '' };
 }
 
 function piecesOf(line: string, misreading: Misreading, takesSpaces: boolean): Piece[] {
   const pieces: Piece[] = [];
   for (let index = 0; index < line.length; index++) {
-    const code = misreading.codeOf(line.charCodeAt(index));
+    const code = codeOf(misreading, line.charCodeAt(index));
     if ((code > 0xff ? code >> 8 : code) < 0xc2) continue;
     const piece = pieceAt(line, index, misreading, takesSpaces);
     if (!piece) continue;
@@ -140,18 +182,24 @@ function lossAfter(line: string, { end }: Piece): string | undefined {
   return /^(?:[^\0-\x7f]{1,3}?\?|[^\0-\x7f]{0,3}?\uFFFD)/.exec(line.slice(end, end + 4))?.[0].at(-1);
 }
 
+function isSoundLetterAt(line: string, index: number, misreading: Misreading): boolean {
+  if (index < 0 || index === line.length || line.charCodeAt(index) < 0x80) return false;
+  const side = line[index];
+  if (AROUND_WORDS.test(side)) return false;
+  const isInCharset = codeOf(misreading, side.charCodeAt(0)) !== 0;
+  if (misreading.isMultiByte) return isInCharset && /\p{L}/u.test(side);
+  return isInCharset || /[\p{sc=Latn}\u2200-\u25ff]/u.test(side);
+}
+
 /** What speaks against a piece, beyond the likelihood of its text. */
-function costOf(line: string, piece: Piece, { codeOf, isMultiByte }: Misreading): number {
-  const isSoundLetter = (side: string): boolean => {
-    if (side < '\x80' || AROUND_WORDS.test(side)) return false;
-    const isInCharset = codeOf(side.charCodeAt(0)) !== 0;
-    return isMultiByte ? isInCharset && /\p{L}/u.test(side) : isInCharset || /[\p{sc=Latn}\u2200-\u25ff]/u.test(side);
-  };
-  if (![line.charAt(piece.start - 1), line.charAt(piece.end)].some(isSoundLetter)) return costOfShape(line, piece);
+function costOf(line: string, piece: Piece, misreading: Misreading): number {
+  if (!isSoundLetterAt(line, piece.start - 1, misreading) && !isSoundLetterAt(line, piece.end, misreading))
+    return costOfShape(line, piece);
+  const hasLoss = lossAfter(line, piece) !== undefined;
+  if (!hasLoss && piece.meant.length < (misreading.isMultiByte ? 2 : 3)) return Infinity;
   // A table of characters reads so badly that anything would be an improvement.
   if (isTable([line.slice(Math.max(piece.start - TABLE_REACH, 0), piece.end + TABLE_REACH)])) return Infinity;
-  if (lossAfter(line, piece)) return costOfShape(line, piece);
-  return piece.meant.length < (isMultiByte ? 2 : 3) ? Infinity : costOfShape(line, piece) + PART_OF_WORD_COST;
+  return costOfShape(line, piece) + (hasLoss ? 0 : PART_OF_WORD_COST);
 }
 
 function leadOf(line: string, piece: Piece): number {
@@ -159,24 +207,28 @@ function leadOf(line: string, piece: Piece): number {
   return plausibility(now) - plausibility(was);
 }
 
-function paysItsCost(line: string, piece: Piece, misreading: Misreading): boolean {
+/** For a piece in a line that has sound characters of the same charset too. */
+function standsAlone(line: string, piece: Piece, misreading: Misreading): boolean {
   const cost = costOf(line, piece, misreading);
-  return cost < Infinity && leadOf(line, piece) > cost;
+  if (cost === Infinity || looksSound(line, piece) || leadOf(line, piece) <= cost) return false;
+  const was = line.slice(piece.start, piece.end);
+  return !(piece.meant.length > 3 && isTable([piece.meant])) && !(was.length > 5 && isTable([was]));
 }
 
-function countInCharset(text: string, { codeOf }: Misreading): number {
-  let count = 0;
-  for (let index = 0; index < text.length; index++) if (codeOf(text.charCodeAt(index)) !== 0) count++;
-  return count;
+/** Whether no character of the charset lies outside the pieces. */
+function covers(line: string, pieces: Piece[], misreading: Misreading): boolean {
+  for (let index = 0, next = 0; index < line.length; index++) {
+    if (next < pieces.length && index === pieces[next].start) index = pieces[next++].end - 1;
+    else if (codeOf(misreading, line.charCodeAt(index)) !== 0) return false;
+  }
+  return true;
 }
 
 function propose(line: string, misreading: Misreading, found: Piece[], isInner: boolean): Proposal[] {
-  const covers = (pieces: Piece[]): boolean =>
-    countInCharset(pieces.map(({ start, end }) => line.slice(start, end)).join(''), misreading) ===
-    countInCharset(line, misreading);
   // Where a whole line is well-formed, its sure pieces speak for the others.
   const isWhole =
-    covers(found) && (isInner || 3 * found.filter((piece) => !looksSound(line, piece)).length >= found.length);
+    covers(line, found, misreading) &&
+    (isInner || 3 * found.filter((piece) => !looksSound(line, piece)).length >= found.length);
   const pieces = isWhole
     ? found.filter(
         (piece) =>
@@ -184,13 +236,7 @@ function propose(line: string, misreading: Misreading, found: Piece[], isInner: 
           !isOneCharacter(piece) ||
           leadOf(line, piece) > HOPELESS_LEAD,
       )
-    : found.filter(
-        (piece) =>
-          !looksSound(line, piece) &&
-          !(piece.meant.length > 3 && isTable([piece.meant])) &&
-          !(piece.end - piece.start > 5 && isTable([line.slice(piece.start, piece.end)])) &&
-          paysItsCost(line, piece, misreading),
-      );
+    : found.filter((piece) => standsAlone(line, piece, misreading));
   if (pieces.length === 0) return [];
   // A repeated word is scored once, and so pays once.
   const distinct = new Map(pieces.map((piece) => [wordsOf(line, piece)[0] + piece.meant, piece]));
@@ -225,10 +271,9 @@ function proposalsBy(line: string, misreading: Misreading, isInner: boolean): Pr
   const plain = piecesOf(line, misreading, false);
   const proposals = plain.length > 0 ? propose(line, misreading, plain, isInner) : [];
   // A no-break space in the line shows that nothing has mangled them.
-  if (misreading.isMultiByte || misreading.codeOf(NO_BREAK_SPACE) !== NO_BREAK_SPACE || line.includes('\xa0'))
+  if (misreading.isMultiByte || misreading.codes[NO_BREAK_SPACE] !== NO_BREAK_SPACE || line.includes('\xa0'))
     return proposals;
-  if (plain.length === 0 && !(misreading === codePages()[0] && /[ÂÃÅ] |[ä-é](?:[¡-¿] | [¡-¿])/.test(line)))
-    return proposals;
+  if (plain.length === 0 && !(misreading === codePages().all[0] && MANGLED.test(line))) return proposals;
   const spaced = piecesOf(line, misreading, true);
   if (!spaced.some(({ start, end }) => line.slice(start, end).includes(' '))) return proposals;
   return [
@@ -237,9 +282,14 @@ function proposalsBy(line: string, misreading: Misreading, isInner: boolean): Pr
   ];
 }
 
-/** `isInner` says that the line came out of a repair of all of it, so that sound text is no longer what to expect. */
-export function misreadUtf8(line: string, isInner: boolean): Proposal[] {
-  // The tables of these charsets are slow to load.
-  const misreadings = /[\u3000-\uffef]/.test(line) ? [...codePages(), ...multiBytePages()] : codePages();
-  return misreadings.flatMap((misreading) => proposalsBy(line, misreading, isInner));
+/**
+ * `isInner` says that the line came out of a repair of all of it, so that sound text is no longer what to expect. If the
+ * charset `expected` explains the whole line, no other is tried.
+ */
+export function misreadUtf8(line: string, isInner: boolean, expected?: string): Proposal[] {
+  const possible = possibleIn(line);
+  const first = possible.find(({ name }) => name === expected);
+  const own = first ? proposalsBy(line, first, isInner) : [];
+  if (own.some(({ isWhole }) => isWhole)) return own;
+  return possible.flatMap((misreading) => (misreading === first ? own : proposalsBy(line, misreading, isInner)));
 }

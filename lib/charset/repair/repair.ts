@@ -67,11 +67,26 @@ function lettersOf(text: string): string {
   return text.replace(/[^\p{L}\p{M}]/gu, '');
 }
 
+interface Search {
+  /** Different misreadings often give the same text. */
+  known: Map<string, Verdict | undefined>;
+  /** A misreading that the lines before had. Where it explains this one, others are not tried. */
+  expected?: Proposal;
+}
+
+function proposalsFor(line: string, isInner: boolean, expected: Proposal | undefined): Proposal[] {
+  const isUtf8 = expected?.written === 'utf-8';
+  const ofUtf8 = misreadUtf8(line, isInner, isUtf8 ? expected.readAs : undefined);
+  if (isUtf8 && ofUtf8.some(({ isWhole, readAs }) => isWhole && readAs === expected.readAs)) return ofUtf8;
+  return [...ofUtf8, ...misreadLegacy(line, isUtf8 ? undefined : expected?.written)];
+}
+
 /** The best explanation of a line, even one that is less likely than the line itself. */
-function judge(line: string, known: Map<string, Verdict | undefined>, layer = 1, isInner = false): Verdict | undefined {
+function judge(line: string, search: Search, layer = 1, isInner = false): Verdict | undefined {
+  const { known, expected } = search;
   if (known.has(line) || layer > MOST_LAYERS) return known.get(line);
   known.set(line, undefined);
-  const proposals = [...misreadUtf8(line, isInner), ...misreadLegacy(line)];
+  const proposals = proposalsFor(line, isInner, expected);
   if (proposals.length === 0) return undefined;
   const before = scoreOf(line);
   const outer = proposals.map((proposal): Verdict => {
@@ -91,7 +106,7 @@ function judge(line: string, known: Map<string, Verdict | undefined>, layer = 1,
     const { now, lead, proposal, doubt } = verdict;
     const inner =
       proposal.written === 'utf-8' && !doubt && followed.includes(now)
-        ? judge(now, known, layer + 1, proposal.isWhole)
+        ? judge(now, search, layer + 1, proposal.isWhole)
         : undefined;
     // Legacy bytes are often UTF-8 in places, and must not be taken apart there.
     const gain =
@@ -175,14 +190,33 @@ function soundPiecesAmong(verdicts: Map<string, Verdict | undefined>): (piece: s
 function judgeAsFamiliar(line: string, first: Verdict | undefined, { written, readAs }: Proposal): Verdict | undefined {
   if (written === 'utf-8')
     return first?.proposal.readAs === readAs && first.proposal.written === written ? first : undefined;
-  const [proposal] = misreadLegacy(line, written);
+  const [proposal] = misreadLegacy(line, written, true);
   const now = proposal && withPieces(line, proposal.pieces);
   return proposal && { now, lead: scoreOf(now) - scoreOf(line) - proposal.cost, proposal };
 }
 
+/** After a row of stretches with one misreading, the next is expected to have it too. */
+function judgeEach(stretches: Iterable<string>): Map<string, Verdict | undefined> {
+  const verdicts = new Map<string, Verdict | undefined>();
+  let [last, row]: [Proposal | undefined, number] = [undefined, 0];
+  for (const stretch of stretches) {
+    if (verdicts.has(stretch)) continue;
+    const quick: Verdict | undefined =
+      row >= FAMILIAR.lines ? judge(stretch, { known: new Map(), expected: last }) : undefined;
+    const verdict: Verdict | undefined = isSure(quick) && !quick.doubt ? quick : judge(stretch, { known: new Map() });
+    verdicts.set(stretch, verdict);
+    if (!verdict) row = 0;
+    if (!isSure(verdict)) continue;
+    const { written, readAs } = verdict.proposal;
+    row = written === last?.written && readAs === last.readAs ? row + 1 : 1;
+    last = verdict.proposal;
+  }
+  return verdicts;
+}
+
 /** Judges each distinct stretch alone, and then by what the others show. Gives those that are garbled. */
 function judgeTogether(stretches: string[]): Map<string, Verdict> {
-  const alone = new Map([...new Set(stretches)].map((stretch) => [stretch, judge(stretch, new Map())]));
+  const alone = judgeEach(stretches);
   const familiar = familiarAmong(alone);
   const isSoundPiece = lazy(() => soundPiecesAmong(alone));
   const looksSound = (stretch: string, { proposal }: Verdict): boolean =>
