@@ -2,7 +2,7 @@ import { onceFor } from '../base/lazy';
 import { REPLACEMENT, type Charset } from '../charset/charset';
 import { fits, textOf, type DecodedFile } from '../charset/decoded-file';
 import { findLabels } from '../charset/labels/find';
-import { nameParts, textOfPart, textOfParts } from '../charset/mixed/part';
+import { charsetsOf, nameParts, textOfPart, textOfParts } from '../charset/mixed/part';
 import type { Declaration } from '../charset/names';
 import { foreignLines } from '../rules/charset';
 import { fixBy, unfixable, unsafe, type Fix, type Need, type NoFix } from '../rules/rule';
@@ -66,8 +66,10 @@ const SAMPLES_OF_A_CHARSET = 3;
 function samplesOf(body: Buffer, { parts }: Source): number[] {
   const samples: number[] = [];
   const counts = new Map<Charset, number>();
+  const most = SAMPLES_OF_A_CHARSET * charsetsOf(parts).length;
   let start = 0;
   for (const part of parts) {
+    if (samples.length === most) break;
     const text = textOfPart(body, part);
     // ASCII shows nothing of a charset, unless it was UTF-16 among other text.
     for (const { index } of text.matchAll(

@@ -33,8 +33,8 @@ const LETTERS = /(?![µªºˆˇ])[\p{L}\p{M}]/u;
 const BREAKS_WORDS = /(?![\p{L}\p{M}’´·–—…\xa0\xad])[\x80-\u2fff]/u;
 const PICTOGRAPH = /[\u2010-\u2bff\u{1f000}-\u{1faff}]|\ufe0f/u;
 
-/** The model has thousands of these, and they need no tests. */
-function isIdeographOrHangul(character: string): boolean {
+/** Much quicker than a pattern, for the thousands of these. */
+export function isIdeographOrHangul(character: string): boolean {
   const code = character.charCodeAt(0);
   return (code >= 0x4e00 && code <= 0x9fff) || (code >= 0xac00 && code <= 0xd7a3);
 }

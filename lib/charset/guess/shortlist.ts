@@ -14,7 +14,7 @@ export const FALLBACK = latin1('windows-1252');
 
 /** How far behind the leader a candidate may be. The errors of a rough score add up with the bytes. */
 const LAG = { least: 22, perByte: 0.2 };
-const ROUGH_ERROR = 5;
+const ROUGH_ERROR = 8;
 /** For a high byte after another in a Latin word, and for one beside an ASCII letter in any other. */
 const LATIN_RUN_COST = 2;
 const OTHER_SCRIPT_COST = 3;

@@ -23,6 +23,9 @@ const LEAD_IN_A_MIXED_FILE = -2;
 const FAMILIAR_LEAD = 12;
 /** So many characters of three bytes are not well-formed by chance. */
 const CONVINCING = /[\u0800-\uffff]{4}/;
+/** Where many lines have those, two common ones are enough. */
+const TELLING = /[\u3000-\u9fff\uac00-\ud7a3\uff01-\uff5e][\0-\x7f]*[\u3000-\u9fff\uac00-\ud7a3\uff01-\uff5e]/;
+const MANY_LINES = 20;
 const MOST_WEIGHED_BYTES = 200;
 const WORD = /(?<![a-z])[a-z]*[^\0-\x7f][^\0-@[-`{-\x7f]*/gi;
 
@@ -85,9 +88,12 @@ function familiarity(bytes: Buffer, stretches: Stretch[], legacy: Charset): (str
 /** Those of the valid stretches that are UTF-8, and not in one of the legacy charsets. */
 export function utf8Among(bytes: Buffer, stretches: Stretch[], rivals: Charset[]): Stretch[] {
   const known = new Map<string, number>();
-  const leads = stretches.map(({ start, end }) => {
+  let convincing = 0;
+  const leads = stretches.map(({ start, end, isWholeLine }) => {
+    if (isWholeLine && convincing >= MANY_LINES && TELLING.test(bytes.toString('utf8', start, end))) return Infinity;
     const key = bytes.toString('latin1', start, end);
     if (!known.has(key)) known.set(key, leadOfUtf8(bytes.subarray(start, end), rivals));
+    if (known.get(key) === Infinity) convincing++;
     return known.get(key) as number;
   });
   // The more stretches are valid by chance, the likelier it is that one of them also reads well by chance.

@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { lazy } from '../../base/lazy';
 import { REPLACEMENT, type Charset } from '../charset';
+import { isIdeographOrHangul } from '../guess/characters';
 import { plausibility } from '../guess/score';
 import { findCharset } from '../names';
 import { wordsOf, type Piece, type Proposal } from './misreading';
@@ -39,7 +40,7 @@ const SOUND_NEIGHBOUR_COST = 4;
 /** For a piece that is joined to letters which are not garbled. */
 const PART_OF_WORD_COST = 14;
 /** What a piece shows that could be sound letters. For most misreadings that is too little. */
-const MOST_GAIN_OF_LETTERS = { withCapital: 8, small: 5 };
+const MOST_GAIN_OF_LETTERS = { ofAny: 8, ofSmallStart: 5 };
 /** A piece that reads this much worse than before is sound, whatever the rest of its line is. */
 const HOPELESS_LEAD = -7;
 
@@ -57,6 +58,8 @@ const MAC_BEFORE_THE_EURO = new Map([
 ]);
 /** What windows-1252 shows of a character whose no-break space became a plain one. */
 const MANGLED = /[ÂÃÅ] |[ä-é](?:[¡-¿] | [¡-¿])/;
+/** A few ideographs in a row read as letters of several alphabets by chance, and seldom as those of one. */
+const ONE_SCRIPT = /^(?:[\0-\x7f\u0800-\uffff]+|[\0-\u017f]+|[\0-\x7f\u0386-\u03ce]+|[\0-\x7f\u0401-\u0491]+|[\0-\x7f\u05d0-\u06d2]+)$/;
 /** No text holds these, so they were not what was meant. */
 const NEVER_MEANT = /[\p{Cn}\u2028\u2029]/u;
 
@@ -160,6 +163,9 @@ function pieceAt(line: string, start: number, misreading: Misreading, takesSpace
     length = taken;
   }
   if (length === 0) return undefined;
+  // One ideograph in five is UTF-8 by chance, so these must go before any work is spent on them.
+  if (misreading.isMultiByte && end - start < 3 && isJoined(line, start, end, misreading) && !lossAfter(line, end))
+    return undefined;
   const meant = bytes.toString('utf8', 0, length);
   return { start, end, meant: !meant.includes(REPLACEMENT) || isUtf8(bytes.subarray(0, length)) ? meant : '' };
 }
@@ -178,24 +184,34 @@ function piecesOf(line: string, misreading: Misreading, takesSpaces: boolean): P
 }
 
 /** Whether a lost byte, shown as `?` or U+FFFD, follows within the length of a character. */
-function lossAfter(line: string, { end }: Piece): string | undefined {
-  return /^(?:[^\0-\x7f]{1,3}?\?|[^\0-\x7f]{0,3}?\uFFFD)/.exec(line.slice(end, end + 4))?.[0].at(-1);
+function lossAfter(line: string, end: number): string | undefined {
+  for (let index = end; index < Math.min(end + 4, line.length); index++) {
+    const unit = line.charCodeAt(index);
+    if (unit === 0xfffd || (unit === 0x3f && index > end)) return line[index];
+    if (unit < 0x80) break;
+  }
+  return undefined;
 }
 
 function isSoundLetterAt(line: string, index: number, misreading: Misreading): boolean {
   if (index < 0 || index === line.length || line.charCodeAt(index) < 0x80) return false;
   const side = line[index];
+  const isInCharset = codeOf(misreading, line.charCodeAt(index)) !== 0;
+  if (isIdeographOrHangul(side)) return isInCharset;
   if (AROUND_WORDS.test(side)) return false;
-  const isInCharset = codeOf(misreading, side.charCodeAt(0)) !== 0;
   if (misreading.isMultiByte) return isInCharset && /\p{L}/u.test(side);
   return isInCharset || /[\p{sc=Latn}\u2200-\u25ff]/u.test(side);
 }
 
+function isJoined(line: string, start: number, end: number, misreading: Misreading): boolean {
+  return isSoundLetterAt(line, start - 1, misreading) || isSoundLetterAt(line, end, misreading);
+}
+
 /** What speaks against a piece, beyond the likelihood of its text. */
 function costOf(line: string, piece: Piece, misreading: Misreading): number {
-  if (!isSoundLetterAt(line, piece.start - 1, misreading) && !isSoundLetterAt(line, piece.end, misreading))
-    return costOfShape(line, piece);
-  const hasLoss = lossAfter(line, piece) !== undefined;
+  if (!isJoined(line, piece.start, piece.end, misreading)) return costOfShape(line, piece);
+  const hasLoss = lossAfter(line, piece.end) !== undefined;
+  if (!hasLoss && misreading.isMultiByte && !ONE_SCRIPT.test(piece.meant)) return Infinity;
   if (!hasLoss && piece.meant.length < (misreading.isMultiByte ? 2 : 3)) return Infinity;
   // A table of characters reads so badly that anything would be an improvement.
   if (isTable([line.slice(Math.max(piece.start - TABLE_REACH, 0), piece.end + TABLE_REACH)])) return Infinity;
@@ -224,6 +240,14 @@ function covers(line: string, pieces: Piece[], misreading: Misreading): boolean 
   return true;
 }
 
+function mostGainOf(line: string, pieces: Piece[]): number {
+  const gains = pieces.map(({ start, meant }): [string, number] => {
+    const isSmallStart = /^\P{L}?\p{Ll}$/u.test(line.slice(Math.max(start - 1, 0), start + 1));
+    return [meant, MOST_GAIN_OF_LETTERS[isSmallStart ? 'ofSmallStart' : 'ofAny']];
+  });
+  return [...new Map(gains).values()].reduce((a, b) => a + b);
+}
+
 function propose(line: string, misreading: Misreading, found: Piece[], isInner: boolean): Proposal[] {
   // Where a whole line is well-formed, its sure pieces speak for the others.
   const isWhole =
@@ -244,12 +268,8 @@ function propose(line: string, misreading: Misreading, found: Piece[], isInner: 
   const cost =
     misreading.cost +
     (isWhole ? costs.reduce((a, b) => Math.min(a, b)) : costs.reduce((a, b) => a + b) + SOUND_NEIGHBOUR_COST);
-  const isLossy = !isWhole && (line.includes('â€?') || pieces.some((piece) => lossAfter(line, piece) === '?'));
-  const mostGain = pieces.every((piece) => isWordShaped(line, piece))
-    ? [...new Set(pieces.map(({ start, end }) => line.slice(start, end)))]
-        .map((was) => MOST_GAIN_OF_LETTERS[/^\p{Ll}/u.test(was) ? 'small' : 'withCapital'])
-        .reduce((a, b) => a + b)
-    : Infinity;
+  const isLossy = !isWhole && (line.includes('â€?') || pieces.some((piece) => lossAfter(line, piece.end) === '?'));
+  const mostGain = pieces.every((piece) => isWordShaped(line, piece)) ? mostGainOf(line, pieces) : Infinity;
   return [{ pieces, written: 'utf-8', readAs: misreading.name, cost, mostGain, isWhole, isLossy }];
 }
 

@@ -49,6 +49,8 @@ const CLEAR_CHOICE = 2;
 const INNER_LAYER_DISCOUNT = 4;
 /** A line needs so much less of a lead where the same misreading explains so many lines that are not ASCII. */
 const FAMILIAR = { discount: 9, lines: 3, share: 0.4 };
+/** After so many lines with one misreading, a line in which nothing but the misreading's rarity costs is not scored. */
+const [LONG_ROW, PLAIN_COST] = [10, 7];
 /** The model knows no language with both, and would score such a word by its length alone. */
 const SIGN_BY_IDEOGRAPH = /[\xa0-\xbf„](?=[\u4e00-\u9fff])|(?<=[\u4e00-\u9fff])[\xa0-\xbf„]/g;
 const C1 = /[\x80-\x9f]/;
@@ -69,7 +71,7 @@ function lettersOf(text: string): string {
 
 interface Search {
   /** Different misreadings often give the same text. */
-  known: Map<string, Verdict | undefined>;
+  known?: Map<string, Verdict | undefined>;
   /** A misreading that the lines before had. Where it explains this one, others are not tried. */
   expected?: Proposal;
 }
@@ -83,11 +85,10 @@ function proposalsFor(line: string, isInner: boolean, expected: Proposal | undef
 
 /** The best explanation of a line, even one that is less likely than the line itself. */
 function judge(line: string, search: Search, layer = 1, isInner = false): Verdict | undefined {
-  const { known, expected } = search;
-  if (known.has(line) || layer > MOST_LAYERS) return known.get(line);
-  known.set(line, undefined);
-  const proposals = proposalsFor(line, isInner, expected);
+  if (search.known?.has(line) || layer > MOST_LAYERS) return search.known?.get(line);
+  const proposals = proposalsFor(line, isInner, search.expected);
   if (proposals.length === 0) return undefined;
+  const known = (search.known ??= new Map()).set(line, undefined);
   const before = scoreOf(line);
   const outer = proposals.map((proposal): Verdict => {
     const now = withPieces(line, proposal.pieces);
@@ -195,6 +196,17 @@ function judgeAsFamiliar(line: string, first: Verdict | undefined, { written, re
   return proposal && { now, lead: scoreOf(now) - scoreOf(line) - proposal.cost, proposal };
 }
 
+/** Deep in a garbled text, a stretch that is wholly garbled in the same way, and just once, needs no scores. */
+function judgeAsMore(stretch: string, expected: Proposal): Verdict | undefined {
+  if (expected.written !== 'utf-8') return undefined;
+  const [proposal, other] = misreadUtf8(stretch, false, expected.readAs);
+  if (!proposal?.isWhole || other || proposal.readAs !== expected.readAs) return undefined;
+  if (proposal.cost > PLAIN_COST || proposal.mostGain !== Infinity) return undefined;
+  const now = withPieces(stretch, proposal.pieces);
+  const isDone = !C1.test(now) && proposalsFor(now, true, undefined).length === 0;
+  return isDone ? { now, lead: Infinity, proposal } : undefined;
+}
+
 /** After a row of stretches with one misreading, the next is expected to have it too. */
 function judgeEach(stretches: Iterable<string>): Map<string, Verdict | undefined> {
   const verdicts = new Map<string, Verdict | undefined>();
@@ -202,8 +214,10 @@ function judgeEach(stretches: Iterable<string>): Map<string, Verdict | undefined
   for (const stretch of stretches) {
     if (verdicts.has(stretch)) continue;
     const quick: Verdict | undefined =
-      row >= FAMILIAR.lines ? judge(stretch, { known: new Map(), expected: last }) : undefined;
-    const verdict: Verdict | undefined = isSure(quick) && !quick.doubt ? quick : judge(stretch, { known: new Map() });
+      last && row >= FAMILIAR.lines
+        ? ((row >= LONG_ROW ? judgeAsMore(stretch, last) : undefined) ?? judge(stretch, { expected: last }))
+        : undefined;
+    const verdict: Verdict | undefined = isSure(quick) && !quick.doubt ? quick : judge(stretch, {});
     verdicts.set(stretch, verdict);
     if (!verdict) row = 0;
     if (!isSure(verdict)) continue;
