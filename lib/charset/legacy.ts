@@ -1,4 +1,5 @@
 // The charsets from before Unicode, through iconv-lite and TextDecoder.
+import { isAscii } from 'node:buffer';
 import { iconv } from '../base/dependencies';
 import { lazy } from '../base/lazy';
 import { REPLACEMENT, type Charset } from './charset';
@@ -10,6 +11,9 @@ interface StreamDecoder {
 
 /** Damage is searched in pieces of about this size, so that the sound ones are spared the slow search. */
 const PIECE_BYTES = 4096;
+const QUICK_BYTES = 2 * PIECE_BYTES;
+/** Where short texts are decoded, as making a buffer takes longer than filling it. */
+const units = Buffer.allocUnsafeSlow(2 * QUICK_BYTES);
 const ALL_BYTES = Buffer.from(Array.from({ length: 0x100 }, (_, byte) => byte));
 const QUESTION_MARK = 0x3f;
 
@@ -27,7 +31,7 @@ const MAC_CHANGES: [names: RegExp, changes: Record<number, string>][] = [
 ];
 
 function singleByte(name: string, table: string): Charset {
-  const units = Buffer.from(table, 'utf16le');
+  const ofBytes = Buffer.from(table, 'utf16le');
   const byteOfUnit = lazy(() => {
     const bytes = new Uint8Array(0x10000).fill(QUESTION_MARK);
     for (const byte of ALL_BYTES) if (table[byte] !== REPLACEMENT) bytes[table.charCodeAt(byte)] = byte;
@@ -39,12 +43,12 @@ function singleByte(name: string, table: string): Charset {
     unit: 1,
     table,
     decode(bytes) {
-      const text = Buffer.allocUnsafe(2 * bytes.length);
+      const text = bytes.length <= QUICK_BYTES ? units : Buffer.allocUnsafe(2 * bytes.length);
       for (let offset = 0; offset < bytes.length; offset++) {
-        text[2 * offset] = units[2 * bytes[offset]];
-        text[2 * offset + 1] = units[2 * bytes[offset] + 1];
+        text[2 * offset] = ofBytes[2 * bytes[offset]];
+        text[2 * offset + 1] = ofBytes[2 * bytes[offset] + 1];
       }
-      return text.toString('utf16le');
+      return text.toString('utf16le', 0, 2 * bytes.length);
     },
     encode(text) {
       const [bytes, byteOf] = [Buffer.allocUnsafe(text.length), byteOfUnit()];
@@ -58,6 +62,37 @@ function singleByte(name: string, table: string): Charset {
   };
 }
 
+/**
+ * Decodes into `units` from a table of the characters of one or two bytes that it has met. Gives the length, or -1 where
+ * there is damage or a longer character.
+ */
+function quickDecoder(decode: Charset['decode']): (bytes: Buffer) => number {
+  // For two bytes: the first character, and above it the count of its bytes.
+  const known = new Int32Array(0x10000);
+  const learn = (pair: number): number => {
+    for (const bytes of [[pair >> 8, pair & 0xff], [pair >> 8]]) {
+      const text = decode(Buffer.from(bytes));
+      if (text.length === 1 && text !== REPLACEMENT) return (bytes.length << 16) | text.charCodeAt(0);
+    }
+    return -1;
+  };
+  return (bytes) => {
+    let length = 0;
+    for (let offset = 0; offset < bytes.length; length += 2) {
+      let found = bytes[offset] | (1 << 16);
+      if (bytes[offset] >= 0x80) {
+        const pair = (bytes[offset] << 8) | (offset + 1 < bytes.length ? bytes[offset + 1] : 0);
+        found = known[pair] ||= learn(pair);
+        if (found < 0) return -1;
+      }
+      units[length] = found;
+      units[length + 1] = found >> 8;
+      offset += found >> 16;
+    }
+    return length;
+  };
+}
+
 function multiByte(
   name: string,
   createDecoder: () => StreamDecoder,
@@ -65,13 +100,19 @@ function multiByte(
   label: string,
 ): Charset {
   const shifts = /2022/.test(label) ? 'iso-2022' : /utf\W?7/.test(label) ? 'utf-7' : undefined;
-  const decode = (bytes: Buffer): string => {
+  const decodeSlowly = (bytes: Buffer): string => {
     const decoder = createDecoder();
     return decoder.write(bytes) + (decoder.end() ?? '');
   };
+  const quick = shifts ? undefined : quickDecoder(decodeSlowly);
+  const decode = (bytes: Buffer): string => {
+    const length = quick && bytes.length <= QUICK_BYTES ? quick(bytes) : -1;
+    return length < 0 ? decodeSlowly(bytes) : units.toString('utf16le', 0, length);
+  };
   // Decoders do not say where they failed, so bytes go in one at a time until U+FFFD comes out.
   function* findInPiece(bytes: Buffer): Iterable<number> {
-    if (!decode(bytes).includes(REPLACEMENT)) return;
+    if (quick && bytes.length <= QUICK_BYTES && (isAscii(bytes) || quick(bytes) >= 0)) return;
+    if (!decodeSlowly(bytes).includes(REPLACEMENT)) return;
     const decoder = createDecoder();
     const realReplacement = encode(REPLACEMENT); // GB18030 can hold U+FFFD itself
     let start = 0;

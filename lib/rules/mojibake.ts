@@ -12,9 +12,16 @@ const LONGEST_QUOTE = 24;
 
 const REPAIR: Need[] = [{ option: 'repair', why: 'only repair (--repair) changes garbled text' }];
 
-const garbledLines = onceFor(
-  ({ text }: SourceFile) => new Map(findGarbling(text.chars).map((garbling) => [garbling.line, garbling])),
-);
+/** A conversion gives a new file with the same text, which is then checked again. A huge text is not kept for that. */
+const LONGEST_KEPT = 2 ** 22;
+let last: { chars: string; garbled: Map<number, Garbling> } | undefined;
+
+const garbledLines = onceFor(({ text: { chars } }: SourceFile): Map<number, Garbling> => {
+  if (last?.chars === chars) return last.garbled;
+  const garbled = new Map(findGarbling(chars).map((garbling) => [garbling.line, garbling]));
+  last = chars.length <= LONGEST_KEPT ? { chars, garbled } : undefined;
+  return garbled;
+});
 
 function quoted(text: string): string {
   const characters = [...text.slice(0, 2 * LONGEST_QUOTE + 1)];

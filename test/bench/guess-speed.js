@@ -40,7 +40,7 @@ const rows = Object.entries(SHAPES).map(([shape, make]) => {
   for (const [label, size] of Object.entries(SIZES)) {
     const bytes = make(size);
     const { charset } = guessCharset(bytes);
-    const guessing = median(Array.from({ length: RUNS }, () => milliseconds(() => guessCharset(bytes))));
+    const guessing = median(Array.from({ length: RUNS }, () => milliseconds(() => guessCharset(bytes.subarray()))));
     row[label] = Number(guessing.toFixed(1));
     if (label === '1 MB') row['decoding 1 MB'] = Number(milliseconds(() => charset.decode(bytes)).toFixed(1));
   }

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { isValidIn, type Charset } from '../../lib/charset/charset';
-import { CANDIDATES, isMultiByte } from '../../lib/charset/guess/candidates';
-import { isValidInMultiByte, isValidInSingleByte } from '../../lib/charset/guess/damage';
+import { CANDIDATES } from '../../lib/charset/guess/candidates';
 import { guessCharset } from '../../lib/charset/guess/guess';
 import { survey, takeSample } from '../../lib/charset/guess/sample';
 import { guessAmong } from '../../lib/charset/guess/named';
@@ -138,19 +137,23 @@ describe('validity', () => {
   const byte = fc.oneof(fc.integer({ min: 0x80, max: 0xff }), fc.constantFrom(0x20, 0x30, 0x41, 0x5c, 0x8f, 0xb0));
   const someBytes = fc.array(byte, { maxLength: 8 }).map((bytes) => Buffer.from([...bytes]));
 
-  test.each(CANDIDATES)('the quick test agrees with decoding in $name', (candidate) => {
+  test.each(CANDIDATES)('the quick paths agree with the plain decoder in $name', (candidate) => {
     const charset = named(candidate.name);
-    const isValid = isMultiByte(candidate) ? isValidInMultiByte : isValidInSingleByte;
+    // Past a size, the bytes go to iconv-lite whole.
+    const padding = Buffer.alloc(9000, ' ');
     fc.assert(
-      fc.property(someBytes, (bytes) => isValid(charset, survey(bytes)) === !charset.decode(bytes).includes('\uFFFD')),
+      fc.property(someBytes, (bytes) => {
+        const text = charset.decode(Buffer.concat([padding, bytes])).slice(padding.length);
+        return charset.decode(bytes) === text && isValidIn(charset, bytes) === !text.includes('\uFFFD');
+      }),
       SEEDED,
     );
   });
 
   test.each([4093, 4094, 4095, 2 ** 18 - 1])('a character may straddle two blocks, from offset %i', (offset) => {
     const bytes = iconv.encode(`${' '.repeat(offset)}😀\uFFFD文`, 'gb18030');
-    expect(isValidInMultiByte(named('gb18030'), survey(bytes))).toBe(true);
-    expect(isValidInMultiByte(named('gb18030'), survey(bytes.subarray(1, -1)))).toBe(false);
+    expect(isValidIn(named('gb18030'), bytes)).toBe(true);
+    expect(isValidIn(named('gb18030'), bytes.subarray(1, -1))).toBe(false);
   });
 
   test('any bytes are valid in the guess, unless it says that they are damaged, and in its runner-up', () => {

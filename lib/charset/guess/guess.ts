@@ -1,17 +1,10 @@
 // The guess of a legacy charset: reads a sample in every candidate, and asks how likely each reading is as text.
 import { chardet } from '../../base/dependencies';
-import { lazy, memoise } from '../../base/lazy';
-import { REPLACEMENT, type Charset } from '../charset';
+import { lazy, memoise, onceFor } from '../../base/lazy';
+import { REPLACEMENT, isValidIn, type Charset } from '../charset';
 import { findCharset } from '../names';
 import { CANDIDATES, LATIN, isMultiByte, type Candidate } from './candidates';
-import {
-  NOT_TEXT,
-  STRAY_COST,
-  hasLittleDamage,
-  isValidInMultiByte,
-  isValidInSingleByte,
-  withoutDamage,
-} from './damage';
+import { NOT_TEXT, STRAY_COST, hasLittleDamage, withoutDamage } from './damage';
 import { isScattered, isTooLittleToTell, readSample, survey, takeSample, type Sample } from './sample';
 import { bonusOfLists, scoreText, supportOfNeighbours } from './score';
 import { FALLBACK, charsetOf, shortlist } from './shortlist';
@@ -108,14 +101,13 @@ export function rankReadings(sample: Sample, shortlisted = readAll(shortlist(sam
   return isGood(readings, sample.words.length) ? readings : rankInFull(readAll(CANDIDATES, sample), sample);
 }
 
-/** The best of the readings that look better than a candidate's at a glance. Most often there is none. */
-export function bestAgainst(candidate: Candidate | undefined, sample: Sample): ScoredReading | undefined {
-  return rankInFull(readAll(shortlist(sample.words, candidate), sample), sample)[0];
-}
-
-/** Whether the start of a sample shows that these are its words. Most often that spares a full ranking. */
-export function isClearWinner(words: string, sample: Sample): boolean {
-  return rankByStart(readAll(shortlist(sample.words), sample), sample)?.[0].text === words;
+/** The best other reading than `words`, of those that may beat a candidate at a glance. Most often there is none. */
+export function bestAgainst(words: string, own: Candidate | undefined, sample: Sample): ScoredReading | undefined {
+  const others = readAll(shortlist(sample.words, own), sample);
+  return rankInFull(
+    others.filter(({ text, damageCost }) => text !== words && damageCost === 0),
+    sample,
+  )[0];
 }
 
 function withVoteOfChardet(readings: ScoredReading[], sample: Sample): ScoredReading[] {
@@ -149,14 +141,11 @@ function isClose(readings: ScoredReading[]): boolean {
   return lead <= CHARDET_VOTE || Math.abs(lead - CONFIDENT_LEAD) <= CHARDET_VOTE;
 }
 
-/** The likeliest legacy charset. The bytes hold a high one and are not UTF-8. */
-export function guessCharset(bytes: Buffer): Guess {
+function guessOnce(bytes: Buffer): Guess {
   const file = survey(bytes);
   const sample = takeSample(file);
-  const isValidIn = memoise((charset: Charset) =>
-    (charset.table ? isValidInSingleByte : isValidInMultiByte)(charset, file),
-  );
-  const isValid = ({ charset }: ScoredReading): boolean => isValidIn(charset);
+  const isValidAs = memoise((charset: Charset) => isValidIn(charset, bytes));
+  const isValid = ({ charset }: ScoredReading): boolean => isValidAs(charset);
   const shortlisted = readAll(shortlist(sample.words), sample);
   const quick = rankByStart(shortlisted, sample) ?? rankReadings(sample, shortlisted);
   // Any bytes are valid in one of them all.
@@ -186,3 +175,6 @@ export function guessCharset(bytes: Buffer): Guess {
     },
   };
 }
+
+/** The likeliest legacy charset of bytes that hold a high one. The check, the labels and a conversion all ask. */
+export const guessCharset = onceFor(guessOnce);

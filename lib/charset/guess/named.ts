@@ -1,6 +1,6 @@
 // Weighs charsets that somebody has named against the text, and against each other.
 import { memoise } from '../../base/lazy';
-import { countHighBytes, isValidIn, type Charset } from '../charset';
+import { isValidIn, type Charset } from '../charset';
 import { findCharset } from '../names';
 import { CANDIDATES, isMultiByte, type Candidate } from './candidates';
 import { STRAY_COST, hasLittleDamage, withoutDamage } from './damage';
@@ -8,21 +8,13 @@ import {
   CONFIDENT_LEAD,
   NOISE_COST_PER_BYTE,
   bestAgainst,
-  isClearWinner,
+  guessCharset,
   rankReadings,
   type Guess,
   type ScoredReading,
 } from './guess';
-import {
-  isScattered,
-  isTooLittleToTell,
-  linesWithHighBytes,
-  readSample,
-  survey,
-  takeSample,
-  type Sample,
-} from './sample';
-import { bonusOfLists, foreignWordsOf, plausibility, scoreText, supportOfNeighbours } from './score';
+import { isScattered, isTooLittleToTell, readSample, survey, takeSample, type Sample } from './sample';
+import { bonusOfLists, foreignLines, foreignWordsOf, plausibility, scoreText, supportOfNeighbours } from './score';
 
 /** Letters that each candidate reads in its own way. */
 const PROBES = {
@@ -35,10 +27,12 @@ const OTHER_LANGUAGE_COST = 3;
 const OUTSIDER_LEAD = 2;
 /** The leads that speak against a named charset. They grow with the sample, as the model's own errors add up. */
 const LEAD_OF_A_FILE = 7;
-const LEAD_OF_A_LINE = 5;
-const LEAD_OF_SWALLOWED_LETTERS = -1;
+const LEAD_OF_A_LINE = 4;
+const LEAD_OF_SWALLOWED_LETTERS = -2;
 const LEAD_PER_BYTE = 0.1;
+/** A line is weighed against other charsets if it costs this much, and the excess on top. */
 const USUAL_COST_PER_BYTE = 3;
+const LEAST_EXCESS = 4;
 const MOST_ODD_LINES = 12;
 const QUOTED = 24;
 /** A multi-byte charset reads such a word's sign or accent and the letter after it as one character. */
@@ -96,43 +90,51 @@ export function guessAmong(bytes: Buffer, charsets: Charset[]): Guess | undefine
   return { charset, isDamaged, isMultiByte, confidence: isText && isClear ? 'high' : 'low', runnerUp: rival?.charset };
 }
 
-/** How much likelier a rival is than a charset, beyond the model's own errors. */
-function leadOver(charset: Charset, rival: ScoredReading, sample: Sample): number {
+/** Whether a rival is likelier than a charset by a lead, beyond the model's own errors. */
+function beats(rival: ScoredReading, charset: Charset, sample: Sample, lead: number): boolean {
   const size = sample.words.length;
   const words = readSample(sample, charset);
-  if (WINDOWS_SIGN_AS_CONTROL.test(words) && !WINDOWS_SIGN_AS_CONTROL.test(rival.text)) return Infinity;
-  if (rival.text === words || rival.score <= -NOISE_COST_PER_BYTE * size - CONFIDENT_LEAD) return -Infinity;
-  return rival.score - scoreOfWords(words, charset, sample) - LEAD_PER_BYTE * size;
+  if (WINDOWS_SIGN_AS_CONTROL.test(words) && !WINDOWS_SIGN_AS_CONTROL.test(rival.text)) return true;
+  if (rival.text === words || rival.score <= -NOISE_COST_PER_BYTE * size - CONFIDENT_LEAD) return false;
+  const highest = rival.score - lead - LEAD_PER_BYTE * size;
+  // The charset's own languages are quick to ask, and most often settle it.
+  const candidate = candidateLike(charset);
+  if (candidate && scoreText(words, candidate.languages) - OTHER_LANGUAGE_COST >= highest) return false;
+  return scoreOfWords(words, charset, sample) < highest;
 }
 
 /** The distinct lines that read worst in a charset, and how many there are to choose from. */
-function oddLines(charset: Charset, bytes: Buffer): { lines: Buffer[]; count: number } {
+function oddLines(charset: Charset, bytes: Buffer): { lines: string[]; count: number } {
   const candidate = candidateLike(charset);
-  const byWords = new Map<string, { line: Buffer; oddness: number }>();
-  for (const line of linesWithHighBytes(bytes)) {
-    const words = foreignWordsOf(charset.decode(line));
-    if (byWords.has(words)) continue;
+  const [seen, odd] = [new Set<string>(), [] as { line: string; oddness: number }[]];
+  for (const { was: line } of foreignLines(charset.decode(bytes))) {
+    const words = foreignWordsOf(line);
+    if (seen.size === seen.add(words).size) continue;
+    let [high, plain] = [0, 0];
+    for (let index = 0; index < words.length; index++) {
+      if (words.charCodeAt(index) >= 0x80) high += charset.table ? 1 : 2;
+      else if (words[index] !== ' ') plain++;
+    }
     const score = candidate ? scoreText(` ${words} `, candidate.languages) : plausibility(words);
-    const high = countHighBytes(line);
-    const plain = words.replace(/[^a-z]+/gi, '').length;
-    byWords.set(words, { line, oddness: (-score - USUAL_COST_PER_BYTE * (high + plain)) / Math.sqrt(high) });
+    const excess = -score - USUAL_COST_PER_BYTE * (high + plain);
+    if (excess > LEAST_EXCESS) odd.push({ line, oddness: excess / Math.sqrt(high) });
   }
-  const odd = [...byWords.values()].filter(({ oddness }) => oddness > 0).sort((a, b) => b.oddness - a.oddness);
-  return { lines: odd.slice(0, MOST_ODD_LINES).map(({ line }) => line), count: byWords.size };
+  const oddest = odd.sort((a, b) => b.oddness - a.oddness).slice(0, MOST_ODD_LINES);
+  return { lines: oddest.map(({ line }) => line), count: seen.size };
 }
 
 /** A guess reads the whole sample in one charset, so a few lines in a second one hardly lower its score. */
 function findOddLine(charset: Charset, bytes: Buffer): Objection | undefined {
   const { lines, count } = oddLines(charset, bytes);
   for (const line of count > 1 ? lines : []) {
-    const sample = takeSample(survey(line));
-    const rival = bestAgainst(candidateLike(charset) || undefined, sample);
-    if (!rival || rival.damageCost > 0) continue;
+    const sample = takeSample(survey(charset.encode(line)));
     const words = readSample(sample, charset);
+    const rival = bestAgainst(words, candidateLike(charset) || undefined, sample);
+    if (!rival) continue;
     const swallowsLetters = !charset.table && isScattered(sample) && WESTERN_WORD.test(rival.text);
     // Among many lines, one is likelier to read well in another charset by chance.
-    const least = swallowsLetters ? LEAD_OF_SWALLOWED_LETTERS : LEAD_OF_A_LINE + Math.log(count);
-    if (leadOver(charset, rival, sample) <= least) continue;
+    const lead = swallowsLetters ? LEAD_OF_SWALLOWED_LETTERS : LEAD_OF_A_LINE + Math.log(count);
+    if (!beats(rival, charset, sample, lead)) continue;
     const [meant, read] = [rival.text, words].map((text) => JSON.stringify(text.trim().slice(0, QUOTED)));
     const { name } = rival.charset;
     return { name, why: `some lines may be in ${name}: ${meant} would become ${read}` };
@@ -155,10 +157,11 @@ export function objectionTo(
   const sample = takeSample(survey(bytes));
   const size = sample.words.length;
   const words = readSample(sample, charset);
-  if (isClearWinner(words, sample)) return findOddLine(charset, bytes);
+  const guess = guessCharset(bytes);
+  if (guess.confidence === 'high' && readSample(sample, guess.charset) === words) return findOddLine(charset, bytes);
   const [rival] = rankReadings(sample);
   const { name } = rival.charset;
-  if (leadOver(charset, rival, sample) > LEAD_OF_A_FILE)
+  if (beats(rival, charset, sample, LEAD_OF_A_FILE))
     return { name, why: `it reads far better as ${name} than as ${charset.name}` };
   const isNoise =
     size >= FEWEST_BYTES_TO_TELL && scoreOfWords(words, charset, sample) < -NOT_TEXT_COST_PER_BYTE[origin] * size;

@@ -30,22 +30,6 @@ export function* blocksWithHighBytes({ bytes, strides }: Surveyed): Iterable<Spa
   for (const stride of strides) yield* withHighBytes(bytes, stride, BLOCK_BYTES);
 }
 
-const isEnding = (byte: number): boolean => byte === 0x0a || byte === 0x0d;
-
-/** Each is a view of the bytes, without its ending. */
-export function* linesWithHighBytes(bytes: Buffer): Iterable<Buffer> {
-  let end = 0;
-  for (const [blockStart, blockEnd] of blocksWithHighBytes(survey(bytes))) {
-    for (end = Math.max(end, blockStart); end < blockEnd; end++) {
-      if (bytes[end] < 0x80) continue;
-      let start = end;
-      while (start > 0 && !isEnding(bytes[start - 1])) start--;
-      while (end < bytes.length && !isEnding(bytes[end])) end++;
-      yield bytes.subarray(start, end);
-    }
-  }
-}
-
 /** Past this many bytes of words, only a word with a new byte is taken: one letter may part two sister charsets. */
 const AMPLE_BYTES = 256;
 const MOST_BYTES = 640;

@@ -14,7 +14,8 @@ export const FALLBACK = latin1('windows-1252');
 
 /** How far behind the leader a candidate may be. The errors of a rough score add up with the bytes. */
 const LAG = { least: 22, perByte: 0.2 };
-const ROUGH_ERROR = 8;
+/** How much a rough score may flatter a reading. It does not see that other scripts seldom stand inside a word. */
+const ROUGH_ERROR = { latin: 4, other: 9 };
 /** For a high byte after another in a Latin word, and for one beside an ASCII letter in any other. */
 const LATIN_RUN_COST = 2;
 const OTHER_SCRIPT_COST = 3;
@@ -115,6 +116,10 @@ export function shortlist(words: Buffer, toBeat?: Candidate): Candidate[] {
     (one) => (one.everyday ? scoreAsPairs(words, one.name, one.everyday) : singles[next++]) - one.handicap,
   );
   const lowest = Math.max(...scores) - LAG.least - LAG.perByte * countHighBytes(words);
-  const toExceed = toBeat ? scores[CANDIDATES.indexOf(toBeat)] + toBeat.handicap - ROUGH_ERROR : -Infinity;
+  const toExceed = toBeat
+    ? scores[CANDIDATES.indexOf(toBeat)] +
+      toBeat.handicap -
+      ROUGH_ERROR[LATIN.includes(toBeat.languages[0]) ? 'latin' : 'other']
+    : -Infinity;
   return CANDIDATES.filter((_, index) => scores[index] >= lowest && scores[index] > toExceed);
 }

@@ -2,7 +2,7 @@
 import { isAscii } from 'node:buffer';
 import { lazy } from '../../base/lazy';
 import type { Charset } from '../charset';
-import { linesWithHighBytes } from '../guess/sample';
+import { blocksWithHighBytes, survey } from '../guess/sample';
 import { plausibility } from '../guess/score';
 import { ACCENTED_WORD } from '../guess/utf8-or-legacy';
 import { UTF_8, sequenceLength } from '../utf8';
@@ -33,7 +33,7 @@ const isEnding = (byte: number): boolean => byte === 0x0a || byte === 0x0d;
 /** No character of any charset holds a byte below the digits, or a sign that follows them. */
 const partsWords = (byte: number): boolean => byte < 0x30 || (byte > 0x39 && byte < 0x40);
 
-function addStretchesOfLine(bytes: Buffer, start: number, stretches: Stretch[]): void {
+function addStretchesOfLine(bytes: Buffer, start: number, stretches: Stretch[]): number {
   const first = stretches.length;
   let [offset, isWholeLine] = [start, true];
   while (offset < bytes.length && !isEnding(bytes[offset])) {
@@ -50,12 +50,19 @@ function addStretchesOfLine(bytes: Buffer, start: number, stretches: Stretch[]):
     if (offset === wordStart) offset++;
   }
   if (isWholeLine) stretches.splice(first, Infinity, { start, end: offset, isWholeLine });
+  return offset;
 }
 
 export function validStretches(bytes: Buffer): Stretch[] {
   const stretches: Stretch[] = [];
-  for (const line of linesWithHighBytes(bytes))
-    addStretchesOfLine(bytes, line.byteOffset - bytes.byteOffset, stretches);
+  let offset = 0;
+  for (const [blockStart, blockEnd] of blocksWithHighBytes(survey(bytes))) {
+    for (offset = Math.max(offset, blockStart); offset < blockEnd; offset++) {
+      if (bytes[offset] < 0x80) continue;
+      while (offset > 0 && !isEnding(bytes[offset - 1])) offset--;
+      offset = addStretchesOfLine(bytes, offset, stretches);
+    }
+  }
   return stretches;
 }
 

@@ -51,7 +51,7 @@ const PORTUGUESE_AFTER_A = /^(?:s[ .,;:]|s$|qu[ei]l)/;
 /** Signs that a person may put right beside a garbled word. */
 const AROUND_WORDS = /[\xa0«»„“”‘’…–—¡¿•·©®™]/;
 const TABLE_REACH = 8;
-const [SPACE, NO_BREAK_SPACE, EURO] = [0x20, 0xa0, 0x20ac];
+const [LF, SPACE, NO_BREAK_SPACE, EURO] = [0x0a, 0x20, 0xa0, 0x20ac];
 const MAC_BEFORE_THE_EURO = new Map([
   [0xa4, 0xdb],
   [0x2126, 0xbd],
@@ -59,7 +59,8 @@ const MAC_BEFORE_THE_EURO = new Map([
 /** What windows-1252 shows of a character whose no-break space became a plain one. */
 const MANGLED = /[ÂÃÅ] |[ä-é](?:[¡-¿] | [¡-¿])/;
 /** A few ideographs in a row read as letters of several alphabets by chance, and seldom as those of one. */
-const ONE_SCRIPT = /^(?:[\0-\x7f\u0800-\uffff]+|[\0-\u017f]+|[\0-\x7f\u0386-\u03ce]+|[\0-\x7f\u0401-\u0491]+|[\0-\x7f\u05d0-\u06d2]+)$/;
+const ONE_SCRIPT =
+  /^(?:[\0-\x7f\u0800-\uffff]+|[\0-\u017f]+|[\0-\x7f\u0386-\u03ce]+|[\0-\x7f\u0401-\u0491]+|[\0-\x7f\u05d0-\u06d2]+)$/;
 /** No text holds these, so they were not what was meant. */
 const NEVER_MEANT = /[\p{Cn}\u2028\u2029]/u;
 
@@ -67,19 +68,8 @@ interface Misreading {
   name: string;
   cost: number;
   isMultiByte: boolean;
-  /** The one or two bytes of each UTF-16 unit as one number, or 0 if the charset lacks it. Ask `codeOf`. */
+  /** The one or two bytes of each UTF-16 unit as one number, or 0 if the charset lacks it. */
   codes: Uint16Array;
-}
-
-/** In a multi-byte charset, each code is looked up when it is first needed. */
-const NOT_LOOKED_UP = 0xffff;
-
-function codeOf({ name, codes }: Misreading, unit: number): number {
-  if (codes[unit] === NOT_LOOKED_UP) {
-    const bytes = (findCharset(name) as Charset).encode(String.fromCharCode(unit));
-    codes[unit] = bytes[0] < 0x80 || bytes.length > 2 ? 0 : bytes.readUIntBE(0, bytes.length);
-  }
-  return codes[unit];
 }
 
 /** The code pages, and for each unit a bit for each of them in which it starts a sequence of UTF-8, or goes on with one. */
@@ -105,11 +95,34 @@ const codePages = lazy(() => {
   return { all, startsTwo, startsMore, goesOn };
 });
 
-const multiBytePages = lazy(() =>
-  Object.entries(MULTI_BYTE).map(([name, cost]): Misreading => {
-    return { name, cost, isMultiByte: true, codes: new Uint16Array(0x10000).fill(NOT_LOOKED_UP, 0x80) };
-  }),
-);
+/** Each byte from 80 on, alone and before each that can follow it, with a line ending after each of those. */
+function allCodes(): { codes: number[]; bytes: Buffer } {
+  const codes: number[] = [];
+  const bytes: number[] = [];
+  for (let first = 0x80; first <= 0xfe; first++) {
+    codes.push(first);
+    bytes.push(first, LF);
+    for (let second = 0x40; second <= 0xfe; second++) {
+      codes.push((first << 8) | second);
+      bytes.push(first, second, LF);
+    }
+  }
+  return { codes, bytes: Buffer.from(bytes) };
+}
+
+const multiBytePages = lazy(() => {
+  const all = allCodes();
+  return Object.entries(MULTI_BYTE).map(([name, cost]): Misreading => {
+    const codes = new Uint16Array(0x10000);
+    (findCharset(name) as Charset)
+      .decode(all.bytes)
+      .split('\n')
+      .forEach((text, index) => {
+        if (text.length === 1 && text !== REPLACEMENT) codes[text.charCodeAt(0)] ||= all.codes[index];
+      });
+    return { name, cost, isMultiByte: true, codes };
+  });
+});
 
 /** The misreadings that may have made some piece of a line. For most sound lines there is none. */
 function possibleIn(line: string): Misreading[] {
@@ -150,9 +163,9 @@ function pieceAt(line: string, start: number, misreading: Misreading, takesSpace
   let length = 0;
   for (let index = start, taken = 0; index < line.length; index++) {
     const unit = line.charCodeAt(index);
-    let code = takesSpaces && needed > 0 && unit === SPACE ? NO_BREAK_SPACE : codeOf(misreading, unit);
+    let code = takesSpaces && needed > 0 && unit === SPACE ? NO_BREAK_SPACE : misreading.codes[unit];
     if (unit === EURO && misreading.name === 'gbk')
-      code = euroInGbk(needed, codeOf(misreading, line.charCodeAt(index + 1) || 0));
+      code = euroInGbk(needed, misreading.codes[line.charCodeAt(index + 1) || 0]);
     if (code === 0) break;
     if (code > 0xff) needed = stillNeeded(needed, code >> 8);
     if (needed < 0 || (needed = stillNeeded(needed, code & 0xff)) < 0) break;
@@ -173,7 +186,7 @@ function pieceAt(line: string, start: number, misreading: Misreading, takesSpace
 function piecesOf(line: string, misreading: Misreading, takesSpaces: boolean): Piece[] {
   const pieces: Piece[] = [];
   for (let index = 0; index < line.length; index++) {
-    const code = codeOf(misreading, line.charCodeAt(index));
+    const code = misreading.codes[line.charCodeAt(index)];
     if ((code > 0xff ? code >> 8 : code) < 0xc2) continue;
     const piece = pieceAt(line, index, misreading, takesSpaces);
     if (!piece) continue;
@@ -196,7 +209,7 @@ function lossAfter(line: string, end: number): string | undefined {
 function isSoundLetterAt(line: string, index: number, misreading: Misreading): boolean {
   if (index < 0 || index === line.length || line.charCodeAt(index) < 0x80) return false;
   const side = line[index];
-  const isInCharset = codeOf(misreading, line.charCodeAt(index)) !== 0;
+  const isInCharset = misreading.codes[line.charCodeAt(index)] !== 0;
   if (isIdeographOrHangul(side)) return isInCharset;
   if (AROUND_WORDS.test(side)) return false;
   if (misreading.isMultiByte) return isInCharset && /\p{L}/u.test(side);
@@ -235,7 +248,7 @@ function standsAlone(line: string, piece: Piece, misreading: Misreading): boolea
 function covers(line: string, pieces: Piece[], misreading: Misreading): boolean {
   for (let index = 0, next = 0; index < line.length; index++) {
     if (next < pieces.length && index === pieces[next].start) index = pieces[next++].end - 1;
-    else if (codeOf(misreading, line.charCodeAt(index)) !== 0) return false;
+    else if (misreading.codes[line.charCodeAt(index)] !== 0) return false;
   }
   return true;
 }

@@ -3,7 +3,7 @@
 import { wrongArgument } from '../../base/errors';
 import { lazy } from '../../base/lazy';
 import { isUnknownLetter } from '../guess/language';
-import { foreignWordsOf, plausibility } from '../guess/score';
+import { foreignLines, foreignWordsOf, plausibility } from '../guess/score';
 import { misreadLegacy } from './misread-legacy';
 import { misreadUtf8 } from './misread-utf8';
 import { withPieces, type Piece, type Proposal } from './misreading';
@@ -121,19 +121,6 @@ function judge(line: string, search: Search, layer = 1, isInner = false): Verdic
   if (rival && best.lead - rival.lead < CLEAR_CHOICE) best.doubt ??= 'it can be read in more than one way';
   known.set(line, best);
   return best;
-}
-
-/** The lines that are not plain ASCII. Others cost only the search for these. */
-function* foreignLines(text: string): Iterable<{ line: number; start: number; was: string }> {
-  const [foreign, endings] = [/[^\0-\x7f]/g, /\r\n?|\n|$/g];
-  let [line, start] = [1, 0];
-  for (let hit = foreign.exec(text); hit; hit = foreign.exec(text)) {
-    let ending = endings.exec(text) as RegExpExecArray;
-    for (; ending.index < hit.index; line++)
-      [start, ending] = [endings.lastIndex, endings.exec(text) as RegExpExecArray];
-    yield { line: line++, start, was: text.slice(start, ending.index) };
-    foreign.lastIndex = start = endings.lastIndex;
-  }
 }
 
 function* stretchesOf(line: string): Iterable<string> {
