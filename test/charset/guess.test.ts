@@ -74,6 +74,18 @@ test('one stray byte leaves Western text windows-1252, with low confidence', () 
   expect([charset.name, confidence]).toEqual(['windows-1252', 'low']);
 });
 
+test.each([
+  ['gb18030', '這個檔案無法開啟，請檢查權限與連結設定後再試一次'],
+  ['shift_jis', 'ﾌｧｲﾙｶﾞ ﾐﾂｶﾘﾏｾﾝ ﾓｳｲﾁﾄﾞ ﾆｭｳﾘｮｸ ｼﾃｸﾀﾞｻｲ'],
+  ['koi8-r', 'ПРОВЕРКА РАЗМЕРА БУФЕРА ПЕРЕД ЗАПИСЬЮ'],
+  [
+    'windows-1251',
+    '© « ° » Проверка размера буфера перед записью в файл, который уже открыт другим процессом на чтение',
+  ],
+])('the shortlist does not lose %s where its bytes are unusual', (name, text) => {
+  expect(guess(`// ${text}\n`, name).charset.name).toBe(name);
+});
+
 describe('confidence', () => {
   test('is low for one letter, and the runner-up reads it differently', () => {
     const bytes = raw("c = '\xe8';\n");

@@ -123,6 +123,22 @@ describe('the whole line and file are asked', () => {
   });
 });
 
+test('deep in a garbled text, each line still gets its own verdict', () => {
+  const before = Array.from({ length: 30 }, (_, at) => `la tâche ${at} a déjà été créée ${'é'.repeat(at % 3)}x\n`).join(
+    '',
+  );
+  for (const [text, ...charsets] of [
+    ['Größe ändern', 'latin1'],
+    ['Größe ändern', 'latin1', 'latin1'],
+    ['Привет, мир', 'windows-1251'],
+    ['保存文件', 'gbk'],
+    ['IRMÃ DE déjà'],
+    ['Klikńće'],
+  ]) {
+    expect(repair(misread(before, 'latin1') + misread(text, ...charsets)).text).toBe(before + text);
+  }
+});
+
 test('a short line is repaired where many others show the same misreading', () => {
   const text = 'Открыть файл\nСохранить изменения\nЗакрыть окно\nда\nмир\n';
   expect(repair(`${asWestern(text, 'cp1251')}café\n`).text).toBe(`${text}café\n`);

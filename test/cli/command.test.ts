@@ -138,7 +138,11 @@ test.each([
 });
 
 test('a mixed tree is converted once', () => {
-  workspace({ 'old file.php': raw('caf\xe9\n'), 'd/new.php': 'café\n', 'other.txt': raw('\xe9') });
+  workspace({
+    'old file.php': raw('caf\xe9\n'),
+    'd/new.php': 'café\n',
+    'other.txt': raw('La t\xe2che a d\xe9j\xe0 \xe9t\xe9 cr\xe9\xe9e'),
+  });
   const args = '--fix --encoding utf-8 --from latin1 **/*.php';
   expect(run(args)).toMatchObject({ status: 0, stdout: expect.stringContaining('1 file changed') });
   expect(run(args)).toMatchObject({ status: 0, stdout: expect.stringContaining('0 files changed') });
