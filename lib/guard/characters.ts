@@ -78,6 +78,7 @@ function recoverUnder(mishap: Mishap, image: Image, before: Version, after: Vers
   const isShown =
     evidence.length > 0 ||
     sources.includes(AMBIGUOUS) ||
+    edited.lacksSwallowedByte ||
     [...lines.values()].some(({ bytes }) => bytes.includes(REPLACEMENT_BYTES));
   if (!isShown) lines.clear();
   const words = edited.surePatches(mishap.some(([, writes]) => writes !== UTF_8 && writes.name !== 'ascii'));

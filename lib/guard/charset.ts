@@ -111,6 +111,7 @@ function describeLine(texts: Texts, index: number, results: (Bytes | NotUndone)[
       was: 'Some text',
       now: quoted(textOf(loss.bytes)),
       notUndone: { why },
+      loss: loss.bytes,
     };
   }
   const at = pieces.findIndex((piece) => texts.damaged.has(piece));

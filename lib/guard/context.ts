@@ -56,6 +56,8 @@ export interface Damage {
   was: string;
   now: string;
   notUndone?: NotUndone;
+  /** The word that cannot be put back, with a character for each byte. */
+  loss?: string;
 }
 
 export const MAY_BE_ASKED_FOR: NotUndone = { why: 'it lost nothing, and may have been asked for' };

@@ -37,6 +37,8 @@ export class EditedLines {
   /** The words of the later version's edited lines, and where each stems from. */
   readonly words: Token[];
   readonly sources: Sources;
+  /** Whether a word is known, but for the byte that it swallowed. */
+  readonly lacksSwallowedByte: boolean = false;
   readonly #earlier: Token[];
   readonly #isTaken: Uint8Array;
   readonly #patches = new Map<number, Patch & { likeness: Likeness }>();
@@ -74,6 +76,7 @@ export class EditedLines {
       if (!/\S/.test(next) || !swallowsNextByte(was, image)) continue;
       this.#patches.delete(index);
       this.sources[index] = AMBIGUOUS;
+      this.lacksSwallowedByte ||= !isBare(bytes);
     }
   }
 

@@ -2,6 +2,7 @@
 import { asBuffer } from '../base/bytes';
 import { lazy } from '../base/lazy';
 import { detectCharset, textOf } from '../charset/detect';
+import type { Code } from '../report/codes';
 import type { Finding } from '../report/finding';
 import { FINDINGS, worded } from '../report/messages';
 import { findDisabledCodes } from '../text/directives';
@@ -18,17 +19,16 @@ export function toFinding({ code, line, column, extent = 0, was, now }: Damage):
 export function restore(before: Uint8Array, after: Uint8Array, options?: RestoreOptions): Restored {
   const [earlier, later] = [asBuffer(before), asBuffer(after)];
   releaseScans();
-  const guarded = (bytes: Buffer): ReturnType<typeof guard> => {
-    const decoded = lazy(() => detectCharset(bytes));
-    const isDisabled = lazy(() => findDisabledCodes(new Lines(textOf(decoded()!))));
-    return guard(earlier, bytes, { path: options?.path, isOff: (code, line) => isDisabled()?.(line, code) === true });
-  };
-  const first = guarded(later);
-  const left = first.bytes === later ? first : guarded(first.bytes);
-  const findings = left.damage.map((damage) => {
+  const isDisabled = lazy(() => {
+    const decoded = detectCharset(later);
+    return decoded && findDisabledCodes(new Lines(textOf(decoded)));
+  });
+  const isOff = (code: Code, line: number): boolean => isDisabled()?.(line, code) === true;
+  const { bytes, left } = guard(earlier, later, { path: options?.path, isOff });
+  const findings = left.map((damage) => {
     const { line, column, code, type, message, payload } = toFinding(damage);
     const { isUnsafe, why } = damage.notUndone ?? {};
     return { line, column, code, type, message, payload, fix: isUnsafe ? 'unsafe' : 'none', whyNotFixed: why } as const;
   });
-  return { bytes: Buffer.from(first.bytes), findings };
+  return { bytes: Buffer.from(bytes), findings };
 }

@@ -126,15 +126,21 @@ export function isConversion(earlier: Buffer, later: Buffer, context: Context): 
   return isOnlyConverted(before, restoreText(before, after, new Wishes(before, after, context), context));
 }
 
-export function guard(earlier: Buffer, later: Buffer, context: Context = {}): Guarded {
+/** `left` is the damage that stays in `bytes`. */
+export function guard(earlier: Buffer, later: Buffer, context: Context = {}): Guarded & { left: Damage[] } {
   const first = guardOnce(earlier, later, context);
   // What was put back may show what else was there, and a second fix must find nothing to do.
   let [input, last] = [later, first];
   for (let pass = 1; pass < MOST_PASSES && !last.bytes.equals(input); pass++)
     [input, last] = [last.bytes, guardOnce(earlier, last.bytes, context)];
-  const isAllBack = last.damage.length === 0;
-  return {
-    damage: isAllBack ? first.damage.map((one) => ({ ...one, notUndone: undefined })) : first.damage,
-    bytes: last.bytes,
-  };
+  if (last === first) return { ...first, left: first.damage };
+  // Once the rest is back, nothing may show that a `?` is a loss. So the first look counts while the word is there.
+  const lines = last.bytes.toString('latin1').split(/\r\n?|\n/);
+  const reported = new Set(last.damage.flatMap(({ code, line }) => (code === 'CHANGED_CHARACTERS' ? line : [])));
+  const unseen = first.damage.filter(
+    ({ line, loss }) => loss && !reported.has(line) && lines[line - 1]?.includes(loss),
+  );
+  const left = [...last.damage, ...unseen].sort((a, b) => a.line - b.line);
+  const damage = left.length === 0 ? first.damage.map((one) => ({ ...one, notUndone: undefined })) : first.damage;
+  return { damage, bytes: last.bytes, left };
 }

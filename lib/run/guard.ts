@@ -52,7 +52,7 @@ export interface GuardedFile {
   restored: SourceFile;
   /** The part of `restored` that the change answers for. */
   scope: Scope;
-  /** The damage in other content of the same file. */
+  /** The damage that is left in `restored`, or in what a fix has made of that. */
   damageIn: (file: SourceFile) => Damage[];
 }
 
@@ -106,7 +106,7 @@ export function guardFile(
     const isEndingConverted = convertsEndingsOf(earlier, change);
     return guard(earlier, content as Buffer, { ...context, isOff, isEndingConverted });
   };
-  const { earlier, damage, bytes } = versions
+  const { earlier, damage, bytes, left } = versions
     .map((one) => ({ earlier: one, ...against(one, file) }))
     .reduce((fewest, other) => (other.damage.length < fewest.damage.length ? other : fewest));
   const restored = (bytes === file.content ? undefined : file.withContent(bytes)) ?? file;
@@ -117,7 +117,7 @@ export function guardFile(
       restored,
       convertsEndingsOf(earlier, change),
     );
-  return { damage, restored, scope, damageIn: (other) => against(earlier, other).damage };
+  return { damage, restored, scope, damageIn: (other) => (other === restored ? left : against(earlier, other).damage) };
 }
 
 /** The findings of the rules in the file as it is, less those that would go with the damage. */

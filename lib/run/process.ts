@@ -89,7 +89,7 @@ function restoreAndFix(
   if (checked.findings.length > 0) locate(restored, project);
   const fixed = fixAndWrite(path, file, checked, scope, mode);
   const undone = restored === file ? undefined : { damage, restored };
-  return withDamage({ ...fixed, undone }, fixed.before ? damageIn(fixed.file) : damage);
+  return withDamage({ ...fixed, undone }, damageIn(fixed.file));
 }
 
 function checkAndFix(resolver: SettingsResolver, item: Item, mode: FixMode): ProcessedFile | Skip {

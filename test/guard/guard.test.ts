@@ -324,6 +324,12 @@ describe('lost characters', () => {
       restored: '// 中文字\nint a;\nx\n',
       found: [ONE],
     },
+    'a swallowed byte that is not known': {
+      before: '// 中文字\nint a;\n',
+      after: '// 涓\uE15F枃瀛?f();\nint a;\n',
+      found: [ONE],
+      why: /more than one/,
+    },
     'a CR that was swallowed': {
       before: '// 中文字\r\nint a;\r\n',
       after: '// 涓\uE15F枃瀛?\nint b;\r\n',
@@ -438,6 +444,11 @@ describe('lost characters', () => {
     'an operator like a lost word': { before: 'a;\n// 你好\n', after: 'a;\nb = c ?? d;\n' },
     'an old loss on an edited line': { before: 'a = 1; // caf\uFFFD\n', after: 'a = 2; // caf\uFFFD\n' },
     'a repair of garbled text': { before: '// cafÃ©\n', after: '// café\n' },
+  });
+
+  test('are left where new text was lost as ?, though the rest is back', () => {
+    const { bytes, left } = guard(Buffer.from('// файл открыт\n'), Buffer.from('// ???? ??????\n// ?????\n'));
+    expect([String(bytes), brief(left)]).toEqual(['// файл открыт\n// ?????\n', ['2 CHANGED_CHARACTERS']]);
   });
 
   test('say what the line had and has', () => {
