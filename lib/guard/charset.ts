@@ -2,7 +2,7 @@
 import type { Charset } from '../charset/charset';
 import { nameParts } from '../charset/mixed/part';
 import { UTF_8 } from '../charset/utf8';
-import type { Recovery } from './characters';
+import type { Recovery } from './recovery';
 import { MAY_BE_ASKED_FOR, type Context, type Damage, type NotUndone } from './context';
 import type { Piece } from './pieces';
 import { LOSS_REMAINS, Texts } from './texts';

@@ -1,9 +1,9 @@
 // CHANGED_END_OF_LINE and CHANGED_NEWLINE.
 import { countBy } from '../base/counts';
-import { lazy } from '../base/lazy';
-import { align, alignFromEnd } from './align';
+import { lazy, memoise } from '../base/lazy';
+import { align, alignFromEnd, type Sources } from './align';
 import type { Context, Damage, NotUndone } from './context';
-import type { Recovery } from './characters';
+import type { Recovery } from './recovery';
 import type { Wishes } from './wishes';
 import type { Bytes, Version } from './version';
 
@@ -37,87 +37,93 @@ function whyUnsafe(line: number, now: string, wanted: string, wishes: Wishes, co
     : undefined;
 }
 
-export function restoreEndings(
-  before: Version,
-  after: Version,
-  comparable: Bytes[],
-  recovery: Recovery,
-  wishes: Wishes,
-  context: Context,
-): { damage: Damage[]; endings: string[] } {
-  const { isOff = () => false, isEndingConverted, wanted } = context;
-  const used = rankEndings(before.endings);
-  const sources = lazy(() => [align(before.lines, comparable), alignFromEnd(before.lines, comparable)]);
-  /** By each of the two alignments. A line that only one of them matches may be a new one like its neighbour. */
-  const ownEndings = (index: number): string[] => sources().flatMap((list) => before.endings[list[index]] || []);
-  const isAccepted = (ending: string): boolean =>
-    (isEndingConverted && /^\r?\n$/.test(ending)) ||
-    (wanted?.hasOneEnding && ending === used[0]) ||
-    // Mending a spoilt ending is a repair.
-    (used.some((one) => one.startsWith('\r\r')) && /^\r?\n$/.test(ending)) ||
-    wishes.isEndingWanted(ending);
-  const accepted = new Map(rankEndings(after.endings).map((ending) => [ending, lazy(() => isAccepted(ending))]));
-  const mayChange = (index: number): boolean =>
-    accepted.get(after.endings[index])?.() === false && !isOff('CHANGED_END_OF_LINE', index + 1);
-  const isChanged = (index: number): boolean => {
-    const ending = after.endings[index];
-    if (used.length === 0 || (used.length === 1 && ending === used[0]) || !mayChange(index)) return false;
-    return !used.includes(ending) || (ownEndings(index).length === 2 && !ownEndings(index).includes(ending));
-  };
+/** The endings of the later version, as they are put back step by step. */
+export class Endings {
+  readonly restored: string[];
+  readonly #before: Version;
+  readonly #after: Version;
+  readonly #comparable: Bytes[];
+  /** Those of the earlier version, the commonest first. */
+  readonly #used: string[];
+  readonly #sources: () => Sources[];
 
-  const changed = [...after.lines.keys()].filter(isChanged);
-  const endings = [...after.endings];
-  const left = new Map<number, NotUndone>();
-  for (const index of changed.length > 0 ? after.lines.keys() : []) {
-    const [now, own] = [endings[index], ownEndings(index)];
-    const was = own.includes(now) ? now : (own[0] ?? used[0]);
-    if (was === now || !mayChange(index)) continue;
-    const notUndone = own.length > 0 ? undefined : whyUnsafe(index + 1, now, was, wishes, context);
-    if (!notUndone) endings[index] = was;
-    else if (!used.includes(now)) left.set(index, notUndone);
-  }
-  const damage: Damage[] = [];
-  const report = (code: Damage['code'], index: number, was: string, now: string, notUndone?: NotUndone): number =>
-    damage.push({
-      code,
-      line: index + 1,
-      column: wishes.parsed().text.content(index + 1).length + 1,
-      extent: after.endings[index].length,
-      was,
-      now,
-      notUndone,
-    });
-  // A misread character may have swallowed the CR after it.
-  const isSwallowed = (index: number): boolean =>
-    recovery.patches.has(index) &&
-    after.endings[index] === '\n' &&
-    /[\x80-\xff]$/.test(comparable[index]) &&
-    after.endings.includes('\r\n');
-  const first = changed.find((index) => !isSwallowed(index));
-  if (first !== undefined) {
-    const notUndone = changed.every((index) => left.has(index)) ? left.get(first) : undefined;
-    report(
-      'CHANGED_END_OF_LINE',
-      first,
-      nameOf(ownEndings(first)[0] ?? used[0]),
-      nameOf(after.endings[first]),
-      notUndone,
-    );
-  }
-
-  const last = endings.length - 1;
-  if (
-    endings[last] === '' &&
-    before.endings.at(-1) &&
-    wanted?.finalNewline !== false &&
-    !isOff('CHANGED_NEWLINE', last + 1) &&
-    !comparable[last].endsWith('\n')
+  constructor(
+    before: Version,
+    after: Version,
+    comparable: Bytes[],
+    readonly wishes: Wishes,
+    readonly context: Context,
   ) {
-    const [own, present] = [ownEndings(last)[0], rankEndings(endings)];
-    const ending = present.length === 0 || present.includes(own) ? (own ?? used[0]) : present[0];
-    const notUndone = own ? undefined : whyUnsafe(last + 1, '', ending, wishes, context);
-    if (!notUndone) endings[last] = ending;
-    report('CHANGED_NEWLINE', last, 'a final newline', 'none', notUndone);
+    [this.#before, this.#after, this.#comparable] = [before, after, comparable];
+    this.restored = [...after.endings];
+    this.#used = rankEndings(before.endings);
+    this.#sources = lazy(() => [align(before.lines, comparable), alignFromEnd(before.lines, comparable)]);
   }
-  return { damage, endings };
+
+  /** What a line had by each of the two alignments. If only one matches it, it may be a new one like its neighbour. */
+  #ownEndings(index: number): string[] {
+    return this.#sources().flatMap((sources) => this.#before.endings[sources[index]] || []);
+  }
+
+  readonly #isAccepted = memoise((ending: string): boolean => {
+    const { isEndingConverted, wanted } = this.context;
+    // To mend CR CR LF is a repair.
+    const takesBoth = isEndingConverted === true || this.#used.some((one) => one.startsWith('\r\r'));
+    if (ending === '' || (takesBoth && /^\r?\n$/.test(ending))) return true;
+    return (wanted?.hasOneEnding === true && ending === this.#used[0]) || this.wishes.isEndingWanted(ending);
+  });
+
+  #mayChange(index: number): boolean {
+    return !this.#isAccepted(this.#after.endings[index]) && !this.context.isOff?.('CHANGED_END_OF_LINE', index + 1);
+  }
+
+  #isChanged(index: number): boolean {
+    const [used, ending] = [this.#used, this.#after.endings[index]];
+    if (used.length === 0 || (used.length === 1 && ending === used[0]) || !this.#mayChange(index)) return false;
+    if (!used.includes(ending)) return true;
+    const own = this.#ownEndings(index);
+    return own.length === 2 && !own.includes(ending);
+  }
+
+  #placeOf(index: number): Pick<Damage, 'line' | 'column' | 'extent'> {
+    const column = this.wishes.parsed().text.content(index + 1).length + 1;
+    return { line: index + 1, column, extent: this.#after.endings[index].length };
+  }
+
+  restoreEndings({ patches }: Recovery): Damage[] {
+    const { endings } = this.#after;
+    const changed = [...endings.keys()].filter((index) => this.#isChanged(index));
+    if (changed.length === 0) return [];
+    const left = new Map<number, NotUndone>();
+    for (const [index, now] of endings.entries()) {
+      const own = this.#ownEndings(index);
+      const was = own.includes(now) ? now : (own[0] ?? this.#used[0]);
+      if (was === now || !this.#mayChange(index)) continue;
+      const notUndone = own.length > 0 ? undefined : whyUnsafe(index + 1, now, was, this.wishes, this.context);
+      if (notUndone) left.set(index, notUndone);
+      else this.restored[index] = was;
+    }
+    // A misread character may have swallowed the CR after it, and has its own finding.
+    const keepsCrs = endings.includes('\r\n');
+    const isSwallowed = (index: number): boolean =>
+      keepsCrs && patches.has(index) && endings[index] === '\n' && /[\x80-\xff]$/.test(this.#comparable[index]);
+    const first = changed.find((index) => !isSwallowed(index));
+    if (first === undefined) return [];
+    const [was, now] = [nameOf(this.#ownEndings(first)[0] ?? this.#used[0]), nameOf(endings[first])];
+    const notUndone = changed.every((index) => left.has(index)) ? left.get(first) : undefined;
+    return [{ code: 'CHANGED_END_OF_LINE', ...this.#placeOf(first), was, now, notUndone }];
+  }
+
+  restoreFinalNewline(): Damage[] {
+    const { wanted, isOff } = this.context;
+    const last = this.restored.length - 1;
+    const isGone = this.restored[last] === '' && !this.#comparable[last].endsWith('\n') && this.#before.endings.at(-1);
+    if (!isGone || wanted?.finalNewline === false || isOff?.('CHANGED_NEWLINE', last + 1)) return [];
+    // The other lines may have a new ending that was meant.
+    const [[own], present] = [this.#ownEndings(last), rankEndings(this.restored)];
+    const ending = present.length === 0 || present.includes(own) ? (own ?? this.#used[0]) : present[0];
+    const notUndone = own ? undefined : whyUnsafe(last + 1, '', ending, this.wishes, this.context);
+    if (!notUndone) this.restored[last] = ending;
+    return [{ code: 'CHANGED_NEWLINE', ...this.#placeOf(last), was: 'a final newline', now: 'none', notUndone }];
+  }
 }

@@ -2,7 +2,7 @@
 import { UTF_8 } from '../charset/utf8';
 import { restoreText, type RestoredText } from './charset';
 import type { Context, Damage } from './context';
-import { restoreEndings } from './endings';
+import { Endings } from './endings';
 import { restoreIndentation, withIndents } from './indentation';
 import { readEarlier, readLater } from './read';
 import { findOverreach } from './verify';
@@ -98,8 +98,14 @@ function guardOnce(earlier: Buffer, later: Buffer, context: Context): Guarded {
   const bom = restoreBom(before, after, text, wishes, context);
   const indentation = restoreIndentation(before, text, context);
   const comparable = withIndents(text.comparable, indentation.indents);
-  const endings = restoreEndings(before, after, comparable, text.recovery, wishes, context);
-  const found = [bom, text, endings, indentation].flatMap((step) => step.damage);
+  const endings = new Endings(before, after, comparable, wishes, context);
+  const found = [
+    bom.damage,
+    text.damage,
+    endings.restoreEndings(text.recovery),
+    indentation.damage,
+    endings.restoreFinalNewline(),
+  ].flat();
   const damage = renumbered(
     found.sort((a, b) => a.line - b.line),
     after,
@@ -113,7 +119,7 @@ function guardOnce(earlier: Buffer, later: Buffer, context: Context): Guarded {
     charsets: text.charsets,
     mishap: text.recovery.mishap,
   });
-  if (overreach < 0) return { damage, bytes: assemble(lines, endings.endings, bom.boms, text.like) };
+  if (overreach < 0) return { damage, bytes: assemble(lines, endings.restored, bom.boms, text.like) };
   const why = `the fix would change more than damage on line ${overreach + 1}`;
   return { damage: damage.map((one) => ({ ...one, notUndone: one.notUndone ?? { why } })), bytes: later };
 }

@@ -3,7 +3,7 @@ import { isValidIn, type Charset } from '../charset/charset';
 import { CANDIDATES } from '../charset/guess/candidates';
 import { candidateLike, guessAmong, objectionTo } from '../charset/guess/named';
 import { UTF_8 } from '../charset/utf8';
-import type { Recovery } from './characters';
+import type { Recovery } from './recovery';
 import type { Context } from './context';
 import { named } from './mishaps';
 import { isValidUtf8, read, toBuffer, write, type Version } from './version';

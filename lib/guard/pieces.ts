@@ -2,7 +2,7 @@
 import { lazy } from '../base/lazy';
 import { isPartlyWide } from '../charset/mixed/part';
 import { UTF_8 } from '../charset/utf8';
-import type { Recovery } from './characters';
+import type { Recovery } from './recovery';
 import { writerOf } from './mishaps';
 import { isValidUtf8, isWide, NOT_ASCII, REPLACEMENT_BYTES, type Bytes, type Version } from './version';
 import { wordsOf } from './words';
@@ -62,7 +62,10 @@ export function cutLines(before: Version, after: Version, { patches, losses, mis
     const patched = (patches.get(index) ?? []).flatMap(({ start, bytes, was }) => {
       const lead = newText(end, start);
       end = start + bytes.length;
-      return [...lead, { bytes, was, isUtf8: wroteUtf8 || !NOT_ASCII.test(bytes) }];
+      return [
+        ...lead,
+        { bytes, was, isUtf8: wroteUtf8 || !NOT_ASCII.test(bytes) || (!after.legacy && isValidUtf8(bytes)) },
+      ];
     });
     cut.set(index, [...patched, ...newText(end)]);
   }

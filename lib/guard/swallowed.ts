@@ -1,5 +1,6 @@
 // A character that is misread at the end of a line can swallow the line feed, and so join two lines.
 import type { Image } from './mishaps';
+import type { Recovery } from './recovery';
 import type { Bytes, Version } from './version';
 
 /** What Windows writes for a lead byte and the ASCII after it: `?`, or in Japanese a dot. */
@@ -73,4 +74,20 @@ export function unjoin(before: Version, after: Version, image: Image): Unjoined 
     add(bytes.length, after.endings[line]);
   }
   return lines.length > after.lines.length ? { version: { ...after, lines, endings }, places } : undefined;
+}
+
+/** Says where the patches lie in the file as it is, and gives each line that was joined to the next its line feed. */
+export function rejoin({ mishap, patches, losses }: Recovery, { version, places }: Unjoined): Recovery {
+  const joined: Recovery = { mishap, patches: new Map(), losses: new Map() };
+  for (const [index, { line, start }] of places.entries()) {
+    for (const patch of patches.get(index) ?? []) {
+      const endsLine =
+        places[index + 1]?.line === line && patch.start + patch.bytes.length === version.lines[index].length;
+      const moved = { ...patch, start: start + patch.start, was: endsLine ? `${patch.was}\n` : patch.was };
+      if (!joined.patches.get(line)?.push(moved)) joined.patches.set(line, [moved]);
+    }
+    const loss = losses.get(index);
+    if (loss && !joined.losses.has(line)) joined.losses.set(line, { ...loss, start: start + loss.start });
+  }
+  return joined;
 }

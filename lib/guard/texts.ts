@@ -2,7 +2,8 @@
 import { lazy } from '../base/lazy';
 import { REPLACEMENT, type Charset } from '../charset/charset';
 import { UTF_8 } from '../charset/utf8';
-import { recover, type Recovery } from './characters';
+import { recover } from './diagnose';
+import type { Recovery } from './recovery';
 import type { Context, NotUndone } from './context';
 import { canHold, charactersIn, LegacyCharset } from './legacy';
 import { writerOf } from './mishaps';

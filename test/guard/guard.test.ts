@@ -360,6 +360,18 @@ describe('lost characters', () => {
       restored: `${FRENCH}// où\n`,
       found: [ONE, TWO],
     },
+    'sound new text beside garbled': {
+      before: '// 中文\n',
+      after: '// 涓\uE15F枃\n// 目录\n',
+      restored: '// 中文\n// 目录\n',
+      found: [ONE],
+    },
+    'U+FFFD in code that has ?': {
+      before: '// la è qui\n',
+      after: '// la \uFFFD qui\na ? b : c\n',
+      restored: '// la è qui\na ? b : c\n',
+      found: [ONE],
+    },
     'garbled twice': {
       before: '// a — b\n',
       after: readAsWestern(readAsWestern('// a — b\n')),
