@@ -43,11 +43,14 @@ export interface Change extends DiffEntry {
   isOnlyGuarded?: boolean;
 }
 
+/** Each is as git would check it out, line endings aside. */
 export interface EarlierVersions {
-  /** `steps` has two for each commit since the base, the latest first: what it took the file from, and to. */
-  blobs: () => { base: string; steps: string[]; merged: string[] };
-  /** As git would check it out, line endings aside. `undefined` for one that is missing, or large and binary. */
+  /** Two blobs for each commit since the base, the latest first: what it took the file from, and to. */
+  steps: () => string[];
+  /** Takes one of those, or the base. `undefined` for a large binary one. */
   read: (blob: string, settings: Settings) => Buffer | undefined;
+  /** Those of the other sides, while a merge is under way. */
+  readMerged: (settings: Settings) => Buffer[];
 }
 
 /** No rule says how such a file must look, but people and agents do edit it. */

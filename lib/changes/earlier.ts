@@ -34,46 +34,57 @@ function readReencoded(tree: WorkTree, requests: string[]): Map<string, Buffer> 
   return new Map(contents.map((content, index) => [requests[index], Buffer.from(content.slice(0, -1), 'latin1')]));
 }
 
-/**
- * Takes the changes in the order that they will be read in. With `since`, which is the base, the commits after that
- * are read too; and with `readsMerged`, the other sides of a merge.
- */
-export function readEarlierVersions(changes: Change[], since: string | undefined, readsMerged: boolean): void {
+/** Reads any of these blobs, all of which git is asked for together. `undefined` for one that is missing. */
+function readerOf(
+  tree: WorkTree,
+  wanted: string[],
+): (id: string, change: Change, settings: Settings) => Buffer | undefined {
+  const ids = [...new Set(wanted)];
+  const places = new Map(ids.map((id, index) => [id, index]));
+  const stored = new BlobReader(tree, ids);
+  return (id, { path, baseBlob }, settings) => {
+    const place = places.get(id) as number;
+    return id === baseBlob || stored.has(place) ? stored.read(place, path, settings) : undefined;
+  };
+}
+
+/** Takes the changes in the order that they will be read in. Given the `base`, the commits after it can be read too. */
+export function readEarlierVersions(changes: Change[], base: string | undefined): void {
   const modified = changes.filter(({ baseBlob }) => baseBlob !== undefined);
   if (modified.length === 0) return;
   const { tree } = modified[0];
-  const blobs = lazy(() => {
-    const steps = since === undefined ? undefined : stepsSince(tree, since);
-    const merged = readsMerged ? commitsBeingMerged(tree) : [];
-    return modified.map(({ name, baseName = name, baseBlob = '' }) => ({
-      base: baseBlob,
-      steps: steps?.get(name) ?? steps?.get(baseName) ?? [],
-      merged: name.includes('\n') ? [] : merged.map((commit) => `${commit}:${name}`),
-    }));
-  });
-  const idsOf = (index: number): string[] => [...blobs()[index].steps, blobs()[index].base, ...blobs()[index].merged];
-  const reader = lazy(() => {
-    const ids = [...new Set(modified.flatMap((_, index) => idsOf(index)))];
-    return { stored: new BlobReader(tree, ids), places: new Map(ids.map((id, index) => [id, index])) };
-  });
-  const reencoded = lazy(() => {
-    const requests = modified.flatMap(({ name, isReencoded, isFiltered }, index) =>
-      isReencoded && !isFiltered && !name.includes('\n') ? `${blobs()[index].base} ${name}` : [],
-    );
-    return readReencoded(tree, requests);
-  });
-  for (const [index, change] of modified.entries()) {
-    const read = (id: string, settings: Settings): Buffer | undefined => {
-      const { stored, places } = reader();
-      const place = places.get(id) as number;
-      const bytes =
-        id !== change.baseBlob && !stored.has(place) ? undefined : stored.read(place, change.path, settings);
-      if (!bytes || !(change.isReencoded || change.isFiltered)) return bytes;
-      return (
-        (change.isFiltered ? undefined : reencoded().get(`${id} ${change.name}`)) ??
-        readFiltered({ ...change, blob: id }, bytes, settings)
-      );
+  const steps = lazy(() => (base === undefined ? undefined : stepsSince(tree, base)));
+  const stepsOf = ({ name, baseName = name }: Change): string[] => steps()?.get(name) ?? steps()?.get(baseName) ?? [];
+  const own = lazy(() =>
+    readerOf(
+      tree,
+      modified.flatMap((change) => [...stepsOf(change), change.baseBlob as string]),
+    ),
+  );
+  const merging = lazy(() => commitsBeingMerged(tree));
+  // git reads one request a line.
+  const mergedOf = ({ name }: Change): string[] =>
+    name.includes('\n') ? [] : merging().map((commit) => `${commit}:${name}`);
+  const merged = lazy(() => readerOf(tree, modified.flatMap(mergedOf)));
+  const isBatched = ({ name, isReencoded, isFiltered }: Change): boolean =>
+    isReencoded && !isFiltered && !name.includes('\n');
+  const reencoded = lazy(() =>
+    readReencoded(
+      tree,
+      modified.filter(isBatched).map(({ baseBlob, name }) => `${baseBlob} ${name}`),
+    ),
+  );
+  for (const change of modified) {
+    const checkedOut = (id: string, stored: Buffer | undefined, settings: Settings): Buffer | undefined => {
+      if (!stored || !(change.isReencoded || change.isFiltered)) return stored;
+      const batched = isBatched(change) ? reencoded().get(`${id} ${change.name}`) : undefined;
+      return batched ?? readFiltered({ ...change, blob: id }, stored, settings);
     };
-    change.earlier = { read, blobs: () => blobs()[index] };
+    change.earlier = {
+      steps: () => stepsOf(change),
+      read: (id, settings) => checkedOut(id, own()(id, change, settings), settings),
+      readMerged: (settings) =>
+        mergedOf(change).flatMap((id) => checkedOut(id, merged()(id, change, settings), settings) ?? []),
+    };
   }
 }

@@ -1,5 +1,6 @@
 // From the lines that git says were added to the lines of our own text.
 import { lazy } from '../base/lazy';
+import type { DecodedFile } from '../charset/detect';
 import { isPartlyWide } from '../charset/mixed/part';
 import { git } from '../git/run';
 import { align } from '../guard/align';
@@ -23,16 +24,17 @@ function toChangedLines({ text, decoded }: SourceFile, { hunks, isReencoded }: C
 }
 
 /** For a file that git has not seen, since it was restored in memory. */
-export function linesChangedSince(earlier: SourceFile, file: SourceFile, convertsEndings: boolean): Uint8Array {
+export function linesChangedSince(earlier: Buffer, file: SourceFile, convertsEndings: boolean): Uint8Array {
+  const { body, charset, parts } = file.decoded as DecodedFile;
   // Bytes are compared where they can be, as a guess may read the two versions in two ways.
-  const linesOf = ({ text, decoded }: SourceFile): string[] => {
-    const chars =
-      decoded?.charset.unit === 1 && !isPartlyWide(decoded.parts) ? decoded.body.toString('latin1') : text.chars;
-    return (convertsEndings ? chars.replaceAll('\r\n', '\n') : chars).split(/(?<=\n|\r(?!\n))/);
-  };
+  const [was, now] =
+    charset.unit > 1 || isPartlyWide(parts)
+      ? [file.withContent(earlier)?.text.chars ?? '', file.text.chars]
+      : [earlier.toString('latin1').replace(/^\xef\xbb\xbf/, ''), body.toString('latin1')];
+  const linesOf = (chars: string): string[] =>
+    (convertsEndings ? chars.replaceAll('\r\n', '\n') : chars).match(/[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n/g) ?? [];
   const changed = new Uint8Array(file.text.lineCount + 1);
-  for (const [index, source] of align(linesOf(earlier), linesOf(file)).entries())
-    changed[index + 1] = Number(source < 0);
+  for (const [index, source] of align(linesOf(was), linesOf(now)).entries()) changed[index + 1] = Number(source < 0);
   return changed;
 }
 

@@ -191,6 +191,6 @@ export function selectChanges(
   );
   const guarded = changes.filter((change) => isGuarded(change.path));
   const hasCommits = guarded.length > 0 && since !== undefined && since !== 'HEAD';
-  readEarlierVersions(since === undefined ? changes : guarded, hasCommits ? base : undefined, guarded.length > 0);
+  readEarlierVersions(since === undefined ? changes : guarded, hasCommits ? base : undefined);
   return { ...selection, files: changes.map((change) => change.path), changes };
 }

@@ -35,6 +35,8 @@ export interface Context {
   /** What speaks against any fix of a new or edited line, as in the input of a test. */
   whyUnsafeToEdit?: () => string | undefined;
   unsafeFixes?: boolean;
+  /** Whether the result will not be written, which spares a second look at it. */
+  isOnlyLooking?: boolean;
   /** Leaves a change of the whole file's charset or indentation that lost nothing, unless the config is against it. */
   keepsConversions?: boolean;
 }

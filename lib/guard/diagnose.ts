@@ -44,7 +44,10 @@ function recoverLines(before: Version, after: Version): Recovery {
   if (gone.length > 0 && added.length > 0) {
     const [now, isUtf8Now] = [otherCharsetOf(allAdded, before, after), isValidUtf8(allAdded)];
     const mayBeEastAsian = was !== UTF_8 || !isUtf8Now || mayBeMisreadAsEastAsian(allAdded, before);
-    const mishap = likeliestMishap(gone, added, possibleMishaps({ was, now, isUtf8Now, mayBeEastAsian }));
+    // A single-byte charset makes two characters or more of one.
+    const mayBeMisread = mayBeEastAsian || /[?\uFFFD]|[\x80-\u2fff]{2}/.test(read(allAdded, UTF_8));
+    const possible = mayBeMisread ? possibleMishaps({ was, now, isUtf8Now, mayBeEastAsian }) : [];
+    const mishap = likeliestMishap(gone, added, possible);
     const recovery = mishap && recoverWith(mishap, before, after);
     if (recovery?.mishap) return recovery;
   }

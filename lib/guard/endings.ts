@@ -65,6 +65,12 @@ export class Endings {
     return this.#sources().flatMap((sources) => this.#before.endings[sources[index]] || []);
   }
 
+  /** Its own, or for a new line the commonest. */
+  #endingFor(index: number): string {
+    const own = this.#used.length > 1 ? this.#ownEndings(index) : [];
+    return own.find((ending) => ending === this.#after.endings[index]) ?? own[0] ?? this.#used[0];
+  }
+
   readonly #isAccepted = memoise((ending: string): boolean => {
     const { isEndingConverted, wanted } = this.context;
     // To mend CR CR LF is a repair.
@@ -96,11 +102,10 @@ export class Endings {
     if (changed.length === 0) return [];
     const left = new Map<number, NotUndone>();
     for (const [index, now] of endings.entries()) {
-      const own = this.#ownEndings(index);
-      const was = own.includes(now) ? now : (own[0] ?? this.#used[0]);
+      const was = this.#endingFor(index);
       if (was === now || !this.#mayChange(index)) continue;
-      const notUndone = own.length > 0 ? undefined : whyUnsafe(index + 1, now, was, this.wishes, this.context);
-      if (notUndone) left.set(index, notUndone);
+      const notUndone = whyUnsafe(index + 1, now, was, this.wishes, this.context);
+      if (notUndone && this.#ownEndings(index).length === 0) left.set(index, notUndone);
       else this.restored[index] = was;
     }
     // A misread character may have swallowed the CR after it, and has its own finding.
@@ -109,7 +114,7 @@ export class Endings {
       keepsCrs && patches.has(index) && endings[index] === '\n' && /[\x80-\xff]$/.test(this.#comparable[index]);
     const first = changed.find((index) => !isSwallowed(index));
     if (first === undefined) return [];
-    const [was, now] = [nameOf(this.#ownEndings(first)[0] ?? this.#used[0]), nameOf(endings[first])];
+    const [was, now] = [nameOf(this.#endingFor(first)), nameOf(endings[first])];
     const notUndone = changed.every((index) => left.has(index)) ? left.get(first) : undefined;
     return [{ code: 'CHANGED_END_OF_LINE', ...this.#placeOf(first), was, now, notUndone }];
   }

@@ -85,11 +85,10 @@ function beyondRepair({ decoded }: Version, { isOff }: Context): Damage[] {
   return isOff?.(finding.code, 1) ? [] : [finding];
 }
 
-function guardOnce(earlier: Buffer, later: Buffer, context: Context): Guarded {
+function guardOnce(before: Version, later: Buffer, context: Context): Guarded {
   const unharmed = { damage: [], bytes: later };
-  const before = earlier.equals(later) ? undefined : readEarlier(earlier, context);
-  const after = before && readLater(later, before, context);
-  if (!before || !after) return unharmed;
+  const after = readLater(later, before, context);
+  if (!after) return unharmed;
   if (after.wasWide && /[^\0-\xff]/.test(read(before.lines.join(''), UTF_8)))
     return { damage: beyondRepair(before, context), bytes: later };
   const wishes = new Wishes(before, after, context);
@@ -134,11 +133,14 @@ export function isConversion(earlier: Buffer, later: Buffer, context: Context): 
 
 /** `left` is the damage that stays in `bytes`. */
 export function guard(earlier: Buffer, later: Buffer, context: Context = {}): Guarded & { left: Damage[] } {
-  const first = guardOnce(earlier, later, context);
+  const before = earlier.equals(later) ? undefined : readEarlier(earlier, context);
+  if (!before) return { damage: [], bytes: later, left: [] };
+  const first = guardOnce(before, later, context);
+  if (context.isOnlyLooking && first.damage.every(({ notUndone }) => !notUndone)) return { ...first, left: [] };
   // What was put back may show what else was there, and a second fix must find nothing to do.
   let [input, last] = [later, first];
   for (let pass = 1; pass < MOST_PASSES && !last.bytes.equals(input); pass++)
-    [input, last] = [last.bytes, guardOnce(earlier, last.bytes, context)];
+    [input, last] = [last.bytes, guardOnce(before, last.bytes, context)];
   if (last === first) return { ...first, left: first.damage };
   // Once the rest is back, nothing may show that a `?` is a loss. So the first look counts while the word is there.
   const lines = last.bytes.toString('latin1').split(/\r\n?|\n/);

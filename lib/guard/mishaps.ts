@@ -8,7 +8,6 @@ import { CANDIDATES, isMultiByte } from '../charset/guess/candidates';
 import { findCharset } from '../charset/names';
 import { sequenceLength, UTF_8 } from '../charset/utf8';
 import { NOT_ASCII, read, write, type Bytes } from './version';
-import { MARK } from './words';
 
 type Step = [reads: Charset, writes: Charset];
 
@@ -17,6 +16,8 @@ export type Mishap = Step[];
 
 /** A run of what is not ASCII, or may stand for it. */
 const FOREIGN_RUN = /[?\x80-\xff]+/g;
+/** Fewer are too little to go by. */
+const ENOUGH_HITS = 6;
 const SAMPLE = { lines: 40, bytesOfEach: 400 };
 
 export function named(name: string): Charset {
@@ -159,13 +160,9 @@ export function likeliestMishap(gone: Bytes[], added: Bytes[], possible: Iterabl
     const hits = parts.filter((part) => found.has(part));
     // A run of a few marks is found by chance, so a hit counts by its length, and once.
     const score = sumBy(new Set(hits), ({ length }) => length) * (hits.length / (parts.length || 1));
-    if (
-      hits.length === parts.length &&
-      sumBy(hits, ({ length }) => length) > 0 &&
-      !parts.some((part) => MARK.test(part))
-    )
-      return mishap;
     if (score > bestScore) [best, bestScore] = [mishap, score];
+    // No other does better than one that explains every line.
+    if (best === mishap && hits.length === parts.length && new Set(hits).size >= ENOUGH_HITS) break;
   }
   return best;
 }

@@ -1,6 +1,6 @@
 // The guard's step in a run: holds a changed file against its earlier version.
 import { lazy } from '../base/lazy';
-import type { Change, EarlierVersions } from '../changes/changes';
+import type { Change } from '../changes/changes';
 import { linesChangedSince, scopeOf } from '../changes/scope';
 import { whyBytesMustStay } from '../fix/safety/signed-files';
 import type { Context, Damage, Wanted } from '../guard/context';
@@ -48,25 +48,25 @@ function wantedBy(settings: Settings, checkoutEnding: Ending | undefined): Wante
 /** A file that was held against its earlier version. */
 export interface GuardedFile {
   damage: Damage[];
-  /** With all undone that can be. The file itself, if that is nothing. */
-  restored: SourceFile;
-  /** The part of `restored` that the change answers for. */
-  scope: Scope;
-  /** The damage that is left in `restored`, or in what a fix has made of that. */
+  /** The file with all undone that can be, or itself if that is nothing; and the part that the change answers for. */
+  restore: () => { restored: SourceFile; scope: Scope };
+  /** The damage that is left in the restored file, or in what a fix has made of that. */
   damageIn: (file: SourceFile) => Damage[];
 }
 
-/** That of the base, or of the last commit that only converted the file. In a merge, those of the other sides too. */
-function earlierVersionsOf({ read, blobs }: EarlierVersions, { settings }: SourceFile, context: Context): Buffer[] {
-  const { base, steps, merged } = blobs();
-  let own: Buffer | undefined;
-  for (let index = 0; index < steps.length && !own; index += 2) {
-    const [from, to] = [read(steps[index], settings), read(steps[index + 1], settings)];
-    if (from && to && isConversion(from, to, context)) own = to;
+/** That of the last commit that only converted the file, or else of the base. */
+function earlierVersionOf(
+  { earlier, baseBlob }: Change,
+  { settings }: SourceFile,
+  context: Context,
+): Buffer | undefined {
+  if (!earlier || !baseBlob) return undefined;
+  const steps = earlier.steps();
+  for (let index = 0; index < steps.length; index += 2) {
+    const [from, to] = [earlier.read(steps[index], settings), earlier.read(steps[index + 1], settings)];
+    if (from && to && isConversion(from, to, context)) return to;
   }
-  return [own ?? read(base, settings), ...merged.map((id) => read(id, settings))].flatMap((bytes) =>
-    bytes ? [bytes] : [],
-  );
+  return earlier.read(baseBlob, settings);
 }
 
 /** Left to itself, git spares what it takes for binary or holds with CRLF. What the file holds now may be damage. */
@@ -81,7 +81,7 @@ export function guardFile(
   change: Change,
 
   project: Project,
-  keepsConversions: boolean,
+  purpose: Pick<Context, 'keepsConversions' | 'isOnlyLooking'>,
 ): GuardedFile | undefined {
   const { path, settings } = file;
   if (!settings.guard || !change.earlier || file.type.kind === 'exact') return undefined;
@@ -96,37 +96,47 @@ export function guardFile(
       return whyBytesMustStay(file);
     }),
     unsafeFixes,
-    keepsConversions,
+    ...purpose,
   };
-  const versions = earlierVersionsOf(change.earlier, file, context);
-  if (versions.length === 0) return undefined;
+  const own = earlierVersionOf(change, file, context);
+  if (!own) return undefined;
   const against = (earlier: Buffer, { text, content }: SourceFile): ReturnType<typeof guard> => {
     const isDisabled = lazy(() => findDisabledCodes(text));
     const isOff: Context['isOff'] = (code, line) => !wantedCodes.has(code) || isDisabled()?.(line, code) === true;
     const isEndingConverted = convertsEndingsOf(earlier, change);
     return guard(earlier, content as Buffer, { ...context, isOff, isEndingConverted });
   };
-  const { earlier, damage, bytes, left } = versions
-    .map((one) => ({ earlier: one, ...against(one, file) }))
-    .reduce((fewest, other) => (other.damage.length < fewest.damage.length ? other : fewest));
-  const restored = (bytes === file.content ? undefined : file.withContent(bytes)) ?? file;
-  const scope = scopeOf(restored, change);
-  if (restored !== file)
-    scope.changedLines = linesChangedSince(
-      file.withContent(earlier) as SourceFile,
-      restored,
-      convertsEndingsOf(earlier, change),
-    );
-  return { damage, restored, scope, damageIn: (other) => (other === restored ? left : against(earlier, other).damage) };
+  let best = { earlier: own, ...against(own, file) };
+  // A merge answers only for what neither side had.
+  for (const earlier of best.damage.length > 0 ? change.earlier.readMerged(settings) : []) {
+    const other = { earlier, ...against(earlier, file) };
+    if (other.damage.length < best.damage.length) best = other;
+  }
+  const { earlier, damage, bytes, left } = best;
+  const restore = lazy(() => {
+    const restored = (bytes === file.content ? undefined : file.withContent(bytes)) ?? file;
+    const scope = scopeOf(restored, change);
+    if (restored !== file)
+      scope.changedLines = linesChangedSince(earlier, restored, convertsEndingsOf(earlier, change));
+    return { restored, scope };
+  });
+  return {
+    damage,
+    restore,
+    damageIn: (other) => (other === restore().restored ? left : against(earlier, other).damage),
+  };
 }
 
 /** The findings of the rules in the file as it is, less those that would go with the damage. */
-export function checkBesideDamage(file: SourceFile, { restored, scope }: GuardedFile): CheckedFile {
+export function checkBesideDamage(file: SourceFile, { restore }: GuardedFile): CheckedFile {
+  const all = check(file);
+  if (all.findings.length === 0) return all;
+  const { restored, scope } = restore();
+  if (restored === file) return within(scope, all);
   const left = within(scope, check(restored));
-  if (restored === file) return left;
   // Where lines were joined or doubled, no finding can be placed until that is undone.
   const countLines = ({ text }: SourceFile): number => text.lineCount - Number(text.isEmpty(text.lineCount));
   const places = new Set(countLines(file) === countLines(restored) ? left.findings.map(keyOf) : []);
-  const findings = places.size === 0 ? [] : check(file).findings.filter((finding) => places.has(keyOf(finding)));
+  const findings = all.findings.filter((finding) => places.has(keyOf(finding)));
   return { ...left, file, findings };
 }

@@ -84,7 +84,8 @@ function restoreAndFix(
   project: Project,
   mode: FixMode,
 ): ProcessedFile {
-  const { damage, restored, scope, damageIn } = guarded;
+  const { damage, damageIn } = guarded;
+  const { restored, scope } = guarded.restore();
   const checked = within(scope, check(restored));
   if (checked.findings.length > 0) locate(restored, project);
   const fixed = fixAndWrite(path, file, checked, scope, mode);
@@ -96,7 +97,8 @@ function checkAndFix(resolver: SettingsResolver, item: Item, mode: FixMode): Pro
   const { project } = resolver;
   const file = openFile(item, settingsOf(item, resolver), project, mode !== undefined);
   if ('reason' in file) return file;
-  const guarded = item.change && guardFile(file, item.change, project, item.isForAgent === true);
+  const guarded =
+    item.change && guardFile(file, item.change, project, { keepsConversions: item.isForAgent, isOnlyLooking: !mode });
   if (guarded && mode) return restoreAndFix(item.path, file, guarded, project, mode);
   if (guarded) return withDamage(checkBesideDamage(file, guarded), guarded.damage);
   const all = check(file);
