@@ -169,7 +169,7 @@ export class Clues {
     // A file with no finding has left no marks, so only one that stands out by its style is taken for a copy.
     const copies = findCopies(members).filter((reach) => reach.members.some((member) => member.isInOtherStyle));
     const { sections, withheld } = planSections(members, copies, WARY);
-    const copied = copies.flatMap((reach) => reach.members as Clued[]).filter(({ findings }) => findings > 0);
+    const copied = copies.flatMap((reach) => reach.members).filter(({ findings }) => findings > 0);
     const toConvert = members.filter(({ conversion }) => conversion);
     const cureOf = ({ keys, reaches }: Section): string =>
       `; set ${spellKeys(keys).join(' and ')} under [${globOf(reaches)}]`;
