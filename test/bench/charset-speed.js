@@ -39,11 +39,12 @@ function makeInputs() {
     fs.writeFileSync(path.join(INPUTS, folder, name), content);
   }
   const byPair = COMMON_PAIRS.map(({ locale, charset }) => [messages(locale, charset), charset]);
-  for (let index = 0; index < 1000; index++) {
+  const writeLegacy = (folder, index) => {
     const [lines, charset] = byPair[index % byPair.length];
     const text = take(lines, 20 + random(1400)).map((line) => `// ${line}\nsum += a[i];\n`);
-    write('legacy', `${index}.c`, iconv.encode(text.join(''), charset));
-  }
+    write(folder, `${index}.c`, iconv.encode(text.join(''), charset));
+  };
+  for (let index = 0; index < 1000; index++) writeLegacy('legacy', index);
   const garble = (text) => iconv.decode(Buffer.from(text), 'latin1');
   const french = take(messages('fr').map(garble), MEGABYTE);
   const inTurn = take(messages('zh_CN', 'gbk'), 1.2 * MEGABYTE).map((line, at) =>
@@ -54,6 +55,7 @@ function makeInputs() {
   write('french', 'a.txt', `${french.join('\n')}\n`);
   write('french-line', 'a.txt', `${french.join(' ')}\n`);
   write('mixed', 'a.txt', Buffer.concat(inTurn));
+  for (let index = 0; index < 10_000; index++) writeLegacy('many', index);
 }
 
 const WORKLOADS = [
@@ -106,10 +108,12 @@ const CALLS = {
   'decode()': `require(${JSON.stringify(path.join(__dirname, '../../dist/charset.js'))}).decode`,
   'chardet.detect()': `require(${JSON.stringify(require.resolve('chardet'))}).detect`,
 };
-for (const [name, call] of Object.entries(CALLS).filter(([name]) => `legacy ${name}`.includes(values.only))) {
-  const script = `const call = ${call}; for (const file of fs.readdirSync('.')) call(fs.readFileSync(file));`;
-  const { seconds, megabytes } = measure('legacy', ['-e', script]);
-  rows[`legacy ${name}`] = { seconds: round(seconds - start), megabytes };
+for (const folder of ['legacy', 'many']) {
+  for (const [name, call] of Object.entries(CALLS).filter(([name]) => `${folder} ${name}`.includes(values.only))) {
+    const script = `const call = ${call}; for (const file of fs.readdirSync('.')) call(fs.readFileSync(file));`;
+    const { seconds, megabytes } = measure(folder, ['-e', script]);
+    rows[`${folder} ${name}`] = { seconds: round(seconds - start), megabytes };
+  }
 }
 console.log(`Node ${process.version} starts in ${round(start)} seconds.`);
 console.table(rows);

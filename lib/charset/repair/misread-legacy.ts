@@ -97,7 +97,8 @@ function proposalBy(line: string, candidate: Candidate, isFamiliar = false): Pro
 export function misreadLegacy(line: string, only?: string, isFamiliar = false): Proposal[] {
   const all = only ? candidates().filter(({ name }) => name === only) : candidates();
   if (isFamiliar) return all.flatMap((one) => proposalBy(line, one, true));
-  const bare = TELLING.test(line) ? line.replace(QUOTATION_MARK, ' ').replace(ALTERNATIVES, ' ') : '';
+  if (!TELLING.test(line)) return [];
+  const bare = line.replace(QUOTATION_MARK, ' ').replace(ALTERNATIVES, ' ');
   if (!TELLING.test(bare)) return [];
   const runs = bare.match(RUN) as string[];
   if (new Set(runs.join('')).size < 3 || runs.every((run) => run.length < 3 && !/\p{L}/u.test(run))) return [];

@@ -80,7 +80,7 @@ function proposalsFor(line: string, isInner: boolean, expected: Proposal | undef
   const isUtf8 = expected?.written === 'utf-8';
   const ofUtf8 = misreadUtf8(line, isInner, isUtf8 ? expected.readAs : undefined);
   if (isUtf8 && ofUtf8.some(({ isWhole, readAs }) => isWhole && readAs === expected.readAs)) return ofUtf8;
-  return [...ofUtf8, ...misreadLegacy(line, isUtf8 ? undefined : expected?.written)];
+  return ofUtf8.concat(misreadLegacy(line, isUtf8 ? undefined : expected?.written));
 }
 
 /** The best explanation of a line, even one that is less likely than the line itself. */
@@ -123,12 +123,21 @@ function judge(line: string, search: Search, layer = 1, isInner = false): Verdic
   return best;
 }
 
-function* stretchesOf(line: string): Iterable<string> {
+function stretchesOf(line: string): string[] {
+  if (line.length < STRETCH.shortest + STRETCH.shortestLast) return [line];
+  const stretches: string[] = [];
   for (let start = 0, end; start < line.length; start = end) {
     CUT.lastIndex = start + STRETCH.shortest;
     end = CUT.exec(line)?.index ?? line.length;
     if (line.length - end < STRETCH.shortestLast) end = line.length;
-    yield line.slice(start, end);
+    stretches.push(line.slice(start, end));
+  }
+  return stretches;
+}
+
+function* foreignStretches(text: string): Iterable<string> {
+  for (const { was } of foreignLines(text)) {
+    for (const stretch of stretchesOf(was)) if (stretch === was || /[^\0-\x7f]/.test(stretch)) yield stretch;
   }
 }
 
@@ -216,7 +225,7 @@ function judgeEach(stretches: Iterable<string>): Map<string, Verdict | undefined
 }
 
 /** Judges each distinct stretch alone, and then by what the others show. Gives those that are garbled. */
-function judgeTogether(stretches: string[]): Map<string, Verdict> {
+function judgeTogether(stretches: Iterable<string>): Map<string, Verdict> {
   const alone = judgeEach(stretches);
   const familiar = familiarAmong(alone);
   const isSoundPiece = lazy(() => soundPiecesAmong(alone));
@@ -251,10 +260,10 @@ function joinVerdicts(stretches: string[], verdicts: Map<string, Verdict>): Omit
 }
 
 export function findGarbling(text: string): Garbling[] {
-  const lines = Array.from(foreignLines(text), (place) => ({ place, stretches: [...stretchesOf(place.was)] }));
-  const verdicts = judgeTogether(lines.flatMap(({ stretches }) => stretches).filter((one) => /[^\0-\x7f]/.test(one)));
-  return lines.flatMap(({ place, stretches }): Garbling[] => {
-    const verdict = joinVerdicts(stretches, verdicts);
+  const verdicts = judgeTogether(foreignStretches(text));
+  if (verdicts.size === 0) return [];
+  return [...foreignLines(text)].flatMap((place): Garbling[] => {
+    const verdict = joinVerdicts(stretchesOf(place.was), verdicts);
     if (!verdict) return [];
     // A BOM that was garbled with the rest is no part of the text.
     const now = place.start === 0 && place.was[0] !== '\uFEFF' ? verdict.now.replace(/^\uFEFF/, '') : verdict.now;
