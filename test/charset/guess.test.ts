@@ -77,6 +77,7 @@ test('one stray byte leaves Western text windows-1252, with low confidence', () 
 test.each([
   ['gb18030', '這個檔案無法開啟，請檢查權限與連結設定後再試一次'],
   ['shift_jis', 'ﾌｧｲﾙｶﾞ ﾐﾂｶﾘﾏｾﾝ ﾓｳｲﾁﾄﾞ ﾆｭｳﾘｮｸ ｼﾃｸﾀﾞｻｲ'],
+  ['windows-1255', 'פלט וידאו OpenGL ל־Windows'],
   ['koi8-r', 'ПРОВЕРКА РАЗМЕРА БУФЕРА ПЕРЕД ЗАПИСЬЮ'],
   [
     'windows-1251',
@@ -84,6 +85,10 @@ test.each([
   ],
 ])('the shortlist does not lose %s where its bytes are unusual', (name, text) => {
   expect(guess(`// ${text}\n`, name).charset.name).toBe(name);
+});
+
+test('the shortlist has a bit for each single-byte candidate', () => {
+  expect(CANDIDATES.filter(({ everyday }) => !everyday).length).toBeLessThanOrEqual(32);
 });
 
 describe('confidence', () => {

@@ -49,6 +49,14 @@ describe('a named charset', () => {
     expect(String(fix(iconv.encode(text, 'shift_jis'), { sourceEncoding: 'auto' }).fixed)).toBe(text);
   });
 
+  test.each([
+    [`${RUSSIAN}1,ГБ,794\n`, 'koi8-r'],
+    [`${RUSSIAN}0,ТЦСХ,763\n`, 'windows-1251'],
+    ['Étendre le contraste\nPoster à\xa0:\n', 'windows-1252'],
+  ])('converts a short word that another charset reads well too: %j', (text, sourceEncoding) => {
+    expect(String(fix(iconv.encode(text, sourceEncoding), { sourceEncoding }).fixed)).toBe(text);
+  });
+
   test('is taken at its word under unsafeFixes', () => {
     expect(String(fix(gbk('中文文件'), { sourceEncoding: 'latin1', unsafeFixes: true }).fixed)).toBe('ÖÐÎÄÎÄ¼þ');
   });

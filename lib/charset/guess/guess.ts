@@ -96,9 +96,15 @@ function rankByStart(readings: Reading[], { words }: Sample): ScoredReading[] | 
 }
 
 /** The likeliest readings, the best first. */
-export function rankReadings(sample: Sample, shortlisted = readAll(shortlist(sample.words), sample)): ScoredReading[] {
+function rankReadings(shortlisted: Reading[], sample: Sample): ScoredReading[] {
   const readings = rankInFull(shortlisted, sample);
   return isGood(readings, sample.words.length) ? readings : rankInFull(readAll(CANDIDATES, sample), sample);
+}
+
+/** The likeliest reading of all. chardet is asked only if that is not the `expected` text. */
+export function bestReading(sample: Sample, expected: string): ScoredReading {
+  const readings = rankReadings(readAll(shortlist(sample.words), sample), sample);
+  return (readings[0].text === expected ? readings : withVoteOfChardet(readings, sample))[0];
 }
 
 /** The best other reading than `words`, of those that may beat a candidate at a glance. Most often there is none. */
@@ -147,7 +153,7 @@ function guessOnce(bytes: Buffer): Guess {
   const isValidAs = memoise((charset: Charset) => isValidIn(charset, bytes));
   const isValid = ({ charset }: ScoredReading): boolean => isValidAs(charset);
   const shortlisted = readAll(shortlist(sample.words), sample);
-  const quick = rankByStart(shortlisted, sample) ?? rankReadings(sample, shortlisted);
+  const quick = rankByStart(shortlisted, sample) ?? rankReadings(shortlisted, sample);
   // Any bytes are valid in one of them all.
   const all = lazy(() => rankInFull(readAll(CANDIDATES, sample), sample));
   const unvoted = isValid(quick[0]) ? quick : all();

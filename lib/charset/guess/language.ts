@@ -70,7 +70,8 @@ const BORROWED_LETTER_CHANCE = 0.002;
 
 /** What to add, in any language, to the chance of a character that is rare, but likely in the right company. */
 function chanceInCompany({ folded: previous }: Character, { kind, folded }: Character): number {
-  if (kind !== SYMBOL) return VOWEL_POINT.test(folded) && POINTED_LETTER.test(previous) ? POINT_CHANCE : 0;
+  if (VOWEL_POINT.test(folded) && POINTED_LETTER.test(previous)) return POINT_CHANCE;
+  if (kind !== SYMBOL) return 0;
   if (folded === previous && LINE_SYMBOL.test(folded)) return LINE_GOES_ON;
   if (BOX_PART.test(folded) && BOX_PART.test(previous)) return BOX_GOES_ON;
   if (SYMBOL_PAIR.test(previous + folded)) return SYMBOL_PAIR_CHANCE;

@@ -1,6 +1,6 @@
 // Weighs charsets that somebody has named against the text, and against each other.
 import { memoise } from '../../base/lazy';
-import { isValidIn, type Charset } from '../charset';
+import { countHighBytes, isValidIn, type Charset } from '../charset';
 import { findCharset } from '../names';
 import { CANDIDATES, isMultiByte, type Candidate } from './candidates';
 import { STRAY_COST, hasLittleDamage, withoutDamage } from './damage';
@@ -9,7 +9,7 @@ import {
   NOISE_COST_PER_BYTE,
   bestAgainst,
   guessCharset,
-  rankReadings,
+  bestReading,
   type Guess,
   type ScoredReading,
 } from './guess';
@@ -29,6 +29,8 @@ const OUTSIDER_LEAD = 2;
 const LEAD_OF_A_FILE = 7;
 const LEAD_OF_A_LINE = 4;
 const LEAD_OF_SWALLOWED_LETTERS = -2;
+/** An abbreviation, or `à` and a no-break space, is often a word in another charset. */
+const SHORT_WORD = { bytes: 4, lead: 6 };
 const LEAD_PER_BYTE = 0.1;
 /** A line is weighed against other charsets if it costs this much, and the excess on top. */
 const USUAL_COST_PER_BYTE = 3;
@@ -82,7 +84,7 @@ export function guessAmong(bytes: Buffer, charsets: Charset[]): Guess | undefine
   const rival = others.find(({ words }) => words !== best.words);
   const isText = best.score > -NOISE_COST_PER_BYTE * sample.words.length;
   // The text may be in none of them.
-  const [ofAll] = rankReadings(sample);
+  const ofAll = bestReading(sample, best.words);
   const isOutdone = ofAll.text !== best.words && ofAll.score - best.score >= OUTSIDER_LEAD;
   const isClear =
     !isOutdone && !isTooLittleToTell(bytes, sample) && best.score - (rival?.score ?? -Infinity) >= CONFIDENT_LEAD;
@@ -123,6 +125,13 @@ function oddLines(charset: Charset, bytes: Buffer): { lines: string[]; count: nu
   return { lines: oddest.map(({ line }) => line), count: seen.size };
 }
 
+/** The lead that a rival needs on one of `count` lines. Among many, one is likelier to read well in it by chance. */
+function leadOfLine(charset: Charset, rival: ScoredReading, sample: Sample, count: number): number {
+  const isShortWord = !isScattered(sample) && countHighBytes(sample.words) <= SHORT_WORD.bytes;
+  if (!charset.table && isScattered(sample) && WESTERN_WORD.test(rival.text)) return LEAD_OF_SWALLOWED_LETTERS;
+  return LEAD_OF_A_LINE + Math.log(count) + (isShortWord ? SHORT_WORD.lead : 0);
+}
+
 /** A guess reads the whole sample in one charset, so a few lines in a second one hardly lower its score. */
 function findOddLine(charset: Charset, bytes: Buffer): Objection | undefined {
   const { lines, count } = oddLines(charset, bytes);
@@ -131,10 +140,7 @@ function findOddLine(charset: Charset, bytes: Buffer): Objection | undefined {
     const words = readSample(sample, charset);
     const rival = bestAgainst(words, candidateLike(charset) || undefined, sample);
     if (!rival) continue;
-    const swallowsLetters = !charset.table && isScattered(sample) && WESTERN_WORD.test(rival.text);
-    // Among many lines, one is likelier to read well in another charset by chance.
-    const lead = swallowsLetters ? LEAD_OF_SWALLOWED_LETTERS : LEAD_OF_A_LINE + Math.log(count);
-    if (!beats(rival, charset, sample, lead)) continue;
+    if (!beats(rival, charset, sample, leadOfLine(charset, rival, sample, count))) continue;
     const [meant, read] = [rival.text, words].map((text) => JSON.stringify(text.trim().slice(0, QUOTED)));
     const { name } = rival.charset;
     return { name, why: `some lines may be in ${name}: ${meant} would become ${read}` };
@@ -159,7 +165,7 @@ export function objectionTo(
   const words = readSample(sample, charset);
   const guess = guessCharset(bytes);
   if (guess.confidence === 'high' && readSample(sample, guess.charset) === words) return findOddLine(charset, bytes);
-  const [rival] = rankReadings(sample);
+  const rival = bestReading(sample, words);
   const { name } = rival.charset;
   if (beats(rival, charset, sample, LEAD_OF_A_FILE))
     return { name, why: `it reads far better as ${name} than as ${charset.name}` };

@@ -33,7 +33,7 @@ const COLUMNS = SINGLE_BYTE.flatMap(({ languages }, owner) => languages.map((cod
 
 interface ByteRow {
   scores: Float32Array;
-  /** A bit for each single-byte charset in which the byte is a capital, or a small letter. */
+  /** A bit for each single-byte charset in which the byte is a capital, or a small letter. 32 fit. */
   capitals: number;
   smalls: number;
 }
