@@ -48,6 +48,12 @@ function bundle(entryPoints, separate, more) {
   });
 }
 
+/** esbuild leaves other characters in regular expressions. One of them makes V8 read the whole file more slowly. */
+function escapeToAscii(file) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/[^\0-\x7f]/g, escape));
+}
+
 async function build() {
   fs.rmSync(dist, { recursive: true, force: true });
   await Promise.all([
@@ -55,6 +61,7 @@ async function build() {
     bundle(STANDALONE, LOADED_LATER),
     bundle(['lib/index.mts'], [], { bundle: false, external: [], outExtension: { '.js': '.mjs' } }),
   ]);
+  for (const name of Object.keys({ ...LIBRARY, ...STANDALONE })) escapeToAscii(path.join(dist, `${name}.js`));
   fs.writeFileSync(path.join(dist, 'model.json'), JSON.stringify(require('../lib/charset/guess/model.json')));
   const schema = loadSource('lib/settings/rc.ts').rcSchema();
   fs.writeFileSync(path.join(dist, 'schema.json'), `${JSON.stringify(schema, null, 2)}\n`);
