@@ -70,7 +70,12 @@ export function describeNextStep(
   const { codes, fixable, unsafe, files, commandLine } = totals;
   const [, fixableByIndenting] = indenting(totals);
   // Where a charset is named already, naming it again would change nothing.
-  const open = commandLine?.namesCharset ? causes.filter(({ kind }) => kind !== 'legacy') : causes;
+  const isSettled = ({ kind }: Cause): boolean => kind === 'legacy' && commandLine?.namesCharset === true;
+  // Under --reindent it is the files that are meant to change, and not the config.
+  const reindents = codes.has('INDENTATION_STEP') || commandLine?.args?.includes('--reindent');
+  const isMeant = ({ kind, keys }: Cause): boolean =>
+    Boolean(reindents && kind !== 'copy' && (keys.indent_style ?? keys.indent_size));
+  const open = causes.filter((cause) => !isSettled(cause) && !isMeant(cause));
   const step = chooseStep({ causes: open, codes, fixable, fixableByIndenting, unsafe, checked: files.checked });
   const fixing = step?.kind === 'suggest' && step.wouldFixHarm ? [] : describeFixable(totals, isFixing);
   return {
