@@ -36,6 +36,7 @@ export type Reindented = { indents: Map<number, string> } | Doubt;
 const WIDEST_LEVEL = 64;
 /** Types whose readers give indentation a meaning that the table of types has no column for. */
 const READS_INDENTATION = /^(?:Makefile|INI|Ignore list|crontab|RPM spec|M4|Assembly|gettext)$/;
+const LIKE_LISP = /^(?:Lisp|Janet)$/;
 /** A template's tag that prints lines at a depth of its own, or stands where it decides that of others. */
 const TEMPLATE_TAG = /\{\{[^\n]{0,300}\bn?indent\b|^[ \t]*(\{[{%]|<%)/gm;
 
@@ -46,6 +47,7 @@ const DOCTEST = /^[ru]?(["']{3})(?=[^]*>>>)[^]*\1$/i;
 export function whyTypeIsLeft(type: FileType, style: Target['style']): string | undefined {
   const { name, kind, tabStop, hasColumns, indentsWith = style } = type;
   if (kind !== 'code' && kind !== 'unknown') return `indentation is part of the ${kind === 'prose' ? 'text' : 'data'}`;
+  if (LIKE_LISP.test(name)) return 'its lines line up with forms, and have no levels';
   if (hasColumns || READS_INDENTATION.test(name) || (tabStop && !dialectOf(type).layout))
     return `indentation has a meaning in ${name} files`;
   return indentsWith === style ? undefined : `${name} is indented with ${indentsWith}`;
@@ -61,6 +63,8 @@ class Speller {
   readonly #model: Indentation;
   readonly #target: Required<Target>;
   readonly #limits: Limits;
+  /** The columns of a step that is spelled with spaces: under tabs, not the 8 that a tab has by default. */
+  readonly #spacedStep: number;
   /** For each line, its new levels, and the columns after them. */
   readonly #levels: Int32Array;
   readonly #pads: Int32Array;
@@ -71,6 +75,8 @@ class Speller {
     this.#model = model;
     this.#target = target;
     this.#limits = limits;
+    const isDefault = target.style === 'tabs' && target.size === 8 && !model.usesTabs;
+    this.#spacedStep = isDefault ? (model.step ?? 4) : target.size;
     this.#levels = new Int32Array(text.lineCount + 1);
     this.#pads = new Int32Array(text.lineCount + 1);
     // A comment may count from the code below it.
@@ -105,9 +111,12 @@ class Speller {
       const mark = this.#text.slice(anchor.start, anchor.start + 2);
       if (mark === '? ' || mark === ': ' || (mark === '| ' && steps > 0)) [steps, pad] = [steps + 1, 0];
     }
-    const levels = padAbove === 0 && pad === 0 ? Math.floor(steps) : 0;
+    // In a table of numbers, the spaces that make them end together come after the level.
+    const isAtLevel =
+      pad === 0 || (!row.passage && /[-+\d]/.test(this.#text.slice(row.start, row.start + 1)) && !row.continues);
+    const levels = padAbove === 0 && isAtLevel ? Math.floor(steps) : 0;
     this.#levels[line] = this.#levels[anchor.line] + levels;
-    this.#pads[line] = padAbove + pad + Math.ceil((steps - levels) * this.#target.size);
+    this.#pads[line] = padAbove + pad + Math.ceil((steps - levels) * this.#spacedStep);
   }
 
   #isConverted({ step }: Row): boolean {
@@ -194,7 +203,10 @@ class Speller {
       const isDocstring =
         kind === DOCSTRING || (isAlone && DOCTEST.test(source) && DEFINITION.test(text.content(opener.anchor.line)));
       // What is taken off is the least indentation of the value's lines, and an escape can add a line or join two.
-      return isDocstring && (/^r/i.test(source) || !/(?<!^u?["']{3})\\[nr\r\n]/i.test(source));
+      // A tab in the text is then widened to its stop.
+      return (
+        isDocstring && !/\S *\t/.test(source) && (/^r/i.test(source) || !/(?<!^u?["']{3})\\[nr\r\n]/i.test(source))
+      );
     }
     // Perl's documentation stands at the margin.
     if (kind === DOCSTRING) return isAlone && opener.column > 0 && this.#dialect.isKnown;

@@ -1,6 +1,9 @@
 import { dialectOf } from '../indentation/dialect';
+import { whyTypeIsLeft } from '../indentation/reindent';
+import type { Row } from '../indentation/row';
 import { FINDINGS, worded } from '../report/messages';
 import { SPACE } from '../text/characters';
+import { findDisabledCodes } from '../text/directives';
 import { unfixable, type Rule } from './rule';
 import type { SourceFile } from './source-file';
 
@@ -24,19 +27,29 @@ function plainlyKeepsTo({ text, type }: SourceFile, size: number): boolean {
   return inStep > CLEAR_SHARE * blocks;
 }
 
+/** Where the finding goes. A line that is exempt from all indentation rules must not hide the rest of the file. */
+export function firstIndentedRow(file: SourceFile): Row | undefined {
+  const isDisabled = findDisabledCodes(file.text);
+  const isExempt = (line: number): boolean =>
+    file.isIgnored(line) || isDisabled?.(line, 'INDENTATION_SPACES_AMOUNT') === true;
+  return file.indentation.rows.find(({ role, column, line }) => role === 'code' && column > 0 && !isExempt(line));
+}
+
 export const indentationStep: Rule = {
   codes: ({ reindent, indentation, spaces }) =>
     reindent && indentation === 'spaces' && spaces ? ['INDENTATION_STEP'] : [],
   check(file, report) {
-    const { text, settings, type } = file;
-    const expected = Number(settings.spaces);
-    const hasSteps = /code|unknown/.test(type.kind) && !type.hasColumns && !type.opensBlocksMidLine;
-    if (!hasSteps || type.indentsWith === 'tabs' || plainlyKeepsTo(file, expected)) return;
+    const expected = Number(file.settings.spaces);
+    if (whyTypeIsLeft(file.type, 'spaces') || plainlyKeepsTo(file, expected)) return;
     const { step, usesTabs, rows } = file.indentation;
-    if (step === undefined || step === expected || usesTabs) return;
-    const first = rows.find(({ role, column, line }) => role === 'code' && column > 0 && !file.isIgnored(line));
-    const template = worded(FINDINGS.INDENTATION_STEP, expected, step);
-    if (first) report(template, first.line, text.start(first.line), first.start, { step, expected });
+    const first = step === undefined || step === expected || usesTabs ? undefined : firstIndentedRow(file);
+    if (!first || !step) return;
+    // Then it is the exempt line above that shows another step.
+    if (first.column === expected && first !== rows.find(({ role, column }) => role === 'code' && column > 0)) return;
+    report(worded(FINDINGS.INDENTATION_STEP, expected, step), first.line, file.text.start(first.line), first.start, {
+      step,
+      expected,
+    });
   },
   // fix/reindent.ts has the fix, for the files that it can take.
   fix: () => unfixable('its lines cannot be moved without changing a value or a meaning'),
