@@ -53,7 +53,7 @@ export const dialectOf = onceFor((type: FileType): Dialect => ({
   isC: type.name === 'C, C++, Objective-C',
   hasBranchMarks: LIKE_JAVASCRIPT.test(type.name),
   hasClassSelectors: type.label === 'css',
-  needsSemicolons: /^(C, C\+\+, Objective-C|C#|Java|SQL)$/.test(type.name),
+  needsSemicolons: /^(C, C\+\+, Objective-C|C#|Java|Perl|PHP|SQL)$/.test(type.name),
   dedents: DEDENTS.find(([names]) => names.test(type.name))?.[1],
   rightAligned: type.name === 'SQL' ? SQL_CLAUSE : type.label === 'css' ? PREFIXED_PROPERTY : NUMBER,
 }));

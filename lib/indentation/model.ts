@@ -62,18 +62,21 @@ function usualDepths(
   const [blocks, lists, rests] = [1, 2, 3].map(() => new Map<number, number>());
   for (const above of code) {
     const row = above.next;
-    if (!row || row.column <= above.column || above.continues || row.closes || row.inner?.hangs === false) continue;
+    // After a header of several lines, the block counts from the first.
+    const base = above.continues && above.closed ? above.head : above;
+    if (!row || row.column <= base.column || base.continues || row.closes || row.inner?.hangs === false) continue;
+    if (base !== above && (row.continues || !signs.opensBlock(above))) continue;
     // Among spaces, a tab says more about its own width than about the step.
-    if (row.tabs > above.tabs && !usesTabs) continue;
+    if (row.tabs > base.tabs && !usesTabs) continue;
     const bracket = row.inner?.row === above ? row.inner : undefined;
     // Two rows that agree count for more than a first one, which may stray.
     const { next } = row;
     const isOutvoted =
       bracket && next?.inner === bracket && !next.continues && !next.closes && next.next?.column === next.column;
     const { column } = isOutvoted && !signs.opensBlock(row) ? next : row;
-    const depth = column - above.column - (bracket || row.continues ? 0 : signs.lead(above));
+    const depth = column - base.column - (bracket || row.continues ? 0 : signs.lead(above));
     let counts = !row.continues && signs.opensBlock(above) ? blocks : rests;
-    if (bracket && !(bracket.closer?.closes && bracket.closer.column === above.column)) counts = rests;
+    if (bracket && !(bracket.closer?.closes && bracket.closer.column === base.column)) counts = rests;
     else if (bracket && signs.text.codeAt(bracket.offset) === PARENTHESIS) counts = lists;
     else if (bracket && signs.dialect.isC && signs.isList(bracket, row)) counts = rests;
     if (depth > 0) counts.set(depth, (counts.get(depth) ?? 0) + 1);

@@ -9,7 +9,7 @@ export interface LineRange {
 }
 
 /** In lines. It bounds the memory that a question takes. */
-const FURTHEST = 5000;
+const FURTHEST = 50_000;
 const ENDS_STATEMENT = Buffer.from(';{}:');
 const MAY_START_COMMENT = Buffer.from('/#-;');
 const [HASH, COMMA, BACKSLASH] = Buffer.from('#,\\');

@@ -192,6 +192,10 @@ export class Signs {
     return this.columnAt(row, text.indentEnd(row.line, offset + name.length)) - row.column;
   }
 
+  closesUnderOpener({ row, offset, closer }: Bracket): boolean {
+    return offset > row.start && closer?.closes === true && closer.column === this.columnAt(row, offset);
+  }
+
   /** Where the token starts that stands so many columns from the start of a row's text, or -1. */
   tokenAt(row: Row, depth: number): number {
     const { text } = this;

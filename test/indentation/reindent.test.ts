@@ -73,6 +73,51 @@ test.each([
     '{\n  "a": 1,\n    "b": 2,\n    "c": 3\n}\n',
     '{\n>"a": 1,\n>"b": 2,\n>"c": 3\n}\n',
   ],
+  [
+    'a branch that is assigned',
+    'a.rb',
+    4,
+    'def f\n  a = if b then\n        c\n      else\n        d\n      end\nend\n',
+    'def f\n>a = if b then\n>>    c\n>    else\n>>    d\n>    end\nend\n',
+  ],
+  [
+    'half a step of Perl',
+    'a.pl',
+    2,
+    'sub f {\n    a()\n      unless $b;\n    c();\n}\n',
+    'sub f {\n>a()\n>>unless $b;\n>c();\n}\n',
+  ],
+  [
+    'a case at half a level',
+    'a.c',
+    2,
+    'f() {\n    if (a) {\n        if (a)\n            b();\n    }\n    switch (a) {\n      case 1:\n        g();\n    }\n}\n',
+    'f() {\n>if (a) {\n>>if (a)\n>>>b();\n>}\n>switch (a) {\n>>case 1:\n>>>g();\n>}\n}\n',
+  ],
+  ['a block after a long header', 'a.py', 2, 'def f(a,\n      b):\n    c\n', 'def f(a,\n      b):\n>c\n'],
+  [
+    'a table of numbers',
+    'a.js',
+    'tab',
+    'a = [\n      1,\n     10,\n    100,\n];\n',
+    'a = [\n>  1,\n> 10,\n>100,\n];\n',
+  ],
+  [
+    'all but a disabled first line',
+    'a.js',
+    2,
+    'a {\n    b; // lintspaces-disable-line\n    c;\n}\n// lintspaces-disable\n',
+    'a {\n    b; // lintspaces-disable-line\n>c;\n}\n// lintspaces-disable\n',
+  ],
+  [
+    'a docstring with a tab',
+    'a.py',
+    2,
+    'def f():\n    """\n    a\tb\n    """\n',
+    'def f():\n>"""\n    a\tb\n    """\n',
+  ],
+  ['a far stray under a lone brace', 'a.c', 2, 'f()\n{\n     a();\n  b();\n}\n', 'f()\n{\n>a();\n>b();\n}\n'],
+  ['declarations in tabs', 'a.js', 2, 'f {\n\tvar a,\n\t\tb;\n}\n', 'f {\n>var a,\n>>b;\n}\n'],
   ['a stray star', 'a.c', 4, '/*\n * a\n  * b\n */\n', '/*\n * a\n * b\n */\n'],
   [
     "Emacs's mix",
@@ -131,12 +176,19 @@ test.each([
 test.each([
   ['a.md', 'a:\n\n    b\n'],
   ['Makefile', 'a:\n\tb\n'],
+  ['a.clj', '(defn f [a]\n (g\n    1))\n'],
+  ['pom.xml', '<a>\n    <b>Copyright\n        me</b>\n</a>\n'],
   ['a.hs', 'a = do\n    b\n'],
   ['a.pug', 'a:\n    b\n'],
   ['setup.cfg', 'a =\n b\n'],
   ['a.unknown', 'a {\n    b\n}\n'],
 ])('%s is left', (name, text) => {
   expect(reindent(name, 2, text).fixed).toBe(text);
+});
+
+test('under tabs of no given width, a label stays between its levels', () => {
+  const { fixed } = reindent('a.h', 'tab', 'class A {\n public:\n  void f() {\n    g();\n  }\n};\n', { spaces: false });
+  expect(fixed).toBe('class A {\n public:\n\tvoid f() {\n\t\tg();\n\t}\n};\n');
 });
 
 test('in an unknown type it is unsafe', () => {

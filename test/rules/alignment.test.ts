@@ -110,6 +110,8 @@ test.each([
   ['a.java', 'boolean a = b\n      && c\n      && d\n       && e;\n', [4]],
   ['a.vim', 'call a(b)\n      \\ . c\n      \\ . d\n', []],
   ['a.php', '<?php\nreturn (\n   a\n|| b\n);\n', []],
+  ['a.rb', 'ab = begin\n         c\n     rescue D\n         e\n     end\n', []],
+  ['a.rb', 'abcdefgh = [\n            1,\n           ]\n', []],
   ['a.sh', 'curl a \\\n  -b \\\n  -c\n  d\n', [4]],
   ['a.xml', '<a\n  b="c"\n  d="e">\n  <f/>\n</a>\n', [4]],
   ['a.c', 'int a[] = {\n      1,\n     10,\n    100,\n};\n', []],

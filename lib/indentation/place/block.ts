@@ -60,6 +60,9 @@ export function placeFirstInBlock(signs: Signs, row: Row, opener: Row): boolean 
   const isFlush = column <= Math.min(base.column, base.nominal) || (column === base.nominal && !bracket);
   if (isFlush && !hasSlippedOut(signs, row, base, opener, bracket)) return false;
   const depth = base.depthOf(column);
+  // `a = begin` has its body one step in from the keyword, and a list may count from its own bracket.
+  if (!layout && !bracket && signs.isBranchAt(base, depth - step)) return Boolean(row.align(base, depth, 1));
+  if (bracket && depth > 2 * step && signs.closesUnderOpener(bracket)) return Boolean(row.align(base, depth));
   const lead = layout === 'python' || (depth === step && !layout) ? 0 : signs.lead(base);
   if (layout ? lead > 0 && depth <= lead : !bracket && linesUpInstead(signs, base, opener, depth, lead)) return false;
 
@@ -77,8 +80,9 @@ export function placeFirstInBlock(signs: Signs, row: Row, opener: Row): boolean 
   if (!isSyntax && isRestOfStatement(signs, row, base, bracket) && hang(signs, row, base, depth)) return true;
 
   row.stray();
-  // A block in another step has more rows in this column, where a first row that strays has none.
-  const hasMore = row.findNext((other) => other.column <= column)?.column === column;
+  // A block in another step has more rows in this column, or below it, where a first row that strays has none.
+  const isHalfLevel = column < row.nominal && row.next?.column === row.nominal && signs.opensBlock(row);
+  const hasMore = isHalfLevel || row.findNext((other) => other.column <= column)?.column === column;
   if (depth > row.pad && (isSyntax || (hasMore && !hasSiblingAt(signs, row, row.nominal)))) {
     row.step = depth - row.pad;
     row.nominal = column;
@@ -101,7 +105,7 @@ export function placeCloser(signs: Signs, row: Row, { above, parent }: Neighbour
 
   const fromOpener = column - opener.column;
   const isInOuter = closed !== inner && closed.row === opener && signs.depthInside(closed) === fromOpener;
-  const mayLineUp = !inner?.hangs || first.pad > 0 || isInOuter;
+  const mayLineUp = !inner?.hangs || first.pad > 0 || isInOuter || signs.closesUnderOpener(inner);
   if (mayLineUp && signs.tokenAt(opener, fromOpener) >= 0) return row.align(opener, fromOpener);
   const depth = column - parent.column;
   if (!inner?.hangs && depth > parent.step + 1 && hang(signs, row, parent, depth)) return row;

@@ -91,7 +91,9 @@ export function placeContinued(signs: Signs, row: Row, { above, parent: nearest,
   const depth = parent.depthOf(column);
 
   const lead = signs.dialect.hasBranchMarks ? signs.lead(parent) : 0;
-  if (lead > 0 && row.tabs > parent.tabs && depth % step === 0) return row.place(parent, depth / step - 1, lead);
+  // JavaScript is not lined up with tabs, and Prettier spells the width of a branch's mark as one more.
+  if (signs.dialect.hasBranchMarks && row.tabs > parent.tabs && depth > 0 && depth % step === 0)
+    return row.place(parent, depth / step - Math.sign(lead), lead);
   if (lead > 0 && depth >= lead && (depth - lead) % step === 0) return row.align(parent, depth, (depth - lead) / step);
   if (linesUpWith(signs, row, parent, above)) return row.align(parent, column - parent.column);
   if (depth === step) {
