@@ -1,4 +1,4 @@
-// Times the reading and repairing of charsets, in CPU seconds less Node's own start. docs/guess.md gives the figures.
+// Times the reading and repairing of charsets, in CPU seconds less Node's own start.
 // Usage: node test/bench/charset-speed.js --catalogues FOLDER... [--beside OTHER_BUILD] [--runs N] [--only TEXT]
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
@@ -87,7 +87,7 @@ function measure(folder, args) {
 }
 
 if (values.catalogues.length > 0) makeInputs();
-if (!fs.existsSync(INPUTS)) throw new Error('Name folders of gettext catalogues with --catalogues: see docs/guess.md.');
+if (!fs.existsSync(INPUTS)) throw new Error('Name folders of gettext catalogues with --catalogues.');
 const start = measure('chinese', ['-e', '0']).seconds;
 const round = (number) => Number(number.toFixed(2));
 const rows = {};

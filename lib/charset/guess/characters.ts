@@ -63,16 +63,17 @@ export function describe(character: string): Character {
   };
 }
 
-/** By code point. */
+/** By code point. An array is much quicker than the cache behind it. */
 const described = lazy(() => new Array<Character | undefined>(0x10000).fill(undefined));
-const beyondOneUnit = memoise((code: number) => describe(String.fromCodePoint(code)));
+const describeCode = memoise((code: number) => describe(String.fromCodePoint(code)));
 
 export function charactersOf(text: string): Character[] {
-  const [characters, known] = [[] as Character[], described()];
+  const characters: Character[] = [];
+  const known = described();
   for (let index = 0; index < text.length; index++) {
     const code = text.codePointAt(index) as number;
     if (code > 0xffff) index++;
-    characters.push(code > 0xffff ? beyondOneUnit(code) : (known[code] ??= describe(text[index])));
+    characters.push(code > 0xffff ? describeCode(code) : (known[code] ??= describeCode(code)));
   }
   return characters;
 }

@@ -170,13 +170,12 @@ const languageOf = memoise((code: LanguageCode): Language => {
 const MOST_CACHED_PAIRS = 30_000;
 const [FIRST_EAST_ASIAN, FIRST_HALF_WIDTH] = [0x2e80, 0xff66];
 
-const IDEOGRAPH = describe('一');
-
 /** The scores of pairs of characters in several languages, each worked out when it is first met. */
 export class PairTable {
   /** A row for each pair, with a score for each language. `rowOf` may replace it with a larger one. */
   scores = new Float32Array(1024);
   readonly #languages: Language[];
+  readonly #ideograph = describe('一');
   readonly #rows = new Map<number, number>();
 
   constructor(codes: LanguageCode[]) {
@@ -187,7 +186,7 @@ export class PairTable {
   rowOf(given: Character, next: Character): number {
     // No pairs of East Asian letters were counted, so one stands for all.
     const isEastAsian = given.code >= FIRST_EAST_ASIAN && given.code < FIRST_HALF_WIDTH && given.kind === LETTER;
-    const previous = isEastAsian ? IDEOGRAPH : given;
+    const previous = isEastAsian ? this.#ideograph : given;
     const fits = (previous.code | next.code) <= 0xffff;
     const key = fits ? (previous.code << 16) | next.code : 2 ** 32 * (previous.code + 1) + next.code;
     return this.#rows.get(key) ?? this.#add(key, previous, next);

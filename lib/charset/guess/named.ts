@@ -112,7 +112,8 @@ function oddLines(charset: Charset, bytes: Buffer): { lines: string[]; count: nu
   for (const { was: line } of foreignLines(charset.decode(bytes))) {
     const words = foreignWordsOf(line);
     if (seen.size === seen.add(words).size) continue;
-    let [high, plain] = [0, 0];
+    let high = 0;
+    let plain = 0;
     for (let index = 0; index < words.length; index++) {
       if (words.charCodeAt(index) >= 0x80) high += charset.table ? 1 : 2;
       else if (words[index] !== ' ') plain++;

@@ -93,7 +93,10 @@ function findWords(file: Surveyed): Map<string, Span> {
   const words = new Map<string, Span>();
   const isAscii = new Uint8Array(0x100).fill(1, 0, 0x80);
   const isSeen = isAscii.slice();
-  let [size, visits, blocks, offset] = [0, 0, 0, 0];
+  let size = 0;
+  let visits = 0;
+  let blocks = 0;
+  let offset = 0;
   for (const [blockStart, blockEnd] of blocksWithHighBytes(file)) {
     for (offset = Math.max(offset, blockStart); offset < blockEnd; offset++) {
       offset = nextWanted(bytes, offset, blockEnd, size >= AMPLE_BYTES || visits >= AMPLE_WORDS ? isSeen : isAscii);
@@ -103,7 +106,7 @@ function findWords(file: Surveyed): Map<string, Span> {
       const span = wordAround(bytes, offset, MOST_BYTES - size);
       if (!span) continue;
       offset = span[1] - 1;
-      const word = bytes.toString('latin1', ...span);
+      const word = bytes.toString('latin1', span[0], span[1]);
       if (words.has(word)) continue;
       words.set(word, span);
       for (let index = span[0]; index < span[1]; index++) isSeen[bytes[index]] = 1;
@@ -158,5 +161,6 @@ export function isTooLittleToTell(bytes: Buffer, { words, lines }: Sample): bool
 
 /** Whether no two high bytes stand together. */
 export function isScattered({ words }: Sample): boolean {
-  return words.every((byte, offset) => byte < 0x80 || words[offset + 1] < 0x80);
+  for (let offset = 1; offset < words.length; offset++) if (words[offset - 1] & words[offset] & 0x80) return false;
+  return true;
 }

@@ -233,12 +233,16 @@ export function foreignWordsOf(text: string): string {
 
 /** The lines that are not plain ASCII. Others cost only the search for these. */
 export function* foreignLines(text: string): Iterable<{ line: number; start: number; was: string }> {
-  const [foreign, endings] = [/[^\0-\x7f]/g, /\r\n?|\n|$/g];
-  let [line, start] = [1, 0];
+  const foreign = /[^\0-\x7f]/g;
+  const endings = /\r\n?|\n|$/g;
+  let line = 1;
+  let start = 0;
   for (let hit = foreign.exec(text); hit; hit = foreign.exec(text)) {
     let ending = endings.exec(text) as RegExpExecArray;
-    for (; ending.index < hit.index; line++)
-      [start, ending] = [endings.lastIndex, endings.exec(text) as RegExpExecArray];
+    for (; ending.index < hit.index; line++) {
+      start = endings.lastIndex;
+      ending = endings.exec(text) as RegExpExecArray;
+    }
     yield { line: line++, start, was: text.slice(start, ending.index) };
     foreign.lastIndex = start = endings.lastIndex;
   }

@@ -1,5 +1,5 @@
 // A rough score from a sample's bytes alone, which shows the few candidates that are worth decoding and scoring.
-import { lazy } from '../../base/lazy';
+import { lazy, memoise } from '../../base/lazy';
 import { countHighBytes, type Charset } from '../charset';
 import { latin1 } from '../legacy';
 import { findCharset } from '../names';
@@ -41,7 +41,7 @@ interface ByteRow {
 const highCharacters = lazy(() => SINGLE_BYTE.map((one) => charactersOf(charsetOf(one).table?.slice(0x80) as string)));
 const rows = new Array<ByteRow | undefined>(0x100).fill(undefined);
 
-function rowOf(byte: number): ByteRow {
+const rowOf = memoise((byte: number): ByteRow => {
   const characters = highCharacters().map((all) => all[byte - 0x80]);
   const maskOf = (key: 'isUpper' | 'isLower'): number =>
     characters.reduce((mask, character, owner) => mask | (Number(character[key]) << owner), 0);
@@ -51,14 +51,16 @@ function rowOf(byte: number): ByteRow {
     return Math.log(chancesAlone(code)(character)) - (character.kind === LETTER ? 0 : SYMBOL_COST);
   });
   return { scores, capitals: maskOf('isUpper'), smalls: maskOf('isLower') };
-}
+});
 
 const [counts, totals] = [new Uint16Array(0x100), new Float32Array(COLUMNS.length)];
 
 /** In the order of `SINGLE_BYTE`. A space comes first and last. */
 function scoresAsSingleBytes(words: Buffer): number[] {
   const scores = SINGLE_BYTE.map(() => 0);
-  let [inRuns, besideLetters, smalls] = [0, 0, 0];
+  let inRuns = 0;
+  let besideLetters = 0;
+  let smalls = 0;
   counts.fill(0);
   for (let offset = 1; offset < words.length; offset++) {
     const byte = words[offset];

@@ -35,14 +35,17 @@ const partsWords = (byte: number): boolean => byte < 0x30 || (byte > 0x39 && byt
 
 function addStretchesOfLine(bytes: Buffer, start: number, stretches: Stretch[]): number {
   const first = stretches.length;
-  let [offset, isWholeLine] = [start, true];
+  let offset = start;
+  let isWholeLine = true;
   while (offset < bytes.length && !isEnding(bytes[offset])) {
     const wordStart = offset;
-    let [isValid, isPlain] = [true, true];
+    let isValid = true;
+    let isPlain = true;
     for (; offset < bytes.length && !partsWords(bytes[offset]); offset++) {
       if (bytes[offset] < 0x80 || !isValid) continue;
       const length = sequenceLength(bytes, offset);
-      [isValid, isPlain] = [length > 0, false];
+      isValid = length > 0;
+      isPlain = false;
       offset += Math.max(length - 1, 0);
     }
     if (!isValid) isWholeLine = false;
@@ -58,7 +61,8 @@ export function validStretches(bytes: Buffer): Stretch[] {
   let offset = 0;
   for (const [blockStart, blockEnd] of blocksWithHighBytes(survey(bytes))) {
     for (offset = Math.max(offset, blockStart); offset < blockEnd; offset++) {
-      if (bytes[offset] < 0x80) continue;
+      // Only a line with a well-formed sequence can hold a stretch.
+      if (sequenceLength(bytes, offset) === 0) continue;
       while (offset > 0 && !isEnding(bytes[offset - 1])) offset--;
       offset = addStretchesOfLine(bytes, offset, stretches);
     }

@@ -27,7 +27,8 @@ export interface Proposal {
 const REACH = 12;
 
 export function withPieces(line: string, pieces: Piece[]): string {
-  let [result, offset] = ['', 0];
+  let result = '';
+  let offset = 0;
   for (const { start, end, meant } of pieces) {
     result += line.slice(offset, start) + meant;
     offset = end;
@@ -41,7 +42,8 @@ function isInWord(character: string): boolean {
 
 /** The word that a piece lies in, as it stands and as it was meant. */
 export function wordsOf(line: string, { start, end, meant }: Piece): [was: string, now: string] {
-  let [from, to] = [start, end];
+  let from = start;
+  let to = end;
   while (start - from < REACH && isInWord(line.charAt(from - 1))) from--;
   while (to - end < REACH && isInWord(line.charAt(to))) to++;
   return [line.slice(from, to), line.slice(from, start) + meant + line.slice(end, to)];

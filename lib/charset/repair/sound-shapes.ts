@@ -66,11 +66,9 @@ function endsSoundWord(was: string, before: string, after: string): boolean {
 /** Whether the piece says nothing for a misreading, however well its result reads. */
 export function looksSound(line: string, piece: Piece): boolean {
   const { start, end, meant } = piece;
-  const [was, before, after] = [
-    line.slice(start, end),
-    line.slice(Math.max(start - 2, 0), start),
-    line.slice(end, end + 2),
-  ];
+  const was = line.slice(start, end);
+  const before = line.slice(Math.max(start - 2, 0), start);
+  const after = line.slice(end, end + 2);
   const touchesAscii = /[a-z]$/i.test(before) || /^(?:[a-z]|'\p{L})/iu.test(after);
   // Two ideographs are a common word, and their four bytes often two letters, or a character and a sign.
   if (/^\p{Ideographic}{2}$/u.test(was) && meant.length === 2 && !touchesAscii) return true;
@@ -93,7 +91,8 @@ export function isWordShaped(line: string, piece: Piece): boolean {
 
 export function costOfShape(line: string, piece: Piece): number {
   const { start, end, meant } = piece;
-  const [was, before] = [line.slice(start, end), line.slice(Math.max(start - 2, 0), start)];
+  const was = line.slice(start, end);
+  const before = line.slice(Math.max(start - 2, 0), start);
   const isWellKnown = WELL_KNOWN.test(was);
   let cost = MANGLED_SPACE_COST * (was.split(' ').length - 1);
   // As Italian `è`. One ideograph among plain words is more likely to be meant.
