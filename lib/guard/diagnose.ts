@@ -2,7 +2,7 @@
 import type { Charset } from '../charset/charset';
 import { guessCharset } from '../charset/guess/guess';
 import { UTF_8 } from '../charset/utf8';
-import { imageUnder, likeliestMishap, possibleMishaps, type Mishap } from './mishaps';
+import { imageUnder, likeliestMishap, type Mishap } from './mishaps';
 import { recoverUnder, type Recovery } from './recovery';
 import { rejoin, unjoin } from './swallowed';
 import { BOM, isValidUtf8, NOT_ASCII, read, REPLACEMENT_BYTES, toBuffer, type Bytes, type Version } from './version';
@@ -46,8 +46,7 @@ function recoverLines(before: Version, after: Version): Recovery {
     const mayBeEastAsian = was !== UTF_8 || !isUtf8Now || mayBeMisreadAsEastAsian(allAdded, before);
     // A single-byte charset makes two characters or more of one.
     const mayBeMisread = mayBeEastAsian || /[?\uFFFD]|[\x80-\u2fff]{2}/.test(read(allAdded, UTF_8));
-    const possible = mayBeMisread ? possibleMishaps({ was, now, isUtf8Now, mayBeEastAsian }) : [];
-    const mishap = likeliestMishap(gone, added, possible);
+    const mishap = mayBeMisread ? likeliestMishap(gone, added, { was, now, isUtf8Now, mayBeEastAsian }) : undefined;
     const recovery = mishap && recoverWith(mishap, before, after);
     if (recovery?.mishap) return recovery;
   }

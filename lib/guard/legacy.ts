@@ -64,7 +64,7 @@ export class LegacyCharset {
       withoutTwins(read(was, reads)) === withoutTwins(read(bytes, writes));
     if (![...patches.values()].flat().some(cameThrough)) return;
     if (!this.#readsAlike(reads)) {
-      if (this.#named || objectionTo(reads, this.#bytes, 'named')) return;
+      if (this.#named || (objectionTo(reads, this.#bytes, 'named') && !this.#isDrawingIn(reads))) return;
       this.#likeliest = narrowest(reads, this.#bytes);
     }
     this.isShown = this.#isSure = true;
@@ -86,6 +86,11 @@ export class LegacyCharset {
       return undefined;
     const guess = this.#isSure ? undefined : guessAmong(this.#bytes, [own, ...rivals]);
     return this.#isSure || (guess?.charset === own && guess.confidence === 'high') ? own : undefined;
+  }
+
+  /** A guess knows languages, and takes the boxes of DOS for letters. */
+  #isDrawingIn(charset: Charset): boolean {
+    return /[┌├└╔╠╚][─═]{4}/.test(charset.decode(this.#bytes));
   }
 
   #readsAlike(other: Charset): boolean {

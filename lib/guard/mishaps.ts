@@ -98,6 +98,7 @@ function* legacyCharsets({ mayBeEastAsian }: Signs): Iterable<Charset> {
     if (candidate.name === 'ibm866') yield named('cp437');
     if (mayBeEastAsian || !isMultiByte(candidate)) yield named(candidate.name);
   }
+  yield* ['cp857', 'cp860', 'cp775'].map(named);
   if (mayBeEastAsian) for (const name of ['gb18030', 'euc-kr', 'shift_jis', 'big5']) yield readByWindows(name);
 }
 
@@ -120,7 +121,7 @@ function* singleSteps(signs: Signs): Iterable<Step> {
   }
 }
 
-export function* possibleMishaps(signs: Signs): Iterable<Mishap> {
+function* possibleMishaps(signs: Signs): Iterable<Mishap> {
   const [{ was, mayBeEastAsian }, western] = [signs, named('latin1')];
   const backToUtf8: Step = [western, UTF_8];
   // Text that went through Windows' code page keeps the characters that this has.
@@ -149,10 +150,8 @@ function tellingParts(bytes: Bytes): Bytes[] {
   return [...bytes.split('\n'), ...(bytes.match(FOREIGN_RUN) ?? [])];
 }
 
-/** The mishap that turns the most of the lines that are gone into what the new ones hold. Of equals, the first wins. */
-export function likeliestMishap(gone: Bytes[], added: Bytes[], possible: Iterable<Mishap>): Mishap | undefined {
-  const found = new Set(added.flatMap(tellingParts));
-  const sample = sampleOf(gone);
+/** The one that turns the most of the sample into what was `found`. Of equals, the first wins. */
+function bestFor(sample: Bytes, found: Set<Bytes>, possible: Iterable<Mishap>): Mishap | undefined {
   const unharmed = new Set(tellingParts(sample));
   let [best, bestScore]: [Mishap | undefined, number] = [undefined, 0];
   for (const mishap of possible) {
@@ -165,4 +164,14 @@ export function likeliestMishap(gone: Bytes[], added: Bytes[], possible: Iterabl
     if (best === mishap && hits.length === parts.length && new Set(hits).size >= ENOUGH_HITS) break;
   }
   return best;
+}
+
+/** The mishap that best turns the lines that are gone into the new ones. */
+export function likeliestMishap(gone: Bytes[], added: Bytes[], signs: Signs): Mishap | undefined {
+  const [found, sample] = [new Set(added.flatMap(tellingParts)), sampleOf(gone)];
+  const first = bestFor(sample, found, possibleMishaps(signs));
+  if (!first || gone.length <= SAMPLE.lines) return first;
+  // Related charsets and decoders differ in few lines, which the sample may lack.
+  const unexplained = gone.filter((line) => !found.has(imageOf(line, first)));
+  return unexplained.length === 0 ? first : bestFor(sample + sampleOf(unexplained), found, possibleMishaps(signs));
 }

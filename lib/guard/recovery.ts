@@ -111,7 +111,8 @@ export function recoverUnder(mishap: Mishap, image: Image, before: Version, afte
     if (patch && !patches.get(line)?.push(patch)) patches.set(line, [patch]);
     const isAmbiguous =
       isShown && MARK.test(bytes) && (edited.sources[index] === AMBIGUOUS || (sources[line] === AMBIGUOUS && isNew));
-    if (!patch && !losses.has(line) && (isAmbiguous || (isNew && isLost(bytes))))
+    const isQuery = after.lines[line][start + bytes.length] === '=' && /^\w+\?\w+$/.test(bytes);
+    if (!patch && !losses.has(line) && (isAmbiguous || (isNew && !isQuery && isLost(bytes))))
       losses.set(line, { start, bytes, isAmbiguous });
   }
   const hasLostNewText = isShown && [...losses.values()].some(({ isAmbiguous }) => !isAmbiguous);

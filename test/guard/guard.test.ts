@@ -228,6 +228,11 @@ describe('the charset', () => {
       sources: [findCharset('iso-8859-15')!],
     },
     'ASCII gains other characters': { before: 'a\n', after: west('a é\n') },
+    'from DOS, with no edit': { before: iconv.encode('┌──────┐\n│ a    │\n', 'cp437'), after: '┌──────┐\n│ a    │\n' },
+    'from a charset that no guess names': {
+      before: iconv.encode('Yanlış oluşturulmuş seçenek\nGeçersiz anahtar\n', 'cp857'),
+      after: 'Yanlış oluşturulmuş seçenek\nGeçersiz anahtar\n',
+    },
     'a letter is changed': { before: russian('a = "а";\n'), after: russian('a = "Б";\n') },
     'with no edit': { before: west(FRENCH), after: FRENCH.replace('\n', '\r\n') },
     'toward the config': { before: west(FRENCH), after: `${FRENCH}x\n`, wanted: { charset: findDeclaration('utf-8') } },
@@ -370,6 +375,12 @@ describe('lost characters', () => {
       before: '// la è qui\n',
       after: '// la \uFFFD qui\na ? b : c\n',
       restored: '// la è qui\na ? b : c\n',
+      found: [ONE],
+    },
+    'beside a new URL': {
+      before: '// é noir\n',
+      after: '// ? noir\nget("a.php?id=1")\n',
+      restored: '// é noir\nget("a.php?id=1")\n',
       found: [ONE],
     },
     'garbled twice': {
