@@ -131,7 +131,6 @@ function* possibleMishaps(signs: Signs): Iterable<Mishap> {
     for (const first of new Set([was, UTF_8, reads])) {
       const again: Step = [reads, UTF_8];
       for (let times = 1; times <= 3; times++) yield [[first, UTF_8], ...Array<Step>(times).fill(again)];
-      yield [[first, UTF_8], again, [UTF_8, named('ascii')]];
     }
   }
 }

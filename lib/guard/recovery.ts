@@ -59,8 +59,11 @@ function findDoubtful(patches: Map<number, Patch>, sources: Sources): Set<number
 function undone(word: Word, mishap: Mishap, { legacy = UTF_8 }: Version): Patch | undefined {
   const was = NOT_ASCII.test(word.bytes) ? originOf(word.bytes, mishap) : word.bytes;
   if (was === word.bytes || was.includes(REPLACEMENT_BYTES) || imageOf(was, mishap) !== word.bytes) return undefined;
-  // It may also be sound text that was typed afterwards.
-  const isLikelier = plausibility(read(was, legacy)) > plausibility(read(word.bytes, writerOf(mishap)));
+  // It may also be sound text that was typed afterwards. But a few letters in a row are not UTF-8 by chance.
+  const [meant, now] = [read(was, legacy), read(word.bytes, writerOf(mishap))];
+  const isLikelier =
+    (legacy === UTF_8 && now.length - meant.length > 3 && now.length >= was.length) ||
+    plausibility(meant) > plausibility(now);
   return isLikelier && isValidIn(legacy, toBuffer(was)) ? { ...word, was } : undefined;
 }
 

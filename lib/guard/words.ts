@@ -146,8 +146,10 @@ export function damageWithin(source: Bytes, word: Bytes, image: (bytes: Bytes) =
     : [source.slice(start, end + 1)]) {
     const bytes = image(was);
     const at = word.indexOf(bytes);
-    if (at >= 0 && bytes !== was && !MARK.test(word.slice(0, at) + word.slice(at + bytes.length)))
-      return { start: at, bytes, was };
+    const rest = word.slice(0, at) + word.slice(at + bytes.length);
+    // A lone `?` among other characters may be the end of any of them.
+    const isUnclear = MARK.test(rest) || (/^\?+$/.test(bytes) && NOT_ASCII.test(rest));
+    if (at >= 0 && bytes !== was && !isUnclear) return { start: at, bytes, was };
   }
   return undefined;
 }

@@ -171,7 +171,7 @@ function makeCase(damage, { charset, local }, messages, losesTyped) {
   };
 }
 
-const wordsIn = (text) => text.replace(/^\uFEFF+/, '').match(/[^\s!-/:->]+/g) ?? [];
+const wordsIn = (text) => text.replace(/^\uFEFF+/, '').match(/[^\s!-/:-?]+/g) ?? [];
 
 /** Whether a line lost a word of the edit, or has a character that neither the edit nor the damage put there. */
 function findHarm(result, { after, texts, writes }, charset) {
