@@ -110,6 +110,7 @@ function describeLine(texts: Texts, index: number, results: (Bytes | NotUndone)[
       extent: textOf(loss.bytes).length,
       was: 'Some text',
       now: quoted(textOf(loss.bytes)),
+      payload: { now: firstWordOf(textOf(loss.bytes)) },
       notUndone: { why },
       loss: loss.bytes,
     };
@@ -129,6 +130,7 @@ function describeLine(texts: Texts, index: number, results: (Bytes | NotUndone)[
     extent: firstWordOf(now.slice(start)).length,
     was: doubt + quoted(was.slice(start)),
     now: quoted(now.slice(start)),
+    payload: { was: firstWordOf(was.slice(start)), now: firstWordOf(now.slice(start)) },
     notUndone: results.find(isObstacle),
   };
 }
@@ -141,10 +143,12 @@ export function restoreText(before: Version, after: Version, wishes: Wishes, con
   // After a misreading, the charset is only a side effect.
   const isOwnFinding =
     first !== undefined && (damaged.size === 0 || isWide(before) || isWide(after) || texts.wasReadRightly);
+  const newLabel = damaged.size > 0 ? wishes.newLabel() : undefined;
   const isMeant =
-    first !== undefined &&
-    ((isOwnFinding && isOff('CHANGED_CHARSET', first + 1)) ||
-      (!after.decoded.parts && !after.wasWide && (wishes.isCharsetWanted() || isRepair(texts))));
+    newLabel !== undefined ||
+    (first !== undefined &&
+      ((isOwnFinding && isOff('CHANGED_CHARSET', first + 1)) ||
+        (!after.decoded.parts && !after.wasWide && (wishes.isCharsetWanted() || isRepair(texts)))));
   const keepsDamage = [...cut].some(
     ([index, pieces]) => isOff('CHANGED_CHARACTERS', index + 1) && pieces.some((piece) => damaged.has(piece)),
   );
@@ -167,7 +171,7 @@ export function restoreText(before: Version, after: Version, wishes: Wishes, con
   for (const [index, pieces] of cut) {
     const isOn = !isOff('CHANGED_CHARACTERS', index + 1);
     const inNewCharset = (piece: Piece): Bytes | NotUndone =>
-      isOn && damaged.has(piece) ? texts.inNewCharset(piece) : piece.bytes;
+      isOn && damaged.has(piece) ? texts.inNewCharset(piece, newLabel) : piece.bytes;
     const results = (goesBack && inOldCharset.get(index)) || pieces.map(inNewCharset);
     lines[index] = results.map((result, at) => (isObstacle(result) ? pieces[at].bytes : result)).join('');
     comparable[index] = pieces.map(({ was, bytes }) => was ?? bytes).join('');

@@ -57,6 +57,8 @@ export interface Damage {
   /** What the file had, and what it has now, in words. */
   was: string;
   now: string;
+  /** For programs, where those words are more than a name: the damaged word, and what it was if that is known. */
+  payload?: { was?: string; now: string };
   notUndone?: NotUndone;
   /** The word that cannot be put back, with a character for each byte. */
   loss?: string;

@@ -1,5 +1,6 @@
 // Finds the damaged words of lines that were also edited, by the words around them.
 import { groupBy } from '../base/counts';
+import { memoise } from '../base/lazy';
 import { AMBIGUOUS, sourcesOf, type Sources } from './align';
 import { writerOf, type Image, type Mishap } from './mishaps';
 import { swallowsNextByte } from './swallowed';
@@ -70,6 +71,7 @@ export class EditedLines {
     }
     for (let index = 1; index < words.length; index++) this.#lookCloser(index, -1);
     for (let index = words.length - 2; index >= 0; index--) this.#lookCloser(index, 1);
+    this.#doubtTwins(before);
     // Where text follows at once, the byte that was swallowed before it is not known.
     for (const [index, { start, bytes, was }] of this.#patches) {
       const next = after.lines[words[index].line].charAt(start + bytes.length);
@@ -77,6 +79,19 @@ export class EditedLines {
       this.#patches.delete(index);
       this.sources[index] = AMBIGUOUS;
       this.lacksSwallowedByte ||= !isBare(bytes);
+    }
+  }
+
+  /** Marks alone may as well stem from a line of the same shape that is gone. */
+  #doubtTwins({ lines }: Version): void {
+    const shapeOf = memoise((line: number) => lines[line].replace(/[\x80-\xff]/g, '?'));
+    const gone = this.#earlier.filter(({ bytes }, index) => !this.#isTaken[index] && NOT_ASCII.test(bytes));
+    const goneByShape = new Map(gone.map(({ line }) => [shapeOf(line), line]));
+    for (const [index, { bytes }] of this.#patches) {
+      const { line } = this.#earlier[this.sources[index]];
+      if (!isBare(bytes) || lines[goneByShape.get(shapeOf(line)) ?? line] === lines[line]) continue;
+      this.#patches.delete(index);
+      this.sources[index] = AMBIGUOUS;
     }
   }
 
@@ -117,16 +132,21 @@ export class EditedLines {
     return length >= UNKNOWN_DECODER.remnants && length >= UNKNOWN_DECODER.share * (length + this.#misfits.size);
   }
 
-  /** The patches that the text around them bears out, by the index of their word. */
-  surePatches(takesLookAlikes: boolean): Map<number, Patch> {
-    const { words, sources } = this;
+  /** The patches that the words beside them bear out, by the index of their word. */
+  fittingPatches(takesLookAlikes: boolean): Map<number, Patch> {
     const contexts = this.#contexts();
     const isTaken = { damaged: true, 'look-alike': takesLookAlikes, remnant: this.#isDecoderUnknown() };
-    const sure = new Map(
+    return new Map(
       [...this.#patches].filter(
         ([index, { likeness }]) => isTaken[likeness] && contexts[index] >= ENOUGH_CONTEXT.usually,
       ),
     );
+  }
+
+  /** Those of them that the rest of their line leaves no doubt about. */
+  surePatches(takesLookAlikes: boolean): Map<number, Patch> {
+    const { words, sources } = this;
+    const [contexts, sure] = [this.#contexts(), this.fittingPatches(takesLookAlikes)];
     const isOld = (index: number): boolean => sure.has(index) || (sources[index] >= 0 && !this.#patches.has(index));
     const withOtherLosses = new Set(
       words.flatMap(({ line, bytes }, index) => (MARK.test(bytes) && bytes !== '?' && !isOld(index) ? line : [])),
@@ -138,12 +158,19 @@ export class EditedLines {
           : [],
       ),
     );
+    const linesWithName = (tokens: Token[], counts: (index: number) => boolean): Set<number> =>
+      new Set(tokens.flatMap(({ line, bytes }, index) => (/^[a-z_]\w*$/i.test(bytes) && counts(index) ? line : [])));
+    const [hadName, keepsName] = [
+      linesWithName(this.#earlier, () => true),
+      linesWithName(words, (index) => sources[index] >= 0),
+    ];
     // Marks alone show only a length, so the whole of such a text must fit: it may have been typed anew.
     for (const indices of groupBy([...sure.keys()], (index) => String(words[index].line)).values()) {
       const bare = indices.filter((index) => isBare(words[index].bytes));
+      const isRewritten = (line: number): boolean =>
+        withMissingWords.has(line) || (hadName.has(line) && !keepsName.has(words[indices[0]].line));
       const isCut =
-        bare.length < ENOUGH_BARE_WORDS &&
-        bare.some((index) => withMissingWords.has(this.#earlier[sources[index]].line));
+        bare.length < ENOUGH_BARE_WORDS && bare.some((index) => isRewritten(this.#earlier[sources[index]].line));
       const hasOtherLosses = withOtherLosses.has(words[indices[0]].line);
       if (isCut || hasOtherLosses) for (const index of bare) sure.delete(index);
       for (const index of hasOtherLosses ? indices : [])

@@ -12,8 +12,8 @@ import type { Damage } from './context';
 import { guard } from './guard';
 import type { Restored, RestoreOptions } from './restore-types';
 
-export function toFinding({ code, line, column, extent = 0, was, now }: Damage): Finding {
-  return { line, column, extent, ...worded(FINDINGS[code], was, now), payload: { was, now } };
+export function toFinding({ code, line, column, extent = 0, was, now, payload = { was, now } }: Damage): Finding {
+  return { line, column, extent, ...worded(FINDINGS[code], was, now), payload };
 }
 
 export function restore(before: Uint8Array, after: Uint8Array, options?: RestoreOptions): Restored {
@@ -26,7 +26,9 @@ export function restore(before: Uint8Array, after: Uint8Array, options?: Restore
   const isOff = (code: Code, line: number): boolean => isDisabled()?.(line, code) === true;
   const { bytes, left } = guard(earlier, later, { path: options?.path, isOff });
   const findings = left.map((damage) => {
-    const { line, column, code, type, message, payload } = toFinding(damage);
+    const { line, column, code, type, payload, ...finding } = toFinding(damage);
+    // The advice is about git and the config.
+    const message = finding.message.replace(/ If that was meant, [^"]*$/, '');
     const { isUnsafe, why } = damage.notUndone ?? {};
     return { line, column, code, type, message, payload, fix: isUnsafe ? 'unsafe' : 'none', whyNotFixed: why } as const;
   });

@@ -3,10 +3,10 @@ import { UTF_8 } from '../charset/utf8';
 import { restoreText, type RestoredText } from './charset';
 import type { Context, Damage } from './context';
 import { Endings } from './endings';
-import { restoreIndentation, withIndents } from './indentation';
-import { readEarlier, readLater } from './read';
+import { isSameButForStyle, restoreIndentation, withIndents } from './indentation';
+import { readEarlier, readLater, rereadEarlier } from './read';
 import { findOverreach } from './verify';
-import { BOM, indentOf, MISREAD_WIDE, read, toBuffer, type Bytes, type Version } from './version';
+import { BOM, MISREAD_WIDE, read, toBuffer, type Bytes, type Version } from './version';
 import { Wishes } from './wishes';
 
 export interface Guarded {
@@ -18,17 +18,24 @@ export interface Guarded {
 
 const MOST_PASSES = 5;
 
+/** Whether it has become what nobody converts a file to. */
+function isSpoilt(before: Version, after: Version): boolean {
+  const flawsOf = ({ boms, decoded, endings }: Version): boolean[] => [
+    boms > 1,
+    Boolean(decoded.parts ?? decoded.damaged),
+    endings.some((ending) => ending.length > 2),
+    new Set(endings.filter(Boolean)).size > 1,
+  ];
+  const had = flawsOf(before);
+  return flawsOf(after).some((has, index) => has && !had[index]);
+}
+
 /** Whether the text is the same, and nothing of it lost. That is how people convert a file on purpose. */
-function isOnlyConverted(before: Version, { comparable, damage }: RestoredText): boolean {
-  const isRespelled = (was: Bytes, now: Bytes): boolean => {
-    const [old, fresh] = [indentOf(was), indentOf(now)];
-    const isOtherStyle = old !== '' && fresh !== '' && old.includes('\t') !== fresh.includes('\t');
-    return isOtherStyle && was.slice(old.length) === now.slice(fresh.length);
-  };
+function isOnlyConverted(before: Version, after: Version, { comparable, damage }: RestoredText): boolean {
   return (
-    comparable.length === before.lines.length &&
     damage.every(({ code }) => code !== 'CHANGED_CHARACTERS') &&
-    comparable.every((line, index) => line === before.lines[index] || isRespelled(before.lines[index], line))
+    isSameButForStyle(before.lines, comparable) &&
+    !isSpoilt(before, after)
   );
 }
 
@@ -48,12 +55,14 @@ function restoreBom(
     after.boms === 0 && (text.recovery.hasDamagedBom || (text.like === before && after.decoded.ascii));
   if (text.isCharsetChanged || wentWithCharacters) return { damage: [], boms: text.like.boms };
   const isEmpty = before.lines.length === 0 || after.lines.length === 0;
-  if (before.boms === after.boms || isEmpty || isOff?.('CHANGED_BOM', 1) || wishes.isBomWanted())
-    return { damage: [], boms: after.boms };
   // A line that was put in at the very start has pushed the BOM down.
-  const pushed = after.boms === 0 ? text.lines.indexOf(BOM + before.lines[0]) : -1;
+  const withBom = BOM + before.lines[0];
+  const pushed = before.boms > 0 && !before.lines.includes(withBom) ? text.lines.indexOf(withBom) : -1;
+  const boms = after.boms + Number(after.boms > 0 && pushed > 0);
+  if (before.boms === boms || isEmpty || isOff?.('CHANGED_BOM', 1) || (boms === after.boms && wishes.isBomWanted()))
+    return { damage: [], boms: after.boms };
   if (pushed > 0) text.lines[pushed] = text.comparable[pushed] = before.lines[0];
-  const [was, now] = [describeBoms(before.boms), after.boms === 0 ? 'none' : describeBoms(after.boms)];
+  const [was, now] = [describeBoms(before.boms), boms === 0 ? 'none' : describeBoms(boms)];
   return { damage: [{ code: 'CHANGED_BOM', line: 1, column: 1, was, now }], boms: before.boms };
 }
 
@@ -89,11 +98,13 @@ function guardOnce(before: Version, later: Buffer, context: Context): Guarded {
   const unharmed = { damage: [], bytes: later };
   const after = readLater(later, before, context);
   if (!after) return unharmed;
+  const reread = rereadEarlier(before, after);
+  if (reread !== before) return guardOnce(reread, later, context);
   if (after.wasWide && /[^\0-\xff]/.test(read(before.lines.join(''), UTF_8)))
     return { damage: beyondRepair(before, context), bytes: later };
   const wishes = new Wishes(before, after, context);
   const text = restoreText(before, after, wishes, context);
-  if (!after.wasWide && isOnlyConverted(before, text)) return unharmed;
+  if (!after.wasWide && isOnlyConverted(before, after, text)) return unharmed;
   const bom = restoreBom(before, after, text, wishes, context);
   const indentation = restoreIndentation(before, text, context);
   const comparable = withIndents(text.comparable, indentation.indents);
@@ -128,7 +139,7 @@ export function isConversion(earlier: Buffer, later: Buffer, context: Context): 
   const before = readEarlier(earlier, context);
   const after = before && readLater(later, before, context);
   if (!before || after?.lines.length !== before.lines.length) return false;
-  return isOnlyConverted(before, restoreText(before, after, new Wishes(before, after, context), context));
+  return isOnlyConverted(before, after, restoreText(before, after, new Wishes(before, after, context), context));
 }
 
 /** `left` is the damage that stays in `bytes`. */

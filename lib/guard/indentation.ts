@@ -38,6 +38,28 @@ function findRespelled(before: Bytes[], lines: Bytes[], tabWidths: number[]): { 
     .reduce((best, other) => (other.own.size > best.own.size ? other : best));
 }
 
+/** Whether the lines are the same, or most have gone from tabs to spaces or back, with none leaving its neighbour's depth. */
+export function isSameButForStyle(before: Bytes[], lines: Bytes[]): boolean {
+  if (before.length !== lines.length) return false;
+  const changed = [...lines.keys()].filter((index) => lines[index] !== before[index]);
+  if (changed.length === 0) return true;
+  const isLevel = (some: Bytes[], a: number, b: number): boolean =>
+    USUAL_TAB_WIDTHS.some((width) => widthOf(indentOf(some[a]), width) === widthOf(indentOf(some[b]), width));
+  const isRespelled = (index: number, at: number): boolean => {
+    const [was, now, previous] = [indentOf(before[index]), indentOf(lines[index]), changed[at - 1] ?? index];
+    return (
+      was !== '' &&
+      now !== '' &&
+      was.includes('\t') !== now.includes('\t') &&
+      before[index].slice(was.length) === lines[index].slice(now.length) &&
+      (was !== indentOf(before[previous]) || isLevel(lines, index, previous)) &&
+      (now !== indentOf(lines[previous]) || isLevel(before, index, previous))
+    );
+  };
+  const oldStyle = MAY_BE_IN[indentOf(before[changed[0]]).includes('\t') ? 'tabs' : 'spaces'];
+  return changed.every(isRespelled) && lines.filter((line) => oldStyle.test(line)).length < changed.length;
+}
+
 /** Unedited lines get their own indentation back, unless that would put a line into another block. */
 function withOwn(indents: Indents, own: Indents, { text, syntax }: Parsed, tabWidth: number): Indents | undefined {
   const all = new Map([...new Map([...indents, ...own])].sort(([a], [b]) => a - b));

@@ -6,14 +6,24 @@ import { UTF_8 } from '../charset/utf8';
 import type { Recovery } from './recovery';
 import type { Context } from './context';
 import { named } from './mishaps';
-import { isValidUtf8, read, toBuffer, write, type Version } from './version';
-import { withoutTwins, type Patch } from './words';
+import { isValidUtf8, read, toBuffer, write, type Bytes, type Version } from './version';
+import { TWIN, withoutTwins, type Patch } from './words';
 
 /** A charset that reads a file alike may as well be its own, unless its handicap is so much higher. */
 const RARER = 3;
 
-export function canHold(charset: Charset, text: string): boolean {
-  return withoutTwins(read(write(text, charset), charset)) === withoutTwins(text);
+/** `undefined` if the charset lacks a character. It may know one only by its twin. */
+export function writeExactly(text: string, charset: Charset): Bytes | undefined {
+  const holds = (one: string): boolean => read(write(one, charset), charset) === one;
+  const bytes = write(
+    text.replace(TWIN, (one) => (holds(one) ? one : withoutTwins(one))),
+    charset,
+  );
+  return withoutTwins(read(bytes, charset)) === withoutTwins(text) ? bytes : undefined;
+}
+
+function canHold(charset: Charset, text: string): boolean {
+  return writeExactly(text, charset) !== undefined;
 }
 
 /** A guess names GB18030 for GBK too. Most readers of such a file would not know its other characters. */
@@ -80,7 +90,7 @@ export class LegacyCharset {
   forWriting(text: string): Charset | undefined {
     const own = this.likeliest;
     if (this.#named || !canHold(own, text)) return this.known;
-    const rivals = this.#holdersOf(text).filter((other) => write(text, other) !== write(text, own));
+    const rivals = this.#holdersOf(text).filter((other) => writeExactly(text, other) !== writeExactly(text, own));
     const handicapOf = (charset: Charset): number => (candidateLike(charset) || { handicap: 0 }).handicap;
     if (rivals.some((other) => handicapOf(other) < handicapOf(own) + RARER && this.#readsAlike(other)))
       return undefined;

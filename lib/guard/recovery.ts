@@ -24,11 +24,15 @@ export interface Recovery {
 /** A `?` that hardly anybody types. */
 const LOST_AS_QUESTION_MARK = /\?\?\?|[a-z]\?+[a-z]|\?\?[a-z]|[\x80-\xff]\?|\?[\x80-\xff]/i;
 
-/** Whether a damaged line is told from others by more than the length of a word or two. */
+/** Whether what is left of a line's lost text is more than the length of a word or two. */
+function showsItsText(line: Bytes): boolean {
+  const bare = wordsOf(line).filter(({ bytes }) => isBare(bytes)).length;
+  return bare === 0 || bare >= ENOUGH_BARE_WORDS;
+}
+
+/** Whether a damaged line is told from others by that, or by its other words. */
 function isDistinct(line: Bytes): boolean {
-  const words = wordsOf(line).map(({ bytes }) => bytes);
-  const bare = words.filter(isBare).length;
-  return bare === 0 || bare >= ENOUGH_BARE_WORDS || words.some((word) => !isBare(word) && /[a-z\x80-\xff]/i.test(word));
+  return showsItsText(line) || wordsOf(line).some(({ bytes }) => !isBare(bytes) && /[a-z\x80-\xff]/i.test(bytes));
 }
 
 /** The lines that are the image of an earlier one, or a copy of such a line. */
@@ -36,7 +40,7 @@ function patchLines(before: Version, after: Version, sources: Sources, image: Im
   const [known, byImage] = [lazy(() => new Set(before.lines)), lazy(() => groupBy(new Set(before.lines), image))];
   const originalOf = (copy: Bytes): Bytes | undefined => {
     const originals = copy.includes(REPLACEMENT_BYTES) && !known().has(copy) ? byImage().get(copy) : undefined;
-    return originals?.length === 1 && isDistinct(copy) ? originals[0] : undefined;
+    return originals?.length === 1 && showsItsText(copy) ? originals[0] : undefined;
   };
   const patches = new Map<number, Patch>();
   for (const [line, bytes] of after.lines.entries()) {
@@ -67,9 +71,12 @@ function undone(word: Word, mishap: Mishap, { legacy = UTF_8 }: Version): Patch 
   return isLikelier && isValidIn(legacy, toBuffer(was)) ? { ...word, was } : undefined;
 }
 
+function gainsQuestionMarks(was: Bytes, now: Bytes): boolean {
+  return now.split('?').length > was.split('?').length;
+}
+
 /** Gives the test for a word that has lost characters. A `?` counts only where the `evidence` shows a tool that writes it. */
 function lossTest(before: Version, evidence: Patch[], image: Image): (word: Bytes) => boolean {
-  const gainsQuestionMarks = (was: Bytes, now: Bytes): boolean => now.split('?').length > was.split('?').length;
   const countsQuestionMarks =
     evidence.some(({ was, bytes }) => gainsQuestionMarks(was, bytes)) ||
     (evidence.length > 0 && before.lines.some((line) => gainsQuestionMarks(line, image(line))));
@@ -78,6 +85,26 @@ function lossTest(before: Version, evidence: Patch[], image: Image): (word: Byte
     word.includes(REPLACEMENT_BYTES) ||
     (countsGarbled && GARBLED_REPLACEMENT.test(word)) ||
     (countsQuestionMarks && LOST_AS_QUESTION_MARK.test(word));
+}
+
+/** The characters that became `?`, if that is all the harm and each `?` stands alone, as a person would type it. */
+function loneLosses(evidence: Patch[], mishap: Mishap): string[] {
+  const lost: string[] = [];
+  for (const patch of evidence) {
+    const [was, now] = [[...read(patch.was, mishap[0][0])], [...read(patch.bytes, writerOf(mishap))]];
+    const changed = [...was.keys()].filter((at) => was[at] !== now[at]);
+    if (was.length !== now.length || changed.some((at) => now[at] !== '?' || now[at + 1] === '?')) return [];
+    for (const at of changed) lost.push(was[at]);
+  }
+  return lost;
+}
+
+/** A tool that writes `?` spares nothing. So beside characters that it would have lost, one `?` is an edit, and so are signs. */
+function isTyped(lost: string[], unedited: Bytes[], mishap: Mishap, image: Image): boolean {
+  if (lost.length === 0 || (lost.length > 1 && lost.some((one) => /\p{L}/u.test(one)))) return false;
+  const isSpared = (line: Bytes): boolean =>
+    mishap[0][0] === writerOf(mishap) ? NOT_ASCII.test(line) : gainsQuestionMarks(line, image(line));
+  return unedited.some(isSpared);
 }
 
 /** Its `mishap` is `undefined` if nothing shows that this one happened. */
@@ -89,12 +116,18 @@ export function recoverUnder(mishap: Mishap, image: Image, before: Version, afte
   const sureLines = [...lines].flatMap(([line, patch]) =>
     doubtful.has(line) && !patch.bytes.includes(REPLACEMENT_BYTES) ? [] : patch,
   );
-  const evidence = [...sureLines, ...edited.surePatches(false).values()].filter(
+  const fitting = edited.fittingPatches(false);
+  const signs = [...sureLines, ...fitting.values()].filter(
     ({ bytes, was }) => !isAskingNow(read(was, mishap[0][0]), read(bytes, writerOf(mishap))),
   );
+  const lost = loneLosses(signs, mishap);
+  const unedited = after.lines.filter((line, index) => line === before.lines[sources[index]]);
+  const evidence = isTyped(lost, unedited, mishap, image) ? [] : signs;
   const isShown = evidence.length > 0 || sources.includes(AMBIGUOUS) || edited.lacksSwallowedByte;
 
-  const picksLookAlikes = mishap.some(([, writes]) => writes !== UTF_8 && writes.name !== 'ascii');
+  const picksLookAlikes =
+    (lost.length !== 1 || after.legacy !== undefined) &&
+    mishap.some(([, writes]) => writes !== UTF_8 && writes.name !== 'ascii');
   const words = isShown ? edited.surePatches(picksLookAlikes) : undefined;
   const isLost = lossTest(before, evidence, image);
   const oldWords = new Set(
@@ -108,14 +141,19 @@ export function recoverUnder(mishap: Mishap, image: Image, before: Version, afte
   for (const [index, word] of edited.words.entries()) {
     const { line, start, bytes } = word;
     if (line < 0 || (isShown && lines.has(line))) continue;
-    const [sure, isNew] = [words?.get(index), !oldWords.has(bytes)];
+    const [sure, isNew] = [sources[line] === AMBIGUOUS ? undefined : words?.get(index), !oldWords.has(bytes)];
     const mayBeTyped = isShown && isNew && sure?.bytes !== bytes && !isLost(bytes);
     const patch = (mayBeTyped ? undone(word, mishap, before) : undefined) ?? sure;
     if (patch && !patches.get(line)?.push(patch)) patches.set(line, [patch]);
     const isAmbiguous =
       isShown && MARK.test(bytes) && (edited.sources[index] === AMBIGUOUS || (sources[line] === AMBIGUOUS && isNew));
+    const mayBeOld = fitting.has(index) || (isNew && bytes.includes('??') && edited.sources[index] >= 0);
     const isQuery = after.lines[line][start + bytes.length] === '=' && /^\w+\?\w+$/.test(bytes);
-    if (!patch && !losses.has(line) && (isAmbiguous || (isNew && !isQuery && isLost(bytes))))
+    if (
+      !patch &&
+      !losses.has(line) &&
+      (isAmbiguous || (isShown && mayBeOld && MARK.test(bytes)) || (isNew && !isQuery && isLost(bytes)))
+    )
       losses.set(line, { start, bytes, isAmbiguous });
   }
   const hasLostNewText = isShown && [...losses.values()].some(({ isAmbiguous }) => !isAmbiguous);

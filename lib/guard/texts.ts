@@ -5,7 +5,7 @@ import { UTF_8 } from '../charset/utf8';
 import { recover } from './diagnose';
 import type { Recovery } from './recovery';
 import type { Context, NotUndone } from './context';
-import { canHold, charactersIn, LegacyCharset } from './legacy';
+import { charactersIn, LegacyCharset, writeExactly } from './legacy';
 import { writerOf } from './mishaps';
 import { cutLines, type Piece } from './pieces';
 import { isValidUtf8, isWide, NOT_ASCII, read, REPLACEMENT_BYTES, write, type Bytes, type Version } from './version';
@@ -16,8 +16,9 @@ const OLD_CHARSET_UNKNOWN = { why: `the earlier charset ${NAME_IT}` };
 export const LOSS_REMAINS = { why: 'some of its characters are lost, and converting would hide that' };
 
 function written(text: string, charset: Charset): Bytes | NotUndone {
-  if (canHold(charset, text)) return write(text, charset);
-  const character = [...text].find((one) => !canHold(charset, one)) ?? text;
+  const bytes = writeExactly(text, charset);
+  if (bytes !== undefined) return bytes;
+  const character = [...text].find((one) => writeExactly(one, charset) === undefined) ?? text;
   const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0');
   return { why: `${JSON.stringify(character)} (U+${code}) cannot be written in ${charset.name}` };
 }
@@ -117,15 +118,17 @@ export class Texts {
   }
 
   /** A damaged piece as it was, in the charset that the file has now. */
-  inNewCharset({ was = '', isUtf8 }: Piece): Bytes | NotUndone {
+  inNewCharset({ was = '', isUtf8 }: Piece, newLabel: Charset | undefined): Bytes | NotUndone {
     const { after, before } = this;
+    const writtenIn = (charset: Charset | undefined): Bytes | NotUndone =>
+      charset && (this.isOldUtf8(was) || this.oldLegacy().known)
+        ? written(this.oldText(was), charset)
+        : OLD_CHARSET_UNKNOWN;
+    if (newLabel) return writtenIn(newLabel);
     // A file that has become mixed still has the old charset too.
     const isMixed = after.decoded.parts && !isWide(after);
     if (isMixed || (!after.legacy && this.isOldUtf8(was)) || (before.legacy && after.legacy && !this.#written))
       return was;
-    const charset = isUtf8 && !after.legacy ? UTF_8 : this.newCharset;
-    return charset && (this.isOldUtf8(was) || this.oldLegacy().known)
-      ? written(this.oldText(was), charset)
-      : OLD_CHARSET_UNKNOWN;
+    return writtenIn(isUtf8 && !after.legacy ? UTF_8 : this.newCharset);
   }
 }

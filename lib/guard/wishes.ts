@@ -1,5 +1,6 @@
 // What a file's type, label and readers ask of it.
 import { lazy } from '../base/lazy';
+import type { Charset } from '../charset/charset';
 import { textOf, type DecodedFile } from '../charset/detect';
 import { findLabels, LABEL_REACH } from '../charset/labels/find';
 import { meaningOf } from '../charset/labels/names';
@@ -46,16 +47,22 @@ function isIn({ charset, body, ascii }: DecodedFile, { charsets }: Declaration):
   return charsets.includes(charset) || readsAlike || (ascii && charsets[0].unit === 1);
 }
 
+function labelsOf({ text, syntax }: Parsed): Declaration[] {
+  const labels = findLabels(text.chars, labelFormatOf(syntax.type, text.slice(0, LABEL_REACH)));
+  return labels.flatMap((label) => meaningOf(label) ?? []);
+}
+
 /** Says whether a change was toward what somebody asks for. */
 export class Wishes {
   readonly #before: Version;
   readonly #after: Version;
   readonly #wanted: Wanted;
+  readonly #path: string | undefined;
   /** The later version. */
   readonly parsed: () => Parsed;
 
   constructor(before: Version, after: Version, { path, wanted = {} }: Context) {
-    [this.#before, this.#after, this.#wanted] = [before, after, wanted];
+    [this.#before, this.#after, this.#wanted, this.#path] = [before, after, wanted, path];
     this.parsed = lazy(() => parse(textOf(after.decoded), path));
   }
 
@@ -77,12 +84,19 @@ export class Wishes {
     return readers.some(isNeeded) && lines.some((line) => /[\x80-\xff]/.test(line));
   }
 
+  /** The charset of a label that the edit brought, if the file is in it and was not. */
+  newLabel(): Charset | undefined {
+    const label = labelsOf(this.parsed()).find((one) => isIn(this.#after.decoded, one));
+    if (!label || isIn(this.#before.decoded, label)) return undefined;
+    const old = labelsOf(parse(textOf(this.#before.decoded), this.#path));
+    return old.some(({ name }) => name === label.name) ? undefined : label.charsets[0];
+  }
+
   isCharsetWanted(): boolean {
     const { decoded } = this.#after;
     if (this.#wanted.charset && isIn(decoded, this.#wanted.charset)) return true;
-    const { text, syntax, readers } = this.parsed();
-    const labels = findLabels(text.chars, labelFormatOf(syntax.type, text.slice(0, LABEL_REACH)));
-    const named = labels.flatMap((label) => meaningOf(label) ?? []);
+    const { syntax, readers } = this.parsed();
+    const named = labelsOf(this.parsed());
     if (named.length > 0) return named.some((declaration) => isIn(decoded, declaration));
     if (decoded.charset !== UTF_8) return false;
     if (this.#before.legacy) return READS_ONLY_UTF_8.includes(syntax.type.name);

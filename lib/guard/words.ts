@@ -12,12 +12,12 @@ export const MARK = new RegExp(`\\?|${REPLACEMENT_BYTES}|${GARBLED_REPLACEMENT.s
 const MARKS = new RegExp(MARK, 'g');
 const MARK_RUN = /([?\uFFFD]+)/;
 /** A person may well put `?` in the place of these. */
-const LIKE_A_QUESTION_MARK = /[？﹖¿؟\u037e❓❔。！]/g;
+const LIKE_A_QUESTION_MARK = /[？﹖¿؟\u037e❓❔。！…]/g;
 /** What other decoders give for bytes that ours does not know. */
 const UNKNOWN_BYTES = /[?\uFFFD\x80-\x9f\p{Co}]/u;
 /** Converters differ on these: the second of each pair is Microsoft's. */
 const TWINS: Record<string, string> = { '〜': '～', '‖': '∥', '−': '－', '—': '―', '¢': '￠', '£': '￡', '¬': '￢' };
-const TWIN = new RegExp(`[${Object.keys(TWINS).join('')}]`, 'g');
+export const TWIN = new RegExp(`[${Object.keys(TWINS).join('')}]`, 'g');
 
 export function withoutTwins(text: string): string {
   return text.replace(TWIN, (character) => TWINS[character]);

@@ -208,6 +208,7 @@ describe('restore', () => {
     expect(findings).toMatchObject([
       { line: 2, code: 'CHANGED_CHARACTERS', fix: 'none', whyNotFixed: expect.any(String) },
     ]);
+    expect([findings[0].message, findings[0].payload]).toEqual(['Some text has become "b\uFFFD".', { now: 'b\uFFFD' }]);
   });
 
   test('leaves binary data alone, and refuses what is no bytes', () => {

@@ -540,3 +540,99 @@ describe('indentation', () => {
     },
   });
 });
+
+describe('what only looks like damage, or like none', () => {
+  const OPEN = 'if (a) {\n  show("Открыть");\n}\nb = "Файл не найден"\n';
+  const lost = (text: string) => readAsUtf8(russian(text));
+  table({
+    'lost letters come back in the charset of a new label': {
+      path: 'a.py',
+      before: west('# coding: latin-1\nx = "café"\n'),
+      after: '# coding: utf-8\nx = "caf\uFFFD"\n',
+      restored: '# coding: utf-8\nx = "café"\n',
+      found: ['2 CHARACTERS'],
+    },
+    'also where that is a legacy one': {
+      path: 'a.py',
+      before: '# coding: utf-8\nx = "café crème"\n',
+      after: '# coding: latin-1\nx = "caf? cr?me"\n',
+      restored: west('# coding: latin-1\nx = "café crème"\n'),
+      found: ['2 CHARACTERS'],
+    },
+    'a ? beside the same sign': { before: 'linux ✓\nmac ✓\nwin ✓\n', after: 'linux ✓\nmac ?\nwin ?\n' },
+    'a ? beside the same letter': { before: 'ls café.txt\necho é\n', after: 'ls caf?.txt\necho é\n' },
+    'plain signs for icons': { before: "help: '❓',\nok: '✅',\n", after: "help: '?',\nok: 'v',\n" },
+    'a ? for an ellipsis': { before: 'Really…\nb\n', after: 'Really?\nb\nc\n' },
+    'a new line with a word of the same length': {
+      before: russian(OPEN),
+      after: lost(`${OPEN}if (z) {\n  show("Закрыть");\n}\n`),
+      restored: `${OPEN}if (z) {\n${lost('  show("Закрыть");')}\n}\n`,
+      found: ['2 CHARACTERS', '4 CHARACTERS', '6 CHARACTERS'],
+      why: /type it again/,
+    },
+    'a rewritten line with a word of the same length': {
+      before: russian('open = "Открыть"\nb = "Файл не найден на диске"\n'),
+      after: lost('close = "Закрыть"\nb = "Файл не найден на диске"\n'),
+      restored: `${lost('close = "Закрыть"')}\nb = "Файл не найден на диске"\n`,
+      found: ['1 CHARACTERS', '2 CHARACTERS'],
+      why: /type it again/,
+    },
+    'one of two lines that look alike was deleted': {
+      before: russian('a\n"Вход"\n"Файл"\nb "Привет мир, как дела"\n'),
+      after: lost('a\n"Файл"\nb "Привет мир, как дела"\n'),
+      restored: `a\n${lost('"Файл"')}\nb "Привет мир, как дела"\n`,
+      found: ['2 CHARACTERS', '3 CHARACTERS'],
+      why: /more than one/,
+    },
+    'a loss beside a ? of the code': {
+      before: 'k70 = "ошибка закрыть";\n',
+      after: 'x?.y k70 = "?????? ???????";\n',
+      found: ['1 CHARACTERS'],
+      why: /type it again/,
+    },
+    'a loss with new words on both sides': {
+      before: '// 이름 실패\nk = "오류 사용자";\n// 연결 삭제\n',
+      after: '// ?? ??\nk = "?? ???";\n// TODO ?? ?? z\n',
+      restored: '// 이름 실패\nk = "오류 사용자";\n// TODO ?? ?? z\n',
+      found: ['1 CHARACTERS', '2 CHARACTERS', '3 CHARACTERS'],
+      why: /type it again/,
+    },
+    'GBK that was UTF-8 by chance': {
+      before: gbk('// 状态\nint b;\n'),
+      after: gbk('// 状态\nint b;\n// 获取用户名称\n'),
+    },
+    'GBK that is UTF-8 by chance': { before: gbk('// 获取用户名称\nint a;\n'), after: gbk('// 状态\nint a;\n') },
+    'CR CR LF is no conversion': {
+      before: 'a\r\n',
+      after: 'a\r\r\n',
+      restored: 'a\r\n',
+      found: ['1 END_OF_LINE'],
+    },
+    'nor is a mix of endings': {
+      before: 'a\r\nb\r\n',
+      after: 'a\r\nb\n',
+      restored: 'a\r\nb\r\n',
+      found: ['2 END_OF_LINE'],
+    },
+    'nor a doubled BOM': { before: '\uFEFFa\n', after: '\uFEFF\uFEFFa\n', restored: '\uFEFFa\n', found: ['1 BOM'] },
+    'nor a line that left its block': {
+      path: 'a.py',
+      before: 'if a:\n\tif b:\n\t\tc()\n\t\td()\n',
+      after: 'if a:\n    if b:\n        c()\n    d()\n',
+      restored: 'if a:\n\tif b:\n\t\tc()\n\td()\n',
+      found: ['2 INDENTATION'],
+    },
+    'a wave dash': {
+      before: sjis('あ～いです、これはにほんごです\nb\n'),
+      after: 'あ〜いです、これはにほんごです\nb\nc\n',
+      restored: sjis('あ～いです、これはにほんごです\nb\nc\n'),
+      found: ['1 CHARSET'],
+    },
+    'a second BOM below a new header': {
+      before: '\uFEFFa\nb\n',
+      after: '\uFEFF// h\n\uFEFFa\nb\n',
+      restored: '\uFEFF// h\na\nb\n',
+      found: ['1 BOM'],
+    },
+  });
+});
