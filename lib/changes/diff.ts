@@ -95,21 +95,26 @@ const SAFE_PATH_LENGTH = 200;
 
 interface RawDiff {
   entries: DiffEntry[];
-  hasDeletions: boolean;
+  /** Each with the id of its content in the base. */
+  deleted: Pick<DiffEntry, 'name' | 'blob'>[];
 }
 
 function readRaw(tree: WorkTree, target: string[], env?: NodeJS.ProcessEnv): RawDiff {
-  const raw: RawDiff = { entries: [], hasDeletions: false };
+  const raw: RawDiff = { entries: [], deleted: [] };
   const records = fields(git(tree, [...DIFF, '--raw', '--no-abbrev', '-z', ...target, '--'], { env }));
   for (let index = 0; index < records.length; index++) {
     const [, mode, baseBlob, blob, status] = records[index].split(' ');
     const baseName = records[++index];
     if (status.startsWith('R')) index++;
     const entry = { name: records[index], isRegularFile: mode.startsWith('100'), blob, hunks: [] };
-    if (status === 'D') raw.hasDeletions = true;
+    if (status === 'D') raw.deleted.push({ name: baseName, blob: baseBlob });
     else raw.entries.push(/^[MR]/.test(status) ? { ...entry, baseBlob, baseName } : entry);
   }
   return raw;
+}
+
+export function deletedSince(tree: WorkTree, target: string[]): RawDiff['deleted'] {
+  return readRaw(tree, target).deleted;
 }
 
 function withHunks({ entries }: RawDiff, tree: WorkTree, target: string[], env?: NodeJS.ProcessEnv): DiffEntry[] {
@@ -195,7 +200,7 @@ export function diffWorkTree(tree: WorkTree, base: string): { entries: DiffEntry
   const doubtful = others.filter(({ isFile }) => isFile === undefined).map(({ name }) => name);
   const raw = readRaw(tree, [base]);
   const entries =
-    raw.hasDeletions && untracked.length > 0
+    raw.deleted.length > 0 && untracked.length > 0
       ? diffWithUntracked(tree, base, untracked)
       : [...withHunks(raw, tree, [base]), ...untracked.map(newEntry)];
   const known = new Set(entries.map(({ name }) => name));

@@ -17,6 +17,7 @@ import type { Project } from '../settings/project';
 import { isGuardedThoughSkipped, type Change, type DiffEntry } from './changes';
 import { diffIndex, diffWorkTree, findBase, newEntry } from './diff';
 import { readEarlierVersions } from './earlier';
+import { findRenamed } from './renames';
 import { readFromIndex } from './stored';
 
 /** Few enough for the length of a command line on Windows. */
@@ -50,7 +51,7 @@ export function findWorkTree(project: Project): WorkTree {
     return { top: realPathOf(real, project), namedGitDir };
   } catch (error) {
     if (error instanceof GitError)
-      throw new GitError(`--since and --staged need a git repository. ${error.message}`, {
+      throw new GitError(`--since, --staged and --guard need a git repository. ${error.message}`, {
         code: error.code === 'GIT_MISSING' ? error.code : 'NOT_A_REPOSITORY',
       });
     throw error;
@@ -184,6 +185,8 @@ export function selectChanges(
     else addSkip(selection, spell(entry.name), skip);
     if (isNamed || filter.isReincluded(place)) selection.wanted.add(spell(entry.name));
   }
+  const added = kept.filter(({ baseBlob, name }) => baseBlob === undefined && isGuarded(spell(name)));
+  findRenamed(tree, since === undefined ? ['--cached', base] : [base], added);
   const changes = toChanges(kept, tree, project);
   // A sparse checkout leaves changed files off the disk.
   readFromIndex(

@@ -38,6 +38,13 @@ export class BlobReader {
     return this.#fetched.get(index);
   }
 
+  /** `undefined` for one that is larger, or missing. */
+  readUpTo(index: number, size: number): Buffer | undefined {
+    if (!(this.#sizes[index] <= size)) return undefined;
+    if (!this.#fetched.has(index)) this.#fetchFrom(index);
+    return this.#fetched.get(index);
+  }
+
   #fetchFrom(first: number): void {
     if (!this.has(first)) throw new GitError(`git has no object ${this.#ids[first]}.`, { code: 'GIT_FAILED' });
     const batch = [first];

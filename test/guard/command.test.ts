@@ -127,6 +127,18 @@ describe('the earlier version', () => {
     expect(found('--guard')).toEqual(['b.c:1 CHANGED_BOM']);
   });
 
+  test('also where the damage is too great for git to see the rename', () => {
+    const text = Array.from({ length: 30 }, (_, index) => `m${index} = \xd4\xe0\xe9\xeb \xed\xe5\xf2\n`).join('');
+    repository({ 'a.txt': raw(text), 'other.txt': 'a\nb\nc\n' });
+    git('mv', 'a.txt', 'b.txt');
+    git('mv', 'other.txt', 'new.txt');
+    write({ 'b.txt': raw(text).toString(), 'new.txt': 'x\r\ny\r\nz\r\n' });
+    expect(run('--guard').stdout).toContain('30 findings in 1 file');
+    git('add', '.');
+    expect(run('--guard --staged --fix').status).toBeLessThan(2);
+    expect([bytesOf('b.txt'), bytesOf('new.txt')]).toEqual([text, 'x\r\ny\r\nz\r\n']);
+  });
+
   test('is that of the last commit that only converted the file', () => {
     const converted = LONG.replaceAll('\r', '');
     repository({ 'a.c': LONG, 'b.c': CRLF });
