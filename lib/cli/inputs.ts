@@ -45,7 +45,8 @@ async function select(
     if (stdinFilename !== undefined) throw wrongCall('--stdin-filename needs "-" as the path.');
     return listItems(resolver, paths, { ...choiceOf(invocation), onManyFiles });
   }
-  if (paths.length > 1 || isByGit(invocation)) throw wrongCall('"-" cannot go with other paths, --since or --staged.');
+  if (paths.length > 1 || isByGit(invocation))
+    throw wrongCall('"-" cannot go with other paths, --since, --staged or --guard.');
   const stdin = await readStdin();
   return { ...listContent(resolver, stdinFilename ?? '<stdin>', stdin, choiceOf(invocation)), stdin };
 }

@@ -44,7 +44,7 @@ export const FINDINGS = {
   CHANGED_BOM: warning('CHANGED_BOM', `The file had {a}, but now has {b}. ${ifMeant('charset')}`),
   CHANGED_CHARACTERS: warning(
     'CHANGED_CHARACTERS',
-    '{a} has become {b}. If that was meant, add a lintspaces-disable-line comment.',
+    '{a} has become {b}. If that was meant, skip this code, or turn it off with a comment.',
   ),
   CHANGED_END_OF_LINE: warning(
     'CHANGED_END_OF_LINE',

@@ -132,7 +132,7 @@ function processStaged(resolver: SettingsResolver, item: Item, change: Change, m
   if ('reason' in asStaged || asStaged.findings.length === 0) return asStaged;
   const working = workingCopyOf(asStaged.file.content as Buffer, change);
   if (!working) {
-    const differs = 'the working file differs from its staged copy; --fix --since HEAD fixes the working file';
+    const differs = `the working file differs from its staged copy; --fix ${asStaged.file.settings.guard ? '--guard' : '--since HEAD'} fixes the working file`;
     return { ...asStaged, notFixedBecause: fs.existsSync(item.path) ? differs : 'there is no working file' };
   }
   if (!mode) return asStaged;
