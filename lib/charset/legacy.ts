@@ -6,11 +6,13 @@ import { REPLACEMENT, type Charset } from './charset';
 
 interface StreamDecoder {
   write(bytes: Buffer): string;
-  end(): string | undefined;
+  /** iconv-lite's CESU-8 gives the number 0 where nothing is left. */
+  end(): string | 0 | undefined;
 }
 
 /** Damage is searched in pieces of about this size, so that the sound ones are spared the slow search. */
 const PIECE_BYTES = 4096;
+const LONGEST_CHARACTER = 4;
 const QUICK_BYTES = 2 * PIECE_BYTES;
 /** Where short texts are decoded, as making a buffer takes longer than filling it. */
 const units = Buffer.allocUnsafeSlow(2 * QUICK_BYTES);
@@ -62,11 +64,15 @@ function singleByte(name: string, table: string): Charset {
   };
 }
 
-/**
- * Decodes into `units` from a table of the characters of one or two bytes that it has met. Gives the length, or -1 where
- * there is damage or a longer character.
- */
-function quickDecoder(decode: Charset['decode']): (bytes: Buffer) => number {
+interface QuickDecoder {
+  /** Decodes a short text into `units`. Gives the length, or -1 where there is damage or a longer character. */
+  write(bytes: Buffer): number;
+  /** How many bytes come before the first of those. */
+  soundLength(bytes: Buffer): number;
+}
+
+/** Goes by a table of the characters of one or two bytes that it has met. */
+function quickDecoder(decode: Charset['decode']): QuickDecoder {
   // For two bytes: the first character, and above it the count of its bytes.
   const known = new Int32Array(0x10000);
   const learn = (pair: number): number => {
@@ -76,20 +82,28 @@ function quickDecoder(decode: Charset['decode']): (bytes: Buffer) => number {
     }
     return -1;
   };
-  return (bytes) => {
-    let length = 0;
-    for (let offset = 0; offset < bytes.length; length += 2) {
-      let found = bytes[offset] | (1 << 16);
-      if (bytes[offset] >= 0x80) {
-        const pair = (bytes[offset] << 8) | (offset + 1 < bytes.length ? bytes[offset + 1] : 0);
-        found = known[pair] ||= learn(pair);
+  const characterAt = (bytes: Buffer, offset: number): number => {
+    if (bytes[offset] < 0x80) return bytes[offset] | (1 << 16);
+    const pair = (bytes[offset] << 8) | (offset + 1 < bytes.length ? bytes[offset + 1] : 0);
+    return (known[pair] ||= learn(pair));
+  };
+  return {
+    write(bytes) {
+      let length = 0;
+      for (let offset = 0; offset < bytes.length; length += 2) {
+        const found = characterAt(bytes, offset);
         if (found < 0) return -1;
+        units[length] = found;
+        units[length + 1] = found >> 8;
+        offset += found >> 16;
       }
-      units[length] = found;
-      units[length + 1] = found >> 8;
-      offset += found >> 16;
-    }
-    return length;
+      return length;
+    },
+    soundLength(bytes) {
+      let offset = isAscii(bytes) ? bytes.length : 0;
+      for (let found; offset < bytes.length && (found = characterAt(bytes, offset)) >= 0;) offset += found >> 16;
+      return offset;
+    },
   };
 }
 
@@ -102,28 +116,29 @@ function multiByte(
   const shifts = /2022/.test(label) ? 'iso-2022' : /utf\W?7/.test(label) ? 'utf-7' : undefined;
   const decodeSlowly = (bytes: Buffer): string => {
     const decoder = createDecoder();
-    return decoder.write(bytes) + (decoder.end() ?? '');
+    return decoder.write(bytes) + (decoder.end() || '');
   };
   const quick = shifts ? undefined : quickDecoder(decodeSlowly);
   const decode = (bytes: Buffer): string => {
-    const length = quick && bytes.length <= QUICK_BYTES ? quick(bytes) : -1;
+    const length = quick && bytes.length <= QUICK_BYTES ? quick.write(bytes) : -1;
     return length < 0 ? decodeSlowly(bytes) : units.toString('utf16le', 0, length);
   };
   // Decoders do not say where they failed, so bytes go in one at a time until U+FFFD comes out.
   function* findInPiece(bytes: Buffer): Iterable<number> {
-    if (quick && bytes.length <= QUICK_BYTES && (isAscii(bytes) || quick(bytes) >= 0)) return;
-    if (!decodeSlowly(bytes).includes(REPLACEMENT)) return;
+    let start = quick?.soundLength(bytes) ?? 0;
+    const isDamaged = (end?: number): boolean => decodeSlowly(bytes.subarray(start, end)).includes(REPLACEMENT);
+    // Damage right there spares decoding the rest of an endless line.
+    if (start === bytes.length || !(isDamaged(start + LONGEST_CHARACTER) || isDamaged())) return;
     const decoder = createDecoder();
     const realReplacement = encode(REPLACEMENT); // GB18030 can hold U+FFFD itself
-    let start = 0;
-    for (let end = 1; end <= bytes.length; end++) {
+    for (let end = start + 1; end <= bytes.length; end++) {
       const output = decoder.write(bytes.subarray(end - 1, end));
       if (output === '') continue;
       if (output.includes(REPLACEMENT) && !(end - start > 1 && realReplacement.equals(bytes.subarray(start, end))))
         yield start;
       start = end;
     }
-    if (decoder.end()?.includes(REPLACEMENT)) yield Math.min(start, bytes.length - 1);
+    if ((decoder.end() || '').includes(REPLACEMENT)) yield Math.min(start, bytes.length - 1);
   }
   function* findDamage(bytes: Buffer): Iterable<number> {
     const size = shifts ? bytes.length : PIECE_BYTES;

@@ -77,3 +77,7 @@ test('one text gives the same whitespace findings in every charset', () => {
     { numRuns: 300 },
   );
 });
+
+test('CESU-8 gains no character at its end', () => {
+  expect(decode(iconv.encode('a😀b', 'cesu8'), 'cesu8').text).toBe('a😀b');
+});
