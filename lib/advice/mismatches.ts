@@ -29,6 +29,8 @@ type Indentation = Omit<Observation, 'path'>;
 const FEWEST_SIGNS = 3;
 const CLEAR_SHARE = 0.8;
 const LINES_OF_LAYOUT = 10;
+/** Among tests every fix is held back, so only a name shows that a charset is meant. */
+const ABOUT_CHARSETS = /bom|utf|encod|charset|latin/i;
 const isDataExtension = oneOf('dat data bin raw');
 
 /** Its bytes matter more than its letters, and a guess at their charset is worth little. */
@@ -96,7 +98,8 @@ function mismatchOf(
   if (explained.length === 0 && (keys.indent_style || !Number(keys.indent_size))) return [];
   const mended = explained.filter(({ waitsFor }) => waitsFor !== undefined && waitsFor !== 'unsafeFixes').length;
   // A charset is one finding. It is no slip where the file's reader needs it.
-  const isNeeded = keys.charset === 'unset' || explained.at(0)?.waitsFor === 'unsafeFixes';
+  const isDoubted = file.surroundings.place?.mayBeTestData && !ABOUT_CHARSETS.test(file.surroundings.place.inProject);
+  const isNeeded = keys.charset === 'unset' || (explained.at(0)?.waitsFor === 'unsafeFixes' && !isDoubted);
   const isFirm = keys.charset ? isNeeded : explained.length >= FEWEST_SIGNS;
   const isMendable = keys.charset ? !isNeeded : mended >= CLEAR_SHARE * explained.length;
   const hasBoth = own !== undefined && own.spacedLines > 0 && own.spacedLines < own.indentedLines;

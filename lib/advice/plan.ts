@@ -90,9 +90,9 @@ class Habit {
     if (!this.#customary.has(type)) {
       const kin = this.#kin.get(type) ?? [];
       const wanting = kin.filter((one) => this.#wanting.has(one)).length;
-      // One file alone speaks only for a type that has hardly any other.
+      // One file alone speaks only for a type that has no other.
       const others = kin.filter((one) => !this.#wanting.has(one) && (wanting === 1 || this.#harms(one))).length;
-      this.#customary.set(type, wanting >= others);
+      this.#customary.set(type, wanting === 1 ? others === 0 : wanting >= others);
     }
     return this.#customary.get(type) as boolean;
   }

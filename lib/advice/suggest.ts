@@ -105,10 +105,12 @@ function dropOverridden(survey: Survey, ours: string): string[] {
 }
 
 function needsSection(survey: Survey, { name, members }: Copy<Surveyed>, leastGain: number): boolean {
-  const [{ marks, findings }] = members;
-  // A file that only names another owner is worth a header if a fix would change more than its line endings.
+  const [{ marks, findings, mismatches }] = members;
+  // A file that only may be a copy is worth a header if a fix would change much more than its line endings.
   const isSlight = findings.filter(({ code }) => code !== 'END_OF_LINE').length < FINDINGS_OF_A_COPY;
-  if (name !== undefined && !marks?.releaseSigns && !marks?.isOfTool && isSlight) return false;
+  const isPlain = marks?.isOfTool === true || marks?.releaseSigns === 2;
+  const wouldMove = Boolean(marks?.releaseSigns) && mismatches.some(({ aspect }) => aspect === 'indentation');
+  if (name !== undefined && isSlight && !isPlain && !wouldMove) return false;
   const failing = members.filter((member) => member.isAskedAbout && member.findings.length > 0);
   const gain = sumBy(
     failing,

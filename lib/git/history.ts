@@ -23,16 +23,19 @@ const MOST_COMMITS = 20_000;
 /** A larger commit is a sweep, such as a new year in each header, or the next release of a copy. */
 const MOST_FILES_IN_AN_EDIT = 20;
 /** Names alone, so that git needs no file's content and runs no program that the repository names. */
-const LOG = 'log -z --name-status --no-renames --relative --root --no-color --no-show-signature --format=%x01%D%x01%an';
+const LOG =
+  'log -z -c --name-status --no-renames --relative --root --no-color --no-show-signature --format=%x01%D%x01%an';
 
 function* commitsIn(log: string): Iterable<Commit> {
-  const parts = fields(log);
+  const parts = fields(log).filter((part) => part.trim() !== '');
   for (let at = 0; at < parts.length;) {
     const [, refs, author = ''] = parts[at++].split('\x01');
     const commit: Commit = { author, added: [], changed: [], deleted: [] };
     for (; at < parts.length && !parts[at].startsWith('\x01'); at += 2) {
       const status = parts[at].trim();
-      commit[status === 'A' ? 'added' : status === 'D' ? 'deleted' : 'changed'].push(parts[at + 1]);
+      // A merge has a letter for each parent. It counts only where it brings a file that none had, as git subtree does.
+      if (/^A+$/.test(status)) commit.added.push(parts[at + 1]);
+      else if (status.length === 1) commit[status === 'D' ? 'deleted' : 'changed'].push(parts[at + 1]);
     }
     // The oldest commit of a shallow clone only seems to add all files.
     if (!/^grafted\b/.test(refs)) yield commit;

@@ -19,8 +19,8 @@ const MADE = /generat|automatically|compiled from|built from/i;
 const CLAIM =
   /(?:copyright(?:text)?:? *(?:\(c\)|©|(?=\d{4}))|^\W*(?:Copyright|@copyright) |\(c\) *(?=\d{4})|\| *\(c\)|©)([^|]*)/i;
 const AFTER_OWNER = /all rights|licen[sc]e|released|distributed|permission|\bsee\b/i;
-/** The Free Software Foundation owns the text of the GPL, and a form has no owner yet. */
-const NO_CLAIM = /Free Software|\b(?:notices?|holders?|owner|law|yyyy|year)\b/i;
+/** A form, or a sentence of a licence. */
+const NO_CLAIM = /\b(?:notices?|holders?|owner|law|yyyy|year)\b/i;
 const isScriptOrStyle = oneOf('js mjs cjs css');
 const isBundleWord = oneOf('bundle umd esm iife packed pack');
 const isFiller = oneOf(

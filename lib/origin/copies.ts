@@ -16,10 +16,11 @@ export interface ProjectFile {
   marks?: Marks;
 }
 
-/** A folder with all below it, or the one file in it that has `name`. */
+/** A folder with all below it, the one file in it that has `name`, or all its files with `extension`. */
 export interface Copy<File> {
   folder: string;
   name?: string;
+  extension?: string;
   members: File[];
 }
 
@@ -28,6 +29,7 @@ const [FEW_EDITS, MANY_EDITS] = [2, 6];
 /** The share of a copy's files that may look like the project's own, as a patched makefile does. */
 const SHARE_OF_OWN = 0.2;
 const MOST_OWN = 10;
+const LONG_LIST = 8;
 const MOST = 0.6;
 const NEARLY_ALL = 0.9;
 const FEWEST_PROGRAMS = 3;
@@ -42,6 +44,15 @@ export function kinOf({ name }: ProjectFile): string {
 
 function share<File>(members: File[], holds: (member: File) => boolean): number {
   return members.filter(holds).length / (members.length || 1);
+}
+
+/** In a long list of owners, one first name in common is chance. */
+function areAmong(owners: string[], known: Set<string>): boolean {
+  return owners.filter((word) => known.has(word)).length > Number(owners.length > LONG_LIST);
+}
+
+function isBuildFile(file: ProjectFile): boolean {
+  return /make|meson|bazel/i.test(kinOf(file));
 }
 
 function ownersOf({ marks }: ProjectFile): string[] {
@@ -125,7 +136,8 @@ class CopyFinder<Member extends ProjectFile> {
     return (
       isWorkedOn ||
       namesProject === 'header' ||
-      [headerOf(member), ...ownersOf(member)].some((word) => this.#ours.has(word))
+      this.#ours.has(headerOf(member)) ||
+      areAmong(ownersOf(member), this.#ours)
     );
   }
 
@@ -133,7 +145,7 @@ class CopyFinder<Member extends ProjectFile> {
   #areStrangers(owners: string[], members: Member[]): boolean {
     const names = new Set(members.flatMap((member) => [...(this.#historyOf(member)?.authors ?? [])]));
     const known = new Set([...this.#ours, ...[...names].flatMap(wordsOfName)]);
-    return owners.length > 0 && known.size > 0 && !owners.some((word) => known.has(word));
+    return owners.length > 0 && known.size > 0 && !areAmong(owners, known);
   }
 
   #isForeign(member: Member): boolean {
@@ -157,11 +169,12 @@ class CopyFinder<Member extends ProjectFile> {
     return isOfTool || signs > 1 || (signs === 1 && (this.#isOdd(member) || this.#isQuiet(member)));
   }
 
-  /** Whether one commit brought nearly all of the folder and little else, and it has lain still since. */
+  /** Whether one commit brought most of the folder and little else, and it has lain still since. */
   #arrivedWhole(folder: string, members: Member[]): boolean {
     const arrival = this.#historyOf(members[members.length >> 1])?.arrival;
-    const brought = members.filter((member) => this.#historyOf(member)?.arrival === arrival && this.#isQuiet(member));
-    if (!arrival || brought.length < NEARLY_ALL * members.length) return false;
+    const brought = members.filter((member) => this.#historyOf(member)?.arrival === arrival);
+    const isStill = share(members, (member) => this.#isQuiet(member)) >= 1 - SHARE_OF_OWN;
+    if (!arrival || !isStill || brought.length < MOST * members.length) return false;
     const first = sharedFolder(brought.map((member) => this.#historyOf(member)?.firstName ?? ''));
     const isAboutIt = 2 * arrival.added.filter((name) => name.startsWith(first)).length > arrival.added.length;
     return isAboutIt && sharedFolder(brought.map(({ name }) => name)) === folder;
@@ -188,7 +201,8 @@ class CopyFinder<Member extends ProjectFile> {
     const isStranger = programs.length >= FEWEST_PROGRAMS && !members.some(({ marks }) => marks?.namesProject);
     const isBesideOwn = (member: Member): boolean =>
       this.#plain.get(kinOf(member))?.some((other) => !other.name.startsWith(folder)) === true;
-    return isWhole && isOdd && isStranger && (isOnShelf || isBesideOwn(programs[0]));
+    const holdsCopies = copied.size >= Math.max(2, members.length / 10);
+    return isWhole && isStranger && (holdsCopies || (isOdd && (isOnShelf || isBesideOwn(programs[0]))));
   }
 
   /** Whether all in a folder is a copy, or came along with one. `direct` are the files that lie in no subfolder. */
@@ -205,7 +219,8 @@ class CopyFinder<Member extends ProjectFile> {
     const code = direct.filter((member) => member.marks?.isProgram || copies.has(member));
     const isCopyItself = !isOneCopy && share(code, (member) => copies.has(member)) >= MOST;
     const cameAlong = (member: Member): boolean => {
-      if (this.#isOurs(member) || member.marks?.namesProject) return false;
+      // The project may have given a copy a file to build it by.
+      if (this.#isOurs(member) || member.marks?.namesProject) return isCopyItself && isBuildFile(member);
       const { arrival } = this.#historyOf(member) ?? {};
       // What came with the project's first files says nothing of a copy.
       const isTogether = arrivals.has(arrival) && arrival?.added.every((name) => folderOf(name) !== '');
@@ -221,5 +236,17 @@ export function findCopies<Member extends ProjectFile>(
   members: Member[],
   records: Records = { licences: new Map(), histories: new Map() },
 ): Copy<Member>[] {
-  return new CopyFinder(members, records).copiesIn('', members);
+  const copies = new CopyFinder(members, records).copiesIn('', members);
+  const extensionOf = ({ name }: ProjectFile): string => /\.\w+$/.exec(name)?.[0] ?? '';
+  const copied = new Set(copies.flatMap((copy) => copy.members));
+  // What a tool writes often has an extension of its own. One that people may write too must stay checked.
+  const isWritten = (one: Member): boolean => copied.has(one) && one.marks?.isOfTool === true && !one.marks.isProgram;
+  const types = [...groupBy(members, extensionOf)].filter(
+    ([end, all]) => end && all.length > 2 && all.every(isWritten),
+  );
+  const typed = new Set(types.flatMap(([, all]) => all));
+  return [
+    ...types.map(([extension, all]) => ({ folder: '', extension, members: all })),
+    ...copies.filter((copy) => !copy.members.every((member) => typed.has(member))),
+  ];
 }

@@ -10,6 +10,7 @@ import { LICENCE_WORDS, commentsOf, hasBanner, isNamedAsCopy, ownersIn } from '.
 import { isLikely } from './find';
 import { COUNTED_SKIPS } from './reasons';
 import type { KnownFile } from './row';
+import { isNamedAsOutput } from './tests';
 
 export interface Marks {
   owners: string[];
@@ -47,7 +48,7 @@ export function marksOf(file: KnownFile, text: string, project?: RegExp): Marks 
     owners,
     header: owners.join() || (banner?.replace(/\d/g, '') ?? ''),
     releaseSigns: Number(isNamedAsCopy(file)) + Number(isRelease),
-    isOfTool: isLikely(COUNTED_SKIPS.generated, file),
+    isOfTool: isLikely(COUNTED_SKIPS.generated, file) || isNamedAsOutput(file),
     isProgram: isProgram(file.type),
     namesProject: project?.test(comments.join()) ? 'header' : project?.test(text) ? 'text' : undefined,
   };
@@ -55,7 +56,9 @@ export function marksOf(file: KnownFile, text: string, project?: RegExp): Marks 
 
 function ownersInLicence(file: string): string[] {
   try {
-    return ownersIn(readConfigText(file).split('\n', LINES_OF_OWNERS));
+    const lines = readConfigText(file).split('\n', LINES_OF_OWNERS);
+    // The Free Software Foundation owns the text of the GPL, and not what is under it.
+    return ownersIn(lines.filter((line) => !line.includes('Free Software')));
   } catch {
     return [];
   }

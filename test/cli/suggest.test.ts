@@ -191,6 +191,12 @@ test('one BOM is a slip, but that of a whole type or one that a reader needs is 
   expect(sections()).toEqual(['[*.{cs,ps1}]\ncharset = utf-8-bom']);
 });
 
+test('among tests, only its name shows that a BOM is meant', () => {
+  workspace({ '.editorconfig': config('charset = utf-8'), 'a.js': 'a\n', 'b.json': '{}\n', 'c.json': '{}\n' });
+  write({ 'spec/runner.json': `${BOM}{}\n`, 'tests/bom.json': `${BOM}{}\n` });
+  expect(sections()).toEqual(['[tests/bom.json]\ncharset = utf-8-bom']);
+});
+
 test('data in a legacy charset is left alone, and code is left to be converted', () => {
   workspace({ '.editorconfig': config('charset = utf-8'), 'a.csv': raw('caf\xe9,1\n'), 'a.c': raw('// caf\xe9\n') });
   expect(sections()).toEqual(['[*.csv]\ncharset = unset']);
@@ -256,6 +262,11 @@ describe('copies', () => {
     expect([Object.keys(tree).map(read), read('ext/own.c')]).toEqual([Object.values(tree), 'a\n']);
   });
 
+  test('expected output goes by its extension', () => {
+    write(several(3, 'src/#.result', 'a \n'));
+    expect(sections()).toEqual([`[*.result]${UNSET}`]);
+  });
+
   test('a folder that speaks of the project is its own, whatever its licence', () => {
     write({ 'shop/.editorconfig': SPACES, 'shop/LICENSE': licence('Our Team'), 'shop/docs/LICENSE': licence('Them') });
     write(several(3, 'shop/docs/#.md', 'On Shop'));
@@ -284,6 +295,18 @@ describe('copies', () => {
       git('clone', '-q', '--depth=1', `file://${process.cwd()}`, '.git/shallow-clone');
       expect(run('--suggest', { cwd: '.git/shallow-clone' }).stdout).toContain('indent_style = tab');
       expect(sections()).toEqual([`[tools/box/**]${UNSET}`]);
+    });
+
+    test('a subtree is one from its top, though only some of its files name an owner', () => {
+      const main = git('branch', '--show-current').trim();
+      git('switch', '-q', '--orphan', 'kit');
+      write({ ...several(2, 'core/#.js', `// Copyright 2020 Them\n${TABS}`), ...several(6, 'samples/#.js', 'a \n') });
+      commit();
+      git('switch', '-q', main);
+      git('merge', '-q', '-s', 'ours', '--no-commit', '--allow-unrelated-histories', 'kit');
+      git('read-tree', '--prefix=tools/kit/', '-u', 'kit');
+      commit();
+      expect(sections()).toEqual([`[tools/kit/**]${UNSET}`]);
     });
 
     test('what people work on is none, whoever first wrote it', () => {
