@@ -167,7 +167,8 @@ export class Clues {
       return { ...(this.#byPath.get(path) ?? CLEAN), path, name: withSlashes(fromHere(path)).replace(/^\.\//, '') };
     });
     // A file with no finding has left no marks, so only one that stands out by its style is taken for a copy.
-    const copies = findCopies(members).filter((reach) => reach.members.some((member) => member.isInOtherStyle));
+    const isOdd = ({ isInOtherStyle }: Member): boolean => isInOtherStyle;
+    const copies = members.some(isOdd) ? findCopies(members).filter((copy) => copy.members.some(isOdd)) : [];
     const { sections, withheld } = planSections(members, copies, WARY);
     const copied = copies.flatMap((reach) => reach.members).filter(({ findings }) => findings > 0);
     const toConvert = members.filter(({ conversion }) => conversion);

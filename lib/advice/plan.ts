@@ -1,5 +1,6 @@
 // From what the files do to the sections that would say so. It reads no file, so the summary's notes can ask it too.
 import { groupBy, sumBy } from '../base/counts';
+import { lazy } from '../base/lazy';
 import { oneOf } from '../base/words';
 import { kinOf } from '../origin/copies';
 import { baseOf, bySubfolder } from '../paths';
@@ -64,7 +65,7 @@ class Habit {
   readonly #keys: Keys;
   readonly #wanting: Map<Member, ConfigMismatch>;
   readonly #harms: (member: Member) => boolean;
-  readonly #kin: Map<string, Member[]>;
+  readonly #kin: () => Map<string, Member[]>;
   readonly #customary = new Map<string, boolean>();
   /** Those that want it and take no harm from it, and those of them that have no glob yet. */
   readonly #able: Set<Member>;
@@ -74,11 +75,13 @@ class Habit {
     [{ aspect: this.#aspect, keys: this.#keys }] = wanting.values();
     this.#wanting = wanting;
     this.#harms = harms;
-    this.#kin = groupBy(members, (member) => this.#kinOf(member));
+    this.#kin = lazy(() => groupBy(members, (member) => this.#kinOf(member)));
     this.#able = new Set([...wanting.keys()].filter((member) => !harms(member)));
     this.#left = new Set(this.#able);
     this.#visit('', members);
-    for (const [name, namesakes] of groupBy(members, (member) => baseOf(member.name)))
+    const names = new Set([...this.#left].map(({ name }) => baseOf(name)));
+    const named = names.size > 0 ? members.filter(({ name }) => names.has(baseOf(name))) : [];
+    for (const [name, namesakes] of groupBy(named, (member) => baseOf(member.name)))
       if (namesakes.length > 1 || isWholeName(name))
         this.#try({ folder: '', name, isAnywhere: true, members: namesakes });
     for (const member of this.#left) this.#try(reachOf(member));
@@ -88,7 +91,7 @@ class Habit {
   isCustomary(member: Member): boolean {
     const type = this.#kinOf(member);
     if (!this.#customary.has(type)) {
-      const kin = this.#kin.get(type) ?? [];
+      const kin = this.#kin().get(type) ?? [];
       const wanting = kin.filter((one) => this.#wanting.has(one)).length;
       // One file alone speaks only for a type that has no other.
       const others = kin.filter((one) => !this.#wanting.has(one) && (wanting === 1 || this.#harms(one))).length;
@@ -108,9 +111,10 @@ class Habit {
   /** The whole folder, else its extensions, else the same for each subfolder. */
   #visit(folder: string, members: Member[]): void {
     if (!members.some((member) => this.#left.has(member))) return;
-    const types = new Set(members.filter((member) => this.#able.has(member)).map(endOf)).size;
-    if (types >= (folder === '' ? TYPES_FOR_ALL[this.#aspect] : 2) && this.#try({ folder, members })) return;
-    for (const [extension, ofType] of groupBy(members, endOf)) {
+    const ends = new Set(members.filter((member) => this.#able.has(member)).map(endOf));
+    if (ends.size >= (folder === '' ? TYPES_FOR_ALL[this.#aspect] : 2) && this.#try({ folder, members })) return;
+    for (const extension of ends) {
+      const ofType = members.filter(({ name }) => name.endsWith(extension));
       if (extension !== '' && !isSuffix(extension) && ofType.some(({ name }) => !isWholeName(baseOf(name))))
         this.#try({ folder, extension, members: ofType });
     }
@@ -197,7 +201,8 @@ function planAspect(members: Member[], aspect: Aspect, judge: Judge, leastGain: 
       (reach) => habit.findingsOf(reach.members) >= leastGain && !(isScattered && isOptional(reach)),
     );
     const helped = new Set(reaches.flatMap((reach) => reach.members).filter((one) => wanting.has(one) && !harms(one)));
-    const left = [...wanting.keys()].filter((member) => !helped.has(member) && habit.isCustomary(member));
+    const unhelped = [...wanting.keys()].filter((member) => !helped.has(member));
+    const left = unhelped.some(harms) ? unhelped.filter((member) => habit.isCustomary(member)) : [];
     if (left.length >= FILES_OF_TYPE && left.some(harms))
       plan.withheld.push({ kind: 'habit', aspect, keys, members: left });
     const formerOf = (member: Member): Keys => {

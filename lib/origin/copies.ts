@@ -1,6 +1,6 @@
 // Which trees and files were copied in or written by a tool: their signs, weighed against the rest of the project.
 import { countBy, groupBy, sumBy } from '../base/counts';
-import { memoise } from '../base/lazy';
+import { lazy, memoise } from '../base/lazy';
 import { oneOf } from '../base/words';
 import type { FileHistory } from '../git/history';
 import { baseOf, bySubfolder, folderOf, sharedFolder } from '../paths';
@@ -69,7 +69,7 @@ class CopyFinder<Member extends ProjectFile> {
   /** The project's own headers, and the words that name its owners. */
   readonly #ours: Set<string>;
   /** For each type, its files that show no sign of a copy. */
-  readonly #plain: Map<string, Member[]>;
+  readonly #plain: () => Map<string, Member[]>;
 
   constructor(members: Member[], records: Records) {
     this.#members = members;
@@ -80,11 +80,12 @@ class CopyFinder<Member extends ProjectFile> {
     ]);
     const isPlain = (member: Member): boolean =>
       this.#isOurs(member) || !(member.marks?.releaseSigns || this.#isForeign(member));
-    this.#plain = groupBy(members.filter(isPlain), kinOf);
+    this.#plain = lazy(() => groupBy(members.filter(isPlain), kinOf));
   }
 
   /** From the leaves up, so that a tree is named by its top, and by no folder above that. */
   copiesIn(folder: string, members: Member[]): Copy<Member>[] {
+    if (!members.some(({ marks }) => marks)) return [];
     const { '': direct = [], ...subfolders } = Object.fromEntries(bySubfolder(folder, members));
     const found = [
       ...Object.entries(subfolders).flatMap(([name, below]) => this.copiesIn(name, below)),
@@ -114,10 +115,11 @@ class CopyFinder<Member extends ProjectFile> {
   #ownHeaders(): Member[] {
     const headed = this.#members.filter((member) => headerOf(member) !== '');
     const groups = [...groupBy(headed, headerOf).values()];
-    const filesOfType = countBy(this.#members, kinOf);
+    const filesOfType = lazy(() => countBy(this.#members, kinOf));
     const isOwn = (group: Member[], rank: number): boolean => {
-      const ofTypes = sumBy(new Set(group.map(kinOf)), (type) => filesOfType.get(type) ?? 0);
-      if (group.length < 2 || group.length < SHARE_OF_OWN * ofTypes) return false;
+      if (group.length < 2) return false;
+      const ofTypes = sumBy(new Set(group.map(kinOf)), (type) => filesOfType().get(type) ?? 0);
+      if (group.length < SHARE_OF_OWN * ofTypes) return false;
       const [top, ...below] = sharedFolder(group.map(({ name }) => name)).split('/');
       const isSpread = below.length <= 1 && !this.#records.licences.has(`${top}/`);
       const isAllWeHave = rank === 0 && !this.#records.licences.get('')?.length;
@@ -154,7 +156,7 @@ class CopyFinder<Member extends ProjectFile> {
 
   /** Where most plain files of a type break the config, that is the project's own way. */
   readonly #isOddType = memoise((type: string) => {
-    const plain = (this.#plain.get(type) ?? []).filter((member) => !this.#isQuiet(member));
+    const plain = (this.#plain().get(type) ?? []).filter((member) => !this.#isQuiet(member));
     return share(plain, ({ isInOtherStyle }) => isInOtherStyle) > 0.5;
   });
 
@@ -200,7 +202,9 @@ class CopyFinder<Member extends ProjectFile> {
     // Examples and tests are written in one go too, but they speak of the project.
     const isStranger = programs.length >= FEWEST_PROGRAMS && !members.some(({ marks }) => marks?.namesProject);
     const isBesideOwn = (member: Member): boolean =>
-      this.#plain.get(kinOf(member))?.some((other) => !other.name.startsWith(folder)) === true;
+      this.#plain()
+        .get(kinOf(member))
+        ?.some((other) => !other.name.startsWith(folder)) === true;
     const holdsCopies = copied.size >= Math.max(2, members.length / 10);
     return isWhole && isStranger && (holdsCopies || (isOdd && (isOnShelf || isBesideOwn(programs[0]))));
   }
@@ -237,6 +241,7 @@ export function findCopies<Member extends ProjectFile>(
   records: Records = { licences: new Map(), histories: new Map() },
 ): Copy<Member>[] {
   const copies = new CopyFinder(members, records).copiesIn('', members);
+  if (copies.length === 0) return [];
   const extensionOf = ({ name }: ProjectFile): string => /\.\w+$/.exec(name)?.[0] ?? '';
   const copied = new Set(copies.flatMap((copy) => copy.members));
   // What a tool writes often has an extension of its own. One that people may write too must stay checked.
