@@ -15,7 +15,7 @@ import { SettingsResolver } from '../settings/resolver';
 import { inferEditorconfig } from './agree';
 import { asStored, type Advice, type ProgressListener } from './infer';
 import { isAbout, spellKeys, type Keys } from './keys';
-import { planSections, type Section } from './plan';
+import { planSections, type Plan, type Section } from './plan';
 import { describeFiles, describeHabit, spellSections } from './print-sections';
 import { endOf, type Member } from './reach';
 import { Survey, sectionWith, type Source, type Surveyed, type Trace } from './survey';
@@ -32,6 +32,7 @@ export interface Suggestion extends Advice {
 const NOT_IN_FORCE =
   'With these options .editorconfig is not read. The sections count only where it is: add -e .editorconfig.';
 const NO_RULE = 'Nothing to suggest: no rule is in force. --infer prints an .editorconfig that fits the files.';
+const MOST_ROUNDS = 5;
 const FINDINGS_OF_A_COPY = 3;
 const FILES_OF_A_TYPE = 3;
 /** A config may set a limit with this comment. */
@@ -134,6 +135,31 @@ function gainOf(section: Section, sections: Section[], outcomes: Map<Member, Tra
   return sumBy(own, (member) => count((member as Surveyed).findings) - count(outcomes.get(member) ?? []));
 }
 
+interface Round extends Pick<Plan, 'withheld'> {
+  text: string;
+  left: Trace[];
+  /** Whether it has sections, and left files that follow another setting without one. */
+  isOpen: boolean;
+}
+
+function planRound(survey: Survey, copies: Copy<Surveyed>[], leastGain: number): Round {
+  const failing = survey.members.filter(({ isAskedAbout, findings }) => isAskedAbout && findings.length > 0);
+  // With no findings there is no fix to come, and so nothing to keep from one.
+  if (failing.length === 0) return { text: '', left: [], withheld: [], isOpen: false };
+  const needy = copies.filter((copy) => needsSection(survey, copy, leastGain));
+  const { sections, withheld } = planSections(survey.members, needy, survey, leastGain);
+  const draft = spellSections(sections, () => 0);
+  const outcomes = new Map(failing.map((member) => [member, survey.findingsUnder(member, draft, true)]));
+  const served = countBy(
+    sections.flatMap(({ kind, members }) => (kind === 'kept' ? [] : members)),
+    ({ name }) => name,
+  );
+  const isOpen =
+    draft !== '' && survey.members.some(({ name, mismatches }) => mismatches.length > (served.get(name) ?? 0));
+  const text = spellSections(sections, (section) => gainOf(section, sections, outcomes));
+  return { text, left: [...outcomes.values()].flat(), withheld, isOpen };
+}
+
 function describeWithheld(section: Omit<Section, 'reaches'>): string {
   const [{ path: example }] = section.members as Surveyed[];
   const keys = spellKeys(section.keys).join(' and ');
@@ -181,24 +207,25 @@ export function suggestSections(given: SettingsResolver, items: Item[], onProgre
     if (next !== start) [start, [survey, copies]] = [next, surveyAfter(next)];
   }
 
-  const failing = survey.members.filter(({ isAskedAbout, findings }) => isAskedAbout && findings.length > 0);
   const leastGain = Number([...(old ?? '').matchAll(LEAST_GAIN)].at(-1)?.[1] ?? 0);
   const warnings = dropOverridden(survey, config);
-  const needy = copies.filter((copy) => needsSection(survey, copy, leastGain));
-  // With no findings there is no fix to come, and so nothing to keep from one.
-  const { sections, withheld } =
-    failing.length > 0 ? planSections(survey.members, needy, survey, leastGain) : { sections: [], withheld: [] };
-  const draft = spellSections(sections, () => 0);
-  const outcomes = new Map(failing.map((member) => [member, survey.findingsUnder(member, draft, true)]));
-  const left = [...outcomes.values()].flat();
-  const text = [start, spellSections(sections, (one) => gainOf(one, sections, outcomes))].filter(Boolean).join('\n');
+  const before = sumBy(survey.members, ({ isAskedAbout, findings }) => (isAskedAbout ? findings.length : 0));
+  let round = planRound(survey, copies, leastGain);
+  let text = [start, round.text].filter(Boolean).join('\n');
+  // Once some files have their section, a glob for others may harm none. A second run must find nothing.
+  for (let count = 1; round.isOpen && count < MOST_ROUNDS; count++) {
+    const [next, nextCopies] = surveyAfter(text);
+    dropOverridden(next, config);
+    round = planRound(next, nextCopies, leastGain);
+    text += round.text && `\n${round.text}`;
+  }
 
+  const { left, withheld } = round;
   const outside = items.length - sources.filter(({ isAskedAbout }) => isAskedAbout).length;
   warnings.push(...withheld.map(describeWithheld));
   if (leastGain > 0) warnings.push(`Globs that would remove fewer than ${counted(leastGain, 'finding')} are left out.`);
   if (outside > 0) warnings.push(`${fromHere(config)} does not reach ${counted(outside, 'file')} outside its folder.`);
   if (resolver !== given && text !== '') warnings.push(NOT_IN_FORCE);
-  const before = sumBy(failing, ({ findings }) => findings.length);
   const hasNoRule = ruled === 0 && survey.members.length > 0 && !isWhole;
   const awaited = new Set(left.map(({ waitsFor }) => waitsFor));
   return {

@@ -162,7 +162,7 @@ test('in any tree the sections keep their promises, and no header comes twice', 
       const headers = sections().map((section) => section.split('\n')[0]);
       expect(headers).toEqual([...new Set(headers)]);
     }),
-    { numRuns: Number(process.env.RUNS ?? 15) },
+    { numRuns: Number(process.env.RUNS ?? 15), endOnFailure: true },
   );
 });
 
