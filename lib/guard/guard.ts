@@ -18,13 +18,12 @@ export interface Guarded {
 
 const MOST_PASSES = 5;
 
-/** Whether it has become what nobody converts a file to. */
+/** Whether readers now see other text: a U+FEFF, garbled lines or empty ones. */
 function isSpoilt(before: Version, after: Version): boolean {
   const flawsOf = ({ boms, decoded, endings }: Version): boolean[] => [
     boms > 1,
     Boolean(decoded.parts ?? decoded.damaged),
     endings.some((ending) => ending.length > 2),
-    new Set(endings.filter(Boolean)).size > 1,
   ];
   const had = flawsOf(before);
   return flawsOf(after).some((has, index) => has && !had[index]);

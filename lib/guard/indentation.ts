@@ -38,11 +38,10 @@ function findRespelled(before: Bytes[], lines: Bytes[], tabWidths: number[]): { 
     .reduce((best, other) => (other.own.size > best.own.size ? other : best));
 }
 
-/** Whether the lines are the same, or most have gone from tabs to spaces or back, with none leaving its neighbour's depth. */
+/** Whether the lines are the same, or have only gone from tabs to spaces or back, with none leaving its neighbour's depth. */
 export function isSameButForStyle(before: Bytes[], lines: Bytes[]): boolean {
   if (before.length !== lines.length) return false;
   const changed = [...lines.keys()].filter((index) => lines[index] !== before[index]);
-  if (changed.length === 0) return true;
   const isLevel = (some: Bytes[], a: number, b: number): boolean =>
     USUAL_TAB_WIDTHS.some((width) => widthOf(indentOf(some[a]), width) === widthOf(indentOf(some[b]), width));
   const isRespelled = (index: number, at: number): boolean => {
@@ -56,8 +55,7 @@ export function isSameButForStyle(before: Bytes[], lines: Bytes[]): boolean {
       (now !== indentOf(lines[previous]) || isLevel(before, index, previous))
     );
   };
-  const oldStyle = MAY_BE_IN[indentOf(before[changed[0]]).includes('\t') ? 'tabs' : 'spaces'];
-  return changed.every(isRespelled) && lines.filter((line) => oldStyle.test(line)).length < changed.length;
+  return changed.every(isRespelled);
 }
 
 /** Unedited lines get their own indentation back, unless that would put a line into another block. */

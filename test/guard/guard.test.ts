@@ -608,13 +608,13 @@ describe('what only looks like damage, or like none', () => {
       restored: 'a\r\n',
       found: ['1 END_OF_LINE'],
     },
-    'nor is a mix of endings': {
-      before: 'a\r\nb\r\n',
-      after: 'a\r\nb\n',
-      restored: 'a\r\nb\r\n',
-      found: ['2 END_OF_LINE'],
+    'but one line in another ending, with no edit, loses nothing': { before: 'a\r\nb\r\n', after: 'a\r\nb\n' },
+    'a doubled BOM is no conversion': {
+      before: '\uFEFFa\n',
+      after: '\uFEFF\uFEFFa\n',
+      restored: '\uFEFFa\n',
+      found: ['1 BOM'],
     },
-    'nor a doubled BOM': { before: '\uFEFFa\n', after: '\uFEFF\uFEFFa\n', restored: '\uFEFFa\n', found: ['1 BOM'] },
     'nor a line that left its block': {
       path: 'a.py',
       before: 'if a:\n\tif b:\n\t\tc()\n\t\td()\n',
