@@ -288,7 +288,7 @@ describe('beside the real lintspaces-cli', () => {
 });
 
 describe('the hooks in the manual stop a real commit', () => {
-  const manual = read(path.join(ROOT, 'docs/hooks.md'));
+  const manual = read(path.join(ROOT, 'docs/guarding.md'));
   const recipe = (start: string) => new RegExp(`\`\`\`\\w+\\n(${start}[^\`]*)\`\`\``).exec(manual)?.[1] as string;
 
   function expectHookToStop(env = {}) {
@@ -320,7 +320,7 @@ describe('the hooks in the manual stop a real commit', () => {
   });
 
   onPosix('lint-staged', () => {
-    write({ '.lintstagedrc.json': recipe('\\{ "\\*"') });
+    write({ '.lintstagedrc': recipe("'\\*'") });
     startRepository('#!/bin/sh\nexec npx --no lint-staged\n');
     expectHookToStop();
   });
