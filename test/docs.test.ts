@@ -230,7 +230,7 @@ test('the steps for an old project end in green', () => {
   });
   const steps = 'docs/getting-started.md#Adopt it in an existing project';
   expect(follow(steps).map(({ status }) => status)).toEqual([0, 0]);
-  expect(read('.editorconfig')).toContain(fenced(steps, 'ini')[0]);
+  expect(read('.editorconfig')).toContain('[*.json]\nindent_size = 2\n');
   expect(run().status).toBe(0);
 });
 

@@ -53,7 +53,7 @@ test("the manual's example is real, and nothing is written unasked", () => {
   workspace({ '.editorconfig': SPACES, 'a.json': TWO, 'b.json': TWO, 'js/app.js': FOUR });
   write({ 'js/slider.js': `${BANNER}{\n\ta \n\tb\n\tc\n}\n` });
   const { stdout, status } = run('--suggest');
-  expect(read(path.join(ROOT, 'docs/suggest.md'))).toContain(`\`\`\`ini${stdout}\`\`\``);
+  expect(read(path.join(ROOT, 'docs/getting-started.md'))).toContain(`\`\`\`ini${stdout}\`\`\``);
   expect([status, read('.editorconfig')]).toEqual([0, SPACES]);
 });
 
