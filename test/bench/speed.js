@@ -1,4 +1,6 @@
-// Times whole processes side by side. Usage: npm run bench [-- [repositories|start|library|command ...] [--repositories FOLDER] [--folder FOLDER]]
+// Times whole processes side by side. Usage: npm run bench [-- [repositories|start|library|command ...] [--repositories FOLDER] [--folder FOLDER] [--cpu]]
+// Each figure is the median of processes that take turns, with the files in the page cache. A floor is the least that a
+// checker in Node must do: start, get the list of files, and read each. The large trees are those of support.js.
 const { execFileSync, spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');
@@ -12,6 +14,7 @@ const { values, positionals } = parseArgs({
   options: {
     repositories: { type: 'string' },
     folder: { type: 'string' },
+    cpu: { type: 'boolean' },
     without: { type: 'string', multiple: true, default: [] },
   },
 });
@@ -24,7 +27,8 @@ function compare(title, cwd, contenders, rounds, options) {
   const runs = new Map(entries.map(([name]) => [name, []]));
   timeOnce(entries[0][1], cwd);
   for (let round = 0; round < rounds; round++) {
-    for (const [name, command] of entries) runs.get(name).push(timeOnce(command, cwd, options));
+    for (const [name, command] of entries)
+      runs.get(name).push(timeOnce(command, cwd, { ...options, isCpu: values.cpu }));
   }
   const baseline = median(runs.get(entries[0][0]).map(({ seconds }) => seconds));
   const rows = [...runs].map(([name, results]) => {
@@ -57,7 +61,7 @@ function timeRepository(folder, rounds) {
   // The first round fills the page cache, and Node's compile cache.
   for (let round = 0; round <= rounds; round++) {
     for (const { command, seconds } of times) {
-      const result = timeOnce(command, folder, { withPeak: false });
+      const result = timeOnce(command, folder, { withPeak: false, isCpu: values.cpu });
       if (result.status > 1) throw new Error(`${command[1]} failed in ${folder}.`);
       if (round > 0) seconds.push(result.seconds);
     }
