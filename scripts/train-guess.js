@@ -1,6 +1,8 @@
 // Writes lib/charset/guess/model.json: counts of characters, and of pairs of them, in each language.
 // Usage: node scripts/train-guess.js [FOLDER]
 // The sources are installed into a temporary folder, or into FOLDER, which is kept for the next run.
+// It writes the same bytes on each run. To add a language, name it here, run this, and add it to its charsets and its
+// script's list in lib/charset/guess/candidates.ts.
 const { execSync } = require('node:child_process');
 const fs = require('node:fs');
 const os = require('node:os');

@@ -1,4 +1,6 @@
-// Measures conversions from a named charset, of mixed files, and the reading of cut ones. docs/converting.md gives the method.
+// Measures conversions from a named charset, of mixed files, and the reading of cut ones.
+// The files are those of guess-samples.js; two thirds have only one short comment. A file is unharmed if it was converted
+// rightly or not changed. repair.js names the catalogues of the manual's figures.
 // Usage: npm run bench:convert -- --catalogues FOLDER... [--seed N] [--show]
 const { isUtf8 } = require('node:buffer');
 const { parseArgs } = require('node:util');
@@ -121,7 +123,7 @@ for (const [pair, makers] of made) {
     measureSecondCharset('a line in a second charset', pair, makers.document(), line, charset);
   }
 }
-if (rows.size === 0) console.log('Name folders of gettext catalogues with --catalogues: see docs/converting.md.');
+if (rows.size === 0) console.log('Name folders of gettext catalogues with --catalogues.');
 else
   console.table(
     Object.fromEntries([...rows].map(([name, [count, right]]) => [name, { count, right: percent(right, count, 2) }])),

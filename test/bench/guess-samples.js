@@ -1,4 +1,6 @@
 // Makes the files on which the charset guess is measured, from translation catalogues and from source trees.
+// A comment is one translated message of 10 to 40 characters in 20 to 79 lines of code, a CSV holds five of up to 25
+// characters, and a document 30 of any length. Messages are drawn at random, so some come twice.
 const { isAscii, isUtf8 } = require('node:buffer');
 const fs = require('node:fs');
 const path = require('node:path');

@@ -1,4 +1,10 @@
-// Measures how often bytes with no label decode to the right text. docs/guess.md gives the method.
+// Measures how often bytes with no label decode to the right text.
+// A file is right if `decode` gives its text back exactly; chardet is given the whole file. --catalogues takes .mo files
+// (unpack Debian's with `apt-get download` and `dpkg-deb -x`), --english any source tree, of which it takes the files with
+// a few characters beyond ASCII, and --labelled files named as pl/windows-1250.txt. guess-samples.js makes the files.
+// The manual's figures are from Debian 12's bash, caja-common, eog, file-roller, gnome-control-center-data, gnupg-l10n,
+// inkscape, libc-l10n, libgtk-3-common, mousepad and totem-common. The constants were chosen on other packages, on the
+// Linux kernel and other repositories, and on uchardet's test files. Related programs share some messages.
 // Usage: npm run bench:guess -- [--catalogues FOLDER]... [--english FOLDER]... [--labelled FOLDER]... [--seed N] [--show]
 const fs = require('node:fs');
 const path = require('node:path');
@@ -97,7 +103,6 @@ for (const text of textsWithStrayCharacters(values.english)) {
   if (canHold('windows-1252', text)) measure('english', iconv.encode(text, 'windows-1252'), text);
 }
 values.labelled.forEach(measureLabelled);
-if (bySet.size === 0)
-  console.log('Name folders of text with --catalogues, --english or --labelled: see docs/guess.md.');
+if (bySet.size === 0) console.log('Name folders of text with --catalogues, --english or --labelled.');
 print(byPair);
 print(bySet);

@@ -1,4 +1,8 @@
-// Measures `repair` on garbled comments and on sound lines. docs/converting.md gives the method.
+// Measures `repair` on garbled comments and on sound lines.
+// All garbling is made here, so real text may do worse. The sound lines are every distinct line that is not ASCII, its
+// first such word alone, and that word in capitals and quotation marks.
+// The manual's figures are from Debian 12's evolution-common, gimp-data, gnome-shell-common, gnome-terminal-data,
+// mate-panel-common, rhythmbox-data and thunar-data. The constants were chosen on other packages and on ftfy's test cases.
 // Usage: npm run bench:repair -- --catalogues FOLDER... [--sources FOLDER]... [--seed N] [--most N] [--show]
 const { isUtf8 } = require('node:buffer');
 const fs = require('node:fs');

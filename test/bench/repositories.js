@@ -1,6 +1,8 @@
 // Runs the command with no arguments in each clone of a folder, as a new user would.
 // Usage: npm run bench:repositories -- [--sample N] [--seed N] FOLDER
 // It writes only to plant a fault in a file, which it then restores. --sample prints one finding from each of N files.
+// Label a finding true if it breaks the repository's own config in a file that its people write. One in a test's input, a
+// tool's output or a copied library, or on a line that lines up on purpose, is false.
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');

@@ -2,6 +2,9 @@
 // Usage: node test/bench/suggest.js [--sample N] [--seed N] [--show] FOLDER...
 // Each FOLDER holds clones. It works on copies, which it removes. --sample prints, for each clone, up to N of the findings
 // from before and of those that are left, to label. --show prints each suggestion, and the folders that the fix edits.
+// The manual's figures are from pipework, rss-bridge, adminer, ccache, i3status, dunst, flask-admin, slick,
+// jquery-validation, selectize.js, FluentValidation, RestSharp, monolog, ruby-build, resque, isso, Waybar, labwc, just, glow,
+// two-factor, lite, healthchecks, shairport-sync and git-extras.
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');

@@ -1,4 +1,9 @@
-// The guess of a legacy charset: reads a sample in every candidate, and asks how likely each reading is as text.
+// The guess of a legacy charset.
+// 1. Take a sample of the distinct words that have a high byte (sample.ts).
+// 2. Shortlist the candidates by those bytes alone (shortlist.ts).
+// 3. Decode the sample in each, and score how likely it is as text in that charset's languages (score.ts).
+// 4. Let chardet settle a close call.
+// 5. Take the likeliest charset in which the whole file is valid, unless one with a little damage is far likelier.
 import { chardet } from '../../base/dependencies';
 import { lazy, memoise, onceFor } from '../../base/lazy';
 import { REPLACEMENT, isValidIn, type Charset } from '../charset';

@@ -1,5 +1,5 @@
 // Repairs garbled text: undoes each misreading that could explain a line, and keeps a result only where it is clearly
-// likelier than the line as it stands. docs/charsets.md describes the method.
+// likelier than the line as it stands.
 import { wrongArgument } from '../../base/errors';
 import { lazy } from '../../base/lazy';
 import { isUnknownLetter } from '../guess/language';
