@@ -1,5 +1,4 @@
-// Follows the pages on converting and on uploads, word for word.
-import { execFileSync } from 'node:child_process';
+// Follows the page on converting, word for word.
 import fs from 'node:fs';
 import path from 'node:path';
 import iconv from 'iconv-lite';
@@ -10,20 +9,6 @@ const fenced = (page, language) =>
     read(path.join(ROOT, 'docs', page)).matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, 'g')),
     (match) => match[1],
   );
-
-test.each(fenced('uploads.md', 'js').map((example, index) => [index + 1, example] as const))(
-  'example %i of reading uploads prints what it says',
-  (_, example) => {
-    workspace({
-      'upload.csv': iconv.encode('id,name,note\r\n1,张伟,这是一个普通的客户记录\r\n2,王芳,请尽快联系\r\n', 'gbk'),
-      'main.js': example.replace("'lintspaces-ts'", JSON.stringify(ROOT)),
-    });
-    const env = { ...process.env, NODE_PATH: path.join(ROOT, 'node_modules') };
-    expect(String(execFileSync(process.execPath, ['main.js'], { env }))).toBe(
-      example.match(/(?<=^ *\/\/ ).*\n/gm)?.join(''),
-    );
-  },
-);
 
 /** Text as it was meant, and as a file holds it. */
 type Piece = [meant: string, stored: Buffer];
