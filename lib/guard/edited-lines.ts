@@ -164,9 +164,12 @@ export class EditedLines {
       linesWithName(this.#earlier, () => true),
       linesWithName(words, (index) => sources[index] >= 0),
     ];
+    const showsOnlyLength = (index: number): boolean =>
+      isBare(words[index].bytes) ||
+      (MARK.test(words[index].bytes) && isBare(this.image(this.#earlier[sources[index]].bytes)));
     // Marks alone show only a length, so the whole of such a text must fit: it may have been typed anew.
     for (const indices of groupBy([...sure.keys()], (index) => String(words[index].line)).values()) {
-      const bare = indices.filter((index) => isBare(words[index].bytes));
+      const bare = indices.filter(showsOnlyLength);
       const isRewritten = (line: number): boolean =>
         withMissingWords.has(line) || (hadName.has(line) && !keepsName.has(words[indices[0]].line));
       const isCut =

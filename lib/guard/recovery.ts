@@ -76,10 +76,9 @@ function gainsQuestionMarks(was: Bytes, now: Bytes): boolean {
 }
 
 /** Gives the test for a word that has lost characters. A `?` counts only where the `evidence` shows a tool that writes it. */
-function lossTest(before: Version, evidence: Patch[], image: Image): (word: Bytes) => boolean {
+function lossTest(before: Version, evidence: Patch[], writesQuestionMarks: () => boolean): (word: Bytes) => boolean {
   const countsQuestionMarks =
-    evidence.some(({ was, bytes }) => gainsQuestionMarks(was, bytes)) ||
-    (evidence.length > 0 && before.lines.some((line) => gainsQuestionMarks(line, image(line))));
+    evidence.some(({ was, bytes }) => gainsQuestionMarks(was, bytes)) || (evidence.length > 0 && writesQuestionMarks());
   const countsGarbled = evidence.length > 0 || before.legacy !== undefined;
   return (word) =>
     word.includes(REPLACEMENT_BYTES) ||
@@ -129,7 +128,8 @@ export function recoverUnder(mishap: Mishap, image: Image, before: Version, afte
     (lost.length !== 1 || after.legacy !== undefined) &&
     mishap.some(([, writes]) => writes !== UTF_8 && writes.name !== 'ascii');
   const words = isShown ? edited.surePatches(picksLookAlikes) : undefined;
-  const isLost = lossTest(before, evidence, image);
+  const writesQuestionMarks = lazy(() => before.lines.some((line) => gainsQuestionMarks(line, image(line))));
+  const isLost = lossTest(before, evidence, writesQuestionMarks);
   const oldWords = new Set(
     before.lines
       .filter((line) => /[?\x80-\xff]/.test(line))
@@ -143,7 +143,9 @@ export function recoverUnder(mishap: Mishap, image: Image, before: Version, afte
     if (line < 0 || (isShown && lines.has(line))) continue;
     const [sure, isNew] = [sources[line] === AMBIGUOUS ? undefined : words?.get(index), !oldWords.has(bytes)];
     const mayBeTyped = isShown && isNew && sure?.bytes !== bytes && !isLost(bytes);
-    const patch = (mayBeTyped ? undone(word, mishap, before) : undefined) ?? sure;
+    // To undo a part of a word would hide that the rest of it is lost.
+    const isWhole = !(LOST_AS_QUESTION_MARK.test(bytes) && mayBeTyped && writesQuestionMarks());
+    const patch = (mayBeTyped && isWhole ? undone(word, mishap, before) : undefined) ?? sure;
     if (patch && !patches.get(line)?.push(patch)) patches.set(line, [patch]);
     const isAmbiguous =
       isShown && MARK.test(bytes) && (edited.sources[index] === AMBIGUOUS || (sources[line] === AMBIGUOUS && isNew));

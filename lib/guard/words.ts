@@ -149,7 +149,14 @@ export function damageWithin(source: Bytes, word: Bytes, image: (bytes: Bytes) =
     const rest = word.slice(0, at) + word.slice(at + bytes.length);
     // A lone `?` among other characters may be the end of any of them.
     const isUnclear = MARK.test(rest) || (/^\?+$/.test(bytes) && NOT_ASCII.test(rest));
-    if (at >= 0 && bytes !== was && !isUnclear) return { start: at, bytes, was };
+    if (at < 0 || bytes === was || isUnclear) continue;
+    // A mark or two stand in many a word, so half of the ASCII around them must be as it was.
+    const [head, tail] = [source.slice(0, start), source.slice(start + was.length)];
+    let [left, right] = [0, 0];
+    while (left < head.length && head[start - 1 - left] === word[at - 1 - left]) left++;
+    while (right < tail.length && tail[right] === word[at + bytes.length + right]) right++;
+    if (NOT_ASCII.test(withoutMarks(bytes)) || 2 * (left + right) >= head.length + tail.length)
+      return { start: at, bytes, was };
   }
   return undefined;
 }

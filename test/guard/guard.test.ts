@@ -438,6 +438,20 @@ describe('lost characters', () => {
       found: [TWO],
       why: /type it again/,
     },
+    'another word with a lost letter, in the place of one': {
+      before: west(`${FRENCH}state = nicht möglich\n`),
+      after: readAsUtf8(west(`${FRENCH}state = nicht auswählen\n`)),
+      restored: `${FRENCH}state = nicht ausw\uFFFDhlen\n`,
+      found: [ONE, TWO],
+      why: /type it again/,
+    },
+    'a lost sign at the end of a line that was typed anew': {
+      before: `${FRENCH}// Fichier absent de « »\n`,
+      after: `${FRENCH}// Extraire vers…\n`.replace(/[^\0-\x7f]/g, '?'),
+      restored: `${FRENCH}// Extraire vers?\n`,
+      found: [ONE, TWO],
+      why: /type it again/,
+    },
     'a letter typed over the loss stays': {
       before: west(`${FRENCH}// thé vert\n`),
       after: `${readAsUtf8(west(FRENCH))}// the vert\n`,
