@@ -136,7 +136,10 @@ export function gitPath(tree: WorkTree, name: string): string {
 
 /** An octopus merge has several, of which `rev-parse` would give only the first. */
 export function commitsBeingMerged(tree: WorkTree): string[] {
-  const file = gitPath(tree, 'MERGE_HEAD');
+  // Where the repository lies in its usual place, git need not be started to find it.
+  const usual = path.join(tree.top, '.git');
+  const isUsual = tree.namedGitDir === undefined && fs.existsSync(path.join(usual, 'HEAD'));
+  const file = isUsual ? path.join(usual, 'MERGE_HEAD') : gitPath(tree, 'MERGE_HEAD');
   return fs.existsSync(file) ? (fs.readFileSync(file, 'latin1').match(/^[\da-f]{40,}/gm) ?? []) : [];
 }
 

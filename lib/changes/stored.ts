@@ -7,20 +7,42 @@ import { isLfsPointer } from '../syntax/identify';
 import type { Change } from './changes';
 
 const BATCH_BYTES = 16 * 1024 * 1024;
+/** Most changes are smaller, so their sizes need not be asked for first. */
+const FIRST_TRY_BYTES = 2 * 1024 * 1024;
+
+/** The blobs in the output of `cat-file --batch`, with `undefined` for one that is missing. */
+function splitBatch(output: Buffer): (Buffer | undefined)[] {
+  const blobs: (Buffer | undefined)[] = [];
+  for (let offset = 0; offset < output.length;) {
+    const start = output.indexOf(0x0a, offset) + 1;
+    const size = / (\d+)\n$/.exec(output.toString('latin1', offset, start))?.[1];
+    blobs.push(size ? output.subarray(start, start + Number(size)) : undefined);
+    offset = size ? start + Number(size) + 1 : start;
+  }
+  return blobs;
+}
 
 /** Reads blobs. Starting git costs more than checking a file, so each call also fetches the next few. */
 export class BlobReader {
   readonly #tree: WorkTree;
   readonly #ids: string[];
   readonly #sizes: number[];
-  #fetched = new Map<number, Buffer>();
+  #fetched = new Map<number, Buffer | undefined>();
 
   /** Takes the blobs in the order that they will be read in. */
   constructor(tree: WorkTree, ids: string[]) {
     this.#tree = tree;
     this.#ids = ids;
-    const sizes = git(tree, ['cat-file', '--batch-check=%(objectsize)'], { input: toLines(ids) });
-    this.#sizes = sizes.toString().split('\n').map(Number);
+    const input = toLines(ids);
+    const all = git(tree, ['cat-file', '--batch'], { input, atLeast: FIRST_TRY_BYTES });
+    if (all.length < FIRST_TRY_BYTES) {
+      const blobs = splitBatch(all);
+      this.#fetched = new Map([...blobs.entries()].filter(([, blob]) => blob));
+      this.#sizes = blobs.map((blob) => blob?.length ?? NaN);
+    } else {
+      const sizes = git(tree, ['cat-file', '--batch-check=%(objectsize)'], { input });
+      this.#sizes = sizes.toString().split('\n').map(Number);
+    }
   }
 
   has(index: number): boolean {
@@ -54,13 +76,7 @@ export class BlobReader {
       batch.push(next);
     }
     const output = git(this.#tree, ['cat-file', '--batch'], { input: toLines(batch.map((index) => this.#ids[index])) });
-    this.#fetched = new Map();
-    let offset = 0;
-    for (const index of batch) {
-      const start = output.indexOf(0x0a, offset) + 1;
-      this.#fetched.set(index, output.subarray(start, start + this.#sizes[index]));
-      offset = start + this.#sizes[index] + 1;
-    }
+    this.#fetched = new Map(splitBatch(output).map((blob, at) => [batch[at], blob]));
   }
 }
 
