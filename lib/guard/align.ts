@@ -28,8 +28,10 @@ function uniquePairs(earlier: string[], later: string[], from: number[], to: num
 /** The most pairs that are in order on both sides, by patience sorting. */
 function longestInOrder(pairs: [number, number][]): [number, number][] {
   const tails: number[] = [];
-  const previous = pairs.map(([source], index) => {
-    let [low, high] = [0, tails.length];
+  const previous = pairs.map(({ 0: source }, index) => {
+    let high = tails.length;
+    // Most pairs follow the last.
+    let low = high > 0 && pairs[tails[high - 1]][0] < source ? high : 0;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (pairs[tails[middle]][0] < source) low = middle + 1;
@@ -107,8 +109,9 @@ export function align(earlier: string[], later: string[]): Sources {
   const [from, to] = [sharedWith(earlier, new Set(later)), sharedWith(later, new Set(earlier))];
   const anchors = longestInOrder(uniquePairs(earlier, later, from, to));
   let [x, y] = [0, 0];
-  for (const [source, index] of [...anchors, [Infinity, Infinity]]) {
-    const [firstX, firstY] = [x, y];
+  for (const { 0: source, 1: index } of [...anchors, [Infinity, Infinity]]) {
+    const firstX = x;
+    const firstY = y;
     while (from[x] < source) x++;
     while (to[y] < index) y++;
     if (x > firstX && y > firstY) matchInOrder(earlier, later, from.slice(firstX, x), to.slice(firstY, y), sources);
@@ -133,8 +136,12 @@ export function sourcesOf(earlier: string[], later: string[], image: (item: stri
   const images = earlier.map((item) => image(item));
   const [known, isImage] = [new Set(earlier), new Set(images)];
   const keys = later.map((item) => (known.has(item) && !isImage.has(item) ? image(item) : item));
-  const last = alignFromEnd(images, keys);
-  return align(images, keys).map((first, index) => {
+  const firsts = align(images, keys);
+  // With each item matched, and no two that look alike only now, the other way round finds the same texts.
+  const isPlain = known.size === isImage.size && keys.every((key, index) => firsts[index] >= 0 || !isImage.has(key));
+  const last = isPlain ? firsts : alignFromEnd(images, keys);
+  return firsts.map((first, index) => {
+    if (first >= 0 && earlier[first] === later[index]) return first;
     const sources = [first, last[index]].filter((source) => source >= 0);
     const spared = sources.find((source) => earlier[source] === later[index]);
     if (spared !== undefined || sources.length === 0 || keys[index] !== later[index]) return spared ?? -1;

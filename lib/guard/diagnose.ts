@@ -14,10 +14,13 @@ function recoverWith(mishap: Mishap, before: Version, after: Version): Recovery 
   return unjoined ? rejoin(recovery, unjoined) : recovery;
 }
 
-function linesNotIn(other: Version, { lines }: Version): Bytes[] {
+/** Of the lines that match the pattern. */
+function linesNotIn(other: Version, { lines }: Version, pattern: RegExp): Bytes[] {
+  const matching = lines.filter((line) => pattern.test(line));
+  if (matching.length === 0) return [];
   const counts = new Map<Bytes, number>();
-  for (const line of other.lines) counts.set(line, (counts.get(line) ?? 0) + 1);
-  return lines.filter((line) => (counts.set(line, (counts.get(line) ?? 0) - 1).get(line) as number) < 0);
+  other.lines.forEach((line) => counts.set(line, (counts.get(line) ?? 0) + 1));
+  return matching.filter((line) => (counts.set(line, (counts.get(line) ?? 0) - 1).get(line) as number) < 0);
 }
 
 /** The legacy charset of the new lines, where it is not the earlier one. One real edit must not pass for that. */
@@ -38,8 +41,8 @@ function mayBeMisreadAsEastAsian(added: Bytes, { lines }: Version): boolean {
 }
 
 function recoverLines(before: Version, after: Version): Recovery {
-  const gone = linesNotIn(after, before).filter((line) => NOT_ASCII.test(line));
-  const added = linesNotIn(before, after).filter((line) => NOT_ASCII.test(line) || line.includes('?'));
+  const gone = linesNotIn(after, before, NOT_ASCII);
+  const added = linesNotIn(before, after, /[?\x1b\x80-\xff]/);
   const [was, allAdded] = [before.legacy ?? UTF_8, added.join('\n')];
   if (gone.length > 0 && added.length > 0) {
     const [now, isUtf8Now] = [otherCharsetOf(allAdded, before, after), isValidUtf8(allAdded)];

@@ -16,6 +16,9 @@ function nameOf(ending: string): string {
 
 /** The commonest first. A tie goes to the one that comes first. */
 function rankEndings(endings: string[]): string[] {
+  const kinds = new Set(endings);
+  kinds.delete('');
+  if (kinds.size < 2) return [...kinds];
   const counts = countBy(endings, (ending) => ending);
   counts.delete('');
   return [...counts].sort((a, b) => b[1] - a[1]).map(([ending]) => ending);
@@ -98,10 +101,10 @@ export class Endings {
 
   restoreEndings({ patches }: Recovery): Damage[] {
     const { endings } = this.#after;
-    const changed = [...endings.keys()].filter((index) => this.#isChanged(index));
-    if (changed.length === 0) return [];
+    if (!endings.some((_, index) => this.#isChanged(index))) return [];
     const left = new Map<number, NotUndone>();
-    for (const [index, now] of endings.entries()) {
+    for (let index = 0; index < endings.length; index++) {
+      const now = endings[index];
       const was = this.#endingFor(index);
       if (was === now || !this.#mayChange(index)) continue;
       const notUndone = whyUnsafe(index + 1, now, was, this.wishes, this.context);
@@ -112,10 +115,12 @@ export class Endings {
     const keepsCrs = endings.includes('\r\n');
     const isSwallowed = (index: number): boolean =>
       keepsCrs && patches.has(index) && endings[index] === '\n' && /[\x80-\xff]$/.test(this.#comparable[index]);
-    const first = changed.find((index) => !isSwallowed(index));
-    if (first === undefined) return [];
+    const first = endings.findIndex((_, index) => this.#isChanged(index) && !isSwallowed(index));
+    if (first < 0) return [];
     const [was, now] = [nameOf(this.#endingFor(first)), nameOf(endings[first])];
-    const notUndone = changed.every((index) => left.has(index)) ? left.get(first) : undefined;
+    const notUndone = endings.every((_, index) => left.has(index) || !this.#isChanged(index))
+      ? left.get(first)
+      : undefined;
     return [{ code: 'CHANGED_END_OF_LINE', ...this.#placeOf(first), was, now, notUndone }];
   }
 

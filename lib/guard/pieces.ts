@@ -40,7 +40,7 @@ function cutNewText(text: Bytes, mayBeUtf8: (offset: number, word: Bytes) => boo
 
 /** By the index of the line. New lines of plain ASCII are left out. */
 export function cutLines(before: Version, after: Version, { patches, losses, mishap }: Recovery): Map<number, Piece[]> {
-  const [known, mask] = [new Set(before.lines), utf8Mask(after)];
+  const [known, mask] = [lazy(() => new Set(before.lines)), utf8Mask(after)];
   const wroteUtf8 = mishap !== undefined && writerOf(mishap) === UTF_8;
   // A legacy word that is valid UTF-8 by chance comes through a misreading as it was.
   const legacyWords = lazy(
@@ -49,10 +49,11 @@ export function cutLines(before: Version, after: Version, { patches, losses, mis
   );
   const cut = new Map<number, Piece[]>();
   let nextStart = 0;
-  for (const [index, line] of after.lines.entries()) {
+  for (let index = 0; index < after.lines.length; index++) {
+    const line = after.lines[index];
     const lineStart = nextStart;
     nextStart += line.length + after.endings[index].length;
-    if (!patches.has(index) && !losses.has(index) && (!NOT_ASCII.test(line) || known.has(line))) continue;
+    if (!patches.has(index) && !losses.has(index) && (!NOT_ASCII.test(line) || known().has(line))) continue;
     const isAllUtf8 = (wroteUtf8 || line.includes(REPLACEMENT_BYTES)) && isValidUtf8(line);
     const isUtf8At = (offset: number): boolean =>
       isAllUtf8 || (mask ? mask[lineStart + offset] === 1 : !after.legacy || isWide(after));

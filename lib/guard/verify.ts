@@ -35,9 +35,13 @@ export function findOverreach(after: Bytes[], restored: Bytes[], { before, chars
   const garbled = lazy(() => charactersOf(imageOf([BOM, ...before].join('\n'), mishap)));
   // A look-alike is ASCII that stands for a character.
   const mayLookAlike = mishap.some(([, writes]) => writes !== UTF_8);
+  const oldLines = lazy(() => new Set(before));
   return after.findIndex((line, index) => {
+    // An earlier line that the mishap turns into this very one needs no closer look.
+    const own = restored[index];
+    if (own === line || (oldLines().has(own) && imageOf(own, mishap) === line)) return false;
     const lead = /^[ \t]/.test(line) ? /^[ \t]*/ : BOM;
-    const [now, result] = [line, restored[index]].map((one) => one.replace(lead, ''));
+    const [now, result] = [line, own].map((one) => one.replace(lead, ''));
     if (now === result) return false;
     if (/\x1b\$/.test(result)) return !charsets.some((one) => read(result, one) === read(now, UTF_8));
     const keepsAscii =

@@ -14,6 +14,7 @@ export const REPLACEMENT_BYTES: Bytes = '\xef\xbf\xbd';
 export const NOT_ASCII = /[\x1b\x80-\xff]/;
 /** CR CR LF is one spoilt ending. The look-behind keeps a long run of CRs linear. */
 const ENDING = /((?<!\r)\r*\n|\r)/;
+const NOT_ONLY_CRLF = /\r(?!\n)|(?<!\r)\n/;
 
 export function toBuffer(bytes: Bytes): Buffer {
   return Buffer.from(bytes, 'latin1');
@@ -62,6 +63,15 @@ function narrowed(decoded: DecodedFile): Bytes {
 }
 
 export function splitLines(bytes: Bytes): { lines: Bytes[]; endings: string[] } {
+  // Most files have one ending, and a plain search is much quicker.
+  const only = !bytes.includes('\r') ? '\n' : NOT_ONLY_CRLF.test(bytes) ? undefined : '\r\n';
+  if (only) {
+    const lines = bytes.split(only);
+    const endings = new Array<string>(lines.length - 1).fill(only);
+    if (lines.at(-1) === '') lines.pop();
+    else endings.push('');
+    return { lines, endings };
+  }
   const pieces = bytes.split(ENDING);
   if (pieces.at(-1) === '') pieces.pop();
   else pieces.push('');
