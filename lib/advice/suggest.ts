@@ -18,7 +18,7 @@ import { isAbout, spellKeys, type Keys } from './keys';
 import { planSections, type Plan, type Section } from './plan';
 import { describeFiles, describeHabit, spellSections } from './print-sections';
 import { endOf, type Member } from './reach';
-import { Survey, sectionWith, type Source, type Surveyed, type Trace } from './survey';
+import { Survey, createKeeper, sectionWith, type Source, type Surveyed, type Trace } from './survey';
 import { findTarget, inOwnEnding } from './target';
 
 export interface Suggestion extends Advice {
@@ -49,13 +49,13 @@ function gather(resolver: SettingsResolver, items: Item[], folder: string): { so
   const nameOf = (file: string): string | undefined => pathBelow(folder, resolver.project.paths.of(file));
   const filter = new FileFilter(resolver, createExclusion(resolver));
   const { files, wanted, skipped } = selectFiles([folder], { filter });
-  const sources = new Map<string, Source>();
+  const [sources, keeper] = [new Map<string, Source>(), createKeeper()];
   for (const [index, item] of [
     ...files.map((file) => ({ path: file, isWanted: wanted.has(file) })),
     ...items,
   ].entries()) {
     const name = nameOf(item.path);
-    if (name !== undefined) sources.set(name, { ...item, name, isAskedAbout: index >= files.length });
+    if (name !== undefined) sources.set(name, { ...item, name, keep: keeper(), isAskedAbout: index >= files.length });
   }
   return {
     sources: [...sources.values()].sort((a, b) => compareCodePoints(a.name, b.name)),

@@ -1,4 +1,5 @@
 // What a project's files do, and what they would be told under other keys.
+import { isUtf8 } from 'node:buffer';
 import { messageOf } from '../base/errors';
 import { memoise } from '../base/lazy';
 import { deciderFor, type Decision } from '../fix/plan';
@@ -39,6 +40,24 @@ export interface Surveyed extends Source, Member {
 
 export function sectionWith(keys: Keys): string {
   return ['[*]', ...spellKeys(keys)].join('\n');
+}
+
+/** Each kept file also holds the readings of its guess. */
+const KEPT = { bytes: 32 * 2 ** 20, forEachFile: 8192 };
+
+/** Makes each source's `keep`. A file is opened for every question, and guessing its charset takes longer than the rest. */
+export function createKeeper(): () => Item['keep'] {
+  let room = KEPT.bytes;
+  return () => {
+    let kept: Buffer | undefined;
+    return (bytes) => {
+      if (kept) return kept.equals(bytes) ? kept : bytes;
+      const size = bytes.length + KEPT.forEachFile;
+      if (size > room || isUtf8(bytes)) return bytes;
+      room -= size;
+      return (kept = Buffer.from(bytes));
+    };
+  };
 }
 
 export class Survey implements Judge {
@@ -126,9 +145,9 @@ export class Survey implements Judge {
 
   /** `undefined` for a file that is skipped or cannot be read. */
   #ask<T>(source: Source, text: string, question: (processed: ProcessedFile) => T): T | undefined {
-    const { path, isWanted, content, isAskedAbout } = source;
+    const { path, isWanted, content, keep, isAskedAbout } = source;
     try {
-      const processed = processFile(this.#resolverWith(text), { path, isWanted, content });
+      const processed = processFile(this.#resolverWith(text), { path, isWanted, content, keep });
       return 'reason' in processed ? undefined : question(processed);
     } catch (error) {
       if (isAskedAbout) this.errors.set(path, messageOf(error));

@@ -14,6 +14,8 @@ export interface Item {
   isWanted: boolean;
   /** Stands in for the file, which is then never written. */
   content?: Buffer | string;
+  /** Gives a lasting copy of the bytes that were read, or those bytes. What is known of a copy is not worked out again. */
+  keep?: (bytes: Buffer) => Buffer;
   change?: Change;
   /** Whether a coding agent's hook fixes it: then with no unsafe fix, and with no conversion undone that may be wanted. */
   isForAgent?: boolean;

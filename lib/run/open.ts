@@ -19,9 +19,11 @@ import { releaseScans } from '../text/scan';
 import type { Item } from './list';
 
 /** `undefined` for a large file whose start is binary. */
-function read({ path, content, change }: Item, settings: Settings): Buffer | string | undefined {
-  if (content === undefined) return change?.staged ? change.staged.read(settings) : readFile(path, settings);
-  return typeof content === 'string' || admits(path, content.length, content, settings) ? content : undefined;
+function read({ path, content, change, keep }: Item, settings: Settings): Buffer | string | undefined {
+  if (content !== undefined)
+    return typeof content === 'string' || admits(path, content.length, content, settings) ? content : undefined;
+  const bytes = change?.staged ? change.staged.read(settings) : readFile(path, settings);
+  return bytes && keep ? keep(bytes) : bytes;
 }
 
 /** A fix goes by what git knows of the real file, whatever the options. */

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
+import { createKeeper } from '../../lib/advice/survey';
 import {
   BOM,
   FINAL,
@@ -402,4 +403,15 @@ describe('--write', () => {
     expect(run('--suggest --write')).toMatchObject({ status: 2, stderr: expect.stringContaining('read-only') });
     expect(read('.editorconfig')).toBe(SPACES);
   });
+});
+
+test('keeps a lasting copy of a legacy file, for as long as the file is the same', () => {
+  const keeper = createKeeper();
+  const [keep, bytes] = [keeper()!, raw('caf\xe9')];
+  const kept = keep(bytes);
+  bytes.fill(0xe8);
+  expect(kept).toEqual(raw('caf\xe9'));
+  expect(keep(raw('caf\xe9'))).toBe(kept);
+  expect(keep(bytes)).toBe(bytes);
+  for (const other of [Buffer.from('café'), Buffer.alloc(2 ** 25, 0xe9)]) expect(keeper()!(other) === other).toBe(true);
 });
