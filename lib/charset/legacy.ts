@@ -101,7 +101,13 @@ function quickDecoder(decode: Charset['decode']): QuickDecoder {
     },
     soundLength(bytes) {
       let offset = isAscii(bytes) ? bytes.length : 0;
-      for (let found; offset < bytes.length && (found = characterAt(bytes, offset)) >= 0;) offset += found >> 16;
+      while (offset < bytes.length) {
+        // With a fixed step, the processor need not wait for one character to find the next.
+        while (offset + 1 < bytes.length && known[(bytes[offset] << 8) | bytes[offset + 1]] >> 16 === 2) offset += 2;
+        const found = offset < bytes.length ? characterAt(bytes, offset) : -1;
+        if (found < 0) break;
+        offset += found >> 16;
+      }
       return offset;
     },
   };

@@ -46,8 +46,9 @@ export function hasLittleDamage(charset: Charset, file: Surveyed): boolean {
     for (end = Math.max(end, blockEnd); end < file.bytes.length && file.bytes[end - 1] >= 0x30;) end++;
     const text = charset.decode(file.bytes.subarray(start, end)).replace(CUT_OF_FOUR, REPLACEMENT);
     for (let index = 0; index < text.length; index++) {
-      if (text[index] === REPLACEMENT) damaged++;
-      else if (text.charCodeAt(index) > 0x7f) sound++;
+      const unit = text.charCodeAt(index);
+      if (unit === 0xfffd) damaged++;
+      else if (unit > 0x7f) sound++;
     }
   }
   return isFew(damaged, sound);
