@@ -88,18 +88,21 @@ function nextWanted(bytes: Buffer, start: number, end: number, isUnwanted: Uint8
   return offset;
 }
 
+const isAsciiByte = new Uint8Array(0x100).fill(1, 0, 0x80);
+/** Used again for each sample, as making it takes longer than sampling a line. */
+const isSeen = new Uint8Array(0x100);
+
 function findWords(file: Surveyed): Map<string, Span> {
   const { bytes } = file;
   const words = new Map<string, Span>();
-  const isAscii = new Uint8Array(0x100).fill(1, 0, 0x80);
-  const isSeen = isAscii.slice();
+  isSeen.set(isAsciiByte);
   let size = 0;
   let visits = 0;
   let blocks = 0;
   let offset = 0;
   for (const [blockStart, blockEnd] of blocksWithHighBytes(file)) {
     for (offset = Math.max(offset, blockStart); offset < blockEnd; offset++) {
-      offset = nextWanted(bytes, offset, blockEnd, size >= AMPLE_BYTES || visits >= AMPLE_WORDS ? isSeen : isAscii);
+      offset = nextWanted(bytes, offset, blockEnd, size >= AMPLE_BYTES || visits >= AMPLE_WORDS ? isSeen : isAsciiByte);
       if (offset === blockEnd) break;
       isSeen[bytes[offset]] = 1;
       visits++;

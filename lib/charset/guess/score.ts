@@ -1,5 +1,5 @@
 // How likely a text is. Every score is the natural logarithm of a chance, so scores add up and higher is likelier.
-import { memoise } from '../../base/lazy';
+import { memoise, onceFor } from '../../base/lazy';
 import { EAST_ASIAN, LANGUAGE_HANDICAPS, LATIN, OTHER_ALPHABETS, type LanguageCode } from './candidates';
 import { GAP, LETTER, charactersOf, type Character } from './characters';
 import { PairTable } from './language';
@@ -184,11 +184,12 @@ const supportOfWord = cachedIfShort((word): Float64Array => {
  * How much likelier the plain words beside the sampled ones are in a language than in English: `è` among Italian words
  * is not a Czech `č`.
  */
-export function supportOfNeighbours({ lines }: Sample): Support {
+export const supportOfNeighbours = onceFor(({ lines }: Sample): Support => {
   const words = [...new Set(lines.toString('latin1').match(PLAIN_WORD))].slice(0, MOST_WORDS).map(supportOfWord);
-  const totals = new Map(LATIN.map((code, at) => [code, words.reduce((total, scores) => total + scores[at], 0)]));
-  return (code) => totals.get(code) ?? 0;
-}
+  const totals = LATIN.map(() => 0);
+  for (const scores of words) for (let at = 0; at < totals.length; at++) totals[at] += scores[at];
+  return (code) => totals[LATIN.indexOf(code)] ?? 0;
+});
 
 // People write out the accented letters of their language, as test data or in a pattern. Such a list is no word in any
 // language, so the model would rather read it as another script.

@@ -88,12 +88,23 @@ function leadOfUtf8(bytes: Buffer, rivals: Charset[]): number {
   return scoreIn(UTF_8) - Math.max(...rivals.map(scoreIn));
 }
 
+/** Those beyond ASCII. A set of characters would make a string for each. */
+function codePointsOf(text: string): Set<number> {
+  const codes = new Set<number>();
+  for (let index = 0; index < text.length; index++) {
+    const code = text.codePointAt(index) as number;
+    if (code > 0xffff) index++;
+    if (code >= 0x80) codes.add(code);
+  }
+  return codes;
+}
+
 /** Whether a stretch, read as legacy text, has only characters that the rest of the file has too. */
 function familiarity(bytes: Buffer, stretches: Stretch[], legacy: Charset): (stretch: Stretch) => boolean {
-  const used = lazy(() => new Set(legacy.decode(joined(bytes, gapsBetween(stretches, bytes.length)))));
+  const used = lazy(() => codePointsOf(legacy.decode(joined(bytes, gapsBetween(stretches, bytes.length)))));
   return ({ start, end }) =>
     !ACCENTED_WORD.test(`${bytes.toString('utf8', start, end)} `) &&
-    [...legacy.decode(bytes.subarray(start, end))].every((character) => character < '\x80' || used().has(character));
+    [...codePointsOf(legacy.decode(bytes.subarray(start, end)))].every((code) => used().has(code));
 }
 
 /** Those of the valid stretches that are UTF-8, and not in one of the legacy charsets. */

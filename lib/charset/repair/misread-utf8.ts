@@ -96,30 +96,29 @@ const codePages = lazy(() => {
 });
 
 /** Each byte from 80 on, alone and before each that can follow it, with a line ending after each of those. */
-function allCodes(): { codes: number[]; bytes: Buffer } {
-  const codes: number[] = [];
-  const bytes: number[] = [];
+function allCodes(): { codes: Uint16Array; bytes: Buffer } {
+  const [codes, bytes] = [new Uint16Array(0x8000), Buffer.alloc(3 * 0x8000, LF)];
+  let [count, length] = [0, 0];
   for (let first = 0x80; first <= 0xfe; first++) {
-    codes.push(first);
-    bytes.push(first, LF);
-    for (let second = 0x40; second <= 0xfe; second++) {
-      codes.push((first << 8) | second);
-      bytes.push(first, second, LF);
+    codes[count++] = bytes[length] = first;
+    length += 2;
+    for (let second = 0x40; second <= 0xfe; second++, length += 3) {
+      codes[count++] = (first << 8) | second;
+      bytes[length] = first;
+      bytes[length + 1] = second;
     }
   }
-  return { codes, bytes: Buffer.from(bytes) };
+  return { codes, bytes: bytes.subarray(0, length) };
 }
 
 const multiBytePages = lazy(() => {
   const all = allCodes();
   return Object.entries(MULTI_BYTE).map(([name, cost]): Misreading => {
     const codes = new Uint16Array(0x10000);
-    (findCharset(name) as Charset)
-      .decode(all.bytes)
-      .split('\n')
-      .forEach((text, index) => {
-        if (text.length === 1 && text !== REPLACEMENT) codes[text.charCodeAt(0)] ||= all.codes[index];
-      });
+    const text = (findCharset(name) as Charset).decode(all.bytes);
+    for (let [start, index] = [0, 0], end; (end = text.indexOf('\n', start)) >= 0; start = end + 1, index++)
+      if (end === start + 1) codes[text.charCodeAt(start)] ||= all.codes[index];
+    codes[REPLACEMENT.charCodeAt(0)] = 0;
     return { name, cost, isMultiByte: true, codes };
   });
 });
