@@ -102,7 +102,7 @@ export function plannerFor(checked: CheckedFile): (finding: Finding) => Plan {
     );
   });
   return (finding) => {
-    if (!/^INDENTATION|GUESS$/.test(finding.code)) return planFix(file, finding);
+    if (!finding.code.startsWith('INDENTATION') && finding.code !== 'NEWLINE_GUESS') return planFix(file, finding);
     // Trimming a blank line mends its indentation too.
     const trim = blankLines().get(finding.line);
     if (trim || finding.code === 'NEWLINE_GUESS') return planFix(file, trim ?? finding);

@@ -55,8 +55,9 @@ export function planReindenting({ file, scope }: CheckedFile): Fix<Reindenting> 
   const isOff = (line: number, code: Code): boolean =>
     !settings.wantedCodes.has(code) || isDisabled?.(line, code) === true;
   const isFrozen = (line: number): boolean => {
-    const hasTab = text.slice(text.start(line), text.indentEnd(line)).includes('\t');
     if (file.isIgnored(line)) return true;
+    if (!isDisabled && settings.wantedCodes.has(usesTabs ? 'INDENTATION_TABS' : 'INDENTATION_SPACES')) return false;
+    const hasTab = text.slice(text.start(line), text.indentEnd(line)).includes('\t');
     if (usesTabs || hasTab) return isOff(line, usesTabs ? 'INDENTATION_TABS' : 'INDENTATION_SPACES');
     return isDisabled?.(line, 'INDENTATION_SPACES_AMOUNT') === true;
   };

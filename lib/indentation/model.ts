@@ -46,10 +46,16 @@ function setColumns({ text, tabWidth }: Signs, rows: Row[]): void {
 
 /** A depth that is not usual must be seen twice. Ties go to the size that is asked for, and then to the narrower. */
 function commonest(counts: Map<number, number>, size: number): number | undefined {
-  const scoreOf = ([depth, count]: number[]): number =>
-    count + Number(USUAL_WIDTHS.includes(depth)) / 2 + Number(depth === size) / 4 - depth / 1000;
-  const depths = [...counts].filter(([depth, count]) => count > 1 || USUAL_WIDTHS.includes(depth));
-  return depths.sort((a, b) => scoreOf(b) - scoreOf(a)).at(0)?.[0];
+  let best: number | undefined;
+  let bestScore = -Infinity;
+  counts.forEach((count, depth) => {
+    const isUsual = USUAL_WIDTHS.includes(depth);
+    const score = 1000 * count + (isUsual ? 500 : 0) + (depth === size ? 250 : 0) - depth;
+    if ((count === 1 && !isUsual) || score <= bestScore) return;
+    best = depth;
+    bestScore = score;
+  });
+  return best;
 }
 
 /** How far the file mostly sets in a block, and the rest of a statement. */
@@ -59,7 +65,9 @@ function usualDepths(
   size: number,
   usesTabs: boolean,
 ): Record<'block' | 'rest', number | undefined> {
-  const [blocks, lists, rests] = [1, 2, 3].map(() => new Map<number, number>());
+  const blocks = new Map<number, number>();
+  const lists = new Map<number, number>();
+  const rests = new Map<number, number>();
   for (const above of code) {
     const row = above.next;
     // After a header of several lines, the block counts from the first.
@@ -84,23 +92,50 @@ function usualDepths(
   return { block: commonest(blocks, size) ?? commonest(lists, size), rest: commonest(rests, size) };
 }
 
-/** `size` is the step to assume where no block shows one, and in a range of lines, which is too short to tell. */
-export function readIndentation(text: Text, syntax: Syntax, style: Style, range?: LineRange): Indentation {
-  const signs = new Signs(text, dialectOf(syntax.type));
-  const rows = readRows(signs, syntax, range ?? { first: 1, last: Math.min(text.lineCount, MOST_LINES) });
-  const code = rows.filter(({ role }) => role === 'code');
-  let [tabbed, spaced, hasSpaces] = [0, 0, false];
+function spellingOf(text: Text, code: Row[]): Record<'usesTabs' | 'isMixed', boolean> {
+  let tabbed = 0;
+  let spaced = 0;
+  let hasSpaces = false;
   for (const row of code) {
     const spaces = row.start - text.start(row.line) - row.tabs;
     if (spaces > 0) hasSpaces = true;
     if (row.tabs > 0) tabbed++;
     else if (spaces > 0 && !row.continues) spaced++;
   }
-  const usesTabs = tabbed > spaced;
+  return { usesTabs: tabbed > spaced, isMixed: tabbed > 0 && hasSpaces };
+}
+
+const isInDoubt = (row: Row): boolean => row.isInDoubt;
+/** Only such a row can lower the oddity, and only by 1. */
+const mayStandInBracket = ({ continues, inner }: Row): boolean => continues && inner?.hangs === false;
+const countInBrackets = (code: Row[]): number => code.filter(mayStandInBracket).length;
+
+/** Gives the oddity of the rows' places. It stops as soon as that cannot come down to `most`. */
+function placeAll(signs: Signs, code: Row[], margin: Row, most: number): number {
+  let above = margin;
+  let oddity = 0;
+  let mayLower = most === Infinity ? 0 : countInBrackets(code);
+  for (const row of code) {
+    row.oddity = 0;
+    row.isInDoubt = false;
+    above = placeCode(signs, row, above);
+    oddity += row.oddity + Number(row.isStray);
+    if (mayStandInBracket(row)) mayLower--;
+    if (oddity - mayLower > most) return Infinity;
+  }
+  return oddity;
+}
+
+/** `size` is the step to assume where no block shows one, and in a range of lines, which is too short to tell. */
+export function readIndentation(text: Text, syntax: Syntax, style: Style, range?: LineRange): Indentation {
+  const signs = new Signs(text, dialectOf(syntax.type));
+  const rows = readRows(signs, syntax, range ?? { first: 1, last: Math.min(text.lineCount, MOST_LINES) });
+  const code = rows.filter(({ role }) => role === 'code');
+  const { usesTabs, isMixed } = spellingOf(text, code);
   const isStepATab = style.size === undefined || (usesTabs && (!range || style.size === style.tabWidth));
   const margin = new Row(0, 0, 0);
 
-  const read = (tabWidth: number): Indentation & { oddity: number } => {
+  const read = (tabWidth: number, most = Infinity): Indentation & { oddity: number } => {
     signs.tabWidth = tabWidth;
     setColumns(signs, rows);
     const size = isStepATab ? tabWidth : (style.size as number);
@@ -109,24 +144,18 @@ export function readIndentation(text: Text, syntax: Syntax, style: Style, range?
     const isNarrower = !usesTabs && (rest === 2 || rest === 4) && rest % size !== 0 && !signs.dialect.isC;
     signs.step = margin.step = range ? size : (block ?? (isNarrower ? rest : size));
     signs.hangSteps = rest === 2 * signs.step ? 2 : 1;
-    let [above, oddity, doubt]: [Row, number, number?] = [margin, 0];
-    for (const row of code) {
-      row.oddity = 0;
-      row.isInDoubt = false;
-      above = placeCode(signs, row, above);
-      oddity += row.oddity + Number(row.isStray);
-      if (row.isInDoubt) doubt ??= row.line;
-    }
-    return { rows, step: block, usesTabs, tabWidth, doubt, oddity };
+    const oddity = placeAll(signs, code, margin, most);
+    return { rows, step: block, usesTabs, tabWidth, doubt: code.find(isInDoubt)?.line, oddity };
   };
 
   let best = read(style.tabWidth);
   let last = best;
-  for (const width of tabbed > 0 && hasSpaces ? USUAL_WIDTHS : []) {
-    if (width === style.tabWidth) continue;
-    last = read(width);
+  for (const width of isMixed ? USUAL_WIDTHS : []) {
     // Half of all strays would be at a level if a tab had 2 columns.
-    if (last.oddity + (width === 2 ? 2 : 1) <= best.oddity) best = last;
+    const lead = width === 2 ? 2 : 1;
+    if (width === style.tabWidth || best.oddity - lead < -countInBrackets(code)) continue;
+    last = read(width, best.oddity);
+    if (last.oddity + lead <= best.oddity) best = last;
   }
   // The rows hold the places of the last reading.
   if (last !== best) read(best.tabWidth);

@@ -10,8 +10,8 @@ export interface LineRange {
 
 /** In lines. It bounds the memory that a question takes. */
 const FURTHEST = 50_000;
-const ENDS_STATEMENT = Buffer.from(';{}:');
-const MAY_START_COMMENT = Buffer.from('/#-;');
+const ENDS_STATEMENT = [...Buffer.from(';{}:')];
+const MAY_START_COMMENT = [...Buffer.from('/#-;')];
 const [HASH, COMMA, BACKSLASH] = Buffer.from('#,\\');
 
 /** From the start of the statement that a line hangs from, up to the next line that is no deeper. */
@@ -32,7 +32,8 @@ export function statementAround(text: Text, syntax: Syntax, line: number, step: 
 
   const own = syntax.kindAtStart(line) ? syntax.extentAround(line).firstLine : line;
   const ownColumn = columnOf(own, Infinity);
-  let [first, column] = [own, ownColumn];
+  let first = own;
+  let column = ownColumn;
   // After a comma, it takes the bracket around to tell an item of a list from the rest of a statement.
   let levels = own > 1 && endOf(own - 1) === COMMA ? 2 : 1;
   while (column > 0 && first > 1 && (own - first < FURTHEST || syntax.kindAtStart(first))) {

@@ -14,7 +14,7 @@ const MARKS = new Uint8Array(256);
 for (const [index, units] of [OPENERS, CLOSERS, Buffer.from('"\'`'), Buffer.from('\\/#-;%')].entries()) {
   for (const unit of units) MARKS[unit] = index + 1;
 }
-const [BEFORE_SIGN, AFTER_TAG_OPENER] = [Buffer.from('=-%'), Buffer.from('?!')];
+const [BEFORE_SIGN, AFTER_TAG_OPENER] = [[...Buffer.from('=-%')], [...Buffer.from('?!')]];
 /** So many brackets that never close may lie above the one that a brace closes. */
 const MOST_UNCLOSED = 3;
 /** In lines: how far a passage is followed past the end of the range. */
@@ -121,7 +121,8 @@ class Scanner {
 
   #close(row: Row, offset: number): void {
     const text = this.#text;
-    const [before, code] = [text.codeAt(offset - 1), text.codeAt(offset)];
+    const before = text.codeAt(offset - 1);
+    const code = text.codeAt(offset);
     if (code !== GREATER) this.#dropAngles();
     else if (
       BEFORE_SIGN.includes(before) ||
@@ -153,7 +154,9 @@ function scanRows(signs: Signs, syntax: Syntax, { first, last }: LineRange): Row
   owner.role = 'aside';
   const passageAt = (line: number): Passage | undefined => {
     const kind = line <= text.lineCount ? syntax.kindAtStart(line) : undefined;
-    return kind && Object.assign(syntax.extentAround(line), { kind, opener: owner, rows: [] });
+    if (!kind) return undefined;
+    const { firstLine, index, lastLine, endIndex } = syntax.extentAround(line);
+    return { firstLine, index, lastLine, endIndex, kind, opener: owner, rows: [] };
   };
   let passage = passageAt(first);
   for (let line = first; line <= last || (passage && line < last + LONGEST_PASSAGE); line++) {

@@ -68,6 +68,8 @@ class Speller {
   /** For each line, its new levels, and the columns after them. */
   readonly #levels: Int32Array;
   readonly #pads: Int32Array;
+  /** By their length, as thousands of lines share a few. */
+  readonly #spaces: string[] = [];
 
   constructor(text: Text, dialect: Dialect, model: Indentation, target: Required<Target>, limits: Limits) {
     this.#text = text;
@@ -96,7 +98,9 @@ class Speller {
     const { style, size, tabWidth } = this.#target;
     const column = Math.max(levels * size + pad, 0);
     const tabs = style === 'spaces' ? 0 : Math.floor(Math.min(Math.max(levels, 0) * size, column) / tabWidth);
-    return '\t'.repeat(tabs) + ' '.repeat(column - tabs * tabWidth);
+    return tabs === 0
+      ? (this.#spaces[column] ??= ' '.repeat(column))
+      : '\t'.repeat(tabs) + ' '.repeat(column - tabs * tabWidth);
   }
 
   #locate(row: Row): void {

@@ -35,7 +35,7 @@ export class Row {
   /** Where its text starts, and after how many tabs. */
   readonly start: number;
   readonly tabs: number;
-  column = 0;
+  column: number;
   /** An aside is a comment, a directive, a label or only whitespace: it has no say in where the next row stands. */
   role: 'code' | 'aside' | 'inside' = 'code';
   /** What it starts inside. */
@@ -57,31 +57,35 @@ export class Row {
   isAlternative = false;
   /** The first row of the statement that it ends in. */
   head: Row = this;
+  /** What `Signs.opensBlock` found, which is asked again and again. */
+  opensBlock: boolean | undefined;
   /** The next row of code. */
   next: Row | undefined;
 
   /** Its place is so many steps, and so many columns more, to the right of its anchor. The margin is a row too. */
   anchor: Row = this;
-  steps = 0;
-  pad = 0;
+  steps: number;
+  pad: number;
   /** The columns of a step in its block. */
-  step = 0;
+  step: number;
   /** Whether it, or an anchor of it, stands between the levels on purpose. */
   isAligned = false;
   /** Whether it carries a statement on in a column that lines up with nothing. */
   isFree = false;
   /** Whether it misses its place, and the column that it would have there. */
   isStray = false;
-  nominal = 0;
+  nominal: number;
   /** Whether it could as well belong to another level. */
   isInDoubt = false;
   /** How much its place, besides straying, speaks against the width that a tab was taken to have. */
-  oddity = 0;
+  oddity: number;
 
   constructor(line: number, start: number, tabs: number) {
     this.line = line;
     this.start = this.end = start;
     this.tabs = tabs;
+    // A field that starts as a whole number makes V8 reshape every row, and compile all anew, at the first fraction.
+    this.column = this.steps = this.pad = this.step = this.nominal = this.oddity = 0;
   }
 
   findNext(isSought: (row: Row) => boolean): Row | undefined {

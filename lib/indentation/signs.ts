@@ -42,6 +42,7 @@ const tableOf = (pattern: RegExp): boolean[] =>
 const [MAY_END_OPERATOR, MAY_START_OPERATOR, IN_WORD] = [/[-+*/%&|^?:<>=.dr]/, /[-+*/%&|^<>=!?:,.~aotei]/, /\w/].map(
   tableOf,
 );
+const MAY_FINISH = tableOf(/[}>die]/);
 
 export function isWordCharacter(code: number): boolean {
   return IN_WORD[code] ?? true;
@@ -74,7 +75,8 @@ export class Signs {
   }
 
   isFinished(row: Row): boolean {
-    return FINISHED.test(this.ending(row));
+    const last = row.end > row.start ? this.text.codeAt(row.end - 1) : 0;
+    return last === SEMICOLON || last === COMMA || (MAY_FINISH[last] === true && FINISHED.test(this.ending(row)));
   }
 
   isBeforeBody(row: Row): boolean {
@@ -143,12 +145,17 @@ export class Signs {
 
   /** Whether a row ends in a way that makes the next one deeper. */
   opensBlock(row: Row): boolean {
+    return (row.opensBlock ??= this.#endsInOpening(row));
+  }
+
+  #endsInOpening(row: Row): boolean {
     if (row.after?.row === row && row.after.hangs) return true;
     const { layout } = this.dialect;
     if (layout === 'yaml') return YAML_OPENING.test(this.ending(row));
     if (layout) return this.text.codeAt(row.end - 1) === COLON && !row.after;
     if (this.endsStatement(row) || this.isFinished(row)) return false;
-    const [code, ending] = [this.code(row.head), this.ending(row)];
+    const code = this.code(row.head);
+    const ending = this.ending(row);
     return OPENING_WORD.test(code) || OPENING_END.test(ending) || (/[>}]$/.test(ending) && OPENING_TAG.test(code));
   }
 

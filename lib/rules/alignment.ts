@@ -7,7 +7,7 @@ import type { Text } from '../text/text';
 import type { SourceFile } from './source-file';
 
 const [STAR, SLASH, HASH] = Buffer.from('*/#');
-const ENDS_MID_STATEMENT = Buffer.from(',&|+');
+const ENDS_MID_STATEMENT = [...Buffer.from(',&|+')];
 const OPENS = 1;
 const NESTING = new Uint8Array(256);
 for (const [index, code] of Buffer.from('([{)]}#').entries()) NESTING[code] = index < 3 ? OPENS : 2;
@@ -29,6 +29,7 @@ export class Alignment {
   /** The rows of the statement that was last read, from the one that was last asked about. */
   #rows: Row[] = [];
   #index = 0;
+  #lastRead = 0;
 
   constructor(file: SourceFile) {
     const { indentation, spaces, sources, tabColumns } = file.settings;
@@ -74,7 +75,8 @@ export class Alignment {
     const text = this.#text;
     const above = line - 1;
     if (above === 0 || !ENDS_MID_STATEMENT.includes(text.codeAt(text.end(above) - 1))) return false;
-    const [start, end] = [text.indentEnd(above), text.end(above)];
+    const start = text.indentEnd(above);
+    const end = text.end(above);
     const moreTabs = text.runLength(text.start(line), TAB) - text.runLength(text.start(above), TAB);
     const inside = text.start(above) + offset - text.start(line) + moreTabs * (this.#file.settings.tabColumns - 1);
     const isBeside = inside === start && moreTabs === 0 && this.#lastAligned === above;
@@ -99,13 +101,14 @@ export class Alignment {
   }
 
   #rowOf(line: number): Row {
-    if ((this.#rows.at(-1)?.line ?? 0) < line) {
+    if (this.#lastRead < line) {
       const { text, assumedSyntax, settings } = this.#file;
       const tabWidth = settings.tabColumns;
       const size = (this.#usesTabs ? this.#partOfTab : settings.spaces) || tabWidth;
       const range = statementAround(text, assumedSyntax, line, size, tabWidth);
       this.#rows = readIndentation(text, assumedSyntax, { tabWidth, size }, range).rows;
       this.#index = 0;
+      this.#lastRead = this.#rows.at(-1)?.line ?? 0;
     }
     while (this.#rows[this.#index].line < line) this.#index++;
     return this.#rows[this.#index];
