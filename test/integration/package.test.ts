@@ -84,7 +84,7 @@ describe('with the tarball', () => {
   test('a strict program for 1.1.0 compiles, with no @types/node', () => {
     const program = read(path.join(__dirname, 'program-1.1.0.txt'));
     write({ 'old.cts': program, 'old.mts': program });
-    succeed(`${tsc} --noEmit old.cts old.mts`);
+    expect(succeed(`${tsc} --noEmit old.cts old.mts`)).toBe('');
   });
 
   test('the class and its functions are named exports, and a payload narrows by its code', () => {
