@@ -335,6 +335,13 @@ describe('lost characters', () => {
       found: [ONE],
       why: /more than one/,
     },
+    'a word that is partly lost is not half undone': {
+      before: 'a = ניקוי הרשומה;\nmail = דוא״ל…\nint a;\n',
+      after: 'a = ??\u6A13?? ?\u6DDA\u6F0F???;\nmail = ???\u69B4???edit();\nint a;\n',
+      restored: 'a = ניקוי הרשומה;\nmail = ???\u69B4???edit();\nint a;\n',
+      found: [ONE, TWO],
+      why: /more than one/,
+    },
     'a CR that was swallowed': {
       before: '// 中文字\r\nint a;\r\n',
       after: '// 涓\uE15F枃瀛?\nint b;\r\n',
