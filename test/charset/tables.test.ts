@@ -44,6 +44,8 @@ describe('TextDecoder', () => {
     'windows-1255': 'ca',
     // Node reads it as koi8-u, which lacks the Belarusian letter.
     'koi8-ru': 'ae be',
+    // Browsers and Node 24 read it as koi8-ru. glibc and Node 20 have box signs here, as we do.
+    'koi8-u': 'ae be',
   };
   const decoderOf = (name) => {
     try {
